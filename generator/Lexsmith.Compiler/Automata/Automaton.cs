@@ -1,0 +1,47 @@
+namespace Lexsmith.Compiler.Automata;
+
+/// <summary>
+/// The minimal DFA of a whole grammar, over classes of code points, with one entry state for each job.
+/// State 0 is dead, and every state that cannot reach an accept is state 0.
+/// </summary>
+/// <param name="ClassRanges">
+/// Sorted from code point 0; each runs up to the next. With <c>linestart</c> in the grammar, <c>[\r\n]</c> and <c>[ \t]</c> are unions of classes,
+/// and so is each <c>closebefore</c> set.
+/// </param>
+/// <param name="ClassCount">The number of classes.</param>
+/// <param name="Transitions">For each state, the next state by class.</param>
+/// <param name="Accepts">
+/// For each state, what the text read so far is (see <see cref="Accept"/>): one value, or, where that depends on the next code point,
+/// a value for each class and a last one for the end of input.
+/// </param>
+/// <param name="ModeStarts">For each mode, the entry of its offers by <see cref="Grammars.LinePlace"/>. <c>until</c> rules take no part in them.</param>
+/// <param name="RuleStates">For each rule, its own entries.</param>
+internal sealed record Automaton(
+    IReadOnlyList<(int First, int Class)> ClassRanges,
+    int ClassCount,
+    IReadOnlyList<int[]> Transitions,
+    IReadOnlyList<int[]> Accepts,
+    IReadOnlyList<int[]> ModeStarts,
+    IReadOnlyList<RuleStates> RuleStates);
+
+/// <summary>A rule's own entries into the <see cref="Automaton"/>; 0 where it needs none. Each is run for its longest accept.</summary>
+/// <param name="Body">
+/// For a quote, line comment or block comment: from after the opener. It accepts <see cref="Accept.Matched"/> at the close and
+/// <see cref="Accept.Unterminated"/> everywhere before it, the empty text included; a line comment is matched everywhere.
+/// For <c>until</c>: any text and then the literal, matched at the literal's first occurrence only.
+/// </param>
+/// <param name="Opener">For a quote or fence: its offer alone, with <c>shortest</c> and lookahead, so that a value can leave it out.</param>
+/// <param name="Lead">For a fence: its lead.</param>
+/// <param name="ReversedMarker">For a fence: its marker, read backwards.</param>
+internal readonly record struct RuleStates(int Body, int Opener, int Lead, int ReversedMarker);
+
+/// <summary>The values of <see cref="Automaton.Accepts"/>.</summary>
+internal static class Accept
+{
+    public const int None = 0;
+    public const int Matched = 1;
+    public const int Unterminated = 2;
+
+    /// <summary>Plus a rule's index: that rule makes the best offer of this length.</summary>
+    public const int FirstRule = 3;
+}

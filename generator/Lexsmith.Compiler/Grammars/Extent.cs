@@ -1,0 +1,27 @@
+using Lexsmith.Compiler.Patterns;
+
+namespace Lexsmith.Compiler.Grammars;
+
+/// <summary>How far a token runs, for the rules that are more than their offer.</summary>
+internal abstract record Extent
+{
+    /// <summary>A quote's body. <paramref name="Escape"/> is a code point, or -1.</summary>
+    public sealed record Quote(string Close, int Escape, bool IsDoubled, bool IsMultiline, int Extra) : Extent;
+
+    public sealed record LineComment : Extent;
+
+    public sealed record BlockComment(string Close) : Extent;
+
+    public sealed record NestedComment(string Open, string Close) : Extent;
+
+    /// <summary>A fence, whose opener is <paramref name="Lead"/>, <paramref name="Marker"/> and <paramref name="Tail"/> in a row.</summary>
+    /// <param name="Lead">The prefix, and OPEN up to its <c>{}</c>.</param>
+    /// <param name="Marker">What <c>{}</c> matches.</param>
+    /// <param name="Tail">OPEN after its <c>{}</c>.</param>
+    /// <param name="CloseParts">CLOSE, split at each <c>{}</c>.</param>
+    /// <param name="CloseBefore">The set of <c>closebefore</c>.</param>
+    public sealed record Fence(Pattern Lead, Pattern Marker, string Tail, IReadOnlyList<string> CloseParts, CodePointSet? CloseBefore) : Extent;
+
+    /// <summary>The text before a literal of <paramref name="Length"/> code points.</summary>
+    public sealed record Until(int Length) : Extent;
+}

@@ -1,0 +1,91 @@
+using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Patterns;
+
+namespace Lexsmith.Compiler.Grammars;
+
+/// <summary>One way to make a token. Each keyword and symbol is a rule of its own.</summary>
+/// <param name="Kind">The token's kind; <c>Error</c> for a rule with an <see cref="ErrorMessage"/>.</param>
+/// <param name="Rank">Decides between offers of equal length.</param>
+/// <param name="Offer">What it offers: for a quote, comment or fence the prefix and opener; for <c>until</c> the literal that it stops before.</param>
+/// <param name="Place">Where it was written.</param>
+/// <param name="Source">The rule in the syntax of a <c>.tokens</c> file, for hover docs and messages.</param>
+internal sealed record Rule(int Kind, RuleRank Rank, Pattern Offer, Place Place, string Source)
+{
+    /// <summary>The mode that it was written for, as opposed to those that inherit it.</summary>
+    public int HomeMode { get; init; }
+
+    /// <summary>The text of a keyword, a symbol or a literal <c>token</c>, or the opener of a quote or comment.</summary>
+    public string? Literal { get; init; }
+
+    public Extent? Extent { get; init; }
+
+    public bool IsTrivia { get; init; }
+
+    public bool IsShortest { get; init; }
+
+    public Lookahead? Lookahead { get; init; }
+
+    public LinePlace Anchor { get; init; }
+
+    public ModeAction Action { get; init; }
+
+    /// <summary>The mode that <c>push</c> or <c>goto</c> enters.</summary>
+    public int TargetMode { get; init; }
+
+    /// <summary>An index into <see cref="Grammar.Callbacks"/>, or -1.</summary>
+    public int Callback { get; init; } = -1;
+
+    public string? ErrorMessage { get; init; }
+
+    public ValueOptions Value { get; init; }
+
+    /// <summary>The type of <c>as Type</c>, as written.</summary>
+    public string? ValueType { get; init; }
+}
+
+/// <summary>Strongest first. <see cref="Number"/> and those after it offer nothing once an opener has matched.</summary>
+internal enum RuleRank
+{
+    Opener,
+    Literal,
+    Pattern,
+    Number,
+    Word,
+    NewLine,
+    Whitespace,
+    Ordinary,
+
+    /// <summary><c>ordinary</c> without a set: any one code point.</summary>
+    AnyOrdinary,
+
+    /// <summary>Any one code point, as an <c>Error</c>.</summary>
+    Unmatched,
+}
+
+/// <summary>What may follow an offer: <c>before</c>, <c>notbefore</c> or both.</summary>
+internal sealed record Lookahead(CodePointSet Allowed, bool AllowsEnd);
+
+/// <summary>Where in its line a token starts. A rule applies at its anchor and at every later member.</summary>
+internal enum LinePlace
+{
+    Anywhere,
+    AfterBlanks,
+    Start,
+}
+
+internal enum ModeAction
+{
+    None,
+    Push,
+    Pop,
+    GoTo,
+}
+
+[Flags]
+internal enum ValueOptions
+{
+    None = 0,
+    Raw = 1,
+    Lowercase = 2,
+    Intern = 4,
+}
