@@ -1,0 +1,20 @@
+namespace Lexsmith.Generator.Writers;
+
+/// <summary>How generated code refers to things, in forms that no name of the user's can capture.</summary>
+internal static class Names
+{
+    /// <summary>The namespace of the run-time types that users see.</summary>
+    public const string Runtime = "global::Lexsmith";
+
+    /// <summary>The namespace of the run-time types that only generated code calls.</summary>
+    public const string Services = "global::Lexsmith.CompilerServices";
+
+    /// <summary>The private nested class that holds the tables.</summary>
+    public const string TablesClass = "LexerTables";
+
+    /// <summary>The lexer's <c>LexerDefinition</c>, from anywhere inside its class.</summary>
+    public const string Definition = TablesClass + ".Definition";
+
+    public const string Inline =
+        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+}
