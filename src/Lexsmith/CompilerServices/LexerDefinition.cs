@@ -1,0 +1,54 @@
+using System.ComponentModel;
+using Lexsmith.Engine.Tables;
+
+namespace Lexsmith.CompilerServices;
+
+/// <summary>A lexer's tables, loaded. It may be used from many threads at once. For generated code only.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class LexerDefinition
+{
+    private const int NewestFormat = 1;
+
+    /// <summary>Loads the tables that the generator wrote.</summary>
+    /// <param name="tables">The tables, in the format of this or any earlier version.</param>
+    /// <param name="callbacks">The methods of the <c>call</c> options. Without them, those rules' tokens stand as matched.</param>
+    /// <exception cref="NotSupportedException">The tables come from a later version of Lexsmith than this run time.</exception>
+    public LexerDefinition(ReadOnlySpan<byte> tables, TokenCallbacks? callbacks = null)
+    {
+        var reader = new TableReader(tables);
+        var format = reader.Number();
+        if (format is < 1 or > NewestFormat)
+        {
+            throw new NotSupportedException(
+                $"This lexer has tables of format {format}, but this version of Lexsmith reads formats up to {NewestFormat}. Update the application's Lexsmith package.");
+        }
+
+        Dfa = new Dfa(ref reader);
+        Kinds = reader.List(static (ref reader) => new KindNames(reader.Text(), reader.Text()));
+        var indentKind = reader.Optional();
+        var dedentKind = reader.Optional();
+        Rules = reader.List(Rule.Read);
+        Modes = Mode.ReadAll(ref reader, Rules);
+        Outcomes = new OutcomeTable(Rules, Modes, Kinds, indentKind, dedentKind);
+        Callbacks = callbacks;
+
+        UsesIndent = indentKind >= 0;
+        UsesLineStart = Array.Exists(Modes, mode => mode.UsesLineStart);
+    }
+
+    internal Dfa Dfa { get; }
+
+    internal KindNames[] Kinds { get; }
+
+    internal Rule[] Rules { get; }
+
+    internal Mode[] Modes { get; }
+
+    internal OutcomeTable Outcomes { get; }
+
+    internal TokenCallbacks? Callbacks { get; }
+
+    internal bool UsesIndent { get; }
+
+    internal bool UsesLineStart { get; }
+}

@@ -1,0 +1,84 @@
+namespace Lexsmith.Engine.Tables;
+
+/// <summary>How far a token runs, for the rules that are more than their offer. States are those of the <see cref="Dfa"/>.</summary>
+internal abstract class Extent
+{
+    private enum Shape
+    {
+        Quote,
+        LineComment,
+        BlockComment,
+        NestedComment,
+        Fence,
+        Until,
+    }
+
+    public static Extent Read(ref TableReader reader) => (Shape)reader.Number() switch
+    {
+        Shape.Quote => new Quote(reader.Number(), reader.Number(), reader.Text(), reader.Optional(), reader.Flag()),
+        Shape.LineComment => new LineComment(reader.Number()),
+        Shape.BlockComment => new BlockComment(reader.Number()),
+        Shape.NestedComment => new NestedComment(reader.Text(), reader.Text()),
+        Shape.Fence => new Fence(
+            reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.List(static (ref reader) => reader.Text()), new Followers(ref reader)),
+        _ => new Until(reader.Number(), reader.Number(), (LinePlace)reader.Number(), new Followers(ref reader)),
+    };
+
+    /// <summary>An extent whose text after the opener is matched by the automaton.</summary>
+    public abstract class Regular(int body) : Extent
+    {
+        public int Body { get; } = body;
+    }
+
+    public sealed class Quote(int body, int opener, string close, int escape, bool isDoubled) : Regular(body)
+    {
+        public int Opener { get; } = opener;
+
+        public string Close { get; } = close;
+
+        /// <summary>A code point, or -1.</summary>
+        public int Escape { get; } = escape;
+
+        public bool IsDoubled { get; } = isDoubled;
+    }
+
+    public sealed class LineComment(int body) : Regular(body);
+
+    public sealed class BlockComment(int body) : Regular(body);
+
+    public sealed class NestedComment(string open, string close) : Extent
+    {
+        public int[] Open { get; } = Units.CodePointsOf(open);
+
+        public int[] Close { get; } = Units.CodePointsOf(close);
+    }
+
+    /// <summary>A fence's opener is a lead, a marker and a tail; its close is the close parts with the marker between them.</summary>
+    public sealed class Fence(int opener, int lead, int reversedMarker, string tail, string[] closeParts, Followers closeBefore) : Extent
+    {
+        public int Opener { get; } = opener;
+
+        public int Lead { get; } = lead;
+
+        public int ReversedMarker { get; } = reversedMarker;
+
+        public int TailLength { get; } = Units.CodePointsOf(tail).Length;
+
+        public int[][] CloseParts { get; } = Array.ConvertAll(closeParts, Units.CodePointsOf);
+
+        public Followers CloseBefore { get; } = closeBefore;
+    }
+
+    public sealed class Until(int search, int literalLength, LinePlace anchor, Followers followers) : Extent
+    {
+        /// <summary>The state that accepts at the end of the literal's first occurrence.</summary>
+        public int Search { get; } = search;
+
+        /// <summary>In code points.</summary>
+        public int LiteralLength { get; } = literalLength;
+
+        public LinePlace Anchor { get; } = anchor;
+
+        public Followers Followers { get; } = followers;
+    }
+}
