@@ -1,0 +1,26 @@
+using Lexsmith.Compiler.Automata;
+using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Grammars;
+using Lexsmith.Compiler.Tables;
+
+namespace Lexsmith.Compiler;
+
+/// <summary>What a spec compiles to.</summary>
+/// <param name="Name">The name that its <c>lexer</c> statement gives, if that is a C# identifier; it may be a C# keyword.</param>
+/// <param name="Namespace">The name that its <c>namespace</c> statement gives, likewise.</param>
+/// <param name="IsInternal">Whether the class is internal.</param>
+/// <param name="Grammar">After errors it still has every kind, category, mode and callback that could be named.</param>
+/// <param name="Automaton">Null after errors.</param>
+/// <param name="Tables">Empty after errors.</param>
+/// <param name="Diagnostics">In the order of the documents and their statements. None is placed in a ready-made spec.</param>
+internal sealed record CompiledLexer(
+    string? Name,
+    string? Namespace,
+    bool IsInternal,
+    Grammar Grammar,
+    Automaton? Automaton,
+    IReadOnlyList<TableSection> Tables,
+    IReadOnlyList<SpecDiagnostic> Diagnostics)
+{
+    public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.Problem.IsError);
+}
