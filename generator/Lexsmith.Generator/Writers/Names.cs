@@ -17,4 +17,14 @@ internal static class Names
 
     public const string Inline =
         "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+
+    /// <summary>The namespaces whose types an <c>as</c> option can name without them.</summary>
+    public static IReadOnlyList<string> ValueNamespaces { get; } = ["System", "System.Numerics", "System.Net"];
+
+    /// <summary>The members that are written into a lexer's class. Neither the class nor a callback can have one of these names.</summary>
+    public static IReadOnlyList<string> Members { get; } =
+    [
+        "TokenKind", "Mode", "TokenCategory", "Token", "SpanToken", "SpanTokenEnumerator", "Utf8Token", "Utf8TokenEnumerator",
+        "Scan", "Tokenize", "Read", "Open", "IVisitor", "Visitor", TablesClass,
+    ];
 }

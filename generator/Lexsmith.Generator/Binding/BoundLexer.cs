@@ -1,0 +1,32 @@
+using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Specs;
+using Lexsmith.Generator.Planning;
+using Lexsmith.Generator.Writers;
+
+namespace Lexsmith.Generator.Binding;
+
+/// <summary>A lexer with what the user's code adds to it, as plain values. While this stays equal, the lexer is not written again.</summary>
+/// <param name="Plan">The lexer.</param>
+/// <param name="Class">Its class, or null if no code could compile in it.</param>
+/// <param name="Diagnostics">The mistakes in the class.</param>
+internal sealed record BoundLexer(PlannedLexer Plan, LexerClass? Class, EquatableList<SpecDiagnostic> Diagnostics)
+{
+    public EquatableList<CallbackMethod> Callbacks { get; init; } = EquatableList<CallbackMethod>.Empty;
+
+    /// <summary>Each type of an <c>as</c> option as it was written, and its full name unless it is in error.</summary>
+    public EquatableList<(string Written, string? FullName)> ValueTypes { get; init; } = EquatableList<(string, string?)>.Empty;
+
+    public LexerModel? ToModel()
+    {
+        if (Class is null)
+        {
+            return null;
+        }
+
+        var fullNames = ValueTypes.ToDictionary(each => each.Written, each => each.FullName);
+        var grammar = Plan.Compiled.Grammar;
+        grammar = grammar with { Rules = [.. grammar.Rules.Select(rule => rule.ValueType is null ? rule : rule with { ValueType = fullNames[rule.ValueType] })] };
+        bool hasErrors = Plan.Build.HasErrors || Diagnostics.Count > 0;
+        return new LexerModel(Class, grammar, hasErrors ? null : Plan.Compiled.Tables, Callbacks);
+    }
+}

@@ -1,0 +1,19 @@
+namespace Lexsmith;
+
+/// <summary>Makes a partial class a lexer. Its other attributes are the rules, in source order.</summary>
+/// <example><c>[Lexer, Word("[a-z]")] partial class Words;</c></example>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class LexerAttribute : Attribute
+{
+    /// <summary>Takes the rules from the class's attributes.</summary>
+    public LexerAttribute()
+    {
+    }
+
+    /// <summary>Takes the rules from a <c>.tokens</c> file; the class's attributes add to them.</summary>
+    /// <param name="path">The file, relative to the source file or to the project.</param>
+    public LexerAttribute(string path) => Path = path;
+
+    /// <summary>The <c>.tokens</c> file that the class is bound to, if any.</summary>
+    public string? Path { get; }
+}

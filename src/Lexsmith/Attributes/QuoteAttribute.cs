@@ -1,0 +1,33 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Lexsmith;
+
+/// <summary>The text from an opener to its close is a <c>String</c>.</summary>
+/// <param name="open">The opening text.</param>
+/// <param name="close">The closing text, if it is not <paramref name="open"/>.</param>
+/// <example><c>[Quote("\"", Escape = "\\")]</c></example>
+[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
+public sealed class QuoteAttribute(string open, string? close = null) : RuleAttribute
+{
+    /// <summary>The opening text.</summary>
+    public string Open { get; } = open;
+
+    /// <summary>The closing text, or null for <see cref="Open"/>.</summary>
+    public string? Close { get; } = close;
+
+    /// <summary>One character: it and the character after it never close the quote.</summary>
+    public string? Escape { get; set; }
+
+    /// <summary>Whether the closing text written twice stands for itself.</summary>
+    public bool Doubled { get; set; }
+
+    /// <summary>Whether the quote may hold line ends.</summary>
+    public bool Multiline { get; set; }
+
+    /// <summary>How many more of its last character the close may take, as in TOML.</summary>
+    public int Extra { get; set; }
+
+    /// <summary>A pattern for text before the opener, which may match nothing: <c>[rb]?</c>.</summary>
+    [StringSyntax(StringSyntaxAttribute.Regex)]
+    public string? Prefix { get; set; }
+}

@@ -1,0 +1,69 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Lexsmith;
+
+/// <summary>The options that every rule has.</summary>
+[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
+public abstract class RuleAttribute : Attribute
+{
+    private protected RuleAttribute(string? name = null) => Name = name;
+
+    /// <summary>The kind of the rule's tokens, in place of the default one. Rules may share a kind.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>The mode that it belongs to; <c>Main</c> if not set.</summary>
+    public string? Mode { get; set; }
+
+    /// <summary>Whether the token is left out unless the caller asks for trivia.</summary>
+    public bool Trivia { get; set; }
+
+    /// <summary>Whether white space or a comment is an ordinary token and not trivia.</summary>
+    public bool Keep { get; set; }
+
+    /// <summary>A set: the match counts only if the next character is in it. The end of input is in no set.</summary>
+    [StringSyntax(StringSyntaxAttribute.Regex)]
+    public string? Before { get; set; }
+
+    /// <summary>A set: the match counts only if the next character is not in it.</summary>
+    [StringSyntax(StringSyntaxAttribute.Regex)]
+    public string? NotBefore { get; set; }
+
+    /// <summary>Whether the match counts only at the start of a line.</summary>
+    public bool LineStart { get; set; }
+
+    /// <summary>Whether the match counts only where nothing but spaces and tabs stand before it in its line.</summary>
+    public bool LineStartBlanks { get; set; }
+
+    /// <summary>Whether the rule offers its shortest match instead of its longest.</summary>
+    public bool Shortest { get; set; }
+
+    /// <summary>A mode to enter after the token, keeping the current one on the stack.</summary>
+    public string? Push { get; set; }
+
+    /// <summary>Whether to return, after the token, to the mode on top of the stack.</summary>
+    public bool Pop { get; set; }
+
+    /// <summary>A mode that replaces the current one after the token.</summary>
+    public string? GoTo { get; set; }
+
+    /// <summary>Makes the token an <c>Error</c> with this message.</summary>
+    public string? Error { get; set; }
+
+    /// <summary>A category that the kind is added to, or several with commas between.</summary>
+    public string? Is { get; set; }
+
+    /// <summary>The type that the token's value is parsed as, with the invariant culture.</summary>
+    public Type? As { get; set; }
+
+    /// <summary>Whether escapes stay as written in the token's value.</summary>
+    public bool Raw { get; set; }
+
+    /// <summary>Whether the token's value is lowercased.</summary>
+    public bool Lowercase { get; set; }
+
+    /// <summary>Whether equal values share one string.</summary>
+    public bool Intern { get; set; }
+
+    /// <summary>The name of a static method of the class that gets each match by <c>ref</c>, and may change it.</summary>
+    public string? Call { get; set; }
+}

@@ -1,0 +1,20 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Lexsmith;
+
+/// <summary>A token that is either a <see cref="Pattern"/> or a <see cref="Literal"/>.</summary>
+/// <param name="name">The kind of its tokens.</param>
+/// <example><c>[Token("Color", Pattern = "#[0-9a-f]{6}")]</c></example>
+[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
+public sealed class TokenAttribute(string name) : RuleAttribute(name)
+{
+    /// <summary>A regular expression, without slashes around it. <c>{Name}</c> is a fragment.</summary>
+    [StringSyntax(StringSyntaxAttribute.Regex)]
+    public string? Pattern { get; set; }
+
+    /// <summary>The token's exact text.</summary>
+    public string? Literal { get; set; }
+
+    /// <summary>Whether case is ignored, by Unicode's simple folding.</summary>
+    public bool IgnoreCase { get; set; }
+}
