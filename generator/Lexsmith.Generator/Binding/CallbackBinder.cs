@@ -17,7 +17,7 @@ internal static class CallbackBinder
         var called = lexer.Compiled.Grammar.Callbacks;
         foreach (string name in called)
         {
-            if (Check(name, [.. type?.GetMembers(name) ?? []]) is var (problem, message))
+            if (Check(name, type?.GetMembers(name).ToList() ?? []) is var (problem, message))
             {
                 diagnostics.Add(problem.At(lexer.Build.FindOption("call", name), message));
             }

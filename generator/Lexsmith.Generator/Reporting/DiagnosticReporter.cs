@@ -11,8 +11,8 @@ namespace Lexsmith.Generator.Reporting;
 internal sealed class DiagnosticReporter(ImmutableArray<SpecFile> files, ImmutableArray<AttributedClass> classes, string? manualFolder)
 {
     /// <summary>A mistake in a file that several lexers import is given once.</summary>
-    public ImmutableArray<Diagnostic> Locate(IEnumerable<SpecDiagnostic> diagnostics) =>
-        [.. diagnostics.Distinct().Select(each => Diagnostic.Create(Describe(each.Problem), Locate(each.Place), Escape.Comment(each.Message)))];
+    public IEnumerable<Diagnostic> Locate(IEnumerable<SpecDiagnostic> diagnostics) =>
+        diagnostics.Distinct().Select(each => Diagnostic.Create(Describe(each.Problem), Locate(each.Place), Escape.Comment(each.Message)));
 
     private DiagnosticDescriptor Describe(Problem problem) => new(
         problem.Id,
