@@ -85,7 +85,7 @@ internal static class TableWriter
 
             // The automaton settles every tie but those with `until`, so only such a mode needs its whole ranking.
             var hasUntil = mode.Rules.Any(rule => grammar.Rules[rule].Extent is Extent.Until);
-            var listed = mode.Rules.Where(rule => hasUntil || grammar.Rules[rule].Action != ModeAction.None);
+            var listed = mode.Rules.Where(rule => hasUntil || grammar.Rules[rule] is { Action: not ModeAction.None } or { Rank: RuleRank.NewLine });
             writer.List(listed.OrderBy(rule => grammar.Rules[rule].Rank).ToList(), writer.Number);
         }
     }

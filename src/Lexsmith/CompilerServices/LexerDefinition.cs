@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Lexsmith.Engine.Lanes;
 using Lexsmith.Engine.Tables;
 
 namespace Lexsmith.CompilerServices;
@@ -8,6 +9,8 @@ namespace Lexsmith.CompilerServices;
 public sealed class LexerDefinition
 {
     private const int NewestFormat = 1;
+
+    private LaneTable? _lanes;
 
     /// <summary>Loads the tables that the generator wrote.</summary>
     /// <param name="tables">The tables, in the format of this or any earlier version.</param>
@@ -27,7 +30,7 @@ public sealed class LexerDefinition
         Kinds = reader.List(static (ref reader) => new KindNames(reader.Text(), reader.Text()));
         var indentKind = reader.Optional();
         var dedentKind = reader.Optional();
-        Rules = reader.List(Rule.Read);
+        Rules = Rule.ReadAll(ref reader, Dfa);
         Modes = Mode.ReadAll(ref reader, Rules);
         Outcomes = new OutcomeTable(Rules, Modes, Kinds, indentKind, dedentKind);
         Callbacks = callbacks;
@@ -51,4 +54,9 @@ public sealed class LexerDefinition
     internal bool UsesIndent { get; }
 
     internal bool UsesLineStart { get; }
+
+    internal bool HasLanesReady => _lanes is not null;
+
+    /// <summary>Built on first use. Threads that race here build equal tables, and one of them is kept.</summary>
+    internal LaneTable Lanes => _lanes ?? Interlocked.CompareExchange(ref _lanes, new LaneTable(this), null) ?? _lanes;
 }

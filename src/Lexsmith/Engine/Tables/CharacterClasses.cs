@@ -44,8 +44,6 @@ internal sealed class CharacterClasses
 
     public bool FitsBytes => Trailing <= byte.MaxValue;
 
-    public ReadOnlySpan<ushort> Ascii => _ascii;
-
     /// <summary>The class of every code point past ASCII, or -1 if they differ.</summary>
     public int OnlyClassPastAscii { get; }
 

@@ -13,7 +13,7 @@ internal abstract class Extent
         Until,
     }
 
-    public static Extent Read(ref TableReader reader) => (Shape)reader.Number() switch
+    public static Extent Read(ref TableReader reader, Dfa dfa) => (Shape)reader.Number() switch
     {
         Shape.Quote => new Quote(reader.Number(), reader.Number(), reader.Text(), reader.Optional(), reader.Flag()),
         Shape.LineComment => new LineComment(reader.Number()),
@@ -21,7 +21,7 @@ internal abstract class Extent
         Shape.NestedComment => new NestedComment(reader.Text(), reader.Text()),
         Shape.Fence => new Fence(
             reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.List(static (ref reader) => reader.Text()), new Followers(ref reader)),
-        _ => new Until(reader.Number(), reader.Number(), (LinePlace)reader.Number(), new Followers(ref reader)),
+        _ => new Until(dfa, reader.Number(), reader.Number(), (LinePlace)reader.Number(), new Followers(ref reader)),
     };
 
     /// <summary>An extent whose text after the opener is matched by the automaton.</summary>
@@ -69,7 +69,7 @@ internal abstract class Extent
         public Followers CloseBefore { get; } = closeBefore;
     }
 
-    public sealed class Until(int search, int literalLength, LinePlace anchor, Followers followers) : Extent
+    public sealed class Until(Dfa dfa, int search, int literalLength, LinePlace anchor, Followers followers) : Extent
     {
         /// <summary>The state that accepts at the end of the literal's first occurrence.</summary>
         public int Search { get; } = search;
@@ -80,5 +80,22 @@ internal abstract class Extent
         public LinePlace Anchor { get; } = anchor;
 
         public Followers Followers { get; } = followers;
+
+        /// <summary>The one or two ASCII characters that can start the literal; empty if there are others.</summary>
+        public int[] Starters { get; } = FindStarters(dfa, search);
+
+        private static int[] FindStarters(Dfa dfa, int search)
+        {
+            var starters = new List<int>();
+            for (var each = 0; each < dfa.Classes.Count; each++)
+            {
+                if (dfa.Next(search, each) != search && !dfa.Classes.TryAddAsciiMembers(each, starters))
+                {
+                    return [];
+                }
+            }
+
+            return starters.Count <= 2 ? [.. starters] : [];
+        }
     }
 }

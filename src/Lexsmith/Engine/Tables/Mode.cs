@@ -34,7 +34,7 @@ internal sealed class Mode
     /// <summary>The outcome of input that ends inside this mode; set once, by <see cref="OutcomeTable"/>.</summary>
     public ushort UnclosedCode { get; set; }
 
-    /// <summary>The rules that change mode or, if the mode has an <c>until</c>, all its rules; the winner of a tie comes first.</summary>
+    /// <summary>The rules that change mode or end a line or, if the mode has an <c>until</c>, all its rules; the winner of a tie comes first.</summary>
     public Rule[] ListedRules { get; }
 
     public Rule[] UntilRules { get; }

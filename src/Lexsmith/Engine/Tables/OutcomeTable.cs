@@ -25,7 +25,7 @@ internal sealed class OutcomeTable
 
         var usesIndent = indentKind >= 0;
         var matched = Array.ConvertAll(rules, rule => Add(Matched(rule, endsLine: false)));
-        var lineEnds = Array.ConvertAll(rules, rule => usesIndent && rule.IsNewLine ? Add(Matched(rule, endsLine: true)) : null);
+        var lineEnds = Array.ConvertAll(rules, rule => usesIndent && rule.IsNewLine && EndsLines(rule, modes) ? Add(Matched(rule, endsLine: true)) : null);
         var unterminated = Array.ConvertAll(rules, rule => UnterminatedMessage(rule) is { } message ? AddError(message) : null);
         var unclosed = Array.ConvertAll(modes, mode => mode.UnclosedMessage is { } message ? AddError(message) : null);
         var blankLineEnds = Array.ConvertAll(lineEnds, each => each is null ? null : Add(new Outcome(each.Kind, each.Rule) { IsTrivia = true }));
@@ -59,6 +59,7 @@ internal sealed class OutcomeTable
             if (blankLineEnds[index] is { } blank)
             {
                 BlankLineCodes[rules[index].CodeWithIndent] = blank.Code;
+                HasOneLineEnd = FinalLineEnd == 0;
                 FinalLineEnd = FinalLineEnd == 0 ? rules[index].CodeWithIndent : FinalLineEnd;
             }
         }
@@ -91,6 +92,9 @@ internal sealed class OutcomeTable
     /// <summary>The empty line end that finishes the last line.</summary>
     public ushort FinalLineEnd { get; }
 
+    /// <summary>Whether <see cref="FinalLineEnd"/> is the only code that ends a line.</summary>
+    public bool HasOneLineEnd { get; }
+
     public ushort Indent { get; }
 
     public ushort Dedent { get; }
@@ -109,6 +113,8 @@ internal sealed class OutcomeTable
         Change = rule.Change,
         EndsLine = endsLine,
     };
+
+    private static bool EndsLines(Rule rule, Mode[] modes) => Array.Exists(modes, mode => mode.HasIndent && Array.IndexOf(mode.ListedRules, rule) >= 0);
 
     private static string? UnterminatedMessage(Rule rule) => rule.Extent switch
     {

@@ -5,7 +5,7 @@ internal sealed class Rule
 {
     private readonly Traits _traits;
 
-    private Rule(ref TableReader reader)
+    private Rule(ref TableReader reader, Dfa dfa)
     {
         Kind = reader.Number();
         _traits = (Traits)reader.Number();
@@ -17,7 +17,7 @@ internal sealed class Rule
         Callback = Has(Traits.Callback) ? reader.Number() : -1;
         ErrorMessage = Has(Traits.Error) ? reader.Text() : null;
         Value = Has(Traits.Value) ? (ValueOptions)reader.Number() : ValueOptions.None;
-        Extent = Has(Traits.Extent) ? Extent.Read(ref reader) : null;
+        Extent = Has(Traits.Extent) ? Extent.Read(ref reader, dfa) : null;
     }
 
     [Flags]
@@ -64,7 +64,7 @@ internal sealed class Rule
     /// <summary>The outcome of an opener without its close.</summary>
     public ushort UnterminatedCode { get; set; }
 
-    public static Rule Read(ref TableReader reader) => new(ref reader);
+    public static Rule[] ReadAll(ref TableReader reader, Dfa dfa) => reader.List((ref reader) => new Rule(ref reader, dfa));
 
     public ushort CodeIn(Mode mode) => mode.HasIndent ? CodeWithIndent : Code;
 

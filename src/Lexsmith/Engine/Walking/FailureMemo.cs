@@ -27,7 +27,11 @@ internal sealed class FailureMemo
 
     public void Clear()
     {
-        _firstStates = _firstStates.Length > MarksKeptBetweenScans ? [] : _firstStates;
+        if (_firstStates.Length > MarksKeptBetweenScans)
+        {
+            _firstStates = [];
+        }
+
         Forget();
     }
 

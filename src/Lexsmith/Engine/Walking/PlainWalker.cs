@@ -7,11 +7,11 @@ namespace Lexsmith.Engine.Walking;
 /// Matches one token at a time, by the letter of the language: the best offer, then its body. It decides whatever the lanes cannot,
 /// and is the twin that they are tested against. A token that needs more input is resumed where it stopped.
 /// </summary>
-internal sealed class PlainWalker(LexerDefinition definition)
+internal sealed class PlainWalker
 {
-    private readonly Dfa _dfa = definition.Dfa;
     private readonly FailureMemo _failures = new();
-    private Dictionary<Rule, UntilSearch>? _untilSearches;
+    private readonly List<UntilSearch> _untilSearches = [];
+    private int _untilSearchCount;
     private FenceSearch? _fenceSearch;
     private NestedCommentSearch _nestedSearch;
     private DfaWalk _walk;
@@ -28,8 +28,8 @@ internal sealed class PlainWalker(LexerDefinition definition)
     /// <summary>Whether a token has been begun and waits for more input.</summary>
     public bool IsWaiting => _step != Step.None;
 
-    /// <summary>The rule that won.</summary>
-    public Rule Rule { get; private set; } = definition.Rules[0];
+    /// <summary>The rule that won the last match.</summary>
+    public Rule Rule { get; private set; } = null!;
 
     public int Length { get; private set; }
 
@@ -42,27 +42,22 @@ internal sealed class PlainWalker(LexerDefinition definition)
     /// <summary>Forgets all that it knows of the input.</summary>
     public void Reset()
     {
-        _step = Step.None;
+        (_step, _untilSearchCount) = (Step.None, 0);
         _failures.Clear();
-        if (_untilSearches is not null)
-        {
-            foreach (var search in _untilSearches.Values)
-            {
-                search.Clear();
-            }
-        }
     }
 
     /// <summary>Matches the token at the start of the text, which is not empty.</summary>
+    /// <param name="definition">The lexer.</param>
     /// <param name="text">The input from the token's start.</param>
     /// <param name="origin">The token's offset in the whole input.</param>
     /// <param name="isFinal">Whether the input ends with the text.</param>
     /// <param name="mode">The current mode.</param>
     /// <param name="place">Where in its line the token starts.</param>
     /// <returns>False if the token needs more input.</returns>
-    public bool TryMatch<TUnit>(ReadOnlySpan<TUnit> text, long origin, bool isFinal, Mode mode, LinePlace place)
+    public bool TryMatch<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, long origin, bool isFinal, Mode mode, LinePlace place)
         where TUnit : unmanaged
     {
+        var dfa = definition.Dfa;
         if (_step == Step.None)
         {
             (_walk, _step) = (new DfaWalk(mode.StartAt(place), 0), Step.Offers);
@@ -71,7 +66,7 @@ internal sealed class PlainWalker(LexerDefinition definition)
         if (_step == Step.Offers)
         {
             _failures.Origin = origin;
-            if (!_walk.Run(_dfa, text, isFinal, _failures))
+            if (!_walk.Run(dfa, text, isFinal, _failures))
             {
                 return false;
             }
@@ -82,7 +77,7 @@ internal sealed class PlainWalker(LexerDefinition definition)
 
         if (_step == Step.Untils)
         {
-            if (mode.UntilRules.Length > 0 && !TryUntils(text, origin, isFinal, mode, place))
+            if (mode.UntilRules.Length > 0 && !TryUntils(dfa, text, origin, isFinal, mode, place))
             {
                 return false;
             }
@@ -93,13 +88,13 @@ internal sealed class PlainWalker(LexerDefinition definition)
                 return true;
             }
 
-            StartBody(text[..Length]);
+            StartBody(dfa, text[..Length]);
         }
 
-        return TryFinishBody(text, isFinal);
+        return TryFinishBody(dfa, text, isFinal);
     }
 
-    private bool TryUntils<TUnit>(ReadOnlySpan<TUnit> text, long origin, bool isFinal, Mode mode, LinePlace place)
+    private bool TryUntils<TUnit>(Dfa dfa, ReadOnlySpan<TUnit> text, long origin, bool isFinal, Mode mode, LinePlace place)
         where TUnit : unmanaged
     {
         foreach (var rule in mode.UntilRules)
@@ -110,12 +105,8 @@ internal sealed class PlainWalker(LexerDefinition definition)
                 continue;
             }
 
-            if (!(_untilSearches ??= []).TryGetValue(rule, out var search))
-            {
-                _untilSearches[rule] = search = new UntilSearch(_dfa, until);
-            }
-
-            if (!search.TryOffer(text, origin, isFinal, out var length))
+            var search = SearchFor(until);
+            if (!search.TryOffer(dfa, text, origin, isFinal, out var length))
             {
                 return false;
             }
@@ -130,7 +121,28 @@ internal sealed class PlainWalker(LexerDefinition definition)
         return true;
     }
 
-    private void StartBody<TUnit>(ReadOnlySpan<TUnit> opener)
+    /// <summary>The rule's search in this scan. Those of earlier scans are used again, so that a warm scan allocates nothing.</summary>
+    private UntilSearch SearchFor(Extent.Until until)
+    {
+        for (var index = 0; index < _untilSearchCount; index++)
+        {
+            if (_untilSearches[index].Until == until)
+            {
+                return _untilSearches[index];
+            }
+        }
+
+        if (_untilSearchCount == _untilSearches.Count)
+        {
+            _untilSearches.Add(new UntilSearch(until));
+        }
+
+        var search = _untilSearches[_untilSearchCount++];
+        search.Restart(until);
+        return search;
+    }
+
+    private void StartBody<TUnit>(Dfa dfa, ReadOnlySpan<TUnit> opener)
         where TUnit : unmanaged
     {
         _step = Step.Body;
@@ -143,12 +155,12 @@ internal sealed class PlainWalker(LexerDefinition definition)
                 _nestedSearch = new NestedCommentSearch(opener.Length);
                 break;
             case Extent.Fence fence:
-                (_fenceSearch ??= new FenceSearch()).Start(_dfa, fence, opener);
+                (_fenceSearch ??= new FenceSearch()).Start(dfa, fence, opener);
                 break;
         }
     }
 
-    private bool TryFinishBody<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal)
+    private bool TryFinishBody<TUnit>(Dfa dfa, ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged => Rule.Extent switch
         {
             Extent.NestedComment comment =>
@@ -157,7 +169,7 @@ internal sealed class PlainWalker(LexerDefinition definition)
             Extent.Fence fence =>
                 _fenceSearch!.Run(fence, text, isFinal) && Finish(_fenceSearch.Position, _fenceSearch.IsClosed, _fenceSearch.Position),
             _ =>
-                _walk.Run(_dfa, text, isFinal) && Finish(_walk.AcceptEnd, _walk.Accept == Dfa.Matched, _walk.Position),
+                _walk.Run(dfa, text, isFinal) && Finish(_walk.AcceptEnd, _walk.Accept == Dfa.Matched, _walk.Position),
         };
 
     private bool Finish(int length, bool isTerminated, int lookedAt)

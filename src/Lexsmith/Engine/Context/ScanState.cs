@@ -1,0 +1,28 @@
+using Lexsmith.Engine.Tables;
+
+namespace Lexsmith.Engine.Context;
+
+/// <summary>A saved <see cref="ScanContext"/>. From equal states, equal text gives equal tokens.</summary>
+internal sealed record ScanState(
+    ScanStage Stage,
+    int Mode,
+    SharedStack.Snapshot? ModesBelow,
+    LinePlace Place,
+    int PreviousKind,
+    Indenter.Progress Line,
+    int Width,
+    SharedStack.Snapshot? Levels)
+{
+    public bool Equals(ScanState? other) =>
+        other is not null
+        && Stage == other.Stage
+        && Mode == other.Mode
+        && Place == other.Place
+        && PreviousKind == other.PreviousKind
+        && Line == other.Line
+        && Width == other.Width
+        && SharedStack.Snapshot.AreEqual(ModesBelow, other.ModesBelow)
+        && SharedStack.Snapshot.AreEqual(Levels, other.Levels);
+
+    public override int GetHashCode() => (Mode, PreviousKind, Width, ModesBelow?.Depth, Levels?.Depth).GetHashCode();
+}

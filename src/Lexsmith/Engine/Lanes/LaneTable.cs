@@ -1,0 +1,114 @@
+using Lexsmith.CompilerServices;
+using Lexsmith.Engine.Context;
+using Lexsmith.Engine.Kernels;
+using Lexsmith.Engine.Tables;
+
+namespace Lexsmith.Engine.Lanes;
+
+/// <summary>
+/// The <see cref="LaneAutomaton"/>, packed in the fastest <see cref="StepFormat"/> that it fits. A state is the offset of its row in pairs of entries,
+/// and every entry leads to a row of this table, which is what lets the walk go without bounds checks.
+/// </summary>
+internal sealed class LaneTable
+{
+    /// <summary>Event bytes run from 1 to this; a wide table counts the multiples of it in a second byte.</summary>
+    public const int EventsPerByte = KernelSet.Stop - 1;
+
+    private const int MaxEntries = 1 << 20;
+    private const int MaxPairEntries = 1 << 17;
+    private const int MaxPairWidth = sbyte.MaxValue;
+    private const int MaxModes = 256;
+
+    private readonly ModeViews _views;
+    private readonly int _placesInUse;
+    private readonly int _rowLength;
+
+    public LaneTable(LexerDefinition definition)
+    {
+        _views = new ModeViews(definition.Modes);
+        Width = definition.Dfa.Classes.Trailing + 1;
+        var automaton = new LaneAutomaton(definition, _views, Math.Min(ushort.MaxValue, MaxEntries / RoundUp(Width, WideStep.RowMultiple)));
+        var rows = automaton.Rows;
+        _placesInUse = automaton.PlacesInUse;
+        Outcomes = definition.Outcomes;
+        Lookup = new ClassLookup(definition.Dfa.Classes);
+        Pops = [.. automaton.Pops];
+
+        var isWide = Outcomes.Count + Pops.Length - 1 > EventsPerByte;
+        var fitsPairs = Width <= MaxPairWidth && rows.Count * RoundUp(Width * Width, 2) <= MaxPairEntries;
+        (Format, _rowLength) = isWide ? (StepFormat.Wide, RoundUp(Width, WideStep.RowMultiple))
+            : fitsPairs ? (StepFormat.Pair, RoundUp(Width * Width, 2))
+            : (StepFormat.Narrow, RoundUp(Width, 2));
+
+        Entries = new uint[rows.Count * _rowLength];
+        for (var state = 0; state < rows.Count; state++)
+        {
+            Pack(rows, rows[state], Entries.AsSpan(state * _rowLength, _rowLength));
+        }
+
+        Suspicion[KernelSet.Stop] = 1;
+        for (var code = 1; code < Math.Min(Outcomes.Count, KernelSet.Stop) && !isWide; code++)
+        {
+            Suspicion[code] = (byte)(Outcomes.Kinds[code] == KindNames.Error ? 1 : 0);
+        }
+    }
+
+    public StepFormat Format { get; }
+
+    public uint[] Entries { get; }
+
+    /// <summary>The number of classes, with those for the end of input and for trailing units.</summary>
+    public int Width { get; }
+
+    public ClassLookup Lookup { get; }
+
+    public OutcomeTable Outcomes { get; }
+
+    /// <summary>The events from <c>Outcomes.Count</c> on.</summary>
+    public ExpectedPop[] Pops { get; }
+
+    /// <summary>For each event byte, 1 if it hints that a walk began in the wrong state.</summary>
+    public byte[] Suspicion { get; } = new byte[256];
+
+    /// <summary>Whether lanes can serve this lexer. The plain walker serves the others.</summary>
+    public static bool Suits(LexerDefinition definition) =>
+        BitConverter.IsLittleEndian && definition.Dfa.Classes.FitsBytes && definition.Modes.Length <= MaxModes && definition.Outcomes.Count < short.MaxValue;
+
+    /// <summary>The state at a token boundary.</summary>
+    public uint StartState(ModeStack modes, LinePlace place)
+    {
+        var view = _views.Count == 1 ? 0 : _views.Of(modes);
+        return Offset((uint)((view * _placesInUse) + (_placesInUse == 1 ? 0 : (int)place)));
+    }
+
+    private static int RoundUp(int value, int multiple) => (value + multiple - 1) / multiple * multiple;
+
+    private static uint EventByte(uint entry) => (ushort)entry == LaneAutomaton.Handover ? KernelSet.Stop : (ushort)entry;
+
+    private static uint EventBytes(uint entry) => (ushort)entry is LaneAutomaton.NoEvent or LaneAutomaton.Handover
+        ? EventByte(entry)
+        : (((ushort)entry - 1u) / EventsPerByte << 8) | ((((ushort)entry - 1u) % EventsPerByte) + 1);
+
+    private uint Offset(uint state) => state * (uint)(_rowLength / 2);
+
+    private void Pack(List<uint[]> rows, uint[] row, Span<uint> packed)
+    {
+        for (var first = 0; first < row.Length; first++)
+        {
+            var entry = row[first];
+            if (Format != StepFormat.Pair)
+            {
+                packed[first] = Format == StepFormat.Wide
+                    ? WideStep.Entry(Offset(entry >> 16), EventBytes(entry))
+                    : NarrowStep.Entry(Offset(entry >> 16), EventByte(entry));
+                continue;
+            }
+
+            var secondRow = rows[(int)(entry >> 16)];
+            for (var second = 0; second < secondRow.Length; second++)
+            {
+                packed[(first * row.Length) + second] = PairStep.Entry(Offset(secondRow[second] >> 16), EventByte(entry), EventByte(secondRow[second]));
+            }
+        }
+    }
+}

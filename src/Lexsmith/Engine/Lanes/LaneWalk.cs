@@ -1,0 +1,147 @@
+using System.Runtime.CompilerServices;
+
+namespace Lexsmith.Engine.Lanes;
+
+/// <summary>The length of each of eight lanes. It is a constant, so that a lane is a displacement and the eight states stay in registers.</summary>
+internal interface ILaneLength
+{
+    int Units { get; }
+}
+
+/// <summary>The branch-free table walk. One walk waits on its own loads, so eight are interleaved.</summary>
+internal static unsafe class LaneWalk
+{
+    public const int LaneCount = 8;
+
+    /// <summary>The units between two recorded states.</summary>
+    public const int Leg = 32;
+
+    // None is a power of two, which would put all lanes in the same cache sets.
+    public const int Long = 129 * Leg;
+    public const int Medium = 33 * Leg;
+    public const int Short = 9 * Leg;
+    public const int Tiny = 3 * Leg;
+
+#if NET
+    private const MethodImplOptions Optimized = MethodImplOptions.AggressiveOptimization;
+#else
+    private const MethodImplOptions Optimized = default;
+#endif
+
+    /// <summary>Walks one stretch of a block's buffer, whose ends are even.</summary>
+    public static uint One(LaneTable lanes, byte* first, int length, uint state)
+    {
+        fixed (uint* table = lanes.Entries)
+        {
+            return lanes.Format switch
+            {
+                StepFormat.Narrow => One<NarrowStep>((byte*)table, first, length, state),
+                StepFormat.Pair => One<PairStep>((byte*)table, first, length, state),
+                _ => One<WideStep>((byte*)table, first, length, state),
+            };
+        }
+    }
+
+    /// <summary>Walks eight adjacent lanes, each from the entry state of its first leg, and records the exit state of every leg.</summary>
+    public static void Eight(LaneTable lanes, byte* first, int laneLength, uint* entries, uint* exits)
+    {
+        fixed (uint* table = lanes.Entries)
+        {
+            switch (lanes.Format)
+            {
+                case StepFormat.Narrow:
+                    Eight<NarrowStep>((byte*)table, first, laneLength, entries, exits);
+                    break;
+                case StepFormat.Pair:
+                    Eight<PairStep>((byte*)table, first, laneLength, entries, exits);
+                    break;
+                default:
+                    Eight<WideStep>((byte*)table, first, laneLength, entries, exits);
+                    break;
+            }
+        }
+    }
+
+    [MethodImpl(Optimized)]
+    private static uint One<TStep>(byte* table, byte* at, int length, nuint state)
+        where TStep : struct, IStep
+    {
+        for (var end = at + length; at < end; at += default(TStep).Units)
+        {
+            state = default(TStep).Take(table, state, at);
+        }
+
+        return (uint)state;
+    }
+
+    private static void Eight<TStep>(byte* table, byte* first, int laneLength, uint* entries, uint* exits)
+        where TStep : struct, IStep
+    {
+        switch (laneLength)
+        {
+            case Long:
+                Eight<TStep, LongLanes>(table, first, entries, exits);
+                break;
+            case Medium:
+                Eight<TStep, MediumLanes>(table, first, entries, exits);
+                break;
+            case Short:
+                Eight<TStep, ShortLanes>(table, first, entries, exits);
+                break;
+            default:
+                Eight<TStep, TinyLanes>(table, first, entries, exits);
+                break;
+        }
+    }
+
+    [MethodImpl(Optimized)]
+    private static void Eight<TStep, TLength>(byte* table, byte* at, uint* entries, uint* exits)
+        where TStep : struct, IStep
+        where TLength : struct, ILaneLength
+    {
+        TStep step = default;
+        nint lane = default(TLength).Units, legs = lane / Leg;
+        nuint s0 = entries[0], s1 = entries[legs], s2 = entries[2 * legs], s3 = entries[3 * legs];
+        nuint s4 = entries[4 * legs], s5 = entries[5 * legs], s6 = entries[6 * legs], s7 = entries[7 * legs];
+        for (var end = exits + legs; exits < end; exits++)
+        {
+            // The buffer is aligned to legs, so the pointer itself tells where one ends.
+            do
+            {
+                s0 = step.Take(table, s0, at);
+                s1 = step.Take(table, s1, at + lane);
+                s2 = step.Take(table, s2, at + (2 * lane));
+                s3 = step.Take(table, s3, at + (3 * lane));
+                s4 = step.Take(table, s4, at + (4 * lane));
+                s5 = step.Take(table, s5, at + (5 * lane));
+                s6 = step.Take(table, s6, at + (6 * lane));
+                s7 = step.Take(table, s7, at + (7 * lane));
+                at += step.Units;
+            }
+            while (((nuint)at & (Leg - 1)) != 0);
+
+            (exits[0], exits[legs], exits[2 * legs], exits[3 * legs]) = ((uint)s0, (uint)s1, (uint)s2, (uint)s3);
+            (exits[4 * legs], exits[5 * legs], exits[6 * legs], exits[7 * legs]) = ((uint)s4, (uint)s5, (uint)s6, (uint)s7);
+        }
+    }
+
+    private readonly struct LongLanes : ILaneLength
+    {
+        public int Units => Long;
+    }
+
+    private readonly struct MediumLanes : ILaneLength
+    {
+        public int Units => Medium;
+    }
+
+    private readonly struct ShortLanes : ILaneLength
+    {
+        public int Units => Short;
+    }
+
+    private readonly struct TinyLanes : ILaneLength
+    {
+        public int Units => Tiny;
+    }
+}

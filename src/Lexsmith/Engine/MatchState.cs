@@ -1,0 +1,100 @@
+using System.Runtime.InteropServices;
+using Lexsmith.CompilerServices;
+using Lexsmith.Engine.Tables;
+
+namespace Lexsmith.Engine;
+
+/// <summary>What a callback sees and changes, free of the generated enums and of the encoding. Positions count from the token's start.</summary>
+internal ref struct MatchState
+{
+    private readonly LexerDefinition _definition;
+    private readonly ReadOnlySpan<char> _utf16;
+    private readonly ReadOnlySpan<byte> _utf8;
+    private readonly bool _isFinal;
+    private readonly int _matchedKind;
+    private readonly ushort _matchedCode;
+
+    // The last place looked at, as a position and as code points past the token.
+    private int _cursor;
+    private int _cursorOffset;
+
+    private MatchState(LexerDefinition definition, ReadOnlySpan<char> utf16, ReadOnlySpan<byte> utf8, bool isFinal, int length, ushort code)
+    {
+        _definition = definition;
+        _utf16 = utf16;
+        _utf8 = utf8;
+        _isFinal = isFinal;
+        _matchedCode = code;
+        _matchedKind = Kind = definition.Outcomes[code].Kind;
+        _cursor = Length = length;
+        Change = definition.Outcomes[code].Change;
+    }
+
+    public int Kind { readonly get; private set; }
+
+    public int Length { readonly get; private set; }
+
+    public ModeChange Change { readonly get; private set; }
+
+    public int PreviousKind { readonly get; set; }
+
+    public int Mode { readonly get; set; }
+
+    public int LookedAt { readonly get; private set; }
+
+    /// <summary>Whether the callback asked for input that has not arrived, which makes its answer void.</summary>
+    public bool NeedsInput { readonly get; private set; }
+
+    public readonly ushort Code => Kind == _matchedKind ? _matchedCode : _definition.Outcomes.OfKind(Kind);
+
+    public static MatchState Create<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, bool isFinal, int length, ushort code)
+        where TUnit : unmanaged => typeof(TUnit) == typeof(byte)
+        ? new(definition, default, MemoryMarshal.Cast<TUnit, byte>(text), isFinal, length, code)
+        : new(definition, MemoryMarshal.Cast<TUnit, char>(text), default, isFinal, length, code);
+
+    public void SetKind(int value) => Kind = value > KindNames.EndOfInput && value < _definition.Kinds.Length
+        ? value
+        : throw new ArgumentOutOfRangeException(nameof(value), "A token cannot have this kind.");
+
+    public void Fail() => (Kind, Change) = (KindNames.Error, default);
+
+    public void ChangeMode(ModeAction action, int mode) => Change = (uint)mode < _definition.Modes.Length
+        ? new ModeChange(action, mode)
+        : throw new ArgumentOutOfRangeException(nameof(mode), "The lexer has no such mode.");
+
+    public int Peek(int offset)
+    {
+        MoveCursor(offset >= 0 ? offset : throw new ArgumentOutOfRangeException(nameof(offset), "A callback cannot look behind."));
+        return ReadAtCursor() is { Length: > 0 } next ? next.Value : -1;
+    }
+
+    public void Extend(int count)
+    {
+        MoveCursor(count >= 0 ? count : throw new ArgumentOutOfRangeException(nameof(count), "A token cannot be shortened."));
+        (Length, _cursorOffset) = (_cursor, 0);
+    }
+
+    private void MoveCursor(int offset)
+    {
+        if (offset < _cursorOffset)
+        {
+            _cursor = _utf16.IsEmpty ? Units.Back(_utf8, _cursor, _cursorOffset - offset) : Units.Back(_utf16, _cursor, _cursorOffset - offset);
+            _cursorOffset = offset;
+        }
+
+        for (; _cursorOffset < offset && ReadAtCursor() is { Length: > 0 } next; _cursorOffset++)
+        {
+            _cursor += next.Length;
+        }
+    }
+
+    private CodePoint ReadAtCursor()
+    {
+        var next = _cursor < _utf16.Length ? Units.Decode(_utf16, _cursor, _isFinal)
+            : _cursor < _utf8.Length ? Units.Decode(_utf8, _cursor, _isFinal)
+            : default;
+        LookedAt = Math.Max(LookedAt, _cursor);
+        NeedsInput |= next.Length == 0 && !_isFinal;
+        return next;
+    }
+}

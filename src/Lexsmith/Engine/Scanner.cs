@@ -1,0 +1,211 @@
+using Lexsmith.CompilerServices;
+using Lexsmith.Engine.Context;
+using Lexsmith.Engine.Kernels;
+using Lexsmith.Engine.Tables;
+
+namespace Lexsmith.Engine;
+
+/// <summary>
+/// One scan, under every public way to get tokens. It gives tokens in batches, and only those that no further input can change.
+/// Each call is passed the text so far, which may grow but not shrink or change from <see cref="Position"/> on; what lies before is not needed.
+/// </summary>
+internal sealed class Scanner
+{
+    private const int MaxPooled = 8;
+
+    [ThreadStatic]
+    private static Scanner? t_pooled;
+
+    private readonly TokenSource _source;
+    private readonly TokenRun _matched = new(TokenSource.BatchSize);
+    private TokenRun? _indented;
+    private Scanner? _nextPooled;
+    private int _pooledCount;
+
+    private Scanner(LexerDefinition definition) => _source = new TokenSource(definition);
+
+    public LexerDefinition Definition => _source.Definition;
+
+    /// <summary>The outcomes that the caller wants.</summary>
+    public CodeRange Wanted { get; private set; }
+
+    /// <summary>The tokens of the last <see cref="Fill"/>. The arrays may be replaced by the next.</summary>
+    public int[] Starts { get; private set; } = [];
+
+    public int[] Ends { get; private set; } = [];
+
+    public ushort[] Codes { get; private set; } = [];
+
+    /// <summary>The end of the last token scanned, whether or not it was wanted.</summary>
+    public int Position => _source.Position;
+
+    /// <summary>No unit from here on has had a say in any token since the last restore. It is past the text's length if the end had one.</summary>
+    public int Reach => (int)Math.Min(int.MaxValue, _source.Reach);
+
+    /// <summary>Whether the input's last token has been given.</summary>
+    public bool IsFinished => _source.Context.Stage == ScanStage.Finished;
+
+    /// <summary>The mode of the next token. Setting it is a <c>goto</c>.</summary>
+    public int Mode
+    {
+        get => _source.Context.Modes.Current;
+        set
+        {
+            _source.Context.Modes.Current = value;
+            _source.MoveTo(Position);
+        }
+    }
+
+    /// <summary>Past this depth, the tokens before the push are given, and then a <see cref="LexerException"/> is thrown.</summary>
+    public int MaxModeDepth
+    {
+        get => _source.Context.Modes.MaxDepth;
+        set => _source.Context.Modes.MaxDepth = value;
+    }
+
+    /// <summary>The code for the processor at hand. Tests set others.</summary>
+    public KernelSet Kernels
+    {
+        get => _source.Kernels;
+        set => _source.Kernels = value;
+    }
+
+    /// <summary>Tests and benchmarks set this to compare the lanes with the plain walker.</summary>
+    public LaneUse LaneUse
+    {
+        get => _source.LaneUse;
+        set => _source.LaneUse = value;
+    }
+
+    /// <summary>The buffer of <see cref="SpanScanner{TUnit}"/>, kept with the scanner so that one rental covers both.</summary>
+    public TokenWindow Window => field ??= new TokenWindow(this);
+
+    /// <summary>Starts a scan. One that is never returned is left to the garbage collector.</summary>
+    public static Scanner Rent(LexerDefinition definition, bool keepTrivia)
+    {
+        ref var pooled = ref t_pooled;
+        var scanner = pooled ?? new Scanner(definition);
+        pooled = scanner._nextPooled;
+        scanner._nextPooled = null;
+        scanner.Wanted = keepTrivia ? CodeRange.All : definition.Outcomes.Kept;
+        scanner._source.Start(definition);
+        return scanner;
+    }
+
+    /// <summary>Ends the scan. Call it at most once, and do not use the scanner afterwards.</summary>
+    public void Return()
+    {
+        ref var pooled = ref t_pooled;
+        _pooledCount = (pooled?._pooledCount ?? 0) + 1;
+        if (_pooledCount <= MaxPooled)
+        {
+            (_nextPooled, pooled) = (pooled, this);
+        }
+    }
+
+    /// <summary>Scans the next batch into <see cref="Starts"/>, <see cref="Ends"/> and <see cref="Codes"/>.</summary>
+    /// <param name="text">The input so far.</param>
+    /// <param name="isFinal">Whether the input ends with the text.</param>
+    /// <param name="stopAt">
+    /// No token that starts here or later is given. An <c>Indent</c> or <c>Dedent</c> comes with the token after it,
+    /// and the empty tokens at the end of input start at the text's length.
+    /// </param>
+    /// <returns>The number of tokens; 0 only at <paramref name="stopAt"/>, at the end, or when more input is needed.</returns>
+    public int Fill<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt = int.MaxValue)
+        where TUnit : unmanaged
+    {
+        while (NextRun(text, isFinal, stopAt) is { Count: > 0 } run)
+        {
+            if (Codes.Length < run.Codes.Length)
+            {
+                (Starts, Ends, Codes) = (new int[run.Codes.Length], new int[run.Codes.Length], new ushort[run.Codes.Length]);
+            }
+
+            if (Kernels.Select(run, 0, run.Count, Wanted, Starts, Ends, Codes) is > 0 and var count)
+            {
+                return count;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>As <see cref="Fill"/>, but with all tokens, wanted or not. The run is reused by the next call.</summary>
+    public TokenRun NextRun<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt)
+        where TUnit : unmanaged
+    {
+        var (context, run) = (_source.Context, _matched);
+        run.Restart(Position);
+        if (Position >= stopAt || IsFinished || (context.Stage == ScanStage.AtStart && !_source.TryPassStart(text, isFinal, run)))
+        {
+            return run;
+        }
+
+        _source.Match(text, isFinal, stopAt, run);
+        if (Definition.UsesIndent)
+        {
+            context.Indenter.Run(Definition.Outcomes, text, _matched, run = _indented ??= new TokenRun(TokenSource.BatchSize));
+        }
+
+        if (isFinal && Position == text.Length && (Position < stopAt || stopAt == int.MaxValue))
+        {
+            Finish(context, run);
+        }
+
+        return run;
+    }
+
+    /// <summary>The state at <see cref="Position"/>.</summary>
+    public ScanState Save() => _source.Context.Save();
+
+    /// <summary>Goes on from a saved state, in the same or another text.</summary>
+    public void Restore(ScanState state, int position)
+    {
+        _source.Context.Restore(state);
+        _source.MoveTo(position);
+        _source.Reach = position;
+    }
+
+    /// <summary>Takes note that later texts lack this many units at the front, which must all lie before <see cref="Position"/>.</summary>
+    public void Shift(int count) => _source.Shift(count);
+
+    /// <summary>Goes on from a later position without making tokens, as after a raw read. The mode stays.</summary>
+    public void Skip<TUnit>(ReadOnlySpan<TUnit> text, int position)
+        where TUnit : unmanaged
+    {
+        var context = _source.Context;
+        var skipped = text[Position..position];
+        if (context.Stage == ScanStage.AtStart && !skipped.IsEmpty)
+        {
+            context.Stage = ScanStage.Running;
+            skipped = Units.Decode(skipped, 0) is { Value: Units.ByteOrderMark } mark ? skipped[mark.Length..] : skipped;
+        }
+
+        if (Definition.UsesLineStart)
+        {
+            context.PassOver(skipped);
+        }
+
+        if (Definition.UsesIndent)
+        {
+            context.Indenter.Skip(skipped);
+        }
+
+        _source.MoveTo(position);
+    }
+
+    private void Finish(ScanContext context, TokenRun run)
+    {
+        context.Stage = ScanStage.Finished;
+        _source.Reach = Math.Max(_source.Reach, Position + 1L);
+        if (context.Modes.UnclosedCode(Definition.Modes) is not 0 and var unclosed)
+        {
+            run.AddEmpty(unclosed);
+        }
+
+        if (Definition.UsesIndent)
+        {
+            context.Indenter.Finish(Definition.Outcomes, run);
+        }
+    }
+}

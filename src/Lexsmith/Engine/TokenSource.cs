@@ -1,0 +1,229 @@
+using Lexsmith.CompilerServices;
+using Lexsmith.Engine.Context;
+using Lexsmith.Engine.Kernels;
+using Lexsmith.Engine.Lanes;
+using Lexsmith.Engine.Tables;
+using Lexsmith.Engine.Walking;
+
+namespace Lexsmith.Engine;
+
+/// <summary>
+/// Matches tokens with the lanes, and with the plain walker where they hand over. The walker goes on at least to where the lanes stopped,
+/// so they never read a stretch twice; if handovers come thick, it goes on for longer.
+/// </summary>
+internal sealed class TokenSource(LexerDefinition definition)
+{
+    public const int BatchSize = 1024;
+
+    // A shorter input does not repay building the lanes' table.
+    private const int ShortestForNewLanes = 256;
+
+    private readonly PlainWalker _walker = new();
+    private readonly HandoverPace _pace = new();
+    private LaneScanner? _lanes;
+
+    // The offset in the whole input of the text's first unit.
+    private long _origin;
+    private long _plainUntil;
+
+    // How many of the run's tokens Context.PreviousKind accounts for.
+    private int _previousKindIndex;
+
+    public LexerDefinition Definition { get; private set; } = definition;
+
+    public ScanContext Context { get; } = new();
+
+    public KernelSet Kernels { get; set; } = KernelSet.Best;
+
+    public LaneUse LaneUse { get; set; }
+
+    public int Position { get; private set; }
+
+    public long Reach { get; set; }
+
+    public void Start(LexerDefinition newDefinition)
+    {
+        (Definition, Kernels, LaneUse, Reach) = (newDefinition, KernelSet.Best, LaneUse.WhenWorthwhile, 0);
+        Context.Reset();
+        MoveTo(0);
+    }
+
+    /// <summary>Goes on from a position, and forgets whatever was learned about the text ahead.</summary>
+    public void MoveTo(int position)
+    {
+        (Position, _origin, _plainUntil) = (position, 0, 0);
+        _walker.Reset();
+        _pace.Reset(position);
+        _lanes?.Reset();
+    }
+
+    public void Shift(int count)
+    {
+        (Position, Reach, _origin) = (Position - count, Reach - count, _origin + count);
+        _lanes?.Shift(count);
+    }
+
+    /// <returns>False if the first token is a byte order mark, which is then in the run, or if that is not known yet.</returns>
+    public bool TryPassStart<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, TokenRun run)
+        where TUnit : unmanaged
+    {
+        var first = Position < text.Length ? Units.Decode(text, Position, isFinal) : default;
+        if (first.Length == 0 && !isFinal)
+        {
+            return false;
+        }
+
+        Context.Stage = ScanStage.Running;
+        if (first.Value == Units.ByteOrderMark)
+        {
+            run.Add(Definition.Outcomes.OfKind(KindNames.ByteOrderMark), Position += first.Length);
+            Reach = Position;
+        }
+
+        return run.Count == 0;
+    }
+
+    /// <summary>Adds up to about <see cref="BatchSize"/> tokens to an empty run.</summary>
+    public void Match<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt, TokenRun run)
+        where TUnit : unmanaged
+    {
+        var end = Math.Min(stopAt, text.Length);
+        _previousKindIndex = 0;
+        if (!UsesLanes(end - Position))
+        {
+            MatchPlainly(text, isFinal, end, run);
+        }
+        else
+        {
+            while (run.Count < BatchSize && Position < end)
+            {
+                if (_origin + Position >= _plainUntil && !_walker.IsWaiting)
+                {
+                    MatchByLanes(text, isFinal, stopAt, run);
+                }
+                else if (!MatchPlainly(text, isFinal, (int)Math.Min(end, Math.Max(_plainUntil - _origin, Position + 1)), run))
+                {
+                    break;
+                }
+            }
+        }
+
+        if (Definition.Callbacks is not null)
+        {
+            UpdatePreviousKind(run);
+        }
+    }
+
+    private bool UsesLanes(int length) =>
+        LaneUse != LaneUse.Never
+        && (Definition.HasLanesReady || length >= ShortestForNewLanes || LaneUse == LaneUse.Always)
+        && LaneTable.Suits(Definition);
+
+    private void MatchByLanes<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt, TokenRun run)
+        where TUnit : unmanaged
+    {
+        var lanes = _lanes ??= new LaneScanner();
+        var limit = Math.Min(BatchSize - run.Count, _pace.TokenLimit(_origin + Position));
+        var handover = lanes.Match(new LaneRequest(Definition.Lanes, Kernels, Context, isFinal, stopAt, limit), text, run);
+        if (run.End > Position)
+        {
+            Advance(text, run.End, lookedAt: run.End);
+        }
+
+        if (handover >= 0)
+        {
+            var stretch = LaneUse == LaneUse.Always ? 0 : _pace.PlainStretchAfterHandover(_origin + handover);
+            _plainUntil = _origin + handover + stretch;
+            if (stretch > 0)
+            {
+                lanes.PreferShortBlocks();
+            }
+        }
+    }
+
+    /// <returns>False if it could not go on to the end, nor fill the run.</returns>
+    private bool MatchPlainly<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int end, TokenRun run)
+        where TUnit : unmanaged
+    {
+        var (definition, walker, modes) = (Definition, _walker, Context.Modes);
+        _lanes?.LoseTrack();
+        while (Position < end && run.Count < BatchSize)
+        {
+            var rest = text[Position..];
+            var mode = definition.Modes[modes.Current];
+            if (!walker.TryMatch(definition, rest, _origin + Position, isFinal, mode, Context.Place))
+            {
+                return false;
+            }
+
+            var (rule, length, lookedAt) = (walker.Rule, walker.Length, walker.LookedAt);
+            var (code, change) = walker.IsTerminated ? (rule.CodeIn(mode), rule.Change) : (rule.UnterminatedCode, default);
+            if (rule.Callback >= 0 && walker.IsTerminated && definition.Callbacks is not null)
+            {
+                var match = CallBack(rule.Callback, MatchState.Create(definition, rest, isFinal, length, code), run);
+                if (match.NeedsInput)
+                {
+                    return false;
+                }
+
+                (code, change, length, lookedAt) = (match.Code, match.Change, match.Length, Math.Max(lookedAt, match.LookedAt));
+            }
+
+            if (change.Action != ModeAction.None && !modes.TryApply(change))
+            {
+                return run.Count > 0 ? false : throw ScanErrors.ModesTooDeep(text, Position, modes.MaxDepth);
+            }
+
+            run.Add(code, Position + length);
+            Advance(text, Position + length, (long)Position + lookedAt);
+        }
+
+        return true;
+    }
+
+    private void Advance<TUnit>(ReadOnlySpan<TUnit> text, int position, long lookedAt)
+        where TUnit : unmanaged
+    {
+        if (Definition.UsesLineStart)
+        {
+            Context.PassOver(text[Position..position]);
+        }
+
+        (Position, Reach) = (position, Math.Max(Reach, lookedAt + Units.MaxLength<TUnit>()));
+    }
+
+    private MatchState CallBack(int callback, MatchState match, TokenRun run)
+    {
+        UpdatePreviousKind(run);
+        match.PreviousKind = Context.PreviousKind;
+        match.Mode = Context.Modes.Current;
+        Definition.Callbacks!.Invoke(callback, ref match);
+        return match;
+    }
+
+    private void UpdatePreviousKind(TokenRun run)
+    {
+        var outcomes = Definition.Outcomes;
+        for (var index = run.Count - 1; index >= _previousKindIndex; index--)
+        {
+            if (outcomes.Kept.Contains(run.Codes[index]))
+            {
+                Context.PreviousKind = outcomes.Kinds[run.Codes[index]];
+                break;
+            }
+        }
+
+        _previousKindIndex = run.Count;
+    }
+}
+
+internal enum LaneUse
+{
+    WhenWorthwhile,
+
+    /// <summary>The plain walker matches every token.</summary>
+    Never,
+
+    /// <summary>The plain walker matches only what the lanes hand over, even where it would be faster.</summary>
+    Always,
+}
