@@ -4,10 +4,17 @@ namespace Lexsmith.Compiler.Specs;
 
 /// <summary>Turns the places of one document into stretches of the text that it was read from.</summary>
 /// <param name="statements">For each statement, where each of its parts is.</param>
-internal sealed class SourceMap(IReadOnlyList<IReadOnlyList<PartLocation>> statements)
+/// <param name="unitWidth">How many characters of the host's text stand for one of the spec: two where it took UTF-16 for bytes.</param>
+internal sealed class SourceMap(IReadOnlyList<IReadOnlyList<PartLocation>> statements, int unitWidth = 1)
 {
     /// <summary>Finds a place. One that stands for the whole document is the empty stretch at its start.</summary>
     public SourceSpan Locate(Place place)
+    {
+        var span = Find(place);
+        return new(span.Start * unitWidth, span.Length * unitWidth);
+    }
+
+    private SourceSpan Find(Place place)
     {
         if (place.Statement < 0 || place.Statement >= statements.Count)
         {
@@ -17,7 +24,7 @@ internal sealed class SourceMap(IReadOnlyList<IReadOnlyList<PartLocation>> state
         var parts = statements[place.Statement];
         if (place.Part < 0 || place.Part >= parts.Count)
         {
-            return SourceSpan.Between(parts[0].Whole.Start, parts[parts.Count - 1].Whole.End);
+            return SourceSpan.Between(parts[0].Whole.Start, parts.Last(each => !each.IsMark).Whole.End);
         }
 
         var part = parts[place.Part];
@@ -36,8 +43,9 @@ internal readonly record struct SourceSpan(int Start, int Length)
 /// <summary>Where a part is in its file.</summary>
 /// <param name="Whole">The part with its quotes or slashes.</param>
 /// <param name="TextStart">Where its text starts.</param>
-/// <param name="DecodedOffsets">For a literal with escapes: where each unit of its text was written, and last where the text ends.</param>
-internal readonly record struct PartLocation(SourceSpan Whole, int TextStart, IReadOnlyList<int>? DecodedOffsets = null)
+/// <param name="DecodedOffsets">For a literal: where each unit of its text was written, and last where the text ends.</param>
+/// <param name="IsMark">Whether it is only there to be pointed at, and does not count in its statement's extent.</param>
+internal readonly record struct PartLocation(SourceSpan Whole, int TextStart, IReadOnlyList<int>? DecodedOffsets = null, bool IsMark = false)
 {
     public int OffsetOf(int offsetInText) => DecodedOffsets is null
         ? Math.Min(TextStart + offsetInText, Whole.End)

@@ -1,0 +1,179 @@
+using Lexsmith.Compiler.Diagnostics;
+
+namespace Lexsmith.Compiler.Specs;
+
+/// <summary>Reads one argument. It only finds where a set or pattern ends; the pattern parser reads what is inside.</summary>
+internal static class ArgumentReader
+{
+    /// <summary>Reads a keyword or symbol: a literal, or any run of non-blank characters.</summary>
+    public static void ReadListItem(Line line)
+    {
+        if (line.Current is '"' or '\'')
+        {
+            LiteralReader.Read(line);
+            if (line.Current == ',')
+            {
+                line.Reject(line.Position + 1, SpecProblems.UnexpectedText, "Arguments are separated by spaces. Remove the comma.");
+            }
+            else
+            {
+                RejectAttached(line, "Put a space between two arguments, and a backslash before a quote inside a literal.");
+            }
+        }
+        else if (!Typography.TryReject(line, inList: true))
+        {
+            line.Take(PartKind.Bare, line.Find(line.Position, Line.IsBlank));
+        }
+    }
+
+    /// <summary>Reads an argument of an option, or of any statement but <c>keywords</c> and <c>symbols</c>.</summary>
+    public static void Read(Line line)
+    {
+        switch (line.Current)
+        {
+            case '"' or '\'':
+                LiteralReader.Read(line);
+                RejectAttached(line, "Put a space between two arguments, and a backslash before a quote inside a literal. For a repetition, write a /pattern/.");
+                break;
+            case '[':
+                ReadSet(line);
+                break;
+            case '/':
+                ReadPattern(line);
+                break;
+            default:
+                if (!Typography.TryReject(line, inList: false))
+                {
+                    line.Take(PartKind.Bare, BareEnd(line));
+                }
+
+                break;
+        }
+    }
+
+    /// <summary>Where the bare text at the cursor ends. A comma or blank among type arguments, <c>Pair&lt;int, long&gt;</c>, is part of it.</summary>
+    public static int BareEnd(Line line)
+    {
+        var isType = line.Parts.Count > 0 && line.Parts[line.Parts.Count - 1] is { Kind: PartKind.Option, Text: "as" };
+        var depth = 0;
+        var end = line.Position + 1;
+        for (; end < line.End && (depth > 0 || !EndsArgument(line, end)); end++)
+        {
+            depth += !isType ? 0 : line[end] switch { '<' => 1, '>' => -1, _ => 0 };
+        }
+
+        return end;
+    }
+
+    private static bool EndsArgument(Line line, int position) =>
+        Line.IsBlank(line[position]) || line[position] == ',' || (line[position] == '-' && line[position + 1] == '>');
+
+    private static void ReadSet(Line line)
+    {
+        var end = SetEnd(line, line.Position);
+        if (end < 0)
+        {
+            var advice = line.At("[]") || line.At("[^]")
+                ? @"A ']' that comes first is a member, so a set cannot be empty; for any character write [\s\S]."
+                : @"Add ']' at its end, and write a bracket or backslash inside it as \[, \] or \\.";
+            line.Abandon(line.TrimmedEnd(), SpecProblems.Unterminated, $"This set is not closed. {advice}");
+            return;
+        }
+
+        line.Take(PartKind.Set, end);
+        if (line.Current != '[' || line.Parts[0].Text != "word")
+        {
+            RejectAttached(line, line.Parts[0].Text switch
+            {
+                "word" or "whitespace" => $"'{line.Parts[0].Text}' repeats its set by itself; for anything else write 'token Name = /pattern/'.",
+                _ => "A set matches one character; for more, write a pattern between slashes, such as /[a-z]+/.",
+            });
+        }
+    }
+
+    /// <summary>The offset after the character class that starts at <paramref name="start"/>, or -1. Only a subtraction nests.</summary>
+    private static int SetEnd(Line line, int start)
+    {
+        var depth = 1;
+        var first = FirstMember(line, start);
+        for (var position = first; position < line.End; position++)
+        {
+            if (line[position] == '\\')
+            {
+                position++;
+            }
+            else if (position > first && line[position] == '-' && line[position + 1] == '[')
+            {
+                depth++;
+                first = FirstMember(line, position + 1);
+                position = first - 1;
+            }
+            else if (position > first && line[position] == ']' && --depth == 0)
+            {
+                return position + 1;
+            }
+        }
+
+        return -1;
+    }
+
+    private static int FirstMember(Line line, int bracket) => bracket + (line[bracket + 1] == '^' ? 2 : 1);
+
+    private static void ReadPattern(Line line)
+    {
+        var start = line.Position;
+        if (line.At("//") && !IsEmptyPattern(line))
+        {
+            line.Abandon(line.TrimmedEnd(), SpecProblems.UnexpectedText, "A comment in a spec starts with '#'. If these slashes are text to match, put them in quotes: \"//\".");
+            return;
+        }
+
+        // An unclosed set must not hide the closing slash: the pattern parser has the better message for it.
+        var close = PatternClose(line, skipSets: true) is >= 0 and var slash ? slash : PatternClose(line, skipSets: false);
+        if (close < 0)
+        {
+            line.Abandon(line.TrimmedEnd(), SpecProblems.Unterminated, "This pattern is not closed. Add '/' at its end, on the same line; or, if the slash is text to match, put it in quotes.");
+            return;
+        }
+
+        line.Take(new(PartKind.Pattern, line.Slice(start + 1, close)), new(SourceSpan.Between(start, close + 1), start + 1));
+        var hasCaseFlag = line.Current == 'i' && EndsArgument(line, line.Position + 1);
+        RejectAttached(line, hasCaseFlag ? "Patterns take no flags; write '-> ignorecase'." : @"A slash ends the pattern; write one inside it as \/.");
+    }
+
+    private static bool IsEmptyPattern(Line line)
+    {
+        var next = line.Find(line.Position + 2, static unit => !Line.IsBlank(unit));
+        return line.Parts[0].Text != "comment" && (next == line.End || line[next] is '#' or ',' || (line[next] == '-' && line[next + 1] == '>'));
+    }
+
+    private static int PatternClose(Line line, bool skipSets)
+    {
+        for (var position = line.Position + 1; position > 0 && position < line.End;)
+        {
+            if (line[position] == '/')
+            {
+                return position;
+            }
+
+            position = line[position] switch
+            {
+                '\\' => position + 2,
+                '[' when skipSets => SetEnd(line, position),
+                _ => position + 1,
+            };
+        }
+
+        return -1;
+    }
+
+    /// <summary>Rejects text that follows a closing quote, bracket or slash with no blank between.</summary>
+    private static void RejectAttached(Line line, string advice)
+    {
+        if (!line.AtEnd && !EndsArgument(line, line.Position))
+        {
+            var end = line.Find(line.Position, Line.IsBlank);
+            line.Abandon(end, SpecProblems.UnexpectedText, $"Unexpected {Excerpt.Of(line.Slice(line.Position, end))}. {advice}");
+        }
+    }
+}
