@@ -1,4 +1,9 @@
+using Lexsmith.Compiler.Automata;
+using Lexsmith.Compiler.Binding;
+using Lexsmith.Compiler.Checks;
+using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Specs;
+using Lexsmith.Compiler.Tables;
 
 namespace Lexsmith.Compiler;
 
@@ -13,5 +18,39 @@ internal static class SpecCompiler
         Compile(SpecSources.Gather([SpecReader.Read(DefaultPath, text, cancellation).Document], null, cancellation), cancellation);
 
     /// <summary>Compiles a spec. Its mistakes are diagnostics; only cancellation throws.</summary>
-    public static CompiledLexer Compile(SpecSources sources, CancellationToken cancellation = default) => throw new NotImplementedException();
+    public static CompiledLexer Compile(SpecSources sources, CancellationToken cancellation = default)
+    {
+        var diagnostics = new List<SpecDiagnostic>();
+        var context = new BindingContext(diagnostics, cancellation);
+        var imports = new ImportWalker(sources, context);
+        foreach (var root in sources.Roots)
+        {
+            imports.Walk(root, ModeTable.Main);
+        }
+
+        var header = LexerHeader.Bind(imports.Clauses, context);
+        var grammar = GrammarBinder.Bind(imports.Clauses, sources.Roots[sources.Roots.Count - 1].Path, context);
+        var automaton = AutomatonBuilder.Build(grammar, diagnostics, cancellation);
+        if (automaton is not null)
+        {
+            GrammarChecks.Run(grammar, automaton, diagnostics, cancellation);
+        }
+
+        automaton = diagnostics.Exists(each => each.Problem.IsError) ? null : automaton;
+        var tables = automaton is null ? [] : TableWriter.Write(grammar, automaton);
+        return new CompiledLexer(header.Name, header.Namespace, header.IsInternal, grammar, automaton, tables, Arrange(diagnostics, sources, imports));
+    }
+
+    /// <summary>Moves what was found in a ready-made spec to its import, which the user can see, and sorts by place.</summary>
+    private static List<SpecDiagnostic> Arrange(List<SpecDiagnostic> diagnostics, SpecSources sources, ImportWalker imports)
+    {
+        var paths = sources.Documents.Select(document => document.Path).ToList();
+        return
+        [
+            .. diagnostics
+                .Select(each => imports.ReadyMadeImports.TryGetValue(each.Place.Document, out var import) ? each with { Place = import } : each)
+                .Distinct()
+                .OrderBy(each => (paths.IndexOf(each.Place.Document), each.Place.Statement, each.Place.Part, each.Place.Offset)),
+        ];
+    }
 }

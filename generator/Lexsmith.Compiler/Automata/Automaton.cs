@@ -1,3 +1,5 @@
+using Lexsmith.Compiler.Patterns;
+
 namespace Lexsmith.Compiler.Automata;
 
 /// <summary>
@@ -5,8 +7,7 @@ namespace Lexsmith.Compiler.Automata;
 /// State 0 is dead, and every state that cannot reach an accept is state 0.
 /// </summary>
 /// <param name="ClassRanges">
-/// Sorted from code point 0; each runs up to the next. With <c>linestart</c> in the grammar, <c>[\r\n]</c> and <c>[ \t]</c> are unions of classes,
-/// and so is each <c>closebefore</c> set.
+/// Sorted from code point 0; each runs up to the next. With <c>linestart</c> in the grammar, <c>[\r\n]</c> and <c>[ \t]</c> are unions of classes.
 /// </param>
 /// <param name="ClassCount">The number of classes.</param>
 /// <param name="Transitions">For each state, the next state by class.</param>
@@ -22,7 +23,21 @@ internal sealed record Automaton(
     IReadOnlyList<int[]> Transitions,
     IReadOnlyList<int[]> Accepts,
     IReadOnlyList<int[]> ModeStarts,
-    IReadOnlyList<RuleStates> RuleStates);
+    IReadOnlyList<RuleStates> RuleStates)
+{
+    public const int Dead = 0;
+
+    /// <summary>What a state accepts before a class; <see cref="ClassCount"/> stands for the end of input.</summary>
+    public int AcceptBefore(int state, int nextClass) => Accepts[state] is [var only] ? only : Accepts[state][nextClass];
+
+    /// <summary>The code points of each class.</summary>
+    public CodePointSet[] ClassSets()
+    {
+        var ranges = ClassRanges.Select((range, index) =>
+            (range.Class, Range: (range.First, index + 1 < ClassRanges.Count ? ClassRanges[index + 1].First - 1 : CodePointSet.LastCodePoint)));
+        return [.. ranges.GroupBy(each => each.Class, each => each.Range).OrderBy(group => group.Key).Select(CodePointSet.Of)];
+    }
+}
 
 /// <summary>A rule's own entries into the <see cref="Automaton"/>; 0 where it needs none. Each is run for its longest accept.</summary>
 /// <param name="Body">
@@ -33,7 +48,12 @@ internal sealed record Automaton(
 /// <param name="Opener">For a quote or fence: its offer alone, with <c>shortest</c> and lookahead, so that a value can leave it out.</param>
 /// <param name="Lead">For a fence: its lead.</param>
 /// <param name="ReversedMarker">For a fence: its marker, read backwards.</param>
-internal readonly record struct RuleStates(int Body, int Opener, int Lead, int ReversedMarker);
+/// <param name="Suffix">For a quote or fence: its <c>suffix</c>.</param>
+/// <param name="BodyWithSuffix">For a quote with a <c>suffix</c>: its body and then that.</param>
+internal readonly record struct RuleStates(int Body, int Opener, int Lead, int ReversedMarker, int Suffix, int BodyWithSuffix = 0)
+{
+    public RuleStates Map(Func<int, int> map) => new(map(Body), map(Opener), map(Lead), map(ReversedMarker), map(Suffix), map(BodyWithSuffix));
+}
 
 /// <summary>The values of <see cref="Automaton.Accepts"/>.</summary>
 internal static class Accept

@@ -15,6 +15,8 @@ internal static class Excerpt
     /// <summary>The text without quotes.</summary>
     public static string Plain(string text) => text.Length <= MaxLength ? Visible(text) : Visible(text.Substring(0, MaxLength)) + "...";
 
+    public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
     /// <summary>The names as a list in a sentence: <c>a, b and c</c>.</summary>
     public static string List(IEnumerable<string> names, string conjunction = "and")
     {

@@ -17,6 +17,11 @@ internal sealed record Grammar(
     public const int ErrorKind = 1;
     public const int ByteOrderMarkKind = 2;
 
+    public const int KeywordCategory = 0;
+    public const int SymbolCategory = 1;
+    public const int LiteralCategory = 2;
+    public const int TriviaCategory = 3;
+
     /// <summary>The kind of <c>Indent</c>, or -1 if no mode has <c>indent</c>.</summary>
     public int IndentKind { get; init; } = -1;
 
@@ -27,7 +32,7 @@ internal sealed record Grammar(
 /// <summary>A member of the generated <c>TokenKind</c>.</summary>
 /// <param name="Name">A C# identifier, though perhaps a keyword.</param>
 /// <param name="DisplayName">Its name in messages: <c>'=='</c>, <c>number</c>.</param>
-/// <param name="Categories">The categories that list it, without their parents; the one that a visitor falls back to comes first.</param>
+/// <param name="Categories">The categories that it is in, with their ancestors, in the order in which a visitor falls back to them.</param>
 internal sealed record Kind(string Name, string DisplayName, IReadOnlyList<int> Categories);
 
 /// <summary>A group of kinds. <paramref name="Parent"/> is -1 if it has none.</summary>

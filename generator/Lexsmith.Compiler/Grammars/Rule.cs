@@ -14,10 +14,19 @@ internal sealed record Rule(int Kind, RuleRank Rank, Pattern Offer, Place Place,
     /// <summary>The mode that it was written for, as opposed to those that inherit it.</summary>
     public int HomeMode { get; init; }
 
+    /// <summary>Among rules of one rank, the lower wins: a mode's own before those that it inherits, and then the one written first.</summary>
+    public long Precedence { get; init; }
+
+    /// <summary>The statement that it was written with.</summary>
+    public string Verb { get; init; } = "";
+
     /// <summary>The text of a keyword, a symbol or a literal <c>token</c>, or the opener of a quote or comment.</summary>
     public string? Literal { get; init; }
 
     public Extent? Extent { get; init; }
+
+    /// <summary>For a quote or fence: what the token takes after its close, if that is there.</summary>
+    public Pattern? Suffix { get; init; }
 
     public bool IsTrivia { get; init; }
 
@@ -39,8 +48,16 @@ internal sealed record Rule(int Kind, RuleRank Rank, Pattern Offer, Place Place,
 
     public ValueOptions Value { get; init; }
 
+    /// <summary>What its value leaves out at the start, if that is there.</summary>
+    public string TrimStart { get; init; } = "";
+
+    public string TrimEnd { get; init; } = "";
+
     /// <summary>The type of <c>as Type</c>, as written.</summary>
     public string? ValueType { get; init; }
+
+    /// <summary>Whether it wins against the other's offer of the same length.</summary>
+    public bool Outranks(Rule other) => Rank == other.Rank ? Precedence < other.Precedence : Rank < other.Rank;
 }
 
 /// <summary>Strongest first. <see cref="Number"/> and those after it offer nothing once an opener has matched.</summary>
@@ -63,7 +80,11 @@ internal enum RuleRank
 }
 
 /// <summary>What may follow an offer: <c>before</c>, <c>notbefore</c> or both.</summary>
-internal sealed record Lookahead(CodePointSet Allowed, bool AllowsEnd);
+internal sealed record Lookahead(CodePointSet Allowed, bool AllowsEnd)
+{
+    /// <summary>Whether this code point may follow; -1 stands for the end of input.</summary>
+    public bool Allows(int codePoint) => codePoint < 0 ? AllowsEnd : Allowed.Contains(codePoint);
+}
 
 /// <summary>Where in its line a token starts. A rule applies at its anchor and at every later member.</summary>
 internal enum LinePlace
@@ -88,4 +109,5 @@ internal enum ValueOptions
     Raw = 1,
     Lowercase = 2,
     Intern = 4,
+    Collapse = 8,
 }

@@ -136,7 +136,7 @@ internal static class ArgumentReader
             return;
         }
 
-        line.Take(new(PartKind.Pattern, line.Slice(start + 1, close)), new(SourceSpan.Between(start, close + 1), start + 1));
+        line.Take(new Part(PartKind.Pattern, line.Slice(start + 1, close)), new(SourceSpan.Between(start, close + 1), start + 1));
         var hasCaseFlag = line.Current == 'i' && EndsArgument(line, line.Position + 1);
         RejectAttached(line, hasCaseFlag ? "Patterns take no flags; write '-> ignorecase'." : @"A slash ends the pattern; write one inside it as \/.");
     }

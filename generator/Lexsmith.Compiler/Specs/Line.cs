@@ -65,7 +65,7 @@ internal sealed class Line(string text, SourceSpan span, Place place)
     public Place Mark(SourceSpan marked)
     {
         var position = Position;
-        var mark = Take(new(PartKind.Unreadable, Slice(marked.Start, marked.End)), new(marked, marked.Start, IsMark: true));
+        var mark = Take(new Part(PartKind.Unreadable, Slice(marked.Start, marked.End)), new(marked, marked.Start, IsMark: true));
         Position = position;
         return mark;
     }

@@ -37,7 +37,7 @@ internal static class LiteralReader
         }
 
         offsets.Add(close);
-        var place = line.Take(new(PartKind.Literal, text.ToString()), new(SourceSpan.Between(start, close + 1), start + 1, offsets));
+        var place = line.Take(new Part(PartKind.Literal, text.ToString()), new(SourceSpan.Between(start, close + 1), start + 1, offsets));
         line.Diagnostics.AddRange(mistakes.Select(mistake => SpecProblems.InvalidEscape.At(place.Slice(mistake.Offset, mistake.Length), mistake.Message)));
     }
 

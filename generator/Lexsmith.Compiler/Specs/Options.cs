@@ -30,6 +30,7 @@ internal static class Options
         Flag("nested", ["comment"]),
         new("closebefore", @"closebefore [\r\n]", ["fence"], Slot.Set("a set")),
         new("prefix", "prefix /[rb]?/", ["quote", "fence"], Slot.Match("a pattern")),
+        new("suffix", "suffix /(u8)?/", ["quote", "fence"], Slot.Match("a pattern")),
         Flag("ignorecase", ["keywords", "token", "until"]),
         Flag("trivia"),
         Flag("keep"),
@@ -46,6 +47,9 @@ internal static class Options
         Flag("raw"),
         Flag("lowercase"),
         Flag("intern"),
+        Flag("collapse"),
+        new("trimstart", "trimstart \"<\"", null, Slot.Literal("a text in quotes")),
+        new("trimend", "trimend \">\"", null, Slot.Literal("a text in quotes")),
         new("call", "call OnSlash", null, Slot.Bare("a method's name")),
     ];
 

@@ -44,7 +44,7 @@ internal static class StatementReader
 
         // Reading on as the verb that was meant keeps the names that the line declares, so their uses are no further errors.
         var verb = known ?? (isAssigned ? null : Verbs.Guess(word));
-        var place = line.Take(new(PartKind.Verb, verb?.Name ?? word), new(SourceSpan.Between(start, end), start));
+        var place = line.Take(new Part(PartKind.Verb, verb?.Name ?? word), new(SourceSpan.Between(start, end), start));
         if (known is null)
         {
             line.Diagnostics.Add(SpecProblems.UnknownStatement.At(place, $"{Excerpt.Of(word)} is no statement. {UnknownVerbAdvice(word, verb, isAssigned)}"));

@@ -20,6 +20,7 @@ internal static class RuleWriter
         Value = 32,
         Extent = 64,
         Number = 128,
+        Trimmed = 256,
     }
 
     private enum Shape
@@ -50,6 +51,7 @@ internal static class RuleWriter
             | When(rule.Callback >= 0, Traits.Callback)
             | When(rule.ErrorMessage is not null, Traits.Error)
             | When(rule.Value != ValueOptions.None, Traits.Value)
+            | When(rule.TrimStart.Length + rule.TrimEnd.Length > 0, Traits.Trimmed)
             | When(rule.Extent is not null, Traits.Extent);
         writer.Number(rule.Kind);
         writer.Number((int)traits);
@@ -75,6 +77,12 @@ internal static class RuleWriter
             writer.Number((int)rule.Value);
         }
 
+        if (traits.HasFlag(Traits.Trimmed))
+        {
+            writer.Text(rule.TrimStart);
+            writer.Text(rule.TrimEnd);
+        }
+
         if (traits.HasFlag(Traits.Extent))
         {
             WriteExtent(writer, rule, states);
@@ -89,6 +97,7 @@ internal static class RuleWriter
         {
             case Extent.Quote quote:
                 writer.Number((int)Shape.Quote);
+                writer.Number(states.BodyWithSuffix == Automaton.Dead ? states.Body : states.BodyWithSuffix);
                 writer.Number(states.Body);
                 writer.Number(states.Opener);
                 writer.Text(quote.Close);
@@ -109,6 +118,7 @@ internal static class RuleWriter
                 writer.Number(states.Opener);
                 writer.Number(states.Lead);
                 writer.Number(states.ReversedMarker);
+                writer.Number(states.Suffix);
                 writer.Text(fence.Tail);
                 writer.List(fence.CloseParts, writer.Text);
                 WriteFollowers(writer, fence.CloseBefore ?? CodePointSet.All, allowsEnd: true);

@@ -17,7 +17,7 @@ internal static class TableWriter
         SectionWriter.Write($"Character classes ({automaton.ClassCount})", writer => WriteClasses(writer, automaton)),
         SectionWriter.Write($"Transitions ({automaton.Transitions.Count} states)", writer => TransitionWriter.Write(writer, automaton)),
         SectionWriter.Write("What each state accepts", writer => WriteAccepts(writer, automaton)),
-        SectionWriter.Write("Names of the kinds", writer => WriteKinds(writer, grammar)),
+        SectionWriter.Write("Kinds: their names and categories", writer => WriteKinds(writer, grammar)),
         SectionWriter.Write("Rules", writer => RuleWriter.Write(writer, grammar, automaton)),
         SectionWriter.Write("Modes", writer => WriteModes(writer, grammar, automaton)),
     ];
@@ -67,6 +67,7 @@ internal static class TableWriter
         {
             writer.Text(kind.Name);
             writer.Text(kind.DisplayName);
+            writer.List(kind.Categories, writer.Number);
         });
         writer.Optional(grammar.IndentKind);
         writer.Optional(grammar.DedentKind);

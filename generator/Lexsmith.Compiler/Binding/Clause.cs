@@ -1,0 +1,50 @@
+using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Specs;
+
+namespace Lexsmith.Compiler.Binding;
+
+/// <summary>A part of a statement, with its place.</summary>
+internal sealed record Argument(PartKind Kind, string Text, Place Place);
+
+/// <summary>An option as it was written, whose arguments fit it.</summary>
+internal sealed record GivenOption(string Name, Place Place, IReadOnlyList<Argument> Arguments)
+{
+    public Argument Value => Arguments[0];
+
+    public override string ToString() => string.Join(" ", Arguments.Select(each => SpecPrinter.Print(new(each.Kind, each.Text))).Prepend(Name));
+}
+
+/// <summary>A statement with its parts sorted, and checked against the shape of its verb.</summary>
+/// <param name="Verb">Its verb.</param>
+/// <param name="Place">The whole statement.</param>
+/// <param name="Arguments">Its arguments; they fit the verb only if <see cref="HasSoundArguments"/>.</param>
+/// <param name="Options">Those of its options that are in order.</param>
+internal sealed record Clause(Verb Verb, Place Place, IReadOnlyList<Argument> Arguments, IReadOnlyList<GivenOption> Options)
+{
+    public Argument? Name { get; init; }
+
+    public Argument? Parent { get; init; }
+
+    /// <summary>The mode that an attribute names for it.</summary>
+    public Argument? InMode { get; init; }
+
+    /// <summary>The mode that it belongs to.</summary>
+    public string Mode { get; init; } = ModeTable.Main;
+
+    public bool HasSoundArguments { get; init; }
+
+    /// <summary>Whether nothing is wrong with its shape, so that it means what its writer meant.</summary>
+    public bool IsSound { get; init; }
+
+    public GivenOption? Find(string option) => Options.FirstOrDefault(each => each.Name == option);
+
+    public bool Has(string option) => Find(option) is not null;
+
+    /// <summary>The statement in the syntax of a file; for a list, with just one of its items.</summary>
+    public string Print(Argument? item = null)
+    {
+        var arguments = item is null ? Arguments.Select(each => SpecPrinter.Print(new(each.Kind, each.Text))) : [SpecPrinter.ListItem(item.Text)];
+        var head = string.Join(" ", arguments.Prepend(Name is null ? Verb.Name : $"{Verb.Name} {Excerpt.Visible(Name.Text)} ="));
+        return Options.Count == 0 ? head : $"{head} -> {string.Join(", ", Options)}";
+    }
+}

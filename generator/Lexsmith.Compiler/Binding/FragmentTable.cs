@@ -1,0 +1,92 @@
+using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Patterns;
+using Lexsmith.Compiler.Specs;
+
+namespace Lexsmith.Compiler.Binding;
+
+/// <summary>
+/// Turns arguments into patterns, with their fragments substituted. A file sees its own fragments first, so a spec
+/// cannot break one that it imports by using the same name.
+/// </summary>
+internal sealed class FragmentTable
+{
+    private readonly BindingContext _context;
+    private readonly Dictionary<string, List<Clause>> _definitions = [];
+    private readonly Dictionary<(Place Definition, bool IgnoreCase), Pattern?> _parsed = [];
+    private readonly List<Clause> _open = [];
+
+    public FragmentTable(IEnumerable<Clause> clauses, BindingContext context)
+    {
+        _context = context;
+        foreach (var clause in clauses.Where(each => each is { Verb.Name: "fragment", Name: not null }))
+        {
+            Declare(clause, clause.Name!);
+        }
+
+        // A mistake in a fragment that nothing uses is still one.
+        foreach (var definition in _definitions.Values.SelectMany(each => each))
+        {
+            Parse(definition, ignoreCase: false, depth: 0);
+        }
+    }
+
+    /// <summary>The pattern of a literal, set or pattern; null after a mistake.</summary>
+    public Pattern? PatternOf(Argument argument, bool ignoreCase = false, int depth = 0) => argument.Kind switch
+    {
+        PartKind.Set => SetParser.Parse(argument.Text, argument.Place, _context.Diagnostics, ignoreCase) is { } set ? new Pattern.OneOf(set) : null,
+        PartKind.Pattern => PatternParser.Parse(argument.Text, argument.Place, _context.Diagnostics, Resolve, ignoreCase, depth),
+        _ => Pattern.Literal(argument.Text, ignoreCase),
+    };
+
+    private void Declare(Clause clause, Argument name)
+    {
+        if (!_definitions.TryGetValue(name.Text, out var namesakes))
+        {
+            _context.CheckName(name, "a fragment");
+            _definitions[name.Text] = namesakes = [];
+        }
+
+        if (namesakes.Find(each => each.Place.Document == clause.Place.Document) is not { } earlier)
+        {
+            namesakes.Add(clause);
+        }
+        else if (earlier.Place != clause.Place)
+        {
+            _context.Report(SpecProblems.DeclaredTwice, name.Place, $"There is a fragment {Excerpt.Of(name.Text)} already. Rename one, or join them with '|'.");
+        }
+    }
+
+    private Pattern? Resolve(string name, Place use, bool ignoreCase, int depth)
+    {
+        if (!_definitions.TryGetValue(name, out var namesakes))
+        {
+            var advice = $@"Define it with 'fragment {Excerpt.Plain(name)} = ...', or write \{{ to match a brace.";
+            _context.ReportUnknown(PatternProblems.UnknownFragment, new(PartKind.Bare, name, use), "fragment", _definitions.Keys, advice);
+            return null;
+        }
+
+        var definition = namesakes.Find(each => each.Place.Document == use.Document) ?? namesakes[namesakes.Count - 1];
+        if (_open.Exists(each => each.Place == definition.Place))
+        {
+            var message = $"{Excerpt.Of(name)} is defined through itself. Repeat with '*' or '+'; for nesting, use a 'nested' comment or a 'mode'.";
+            _context.Report(SpecProblems.CircularDefinition, use, message);
+            return null;
+        }
+
+        return Parse(definition, ignoreCase, depth);
+    }
+
+    private Pattern? Parse(Clause definition, bool ignoreCase, int depth)
+    {
+        _context.ThrowIfCancelled();
+        if (!_parsed.TryGetValue((definition.Place, ignoreCase), out var pattern))
+        {
+            _open.Add(definition);
+            pattern = definition.HasSoundArguments ? PatternOf(definition.Arguments[0], ignoreCase, depth) : null;
+            _open.RemoveAt(_open.Count - 1);
+            _parsed[(definition.Place, ignoreCase)] = pattern;
+        }
+
+        return pattern;
+    }
+}

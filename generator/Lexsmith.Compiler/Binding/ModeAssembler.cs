@@ -1,0 +1,83 @@
+using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Grammars;
+using Lexsmith.Compiler.Patterns;
+
+namespace Lexsmith.Compiler.Binding;
+
+/// <summary>
+/// Gives each mode its rules: its own and its bases', with the sets of words, white space and ordinary characters united and taken out of each other.
+/// A rule that comes out the same in several modes is one rule.
+/// </summary>
+internal sealed class ModeAssembler
+{
+    private readonly ModeTable _modes;
+    private readonly BindingContext _context;
+    private readonly ILookup<int, RuleDraft> _ownDrafts;
+    private readonly Dictionary<(long Precedence, CodePointSet? First, CodePointSet? Others), int> _numbers = [];
+
+    public ModeAssembler(IReadOnlyList<RuleDraft> drafts, ModeTable modes, KindTable kinds, BindingContext context)
+    {
+        (_modes, _context) = (modes, context);
+        var numbered = drafts.Select((draft, order) => draft with
+        {
+            Rule = draft.Rule with { Kind = kinds.KindOf(draft), Precedence = order - ((long)modes.Hierarchy.DepthOf(draft.Rule.HomeMode) * drafts.Count) },
+        }).ToList();
+        _ownDrafts = numbered.Where(draft => draft.IsUsable).ToLookup(draft => draft.Rule.HomeMode);
+        Unused = [.. numbered.Where(draft => !draft.IsUsable).Select(draft => draft.Rule)];
+    }
+
+    public List<Rule> Rules { get; } = [new Rule(Grammar.ErrorKind, RuleRank.Unmatched, BuiltInPatterns.AnyCharacter, default, "")];
+
+    /// <summary>The rules that are in no mode. They still say what their kinds' values are.</summary>
+    public IReadOnlyList<Rule> Unused { get; }
+
+    public long CountRulesIn(int mode) => _modes.Hierarchy.Lineage(mode).Sum(each => (long)_ownDrafts[each].Count());
+
+    public Mode Assemble(int mode)
+    {
+        _context.ThrowIfCancelled();
+        var drafts = _modes.Hierarchy.Lineage(mode).SelectMany(each => _ownDrafts[each]).ToList();
+        var hasNewLine = drafts.Exists(draft => draft.Rule.Rank == RuleRank.NewLine);
+        var indent = _modes.IndentOf(mode);
+        if (indent is not null && !hasNewLine && !_context.IsIncomplete && !Unused.Any(rule => rule.Verb == "newline"))
+        {
+            _context.Report(SpecProblems.IndentWithoutNewLine, indent.Place, $"'indent' needs to see where lines end. Add 'newline' to the mode {_modes.Hierarchy.Names[mode]}.");
+        }
+
+        var ordinary = drafts.Where(draft => draft.Rule.Rank == RuleRank.Ordinary).Select(draft => draft.Sets!.Value.First);
+        var reserved = CodePointSet.UnionOf(hasNewLine ? ordinary.Append(CodePointSet.LineEnds) : ordinary);
+        var rules = drafts.GroupBy(UnionKey).Select(united => Number([.. united], reserved));
+        return new Mode(_modes.Hierarchy.Names[mode], [.. rules, 0], indent is not null, _modes.UnclosedMessageOf(mode));
+    }
+
+    private static object UnionKey(RuleDraft draft) => draft.Sets is null
+        ? draft.Rule.Precedence
+        : (draft.Rule.Rank, draft.Rule.Kind, string.Join("\n", draft.Clause.Options.Where(IsTelling).Select(each => each.ToString()).OrderBy(each => each, StringComparer.Ordinal)), draft.Rule.IsTrivia);
+
+    // These two may only restate the default.
+    private static bool IsTelling(GivenOption option) => option.Name is not ("trivia" or "keep");
+
+    private int Number(List<RuleDraft> united, CodePointSet reserved)
+    {
+        var (rule, first, others) = (united[0].Rule, (CodePointSet?)null, (CodePointSet?)null);
+        if (united[0].Sets is not null)
+        {
+            var taken = rule.Rank == RuleRank.Ordinary ? CodePointSet.Empty : reserved;
+            first = CodePointSet.UnionOf(united.Select(draft => draft.Sets!.Value.First)).Except(taken);
+            others = CodePointSet.UnionOf(united.Select(draft => draft.Sets!.Value.Others)).Except(taken);
+            rule = rule with
+            {
+                Offer = rule.Rank == RuleRank.Ordinary ? new Pattern.OneOf(first) : Pattern.Concat(new Pattern.OneOf(first), Pattern.ZeroOrMore(others)),
+                Source = string.Join("; ", united.Select(draft => draft.Rule.Source)),
+            };
+        }
+
+        if (!_numbers.TryGetValue((rule.Precedence, first, others), out var number))
+        {
+            _numbers[(rule.Precedence, first, others)] = number = Rules.Count;
+            Rules.Add(rule);
+        }
+
+        return number;
+    }
+}

@@ -1,0 +1,96 @@
+using Lexsmith.Compiler.Automata;
+using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Grammars;
+
+namespace Lexsmith.Compiler.Checks;
+
+/// <summary>Finds the rules that win on no input in the mode that they were written for.</summary>
+internal static class NeverWinsCheck
+{
+    /// <summary>Warns of them, and gives their places.</summary>
+    public static HashSet<Place> Run(CheckContext context, int mode)
+    {
+        var rules = context.Grammar.Rules;
+        var own = context.Grammar.Modes[mode].Rules.Where(number => rules[number].HomeMode == mode && rules[number].Rank != RuleRank.Unmatched).ToList();
+        var unbeaten = FindWinners(context, mode, own.Count(number => rules[number].Extent is not Extent.Until));
+        var untils = context.RulesOf(mode).Where(rule => rule is { Extent: Extent.Until, Anchor: LinePlace.Anywhere, Lookahead: null }).ToList();
+        var losers = new HashSet<Place>();
+        foreach (var number in own.TakeWhile(_ => !context.Budget.IsExhausted))
+        {
+            var rule = rules[number];
+            var message = rule.Extent is Extent.Until || unbeaten.Contains(number) ? LossToUntil(context, rule, untils) : Loss(context, mode, rule);
+            if (message is not null)
+            {
+                losers.Add(rule.Place);
+                context.Warn(RuleProblems.NeverWins, rule.Place, default, $"{CheckContext.Show(rule)} can never win: {message}");
+            }
+        }
+
+        return losers;
+    }
+
+    /// <summary>The mode's own rules that some state accepts with no longer offer certain to follow.</summary>
+    private static HashSet<int> FindWinners(CheckContext context, int mode, int wanted)
+    {
+        var (automaton, winners, trail) = (context.Automaton, new HashSet<int>(), new Trail<int>());
+        Array.ForEach(automaton.ModeStarts[mode], trail.Start);
+        foreach (var (state, visit) in trail.Visits().TakeWhile(_ => winners.Count < wanted && !context.Budget.IsExhausted))
+        {
+            context.Budget.Spend(automaton.ClassCount);
+            var (row, accepts) = (automaton.Transitions[state], automaton.Accepts[state]);
+            for (var next = 0; next < accepts.Length; next++)
+            {
+                var rule = accepts[next] - Accept.FirstRule;
+                var mayEnd = next == accepts.Length - 1 || automaton.Accepts[row[next]].Contains(Accept.None);
+                if (rule > 0 && mayEnd && context.Grammar.Rules[rule].HomeMode == mode)
+                {
+                    winners.Add(rule);
+                }
+            }
+
+            for (var next = 0; next < row.Length; next++)
+            {
+                if (next == 0 || row[next] != row[next - 1])
+                {
+                    trail.Reach(row[next], visit, next);
+                }
+            }
+        }
+
+        return winners;
+    }
+
+    private static string Loss(CheckContext context, int mode, Rule rule)
+    {
+        context.Budget.Spend(16 * rule.Offer.Size);
+        if (new RuleMatcher(rule).FindExample(Examples.Choose) is not { } example)
+        {
+            return rule.Rank is RuleRank.Word or RuleRank.Whitespace
+                ? "no character is left in its set, once those of 'ordinary' and 'newline' are taken out. Add some, or remove the rule."
+                : "it matches nothing, since one of its sets is empty. Add characters to that set, or remove the rule.";
+        }
+
+        var winner = context.Winner(mode, rule.Anchor, example).Rule;
+        var advice = winner.Rank == rule.Rank && winner.Source != rule.Source ? "Write this rule first, narrow the other, or remove this one." : "Narrow the other rule, or remove this one.";
+        return $"on {CheckContext.Show(example)}, for example, {CheckContext.Show(winner)} wins. {advice}";
+    }
+
+    /// <summary>An <c>until</c> offers at least as much as a rule in whose text its literal cannot start.</summary>
+    private static string? LossToUntil(CheckContext context, Rule rule, List<Rule> untils)
+    {
+        foreach (var until in untils.Where(each => each.Outranks(rule)))
+        {
+            context.Budget.Spend(16 * rule.Offer.Size);
+            var matcher = new RuleMatcher(rule);
+            var literal = new RuleMatcher(until).Sets.ToList();
+            var starters = literal[literal.Count - 1];
+            var isBeaten = rule.Extent is Extent.Until ? matcher.Sets.SequenceEqual(literal) : matcher.Sets.All(set => set.Intersect(starters).IsEmpty);
+            if (isBeaten && (rule.Extent is Extent.Until ? [Examples.Choose(starters.Complement())] : matcher.FindExample(Examples.Choose)) is { } example)
+            {
+                return $"on {CheckContext.Show(example)}, for example, {CheckContext.Show(until)} wins. Put the two in different modes, or remove this one.";
+            }
+        }
+
+        return null;
+    }
+}
