@@ -110,8 +110,8 @@ internal static class AttributeReader
         {
             ("LineStartBlanks", _) => ("linestart", PartKind.Bare, "blanks"),
             ("Before" or "NotBefore" or "CloseBefore", string set) => (argument.Name, PartKind.Set, set),
-            ("Prefix", string pattern) => (argument.Name, PartKind.Pattern, pattern),
-            ("Escape" or "Error" or "Unclosed", string literal) => (argument.Name, PartKind.Literal, literal),
+            ("Prefix" or "Suffix", string pattern) => (argument.Name, PartKind.Pattern, pattern),
+            ("Escape" or "Error" or "Unclosed" or "TrimStart" or "TrimEnd", string literal) => (argument.Name, PartKind.Literal, literal),
             (_, int count) => (argument.Name, PartKind.Bare, Escape.Number(count)),
             (_, ITypeSymbol type) => (argument.Name, PartKind.Bare, type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)),
             (_, var value) => (argument.Name, PartKind.Bare, value as string),
@@ -129,10 +129,10 @@ internal static class AttributeReader
 
     private static void Complete(AttributeStatement statement, AttributeSyntax syntax)
     {
-        bool hasPattern = statement.TextOf(PartKind.Pattern) is not null;
-        if (statement.Verb == "token" && hasPattern == (statement.TextOf(PartKind.Literal) is not null))
+        bool hasPattern = statement.HasArgument(PartKind.Pattern);
+        if (statement.Verb == "token" && hasPattern && statement.HasArgument(PartKind.Literal))
         {
-            statement.Reject(syntax, "Give the token either Pattern = \"...\" or Literal = \"...\".");
+            statement.Reject(syntax, "Give the token either Pattern = \"...\" or Literal = \"...\", not both.");
         }
         else if (statement.Verb == "fragment" && !hasPattern)
         {

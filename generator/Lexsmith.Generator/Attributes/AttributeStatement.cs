@@ -28,6 +28,8 @@ internal sealed class AttributeStatement(string verb, AttributeSyntax attribute)
 
     public string? TextOf(PartKind kind) => _parts.Where(each => each.Part.Kind == kind).Select(each => each.Part.Text).FirstOrDefault();
 
+    public bool HasArgument(PartKind kind) => _parts.TakeWhile(each => each.Part.Kind != PartKind.Option).Any(each => each.Part.Kind == kind);
+
     public Statement ToStatement() => new(new(_parts.Select(each => each.Part))) { IsBroken = Mistake is not null };
 
     public Location Locate(Place place)

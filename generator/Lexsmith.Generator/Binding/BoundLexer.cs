@@ -13,8 +13,7 @@ internal sealed record BoundLexer(PlannedLexer Plan, LexerClass? Class, Equatabl
 {
     public EquatableList<CallbackMethod> Callbacks { get; init; } = EquatableList<CallbackMethod>.Empty;
 
-    /// <summary>Each type of an <c>as</c> option as it was written, and its full name unless it is in error.</summary>
-    public EquatableList<(string Written, string? FullName)> ValueTypes { get; init; } = EquatableList<(string, string?)>.Empty;
+    public EquatableList<BoundType> ValueTypes { get; init; } = EquatableList<BoundType>.Empty;
 
     public LexerModel? ToModel()
     {
@@ -23,10 +22,7 @@ internal sealed record BoundLexer(PlannedLexer Plan, LexerClass? Class, Equatabl
             return null;
         }
 
-        var fullNames = ValueTypes.ToDictionary(each => each.Written, each => each.FullName);
-        var grammar = Plan.Compiled.Grammar;
-        grammar = grammar with { Rules = [.. grammar.Rules.Select(rule => rule.ValueType is null ? rule : rule with { ValueType = fullNames[rule.ValueType] })] };
         bool hasErrors = Plan.Build.HasErrors || Diagnostics.Count > 0;
-        return new LexerModel(Class, grammar, hasErrors ? null : Plan.Compiled.Tables, Callbacks);
+        return new LexerModel(Class, Plan.Compiled.Grammar, hasErrors ? null : Plan.Compiled.Tables, Callbacks) { ValueTypes = ValueTypes };
     }
 }

@@ -11,50 +11,32 @@ internal static class ValueTypeBinder
 {
     private const string Global = "global::";
 
-    private static readonly Dictionary<string, string> TypesOfKeywords = new()
-    {
-        ["bool"] = "Boolean",
-        ["char"] = "Char",
-        ["string"] = "String",
-        ["sbyte"] = "SByte",
-        ["byte"] = "Byte",
-        ["short"] = "Int16",
-        ["ushort"] = "UInt16",
-        ["int"] = "Int32",
-        ["uint"] = "UInt32",
-        ["long"] = "Int64",
-        ["ulong"] = "UInt64",
-        ["nint"] = "IntPtr",
-        ["nuint"] = "UIntPtr",
-        ["float"] = "Single",
-        ["double"] = "Double",
-        ["decimal"] = "Decimal",
-    };
-
-    public static List<(string Written, string? FullName)> Bind(
+    public static List<BoundType> Bind(
         PlannedLexer lexer, INamedTypeSymbol? owner, string space, Compilation compilation, List<SpecDiagnostic> diagnostics)
     {
-        var types = new List<(string, string?)>();
+        var types = new List<BoundType>();
         foreach (string written in lexer.Compiled.Grammar.Rules.Select(rule => rule.ValueType).OfType<string>().Distinct())
         {
             var type = Find(written, owner, space, compilation);
             var mistake = type is null
                 ? (HostProblems.UnknownValueType, $"There is no type '{written}' in the lexer's namespace or in System. Check its spelling, or write it with its namespace.")
-                : Check(type, written, lexer, owner, compilation);
+                : Check(type, written);
             if (mistake is var (problem, message))
             {
                 diagnostics.Add(problem.At(lexer.Build.FindOption("as", written), message));
             }
 
-            types.Add((written, mistake is null ? type?.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) : null));
+            types.Add(new(written, mistake is null ? type?.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) : null, IsPublic(type)));
         }
 
         return types;
     }
 
+    private static bool IsPublic(INamedTypeSymbol? type) => type is null || (type.DeclaredAccessibility == Accessibility.Public && IsPublic(type.ContainingType));
+
     private static INamedTypeSymbol? Find(string written, INamedTypeSymbol? owner, string space, Compilation compilation)
     {
-        written = TypesOfKeywords.TryGetValue(written, out string? builtIn) ? $"{Global}System.{builtIn}" : written;
+        written = Names.BuiltInTypes.TryGetValue(written, out string? builtIn) ? $"{Global}System.{builtIn}" : written;
         bool isFull = written.StartsWith(Global, StringComparison.Ordinal);
         var scopes = isFull ? [compilation.GlobalNamespace] : Scopes(owner, space, compilation);
         return scopes
@@ -81,14 +63,16 @@ internal static class ValueTypeBinder
         }
     }
 
-    private static (Problem Problem, string Message)? Check(INamedTypeSymbol type, string written, PlannedLexer lexer, INamedTypeSymbol? owner, Compilation compilation)
+    private static (Problem Problem, string Message)? Check(INamedTypeSymbol type, string written)
     {
-        bool isBuiltIn = type.ContainingNamespace.Name == "System" && TypesOfKeywords.ContainsValue(type.Name);
-        if (!isBuiltIn && !type.AllInterfaces.Any(each => each.Name == "ISpanParsable"))
+        bool isBuiltIn = type.ContainingNamespace.Name == "System" && Names.BuiltInTypes.Values.Contains(type.Name);
+        if (!isBuiltIn && !type.AllInterfaces.Any(each => each is { Name: "ISpanParsable", TypeArguments: [var parsed] } && SymbolEqualityComparer.Default.Equals(parsed, type)))
         {
             return (HostProblems.UnparsableValueType, $"'{written}' cannot be parsed: it is no built-in type, and does not implement ISpanParsable<{type.Name}>.");
         }
 
-        return null;
+        return type.DeclaredAccessibility is Accessibility.Private or Accessibility.Protected or Accessibility.ProtectedAndInternal
+            ? (HostProblems.UnparsableValueType, $"'{written}' is private, so the lexer's tokens cannot give it out. Make it internal or public.")
+            : null;
     }
 }

@@ -11,16 +11,10 @@ namespace Lexsmith.Generator.Writers;
 /// <param name="Callbacks">The partial methods to declare.</param>
 internal sealed record LexerModel(LexerClass Class, Grammar Grammar, IReadOnlyList<TableSection>? Tables, IReadOnlyList<CallbackMethod> Callbacks)
 {
-    /// <summary>Whether the types of <c>as</c> options are as the spec has them, and so need the framework's namespaces.</summary>
-    public bool HasUnboundTypes { get; init; }
+    /// <summary>The types of the <c>as</c> options; null if they are to stand as the spec has them, and so need the framework's namespaces.</summary>
+    public IReadOnlyList<BoundType>? ValueTypes { get; init; }
 
     /// <summary>A lexer that is written without a view of the user's code.</summary>
     public static LexerModel Standalone(CompiledLexer lexer, LexerClass lexerClass) =>
-        new(lexerClass, lexer.Grammar, lexer.HasErrors ? null : lexer.Tables, [.. lexer.Grammar.Callbacks.Select(name => new CallbackMethod(name))])
-        {
-            HasUnboundTypes = lexer.Grammar.Rules.Any(rule => rule.ValueType is not null),
-        };
-
-    /// <summary>A kind as an expression: <c>TokenKind.Word</c>.</summary>
-    public string KindExpression(int kind) => "TokenKind." + Escape.Identifier(Grammar.Kinds[kind].Name);
+        new(lexerClass, lexer.Grammar, lexer.HasErrors ? null : lexer.Tables, [.. lexer.Grammar.Callbacks.Select(name => new CallbackMethod(name))]);
 }

@@ -1,3 +1,5 @@
+using Lexsmith.Compiler.Grammars;
+
 namespace Lexsmith.Generator.Writers;
 
 /// <summary>How generated code refers to things, in forms that no name of the user's can capture.</summary>
@@ -18,6 +20,27 @@ internal static class Names
     public const string Inline =
         "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
 
+    /// <summary>The types that C# has a keyword for, by that keyword. Their values are parsed without <c>ISpanParsable</c>, which older frameworks lack.</summary>
+    public static IReadOnlyDictionary<string, string> BuiltInTypes { get; } = new Dictionary<string, string>
+    {
+        ["bool"] = "Boolean",
+        ["char"] = "Char",
+        ["string"] = "String",
+        ["sbyte"] = "SByte",
+        ["byte"] = "Byte",
+        ["short"] = "Int16",
+        ["ushort"] = "UInt16",
+        ["int"] = "Int32",
+        ["uint"] = "UInt32",
+        ["long"] = "Int64",
+        ["ulong"] = "UInt64",
+        ["nint"] = "IntPtr",
+        ["nuint"] = "UIntPtr",
+        ["float"] = "Single",
+        ["double"] = "Double",
+        ["decimal"] = "Decimal",
+    };
+
     /// <summary>The namespaces whose types an <c>as</c> option can name without them.</summary>
     public static IReadOnlyList<string> ValueNamespaces { get; } = ["System", "System.Numerics", "System.Net"];
 
@@ -25,6 +48,10 @@ internal static class Names
     public static IReadOnlyList<string> Members { get; } =
     [
         "TokenKind", "Mode", "TokenCategory", "Token", "SpanToken", "SpanTokenEnumerator", "Utf8Token", "Utf8TokenEnumerator",
-        "Scan", "Tokenize", "Read", "Open", "IVisitor", "Visitor", TablesClass,
+        "Scan", "Tokenize", "Read", "Open", "TokenReader", "GetDisplayName", "GetCategories", "IsIn", "IVisitor", "Visitor", TablesClass,
     ];
+
+    public static string Of(Kind kind) => "TokenKind." + Escape.Identifier(kind.Name);
+
+    public static string Of(Category category) => "TokenCategory." + Escape.Identifier(category.Name);
 }

@@ -8,6 +8,9 @@ internal static class ScanWriter
 {
     private const string Options = $"{Names.Runtime}.ScanOptions options = default";
 
+    private static readonly TokenShape Utf16 = new("SpanToken", "char", "UTF-16", "UTF-16 units");
+    private static readonly TokenShape Utf8 = new("Utf8Token", "byte", "UTF-8", "bytes");
+
     public static void WriteMethods(CodeWriter code) => code.Member($"""
         /// <summary>Gives the tokens of a text one by one, without allocating. Text that matches no rule is an <see cref="TokenKind.Error"/>.</summary>
         /// <param name="text">The text to scan.</param>
@@ -30,16 +33,16 @@ internal static class ScanWriter
 
     public static void WriteTypes(CodeWriter code, LexerModel lexer)
     {
-        WriteToken(code, lexer, TokenShape.Span, "UTF-16", "UTF-16 units");
-        WriteEnumerator(code, TokenShape.Span);
-        WriteToken(code, lexer, TokenShape.Utf8, "UTF-8", "bytes");
-        WriteEnumerator(code, TokenShape.Utf8);
+        WriteToken(code, lexer, Utf16);
+        WriteEnumerator(code, Utf16);
+        WriteToken(code, lexer, Utf8);
+        WriteEnumerator(code, Utf8);
     }
 
-    private static void WriteToken(CodeWriter code, LexerModel lexer, TokenShape token, string encoding, string units)
+    private static void WriteToken(CodeWriter code, LexerModel lexer, TokenShape token)
     {
         string inner = $"{Names.Services}.SpanToken<{token.Unit}>";
-        code.Member($"/// <summary>A token of {encoding} text, from <c>Scan</c>. It points into the input, so it cannot be stored.</summary>");
+        code.Member($"/// <summary>A token of {token.Encoding} text, from <c>Scan</c>. It points into the input, so it cannot be stored.</summary>");
         using (code.Block($"public readonly ref partial struct {token.Name}"))
         {
             code.Member($$"""
@@ -49,20 +52,17 @@ internal static class ScanWriter
                 internal {{token.Name}}({{inner}} token) => _token = token;
                 """);
             WriteProperty(code, "What the token is.", "TokenKind Kind", "(TokenKind)_token.Kind");
-            WriteProperty(code, $"Where it starts in the input, in {units}.", "int Start", "_token.Start");
-            WriteProperty(code, $"Its length in {units}.", "int Length", "_token.Length");
+            WriteProperty(code, $"Where it starts in the input, in {token.Units}.", "int Start", "_token.Start");
+            WriteProperty(code, $"Its length in {token.Units}.", "int Length", "_token.Length");
             WriteProperty(code, "Its text, as written.", $"global::System.ReadOnlySpan<{token.Unit}> Text", "_token.Text");
             code.Member("""
-                /// <summary>Whether it is one of the tokens that a scan leaves out unless it is asked to keep trivia.</summary>
-                public bool IsTrivia => _token.IsTrivia;
-
                 /// <summary>What is wrong, for an <see cref="TokenKind.Error"/>; otherwise null.</summary>
                 public string? ErrorMessage => _token.ErrorMessage;
 
                 /// <summary>Its kind and text, for logs and the debugger.</summary>
                 public override string ToString() => _token.ToString();
                 """);
-            LexerWriter.WriteTokenMembers(code, lexer, token);
+            LexerWriter.WriteTokenMembers(code, lexer);
         }
     }
 
@@ -105,4 +105,6 @@ internal static class ScanWriter
             get => {{value}};
         }
         """);
+
+    private sealed record TokenShape(string Name, string Unit, string Encoding, string Units);
 }

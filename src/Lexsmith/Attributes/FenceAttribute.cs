@@ -27,4 +27,8 @@ public sealed class FenceAttribute(string name, string open, string close, [Stri
     /// <summary>A pattern for text before the opener, which may match nothing: <c>[rb]?</c>.</summary>
     [StringSyntax(StringSyntaxAttribute.Regex)]
     public string? Prefix { get; set; }
+
+    /// <summary>A pattern for text that the token takes after the close, if it is there: <c>u8</c>.</summary>
+    [StringSyntax(StringSyntaxAttribute.Regex)]
+    public string? Suffix { get; set; }
 }

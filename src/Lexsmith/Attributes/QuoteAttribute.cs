@@ -30,4 +30,8 @@ public sealed class QuoteAttribute(string open, string? close = null) : RuleAttr
     /// <summary>A pattern for text before the opener, which may match nothing: <c>[rb]?</c>.</summary>
     [StringSyntax(StringSyntaxAttribute.Regex)]
     public string? Prefix { get; set; }
+
+    /// <summary>A pattern for text that the token takes after the close, if it is there: <c>u8</c>.</summary>
+    [StringSyntax(StringSyntaxAttribute.Regex)]
+    public string? Suffix { get; set; }
 }

@@ -64,6 +64,15 @@ public abstract class RuleAttribute : Attribute
     /// <summary>Whether equal values share one string.</summary>
     public bool Intern { get; set; }
 
+    /// <summary>Whether each run of white space in the token's value reads as one space.</summary>
+    public bool Collapse { get; set; }
+
+    /// <summary>A text that the token's value leaves out if it starts with it.</summary>
+    public string? TrimStart { get; set; }
+
+    /// <summary>A text that the token's value leaves out if it ends with it.</summary>
+    public string? TrimEnd { get; set; }
+
     /// <summary>The name of a static method of the class that gets each match by <c>ref</c>, and may change it.</summary>
     public string? Call { get; set; }
 }

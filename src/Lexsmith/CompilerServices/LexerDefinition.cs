@@ -27,7 +27,7 @@ public sealed class LexerDefinition
         }
 
         Dfa = new Dfa(ref reader);
-        Kinds = reader.List(static (ref reader) => new KindNames(reader.Text(), reader.Text()));
+        Kinds = reader.List(static (ref reader) => new KindInfo(ref reader));
         var indentKind = reader.Optional();
         var dedentKind = reader.Optional();
         Rules = Rule.ReadAll(ref reader, Dfa);
@@ -41,7 +41,7 @@ public sealed class LexerDefinition
 
     internal Dfa Dfa { get; }
 
-    internal KindNames[] Kinds { get; }
+    internal KindInfo[] Kinds { get; }
 
     internal Rule[] Rules { get; }
 
@@ -59,4 +59,15 @@ public sealed class LexerDefinition
 
     /// <summary>Built on first use. Threads that race here build equal tables, and one of them is kept.</summary>
     internal LaneTable Lanes => _lanes ?? Interlocked.CompareExchange(ref _lanes, new LaneTable(this), null) ?? _lanes;
+
+    /// <summary>A kind's name in messages.</summary>
+    public string GetDisplayName(int kind) => KindAt(kind).DisplayName;
+
+    /// <summary>Whether a kind is in a category, in constant time.</summary>
+    public bool IsIn(int kind, int category) => KindAt(kind).IsIn(category);
+
+    /// <summary>The category that a visitor tries for a kind after another, or first if that is -1; -1 after the last.</summary>
+    public int GetNextCategory(int kind, int category) => KindAt(kind).CategoryAfter(category);
+
+    internal KindInfo KindAt(int kind) => (uint)kind < (uint)Kinds.Length ? Kinds[kind] : throw new ArgumentOutOfRangeException(nameof(kind), kind, "The lexer has no such kind.");
 }

@@ -1,12 +1,15 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Lexsmith.Engine;
+using Lexsmith.Engine.Tables;
+using Lexsmith.Tokens;
 
 namespace Lexsmith.CompilerServices;
 
 /// <summary>A token of a <see cref="SpanScanner{TUnit}"/>. It stays valid as long as the input does. For generated code only.</summary>
 /// <typeparam name="TUnit"><see cref="char"/> for UTF-16, or <see cref="byte"/> for UTF-8.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly ref partial struct SpanToken<TUnit>
+public readonly ref struct SpanToken<TUnit>
     where TUnit : unmanaged
 {
     private readonly int _end;
@@ -40,10 +43,17 @@ public readonly ref partial struct SpanToken<TUnit>
     /// <summary>For an <c>Error</c>, what is wrong; otherwise null.</summary>
     public string? ErrorMessage => Definition?.Outcomes[Outcome].ErrorMessage;
 
-    internal LexerDefinition Definition { get; }
+    /// <summary>Reads its value.</summary>
+    public TokenValue Value => TokenValue.Of(this);
+
+    internal LexerDefinition? Definition { get; }
 
     /// <summary>The whole input.</summary>
     internal ReadOnlySpan<TUnit> Source { get; }
 
     internal ushort Outcome { get; }
+
+    /// <summary>Gives its kind, text and start, as in <c>Word 'x' at 12</c>.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"{Quoting.Describe(Definition?.Kinds[Kind].Name ?? nameof(KindInfo.EndOfInput), Units.AsChars(Text))} at {Start}");
 }

@@ -52,11 +52,11 @@ internal ref struct MatchState
         ? new(definition, default, MemoryMarshal.Cast<TUnit, byte>(text), isFinal, length, code)
         : new(definition, MemoryMarshal.Cast<TUnit, char>(text), default, isFinal, length, code);
 
-    public void SetKind(int value) => Kind = value > KindNames.EndOfInput && value < _definition.Kinds.Length
+    public void SetKind(int value) => Kind = value > KindInfo.EndOfInput && value < _definition.Kinds.Length
         ? value
         : throw new ArgumentOutOfRangeException(nameof(value), "A token cannot have this kind.");
 
-    public void Fail() => (Kind, Change) = (KindNames.Error, default);
+    public void Fail() => (Kind, Change) = (KindInfo.Error, default);
 
     public void ChangeMode(ModeAction action, int mode) => Change = (uint)mode < _definition.Modes.Length
         ? new ModeChange(action, mode)

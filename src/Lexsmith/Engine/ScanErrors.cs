@@ -1,15 +1,9 @@
-using System.Globalization;
-
 namespace Lexsmith.Engine;
 
 /// <summary>The exceptions of a scan. Their place counts from the start of the text that the scanner was given.</summary>
 internal static class ScanErrors
 {
-    public static LexerException ModesTooDeep<TUnit>(ReadOnlySpan<TUnit> text, int position, int limit)
-        where TUnit : unmanaged =>
-        At(text, position, string.Format(CultureInfo.InvariantCulture, "modes are nested more than {0:N0} deep", limit));
-
-    public static LexerException At<TUnit>(ReadOnlySpan<TUnit> text, int position, string reason, Exception? innerException = null)
+    public static LexerException At<TUnit>(ReadOnlySpan<TUnit> text, int position, string reason, string? sourceName = null)
         where TUnit : unmanaged
     {
         var (line, column, previous) = (1L, 1L, 0);
@@ -28,6 +22,6 @@ internal static class ScanErrors
             (previous, offset) = (next.Value, offset + next.Length);
         }
 
-        return new LexerException(reason, null, position, line, column, innerException);
+        return new LexerException(reason, sourceName, position, line, column);
     }
 }

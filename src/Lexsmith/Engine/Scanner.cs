@@ -56,7 +56,10 @@ internal sealed class Scanner
         }
     }
 
-    /// <summary>Past this depth, the tokens before the push are given, and then a <see cref="LexerException"/> is thrown.</summary>
+    /// <summary>Why the scan cannot go on from <see cref="Position"/> whatever input follows, if that is so.</summary>
+    public string? Obstacle => _source.IsTooDeep ? FormattableString.Invariant($"modes are nested more than {MaxModeDepth:N0} deep") : null;
+
+    /// <summary>A push past this depth is an <see cref="Obstacle"/>.</summary>
     public int MaxModeDepth
     {
         get => _source.Context.Modes.MaxDepth;
@@ -110,24 +113,30 @@ internal sealed class Scanner
     /// No token that starts here or later is given. An <c>Indent</c> or <c>Dedent</c> comes with the token after it,
     /// and the empty tokens at the end of input start at the text's length.
     /// </param>
-    /// <returns>The number of tokens; 0 only at <paramref name="stopAt"/>, at the end, or when more input is needed.</returns>
+    /// <returns>The number of tokens; 0 only at <paramref name="stopAt"/>, at the end, at an <see cref="Obstacle"/>, or when more input is needed.</returns>
     public int Fill<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt = int.MaxValue)
         where TUnit : unmanaged
     {
         while (NextRun(text, isFinal, stopAt) is { Count: > 0 } run)
         {
-            if (Codes.Length < run.Codes.Length)
-            {
-                (Starts, Ends, Codes) = (new int[run.Codes.Length], new int[run.Codes.Length], new ushort[run.Codes.Length]);
-            }
-
-            if (Kernels.Select(run, 0, run.Count, Wanted, Starts, Ends, Codes) is > 0 and var count)
+            if (Select(run) is > 0 and var count)
             {
                 return count;
             }
         }
 
         return 0;
+    }
+
+    /// <summary>Copies a run's wanted tokens into <see cref="Starts"/>, <see cref="Ends"/> and <see cref="Codes"/>, and gives their number.</summary>
+    public int Select(TokenRun run)
+    {
+        if (Codes.Length < run.Codes.Length)
+        {
+            (Starts, Ends, Codes) = (new int[run.Codes.Length], new int[run.Codes.Length], new ushort[run.Codes.Length]);
+        }
+
+        return Kernels.Select(run, 0, run.Count, Wanted, Starts, Ends, Codes);
     }
 
     /// <summary>As <see cref="Fill"/>, but with all tokens, wanted or not. The run is reused by the next call.</summary>

@@ -41,6 +41,8 @@ internal sealed class TokenSource(LexerDefinition definition)
 
     public long Reach { get; set; }
 
+    public bool IsTooDeep { get; private set; }
+
     public void Start(LexerDefinition newDefinition)
     {
         (Definition, Kernels, LaneUse, Reach) = (newDefinition, KernelSet.Best, LaneUse.WhenWorthwhile, 0);
@@ -51,7 +53,8 @@ internal sealed class TokenSource(LexerDefinition definition)
     /// <summary>Goes on from a position, and forgets whatever was learned about the text ahead.</summary>
     public void MoveTo(int position)
     {
-        (Position, _origin, _plainUntil) = (position, 0, 0);
+        // A raw read may have stopped inside a code point, which only the plain walker takes as it comes.
+        (Position, _origin, _plainUntil, IsTooDeep) = (position, 0, position == 0 ? 0 : position + 1L, false);
         _walker.Reset();
         _pace.Reset(position);
         _lanes?.Reset();
@@ -76,7 +79,7 @@ internal sealed class TokenSource(LexerDefinition definition)
         Context.Stage = ScanStage.Running;
         if (first.Value == Units.ByteOrderMark)
         {
-            run.Add(Definition.Outcomes.OfKind(KindNames.ByteOrderMark), Position += first.Length);
+            run.Add(Definition.Outcomes.OfKind(KindInfo.ByteOrderMark), Position += first.Length);
             Reach = Position;
         }
 
@@ -88,7 +91,7 @@ internal sealed class TokenSource(LexerDefinition definition)
         where TUnit : unmanaged
     {
         var end = Math.Min(stopAt, text.Length);
-        _previousKindIndex = 0;
+        (_previousKindIndex, IsTooDeep) = (0, false);
         if (!UsesLanes(end - Position))
         {
             MatchPlainly(text, isFinal, end, run);
@@ -171,7 +174,8 @@ internal sealed class TokenSource(LexerDefinition definition)
 
             if (change.Action != ModeAction.None && !modes.TryApply(change))
             {
-                return run.Count > 0 ? false : throw ScanErrors.ModesTooDeep(text, Position, modes.MaxDepth);
+                IsTooDeep = true;
+                return false;
             }
 
             run.Add(code, Position + length);

@@ -49,6 +49,11 @@ internal sealed unsafe class TokenWindow(Scanner scanner)
                     Close(stamp);
                     return 0;
                 }
+
+                if (_run.Count == 0 && scanner.Obstacle is { } obstacle)
+                {
+                    throw ScanErrors.At(text, scanner.Position, obstacle);
+                }
             }
 
             count = Take(_run, Math.Min(Capacity, _run.Count - _taken));

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace Lexsmith.Engine;
 
@@ -65,6 +66,16 @@ internal static class Units
             : MemoryMarshal.Cast<TUnit, char>(text[position..]).IndexOfAny((char)first, (char)second);
         return found < 0 ? text.Length : position + found;
     }
+
+    /// <summary>The text itself, or a decoded copy of UTF-8.</summary>
+    public static ReadOnlySpan<char> AsChars<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged => typeof(TUnit) == typeof(char)
+        ? MemoryMarshal.Cast<TUnit, char>(text)
+#if NET
+        : Encoding.UTF8.GetString(MemoryMarshal.Cast<TUnit, byte>(text));
+#else
+        : Encoding.UTF8.GetString(MemoryMarshal.Cast<TUnit, byte>(text).ToArray()).AsSpan();
+#endif
 
     public static int[] CodePointsOf(string text)
     {

@@ -22,6 +22,9 @@ internal sealed class Indenter
     /// <summary>The width of the line's blanks so far; 0 once the line has a token.</summary>
     public int Width { get; set; }
 
+    /// <summary>Whether some of the line's <c>Dedent</c>s have been given already, so that it cannot open a level.</summary>
+    public bool IsClosing { get; set; }
+
     private int Level => Levels.Count == 0 ? 0 : Levels.Top;
 
     public void Run<TUnit>(OutcomeTable outcomes, ReadOnlySpan<TUnit> text, TokenRun input, TokenRun output)
@@ -44,7 +47,7 @@ internal sealed class Indenter
             else if (outcomes.BlankLineCodes[codes[index]] is not 0 and var blankLineEnd)
             {
                 codes[index] = blankLineEnd;
-                (Line, Width, measured) = (Progress.InBlanks, 0, input.Bounds[index + 1]);
+                (Line, Width, IsClosing, measured) = (Progress.InBlanks, 0, false, input.Bounds[index + 1]);
             }
             else if (outcomes.Kept.Contains(codes[index]) && outcomes[codes[index]].Rule is not { IsNewLine: true })
             {
@@ -56,7 +59,7 @@ internal sealed class Indenter
                     ChangeLevel(outcomes, output);
                 }
 
-                (Line, Width) = (Progress.HasToken, 0);
+                (Line, Width, IsClosing) = (Progress.HasToken, 0, false);
             }
         }
 
@@ -74,7 +77,7 @@ internal sealed class Indenter
             lineStart--;
         }
 
-        (Line, Width) = lineStart > 0 ? (Progress.InBlanks, 0) : (Line, Width);
+        (Line, Width, IsClosing) = lineStart > 0 ? (Progress.InBlanks, 0, false) : (Line, Width, false);
         Measure(text[lineStart..]);
         (Line, Width) = Line == Progress.AfterBlanks ? (Progress.HasToken, 0) : (Line, Width);
     }
@@ -137,7 +140,7 @@ internal sealed class Indenter
 
     private void ChangeLevel(OutcomeTable outcomes, TokenRun output)
     {
-        if (Width > Level)
+        if (Width > Level && !IsClosing)
         {
             Levels.Push(Width);
             output.AddEmpty(outcomes.Indent);

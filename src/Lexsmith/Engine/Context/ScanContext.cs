@@ -18,20 +18,20 @@ internal sealed class ScanContext
 
     public void Reset()
     {
-        (Stage, Place, PreviousKind) = (ScanStage.AtStart, LinePlace.Start, KindNames.EndOfInput);
+        (Stage, Place, PreviousKind) = (ScanStage.AtStart, LinePlace.Start, KindInfo.EndOfInput);
         (Modes.Current, Modes.MaxDepth) = (Mode.Main, ModeStack.DefaultMaxDepth);
-        (Indenter.Line, Indenter.Width) = (Indenter.Progress.InBlanks, 0);
+        (Indenter.Line, Indenter.Width, Indenter.IsClosing) = (Indenter.Progress.InBlanks, 0, false);
         Modes.Below.Clear();
         Indenter.Levels.Clear();
     }
 
     public ScanState Save() =>
-        new(Stage, Modes.Current, Modes.Below.Save(), Place, PreviousKind, Indenter.Line, Indenter.Width, Indenter.Levels.Save());
+        new(Stage, Modes.Current, Modes.Below.Save(), Place, PreviousKind, Indenter.Line, Indenter.Width, Indenter.Levels.Save(), Indenter.IsClosing);
 
     public void Restore(ScanState state)
     {
         (Stage, Modes.Current, Place, PreviousKind) = (state.Stage, state.Mode, state.Place, state.PreviousKind);
-        (Indenter.Line, Indenter.Width) = (state.Line, state.Width);
+        (Indenter.Line, Indenter.Width, Indenter.IsClosing) = (state.Line, state.Width, state.IsClosing);
         Modes.Below.Restore(state.ModesBelow);
         Indenter.Levels.Restore(state.Levels);
     }

@@ -11,8 +11,11 @@ internal sealed record ScanState(
     int PreviousKind,
     Indenter.Progress Line,
     int Width,
-    SharedStack.Snapshot? Levels)
+    SharedStack.Snapshot? Levels,
+    bool IsClosing = false)
 {
+    public static ScanState Initial { get; } = new(ScanStage.AtStart, Tables.Mode.Main, null, LinePlace.Start, KindInfo.EndOfInput, Indenter.Progress.InBlanks, 0, null);
+
     public bool Equals(ScanState? other) =>
         other is not null
         && Stage == other.Stage
@@ -21,6 +24,7 @@ internal sealed record ScanState(
         && PreviousKind == other.PreviousKind
         && Line == other.Line
         && Width == other.Width
+        && IsClosing == other.IsClosing
         && SharedStack.Snapshot.AreEqual(ModesBelow, other.ModesBelow)
         && SharedStack.Snapshot.AreEqual(Levels, other.Levels);
 

@@ -17,7 +17,7 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Collect(ReadOnlySpan<byte> events, int position, TokenRun run, int limit)
     {
-        run.Reserve(limit);
+        run.Reserve(limit + Overrun);
         fixed (byte* first = events)
         fixed (ulong* setBits = SetBits.Indexes)
         fixed (int* bounds = &run.Bounds[1])

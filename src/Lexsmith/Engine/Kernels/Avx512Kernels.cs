@@ -31,7 +31,7 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Collect(ReadOnlySpan<byte> events, int position, TokenRun run, int limit)
     {
-        run.Reserve(limit);
+        run.Reserve(limit + Overrun);
         fixed (byte* first = events)
         fixed (int* bounds = &run.Bounds[1])
         fixed (ushort* codes = run.Codes)

@@ -46,7 +46,7 @@ internal class KernelSet
     /// <returns>The number of events taken.</returns>
     public virtual int Collect(ReadOnlySpan<byte> events, int position, TokenRun run, int limit)
     {
-        run.Reserve(limit);
+        run.Reserve(limit + Overrun);
         var (bounds, codes, count, end, taken) = (run.Bounds, run.Codes, run.Count, run.Count + limit, 0);
         for (; count < end && events[taken] != Stop; taken++)
         {

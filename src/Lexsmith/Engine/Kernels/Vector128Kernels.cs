@@ -16,7 +16,7 @@ internal sealed unsafe class Vector128Kernels : VectorKernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Collect(ReadOnlySpan<byte> events, int position, TokenRun run, int limit)
     {
-        run.Reserve(limit);
+        run.Reserve(limit + Overrun);
         fixed (byte* source = events)
         fixed (ulong* setBits = SetBits.Indexes)
         fixed (int* bounds = run.Bounds)

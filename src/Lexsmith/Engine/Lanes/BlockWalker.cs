@@ -122,7 +122,7 @@ internal sealed class BlockWalker
         }
     }
 
-    private static int LaneLengthFor(int units) => units switch
+    public static int LaneLengthFor(int units) => units switch
     {
         >= Lanes * LaneWalk.Long * 7 / 8 => LaneWalk.Long,
         >= Lanes * LaneWalk.Medium * 3 / 4 => LaneWalk.Medium,
@@ -134,7 +134,7 @@ internal sealed class BlockWalker
     private void WalkTo(LaneTable table, int offset, int end, uint state)
     {
         TrueEnd = Math.Min(end, Length);
-        State = Block.Walk(table, offset, (TrueEnd - offset + 1) & ~1, state);
+        State = Block.Walk(table, offset, TrueEnd - offset, state);
     }
 
     private void WalkLanes(in LaneRequest request, int firstLeg, int laneLength)

@@ -49,7 +49,7 @@ internal sealed unsafe class LaneBlock
 
     public Span<byte> HighEvents => new(_buffer + HighEventsOffset, Capacity);
 
-    /// <summary>Walks from one even offset to another, and gives the state there.</summary>
+    /// <summary>Walks a stretch, and gives the state after it. With two units a step, it starts at an even offset.</summary>
     public uint Walk(LaneTable table, int offset, int length, uint state)
     {
         fixed (byte* first = Classes.Slice(offset, length))

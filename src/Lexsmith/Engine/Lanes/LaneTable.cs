@@ -49,7 +49,7 @@ internal sealed class LaneTable
         Suspicion[KernelSet.Stop] = 1;
         for (var code = 1; code < Math.Min(Outcomes.Count, KernelSet.Stop) && !isWide; code++)
         {
-            Suspicion[code] = (byte)(Outcomes.Kinds[code] == KindNames.Error ? 1 : 0);
+            Suspicion[code] = (byte)(Outcomes.Kinds[code] == KindInfo.Error ? 1 : 0);
         }
     }
 

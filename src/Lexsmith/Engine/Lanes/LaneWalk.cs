@@ -28,7 +28,7 @@ internal static unsafe class LaneWalk
     private const MethodImplOptions Optimized = default;
 #endif
 
-    /// <summary>Walks one stretch of a block's buffer, whose ends are even.</summary>
+    /// <summary>Walks one stretch of a block's buffer.</summary>
     public static uint One(LaneTable lanes, byte* first, int length, uint state)
     {
         fixed (uint* table = lanes.Entries)

@@ -15,12 +15,12 @@ internal abstract class Extent
 
     public static Extent Read(ref TableReader reader, Dfa dfa) => (Shape)reader.Number() switch
     {
-        Shape.Quote => new Quote(reader.Number(), reader.Number(), reader.Text(), reader.Optional(), reader.Flag()),
+        Shape.Quote => new Quote(reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.Optional(), reader.Flag()),
         Shape.LineComment => new LineComment(reader.Number()),
         Shape.BlockComment => new BlockComment(reader.Number()),
         Shape.NestedComment => new NestedComment(reader.Text(), reader.Text()),
         Shape.Fence => new Fence(
-            reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.List(static (ref reader) => reader.Text()), new Followers(ref reader)),
+            reader.Number(), reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.List(static (ref reader) => reader.Text()), new Followers(ref reader)),
         _ => new Until(dfa, reader.Number(), reader.Number(), (LinePlace)reader.Number(), new Followers(ref reader)),
     };
 
@@ -30,14 +30,17 @@ internal abstract class Extent
         public int Body { get; } = body;
     }
 
-    public sealed class Quote(int body, int opener, string close, int escape, bool isDoubled) : Regular(body)
+    public sealed class Quote(int body, int bodyToClose, int opener, string close, int escape, bool isDoubled) : Regular(body)
     {
+        /// <summary>The body without its suffix.</summary>
+        public int BodyToClose { get; } = bodyToClose;
+
         public int Opener { get; } = opener;
 
         public string Close { get; } = close;
 
-        /// <summary>A code point, or -1.</summary>
-        public int Escape { get; } = escape;
+        /// <summary>One code point, or nothing.</summary>
+        public string Escape { get; } = escape < 0 ? "" : char.ConvertFromUtf32(escape);
 
         public bool IsDoubled { get; } = isDoubled;
     }
@@ -54,13 +57,15 @@ internal abstract class Extent
     }
 
     /// <summary>A fence's opener is a lead, a marker and a tail; its close is the close parts with the marker between them.</summary>
-    public sealed class Fence(int opener, int lead, int reversedMarker, string tail, string[] closeParts, Followers closeBefore) : Extent
+    public sealed class Fence(int opener, int lead, int reversedMarker, int suffix, string tail, string[] closeParts, Followers closeBefore) : Extent
     {
         public int Opener { get; } = opener;
 
         public int Lead { get; } = lead;
 
         public int ReversedMarker { get; } = reversedMarker;
+
+        public int Suffix { get; } = suffix;
 
         public int TailLength { get; } = Units.CodePointsOf(tail).Length;
 

@@ -11,7 +11,7 @@ internal sealed class OutcomeTable
     private readonly Outcome[] _outcomes;
     private readonly ushort[] _codeOfKind;
 
-    public OutcomeTable(Rule[] rules, Mode[] modes, KindNames[] kinds, int indentKind, int dedentKind)
+    public OutcomeTable(Rule[] rules, Mode[] modes, KindInfo[] kinds, int indentKind, int dedentKind)
     {
         var all = new List<Outcome>();
         Outcome Add(Outcome outcome)
@@ -21,7 +21,7 @@ internal sealed class OutcomeTable
         }
 
         Outcome AddError(string message) => all.Find(each => each.Rule is null && each.ErrorMessage == message)
-            ?? Add(new Outcome(KindNames.Error) { ErrorMessage = message });
+            ?? Add(new Outcome(KindInfo.Error) { ErrorMessage = message });
 
         var usesIndent = indentKind >= 0;
         var matched = Array.ConvertAll(rules, rule => Add(Matched(rule, endsLine: false)));
@@ -32,16 +32,16 @@ internal sealed class OutcomeTable
         var badDedent = usesIndent ? AddError("this line's indentation matches no enclosing level") : null;
 
         var ofKind = new Outcome?[kinds.Length];
-        ofKind[KindNames.EndOfInput] = new Outcome(KindNames.EndOfInput);
-        ofKind[KindNames.Error] = AddError("invalid token");
-        ofKind[KindNames.ByteOrderMark] = Add(new Outcome(KindNames.ByteOrderMark) { IsTrivia = true });
+        ofKind[KindInfo.EndOfInput] = new Outcome(KindInfo.EndOfInput);
+        ofKind[KindInfo.Error] = AddError("invalid token");
+        ofKind[KindInfo.ByteOrderMark] = Add(new Outcome(KindInfo.ByteOrderMark) { IsTrivia = true });
         Array.ForEach(matched, outcome => ofKind[outcome.Kind] ??= outcome);
         for (var kind = 0; kind < kinds.Length; kind++)
         {
             ofKind[kind] ??= Add(new Outcome(kind));
         }
 
-        _outcomes = Number(all, ofKind[KindNames.EndOfInput]!);
+        _outcomes = Number(all, ofKind[KindInfo.EndOfInput]!);
         _codeOfKind = new ushort[kinds.Length];
         for (var kind = 0; kind < kinds.Length; kind++)
         {
@@ -60,7 +60,8 @@ internal sealed class OutcomeTable
             {
                 BlankLineCodes[rules[index].CodeWithIndent] = blank.Code;
                 HasOneLineEnd = FinalLineEnd == 0;
-                FinalLineEnd = FinalLineEnd == 0 ? rules[index].CodeWithIndent : FinalLineEnd;
+                var isPlain = FinalLineEnd != 0 && _outcomes[FinalLineEnd] is { IsTrivia: false, ErrorMessage: null };
+                FinalLineEnd = isPlain ? FinalLineEnd : rules[index].CodeWithIndent;
             }
         }
 
@@ -109,7 +110,7 @@ internal sealed class OutcomeTable
     private static Outcome Matched(Rule rule, bool endsLine) => new(rule.Kind, rule)
     {
         IsTrivia = rule.IsTrivia,
-        ErrorMessage = rule.Kind == KindNames.Error ? rule.ErrorMessage ?? "unexpected character" : null,
+        ErrorMessage = rule.Kind == KindInfo.Error ? rule.ErrorMessage ?? "unexpected character" : null,
         Change = rule.Change,
         EndsLine = endsLine,
     };

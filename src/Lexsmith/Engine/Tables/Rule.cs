@@ -17,6 +17,7 @@ internal sealed class Rule
         Callback = Has(Traits.Callback) ? reader.Number() : -1;
         ErrorMessage = Has(Traits.Error) ? reader.Text() : null;
         Value = Has(Traits.Value) ? (ValueOptions)reader.Number() : ValueOptions.None;
+        (TrimStart, TrimEnd) = Has(Traits.Trimmed) ? (reader.Text(), reader.Text()) : ("", "");
         Extent = Has(Traits.Extent) ? Extent.Read(ref reader, dfa) : null;
     }
 
@@ -32,6 +33,7 @@ internal sealed class Rule
         Value = 32,
         Extent = 64,
         Number = 128,
+        Trimmed = 256,
     }
 
     public int Kind { get; }
@@ -52,6 +54,11 @@ internal sealed class Rule
     public string? ErrorMessage { get; }
 
     public ValueOptions Value { get; }
+
+    /// <summary>What its value leaves out at the start, if that is there.</summary>
+    public string TrimStart { get; }
+
+    public string TrimEnd { get; }
 
     public Extent? Extent { get; }
 
@@ -78,4 +85,5 @@ internal enum ValueOptions
     Raw = 1,
     Lowercase = 2,
     Intern = 4,
+    Collapse = 8,
 }

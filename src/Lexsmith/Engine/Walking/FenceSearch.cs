@@ -12,8 +12,10 @@ internal sealed class FenceSearch
 
     // For each length of a partial match, the longest shorter one that it ends with.
     private int[] _fallbacks = new int[17];
-    private int _closeLength;
     private int _matched;
+
+    /// <summary>In code points.</summary>
+    public int CloseLength { get; private set; }
 
     public int Position { get; private set; }
 
@@ -23,7 +25,7 @@ internal sealed class FenceSearch
         where TUnit : unmanaged
     {
         var marker = FenceMarker.Find(dfa, fence, opener);
-        (_closeLength, _matched, Position, IsClosed) = (0, 0, opener.Length, false);
+        (CloseLength, _matched, Position, IsClosed) = (0, 0, opener.Length, false);
         for (var part = 0; part < fence.CloseParts.Length; part++)
         {
             for (var position = 0; part > 0 && position < marker.Length;)
@@ -52,7 +54,7 @@ internal sealed class FenceSearch
             }
 
             var next = Position < text.Length ? Units.Decode(text, Position, isFinal) : default;
-            if (_matched == _closeLength)
+            if (_matched == CloseLength)
             {
                 IsClosed = fence.CloseBefore.AllowsAnything || (next.Length == 0 ? isFinal : fence.CloseBefore.Allows(next.Value));
             }
@@ -62,22 +64,22 @@ internal sealed class FenceSearch
                 return IsClosed || isFinal;
             }
 
-            _matched = Advance(_matched == _closeLength ? _fallbacks[_matched] : _matched, next.Value);
+            _matched = Advance(_matched == CloseLength ? _fallbacks[_matched] : _matched, next.Value);
             Position += next.Length;
         }
     }
 
     private void Append(int codePoint)
     {
-        if (_closeLength == _close.Length)
+        if (CloseLength == _close.Length)
         {
-            Array.Resize(ref _close, _closeLength * 2);
+            Array.Resize(ref _close, CloseLength * 2);
             Array.Resize(ref _fallbacks, _close.Length + 1);
         }
 
-        _close[_closeLength] = codePoint;
-        _fallbacks[_closeLength + 1] = _closeLength == 0 ? 0 : Advance(_fallbacks[_closeLength], codePoint);
-        _closeLength++;
+        _close[CloseLength] = codePoint;
+        _fallbacks[CloseLength + 1] = CloseLength == 0 ? 0 : Advance(_fallbacks[CloseLength], codePoint);
+        CloseLength++;
     }
 
     private int Advance(int matched, int codePoint)

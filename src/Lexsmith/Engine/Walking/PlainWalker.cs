@@ -23,6 +23,7 @@ internal sealed class PlainWalker
         Offers,
         Untils,
         Body,
+        Suffix,
     }
 
     /// <summary>Whether a token has been begun and waits for more input.</summary>
@@ -166,11 +167,26 @@ internal sealed class PlainWalker
             Extent.NestedComment comment =>
                 _nestedSearch.Run(comment, text, isFinal)
                 && Finish(_nestedSearch.Position, _nestedSearch.IsClosed, _nestedSearch.Position + (comment.Close.Length * Units.MaxLength<TUnit>())),
-            Extent.Fence fence =>
-                _fenceSearch!.Run(fence, text, isFinal) && Finish(_fenceSearch.Position, _fenceSearch.IsClosed, _fenceSearch.Position),
-            _ =>
-                _walk.Run(dfa, text, isFinal) && Finish(_walk.AcceptEnd, _walk.Accept == Dfa.Matched, _walk.Position),
+            Extent.Fence fence => TryFinishFence(dfa, fence, text, isFinal),
+            _ => _walk.Run(dfa, text, isFinal, _failures) && Finish(_walk.AcceptEnd, _walk.Accept == Dfa.Matched, _walk.Position),
         };
+
+    private bool TryFinishFence<TUnit>(Dfa dfa, Extent.Fence fence, ReadOnlySpan<TUnit> text, bool isFinal)
+        where TUnit : unmanaged
+    {
+        var search = _fenceSearch!;
+        if (_step == Step.Body)
+        {
+            if (!search.Run(fence, text, isFinal))
+            {
+                return false;
+            }
+
+            (_walk, _step) = (new DfaWalk(search.IsClosed ? fence.Suffix : Dfa.Dead, search.Position), Step.Suffix);
+        }
+
+        return _walk.Run(dfa, text, isFinal, _failures) && Finish(_walk.AcceptEnd, search.IsClosed, _walk.Position);
+    }
 
     private bool Finish(int length, bool isTerminated, int lookedAt)
     {

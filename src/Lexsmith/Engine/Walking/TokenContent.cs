@@ -9,35 +9,34 @@ internal static class TokenContent
     /// <summary>The whole text is the content for any other rule, and for text without the rule's delimiters, which a callback can make.</summary>
     public static (int Start, int Length) Find(LexerDefinition definition, Rule? rule, ReadOnlySpan<char> text)
     {
-        var (start, closeLength) = rule?.Extent switch
+        var dfa = definition.Dfa;
+        var (start, end) = rule?.Extent switch
         {
-            Extent.Quote quote when OpenerLength(definition.Dfa, quote.Opener, text) is > 0 and var length && text.EndsWith(quote.Close.AsSpan()) =>
-                (length, quote.Close.Length),
-            Extent.Fence fence when OpenerLength(definition.Dfa, fence.Opener, text) is > 0 and var length =>
-                (length, CloseLength(definition.Dfa, fence, text[..length])),
-            _ => (0, 0),
+            Extent.Quote quote when Walk(dfa, quote.Opener, text, 0) is { Accept: not Dfa.NoAccept, AcceptEnd: var opened } => (opened, CloseStart(dfa, quote, text, opened)),
+            Extent.Fence fence when Walk(dfa, fence.Opener, text, 0) is { Accept: not Dfa.NoAccept, AcceptEnd: var opened } => (opened, CloseStart(dfa, fence, text, opened)),
+            _ => (0, -1),
         };
-        return start + closeLength <= text.Length ? (start, text.Length - start - closeLength) : (0, text.Length);
+        return end >= start ? (start, end - start) : (0, text.Length);
     }
 
-    private static int OpenerLength(Dfa dfa, int opener, ReadOnlySpan<char> text)
+    private static DfaWalk Walk(Dfa dfa, int state, ReadOnlySpan<char> text, int start)
     {
-        var walk = new DfaWalk(opener, 0);
+        var walk = new DfaWalk(state, start);
         walk.Run(dfa, text, isFinal: true);
-        return walk.AcceptEnd;
+        return walk;
     }
 
-    private static int CloseLength(Dfa dfa, Extent.Fence fence, ReadOnlySpan<char> opener)
-    {
-        var length = FenceMarker.Find(dfa, fence, opener).Length * (fence.CloseParts.Length - 1);
-        foreach (var part in fence.CloseParts)
-        {
-            foreach (var codePoint in part)
-            {
-                length += codePoint > char.MaxValue ? 2 : 1;
-            }
-        }
+    // Without a suffix the close is at the end, which saves a walk over the content.
+    private static int CloseStart(Dfa dfa, Extent.Quote quote, ReadOnlySpan<char> text, int opened) =>
+        quote.Body == quote.BodyToClose && text.EndsWith(quote.Close.AsSpan()) ? text.Length - quote.Close.Length
+        : Walk(dfa, quote.BodyToClose, text, opened) is { Accept: Dfa.Matched } body ? body.AcceptEnd - quote.Close.Length
+        : -1;
 
-        return length;
+    private static int CloseStart(Dfa dfa, Extent.Fence fence, ReadOnlySpan<char> text, int opened)
+    {
+        var search = new FenceSearch();
+        search.Start(dfa, fence, text[..opened]);
+        search.Run(fence, text, isFinal: true);
+        return search.IsClosed ? Units.Back(text, search.Position, search.CloseLength) : -1;
     }
 }

@@ -1,0 +1,75 @@
+namespace Lexsmith.Reading;
+
+/// <summary>Decides how much of the past a reader holds on to, for its marks and for pushing back.</summary>
+internal sealed class ReadingHistory
+{
+    public const int MaxPushBack = 16;
+
+    /// <summary>The most text that is held merely in case it is wanted again.</summary>
+    public const int MaxSpareText = 1 << 20;
+
+    // In order of position.
+    private readonly LinkedList<ReadingPlace> _marks = new();
+    private long _mostTokensTaken;
+
+    public bool HasMarks => _marks.Count > 0;
+
+    public LinkedListNode<ReadingPlace> Mark(ReadingPlace place)
+    {
+        var before = _marks.Last;
+        while (before is not null && before.Value.Position > place.Position)
+        {
+            before = before.Previous;
+        }
+
+        return before is null ? _marks.AddFirst(place) : _marks.AddAfter(before, place);
+    }
+
+    public ReadingPlace Reset(LinkedListNode<ReadingPlace> mark)
+    {
+        if (mark.List != _marks)
+        {
+            throw mark.List is null
+                ? new ObjectDisposedException(nameof(TokenMark))
+                : new ArgumentException("This mark was made by another reader.", nameof(mark));
+        }
+
+        _mostTokensTaken = 0;
+        return mark.Value;
+    }
+
+    public ReadingPlace PushBack(ReadingPlace place)
+    {
+        _mostTokensTaken = Math.Max(_mostTokensTaken, place.TokensTaken);
+        if (_mostTokensTaken - place.TokensTaken < MaxPushBack && place.Before is { } before)
+        {
+            return before;
+        }
+
+        throw new InvalidOperationException(
+            place.Detour is { IsAfterRawRead: true } ? "A token cannot be pushed back after a raw read. Use Mark and Reset to go back."
+            : place.TokensTaken == 0 ? "There is no token to push back."
+            : $"No more tokens can be pushed back: a reader keeps the last {MaxPushBack}, and fewer if they are very long. Use Mark and Reset to go further back.");
+    }
+
+    /// <summary>Lets go of the runs that can no longer be reached from a mark or from <paramref name="current"/>.</summary>
+    /// <returns>The first position that can.</returns>
+    public long Trim(ReadingPlace current)
+    {
+        var oldest = _marks.First is { } mark && mark.Value.Position <= current.Position ? mark.Value : current;
+        var limit = oldest.Position - MaxSpareText;
+        for (var steps = 0; steps < MaxPushBack && oldest.Before is { } before && (steps == 0 || before.Position >= limit); steps++)
+        {
+            oldest = before;
+        }
+
+        // The links forward go too: a dead run that the collector has promoted would keep all later ones alive through them.
+        for (var run = oldest.Run; run.Previous is { } previous; run = previous.Run)
+        {
+            run.Previous = null;
+            (previous.Detour ?? previous.Run.End).Next = null;
+        }
+
+        return oldest.Position;
+    }
+}

@@ -1,0 +1,6 @@
+using Lexsmith.Engine.Context;
+
+namespace Lexsmith.Reading;
+
+/// <summary>A position between tokens, with all that a scanner needs to go on from there.</summary>
+internal readonly record struct ScanPoint(ScanState State, long Position);

@@ -1,0 +1,28 @@
+using System.Text;
+
+namespace Lexsmith.Reading.Sources;
+
+/// <summary>The input that has been written to a <see cref="TokenFeed"/>, as either bytes or characters.</summary>
+internal sealed class FeedSource(Encoding? encoding) : TextSource
+{
+    public InputDecoder Decoder { get; } = new(encoding);
+
+    public InputQueue<char> Characters { get; } = new();
+
+    public bool IsClosed { get; private set; }
+
+    public override int Read(ArraySegment<char> room)
+    {
+        int count = Math.Min(Characters.Count, room.Count);
+        if (count == 0)
+        {
+            return Decoder.Decode(room);
+        }
+
+        Characters.Waiting.AsSpan(0, count).CopyTo(room.AsSpan());
+        Characters.Remove(count);
+        return count;
+    }
+
+    public override void Close() => IsClosed = true;
+}

@@ -1,0 +1,25 @@
+namespace Lexsmith.Reading.Sources;
+
+/// <summary>Where a reader's characters come from. A read gives whatever has arrived, and waits only when nothing has.</summary>
+internal abstract class TextSource
+{
+    /// <summary>The result of a read at the end of the input.</summary>
+    public const int Ended = 0;
+
+    /// <summary>The result of a read from pushed input that has nothing more for now.</summary>
+    public const int Starved = -1;
+
+    /// <summary>The least room that a read needs, so that no character has to be split.</summary>
+    public const int MinRoom = 16;
+
+    /// <summary>Gives the number of characters read, <see cref="Ended"/> or <see cref="Starved"/>.</summary>
+    /// <exception cref="UndecodableInputException">The next bytes are not text in the input's encoding.</exception>
+    public abstract int Read(ArraySegment<char> room);
+
+    /// <inheritdoc cref="Read"/>
+    public virtual Task<int> ReadAsync(ArraySegment<char> room, CancellationToken cancellationToken) => Task.FromResult(Read(room));
+
+    public virtual void Close()
+    {
+    }
+}

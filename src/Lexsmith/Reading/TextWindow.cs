@@ -1,0 +1,108 @@
+using Lexsmith.Reading.Sources;
+using Lexsmith.Tokens;
+
+namespace Lexsmith.Reading;
+
+/// <summary>
+/// The part of the input that a reader holds, in one piece. Text is only ever appended to its page;
+/// when that is full, what is still needed is copied to a new one, and the old one is left to the tokens that point into it.
+/// </summary>
+internal sealed class TextWindow
+{
+    private const int FirstPageLength = 1024;
+
+    // Short of the large object heap, so that a page which no token holds dies young.
+    private const int PageLength = 40 * 1024;
+
+    private readonly TextSource? _source;
+    private char[] _buffer = [];
+
+    public TextWindow(TextSource source, string? sourceName)
+    {
+        _source = source;
+        _buffer = new char[FirstPageLength];
+        Page = new TextPage(_buffer, 0, 0, 0, sourceName, findOrigin: null);
+    }
+
+    public TextWindow(string text, string? sourceName)
+    {
+        Page = new TextPage(text.AsMemory(), 0, text.Length, 0, sourceName, findOrigin: null);
+        IsComplete = true;
+    }
+
+    public TextPage Page { get; private set; }
+
+    public long Start => Page.Offset;
+
+    public long End => Page.Offset + Page.End;
+
+    /// <summary>Whether the input ends where the window does.</summary>
+    public bool IsComplete { get; private set; }
+
+    public bool IsFull => _buffer.Length - Page.End < TextSource.MinRoom;
+
+    private ArraySegment<char> Room => new(_buffer, Page.End, _buffer.Length - Page.End);
+
+    /// <summary>The index in <see cref="Page"/> of a position in the input.</summary>
+    public int IndexOf(long position) => position >= Start
+        ? (int)(position - Start)
+        : throw new InvalidOperationException(
+            "The reader no longer holds the text at this position, since it has scanned far beyond it. Make a mark before scanning ahead to keep it.");
+
+    public TextLocation Locate(long position) => Page.Locate(IndexOf(position));
+
+    /// <summary>Moves to a new page, letting go of the text before <paramref name="keepFrom"/>.</summary>
+    public void TurnPage(long keepFrom)
+    {
+        // One character always stays, to tell whether a \r before it ended a line.
+        var text = Page.Text;
+        var dropped = (int)Math.Min(Math.Max(keepFrom - Start, 0), text.Length - 1);
+        var kept = text[dropped..];
+        var length = (int)Math.Min(Math.Max(Math.Min(_buffer.Length * 4L, PageLength), kept.Length * 2L), Arrays.MaxLength);
+        if (length - kept.Length < TextSource.MinRoom)
+        {
+            throw Locate(Start + dropped).CreateError("the reader cannot hold all the text from here on. Dispose of marks that are no longer needed.");
+        }
+
+        var origin = Page.Origin.After(LineSummary.Of(text[..dropped]), kept[0]);
+        var buffer = Arrays.Uninitialized<char>(length);
+        kept.CopyTo(buffer);
+        (_buffer, Page) = (buffer, new TextPage(buffer, 0, kept.Length, Start + dropped, Page.SourceName, () => origin));
+    }
+
+    /// <summary>Reads once from the source, into a page that is not full.</summary>
+    /// <returns>False if the input is pushed, and has nothing more for now.</returns>
+    public bool Read()
+    {
+        try
+        {
+            return Accept(_source!.Read(Room));
+        }
+        catch (UndecodableInputException error)
+        {
+            throw Locate(End).CreateError(error.Message);
+        }
+    }
+
+    /// <inheritdoc cref="Read"/>
+    public async Task<bool> ReadAsync(CancellationToken cancellationToken)
+    {
+        try
+        {
+            return Accept(await _source!.ReadAsync(Room, cancellationToken).ConfigureAwait(false));
+        }
+        catch (UndecodableInputException error)
+        {
+            throw Locate(End).CreateError(error.Message);
+        }
+    }
+
+    public void Close() => _source?.Close();
+
+    private bool Accept(int count)
+    {
+        Page.End += Math.Max(count, 0);
+        IsComplete = count == TextSource.Ended;
+        return count != TextSource.Starved;
+    }
+}

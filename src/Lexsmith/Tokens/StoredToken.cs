@@ -1,0 +1,107 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Lexsmith.Engine.Tables;
+using Lexsmith.Tokens;
+
+namespace Lexsmith.CompilerServices;
+
+/// <summary>A token from a list or a reader, which stays valid for ever. The default one is an empty <c>EndOfInput</c>. For generated code only.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct StoredToken : IEquatable<StoredToken>
+{
+    private static readonly Outcome NoOutcome = new(KindInfo.EndOfInput);
+
+    private readonly TokenBlock? _block;
+    private readonly int _index;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal StoredToken(TokenBlock? block, int index)
+    {
+        _block = block;
+        _index = index;
+    }
+
+    /// <summary>The number of its kind.</summary>
+    public int Kind
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _block is null ? KindInfo.EndOfInput : _block.KindOfCode[_block.Tokens.Codes[_index]];
+    }
+
+    /// <summary>The number of UTF-16 units before it.</summary>
+    public long Start
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _block is null ? 0 : _block.Offset + _block.Tokens.Starts[_index];
+    }
+
+    /// <summary>Its length in UTF-16 units.</summary>
+    public int Length
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _block is null ? 0 : _block.Tokens.Ends[_index] - _block.Tokens.Starts[_index];
+    }
+
+    /// <summary>Its text as written, as a new string.</summary>
+    public string Text => TextSpan.ToString();
+
+    /// <summary>Its text as written.</summary>
+    public ReadOnlySpan<char> TextSpan => _block is null ? default : _block.Page.Text.Slice(_block.Tokens.Starts[_index], Length);
+
+    /// <summary>Where it starts.</summary>
+    public TextLocation Location => LocationAt(0);
+
+    /// <summary>Whether it is left out unless trivia is asked for.</summary>
+    public bool IsTrivia => Outcome.IsTrivia;
+
+    /// <summary>What is wrong, if it is an <c>Error</c>.</summary>
+    public string? ErrorMessage => Outcome.ErrorMessage;
+
+    /// <summary>Reads its value.</summary>
+    public TokenValue Value => new(this);
+
+    /// <summary>Null for the default token.</summary>
+    internal LexerDefinition? Definition => _block?.Definition;
+
+    internal Outcome Outcome => _block is null ? NoOutcome : _block.OwnOutcome ?? _block.Definition.Outcomes[_block.Tokens.Codes[_index]];
+
+    internal long End => Start + Length;
+
+    /// <summary>Whether two tokens have the same kind, start and text.</summary>
+    public static bool operator ==(StoredToken left, StoredToken right) => left.Equals(right);
+
+    /// <summary>Whether two tokens differ in kind, start or text.</summary>
+    public static bool operator !=(StoredToken left, StoredToken right) => !left.Equals(right);
+
+    /// <summary>Makes a token by hand, at the start of an input of its own.</summary>
+    /// <param name="definition">Its lexer.</param>
+    /// <param name="kind">The number of its kind.</param>
+    /// <param name="text">Its text as it would be written.</param>
+    public static StoredToken Create(LexerDefinition definition, int kind, string text)
+    {
+        _ = Argument.NotNull(definition).KindAt(kind);
+        return HandMadeToken.Create(definition, kind, Argument.NotNull(text));
+    }
+
+    /// <summary>Makes an exception whose message is the token's location and then the reason.</summary>
+    public LexerException CreateError(string reason) => Location.CreateError(reason);
+
+    /// <summary>Whether the other token has the same kind, start and text.</summary>
+    public bool Equals(StoredToken other) => Kind == other.Kind && Start == other.Start && TextSpan.SequenceEqual(other.TextSpan);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is StoredToken other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => (Kind, Start, Length).GetHashCode();
+
+    /// <summary>Gives its kind, text and location, as in <c>Word 'x' at 3:7</c>.</summary>
+    public override string ToString()
+    {
+        var name = _block is null ? nameof(KindInfo.EndOfInput) : _block.Definition.Kinds[Kind].Name;
+        return $"{Quoting.Describe(name, TextSpan)} at {Location}";
+    }
+
+    /// <summary>The location of a character of the token.</summary>
+    internal TextLocation LocationAt(int offset) => _block is null ? new TextLocation(null, 0, 1, 1) : _block.Page.Locate(_block.Tokens.Starts[_index] + offset);
+}
