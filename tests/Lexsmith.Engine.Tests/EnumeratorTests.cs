@@ -1,0 +1,165 @@
+using System.Text;
+using Lexsmith.CompilerServices;
+using Lexsmith.Engine.Tests.Support;
+
+namespace Lexsmith.Engine.Tests;
+
+public class EnumeratorTests
+{
+    private const string Spec = """
+        whitespace [ ]
+        newline
+        indent
+        word [\p{L}]
+        number
+        quote '"'
+        comment "/*" "*/" -> nested
+        fence Raw = "r{}'" "'{}" /#*/
+        token Open = "(" -> push Inner
+        token Tag = "<" -> push Text
+        mode Inner : Main
+        token Close = ")" -> pop
+        mode Text
+        until Content = ">"
+        token End = ">" -> pop
+        """;
+
+    private static readonly TestLexer Lexer = TestLexer.Of(Spec);
+    private static readonly string Long = TextOf(seed: 0);
+
+    [Fact]
+    public void A_warm_scan_allocates_nothing()
+    {
+        var utf8 = Encoding.UTF8.GetBytes(Long);
+        int ScanAll() => Count<char>(Long) + Count<byte>(utf8) + Count(Long.AsSpan(0, 40)) + Count<char>([]);
+        var expected = ScanAll();
+        ScanAll();
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var actual = ScanAll();
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(expected, actual);
+    }
+
+    [Fact]
+    public void One_lexer_serves_many_threads_from_its_first_use()
+    {
+        var texts = Enumerable.Range(0, 8).Select(TextOf).ToArray();
+        var expected = Array.ConvertAll(texts, text => Lexer.ScanPlainly<char>(text));
+        var shared = TestLexer.Of(Spec);
+        var actual = new List<Scanned>[texts.Length, 5];
+        using var gate = new Barrier(texts.Length);
+        var threads = texts.Select((text, index) => new Thread(() =>
+        {
+            gate.SignalAndWait();
+            for (var round = 0; round < actual.GetLength(1); round++)
+            {
+                actual[index, round] = shared.Enumerate<char>(text);
+            }
+        })).ToList();
+
+        threads.ForEach(thread => thread.Start());
+        threads.ForEach(thread => thread.Join());
+
+        for (var scan = 0; scan < actual.Length; scan++)
+        {
+            shared.AssertSame(expected[scan % texts.Length], actual[scan % texts.Length, scan / texts.Length], $"scan {scan}");
+        }
+    }
+
+    [Fact]
+    public void A_scan_inside_a_scan_disturbs_neither()
+    {
+        var outer = Start(Long);
+        var count = 0;
+        while (outer.MoveNext())
+        {
+            if (count++ % 997 == 0)
+            {
+                Assert.Equal(2, Count<char>("word"));
+            }
+        }
+
+        Assert.Equal(Count<char>(Long), count);
+    }
+
+    [Fact]
+    public void A_copy_of_a_disposed_enumerator_cannot_touch_the_next_scan()
+    {
+        var first = Start(Long);
+        first.MoveNext();
+        var copy = first;
+        first.Dispose();
+        var next = Start("one two");
+        next.MoveNext();
+
+        Assert.Contains("copy", FailureOfMoveNext(ref copy).Message, StringComparison.Ordinal);
+        copy.Dispose();
+        Assert.False(first.MoveNext());
+        Assert.Equal(2, Count<char>("word"));
+        Assert.True(next.MoveNext());
+        Assert.Equal("two", next.Current.Text);
+    }
+
+    [Fact]
+    public void A_copy_made_before_the_first_token_is_a_scan_of_its_own()
+    {
+        var first = Start("one two");
+        var copy = first;
+        while (first.MoveNext())
+        {
+            Assert.True(copy.MoveNext());
+            Assert.Equal(first.Current.Text, copy.Current.Text);
+        }
+
+        Assert.False(copy.MoveNext());
+    }
+
+    [Fact]
+    public void Endless_nesting_gives_the_tokens_before_it_and_then_an_exception_with_the_place()
+    {
+        var (text, count) = ("a\n" + new string('(', Context.ModeStack.DefaultMaxDepth + 5), 0);
+
+        var failure = Assert.Throws<LexerException>(() =>
+        {
+            for (var scanner = Start(text); scanner.MoveNext();)
+            {
+                count++;
+            }
+        });
+
+        Assert.Equal(Context.ModeStack.DefaultMaxDepth + 2, count);
+        Assert.Equal("2:1048577: modes are nested more than 1,048,576 deep", failure.Message);
+    }
+
+    private static string TextOf(int seed) =>
+        Texts.Shuffled(new Random(seed), 80_000, "word ", "слово ", "1.5 ", "1. ", "\n", "\n  ", "\"s\"", "(a)", "/* /* */ */", "r#'a'#", "<b c>");
+
+    private static SpanScanner<char> Start(string text) => new(Lexer.Definition, text, default);
+
+    private static int Count<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        var count = 0;
+        for (var scanner = new SpanScanner<TUnit>(Lexer.Definition, text, default); scanner.MoveNext();)
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    private static InvalidOperationException FailureOfMoveNext(ref SpanScanner<char> scanner)
+    {
+        try
+        {
+            scanner.MoveNext();
+            return null;
+        }
+        catch (InvalidOperationException failure)
+        {
+            return failure;
+        }
+    }
+}

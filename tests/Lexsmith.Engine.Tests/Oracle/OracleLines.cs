@@ -1,0 +1,48 @@
+namespace Lexsmith.Engine.Tests.Oracle;
+
+/// <summary>The oracle's <c>indent</c>.</summary>
+internal sealed class OracleLines(string text)
+{
+    private readonly Stack<int> _levels = new([0]);
+    private int _lineStart;
+    private bool _hasToken;
+
+    /// <summary>Gives the token, after the empty ones that come before it.</summary>
+    public IEnumerable<ExpectedToken> Pass(ExpectedToken token, int end, bool isNewLine, bool modeHasIndent)
+    {
+        if (isNewLine && modeHasIndent)
+        {
+            token = token with { IsTrivia = token.IsTrivia || !_hasToken };
+            (_lineStart, _hasToken) = (end, false);
+        }
+        else if (!_hasToken && !token.IsTrivia && !isNewLine)
+        {
+            _hasToken = true;
+            var width = text[_lineStart..end].TakeWhile(unit => unit is ' ' or '\t').Aggregate(0, (sum, unit) => unit == ' ' ? sum + 1 : ((sum / 8) + 1) * 8);
+            return [.. MoveTo(width), token];
+        }
+
+        return [token];
+    }
+
+    public IEnumerable<ExpectedToken> Finish() => _hasToken ? [Empty("NewLine"), .. MoveTo(0)] : MoveTo(0);
+
+    private static ExpectedToken Empty(string kind) => new(kind, "", IsTrivia: false);
+
+    private List<ExpectedToken> MoveTo(int width)
+    {
+        if (width > _levels.Peek())
+        {
+            _levels.Push(width);
+            return [Empty("Indent")];
+        }
+
+        var tokens = new List<ExpectedToken>();
+        for (; width < _levels.Peek(); _levels.Pop())
+        {
+            tokens.Add(Empty("Dedent"));
+        }
+
+        return width == _levels.Peek() ? tokens : [.. tokens, Empty("Error")];
+    }
+}

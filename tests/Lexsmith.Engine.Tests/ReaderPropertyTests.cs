@@ -1,0 +1,133 @@
+using System.Text;
+using Lexsmith.CompilerServices;
+using Lexsmith.Engine.Tests.Oracle;
+using Lexsmith.Engine.Tests.Support;
+
+namespace Lexsmith.Engine.Tests;
+
+/// <summary>However the input arrives and the parser moves about, a reader gives the tokens and positions of the whole text.</summary>
+public class ReaderPropertyTests
+{
+    private const int SeedsInRow = 20;
+
+    private static readonly Encoding[] Encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32];
+
+    public static TheoryData<int> Rows => [.. Enumerable.Range(0, Seeds.Scale * 4).Select(row => row * SeedsInRow)];
+
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void Any_way_of_cutting_the_input_gives_the_same_tokens(int firstSeed) => ForEachCase(firstSeed, (lexer, text, options, random, context) =>
+    {
+        var (expected, encoding) = (Placed.Expected(lexer, text, options), Encodings[random.Next(Encodings.Length)]);
+        var longestPiece = random.GetItems<int>([1, 3, 50, 5000, 100_000], 1)[0];
+        var stream = new ChoppedStream(encoding.GetBytes(text), _ => random.Next(1, longestPiece + 1));
+        using var reader = new TestReader(StoredTokens.Read(lexer.Definition, stream, options, encoding, null, leaveOpen: false));
+        Placed.AssertSame(expected, reader, context);
+
+        var (feed, pushed) = (new TokenFeed(), new List<TestToken>());
+        using var fed = new TestReader(StoredTokens.Read(lexer.Definition, feed, options, null));
+        for (int start = 0, length; start < text.Length; start += length)
+        {
+            feed.Write(text.AsSpan(start, length = Math.Min(text.Length - start, random.Next(1, longestPiece + 1))));
+            pushed.AddRange(fed);
+        }
+
+        feed.Complete();
+        Placed.AssertSame(expected, [.. pushed, .. fed], context);
+    });
+
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void Peeking_going_back_and_rescanning_change_no_token(int firstSeed) => ForEachCase(firstSeed, (lexer, text, options, random, context) =>
+    {
+        var expected = Placed.Expected(lexer, text, options);
+        using var reader = new TestReader(random.Next(3) switch
+        {
+            0 => StoredTokens.Read(StoredTokens.Tokenize<TestToken>(lexer.Definition, text, options, null)),
+            1 => StoredTokens.Read(lexer.Definition, text, options, null),
+            _ => StoredTokens.Read(lexer.Definition, new ChoppedStream(Encoding.UTF8.GetBytes(text), _ => random.Next(1, 700)), options, Encoding.UTF8, null, false),
+        });
+        var taken = new List<TestToken>();
+        for (var rarity = text.Length < 5000 ? 8 : 400; reader.MoveNext();)
+        {
+            taken.Add(reader.Current);
+            Wander(reader, random.Next(rarity), lexer.Definition.Modes.Length, random);
+            Assert.Equal(taken[^1], reader.Current);
+        }
+
+        Placed.AssertSame(expected, taken, context);
+    });
+
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void Any_series_of_edits_equals_a_fresh_scan(int firstSeed) => ForEachCase(firstSeed, (lexer, text, options, random, context) =>
+    {
+        var list = StoredTokens.Tokenize<TestToken>(lexer.Definition, text, options, null);
+        var before = Placed.Expected(lexer, text, options);
+        for (var round = 0; round < (text.Length < 20_000 ? 12 : 3); round++)
+        {
+            var start = random.Next(4) switch { 0 => list.Scanned.Table.StartOf(random.Next(list.Scanned.Table.Count + 1)), _ => random.Next(text.Length + 1) };
+            var removed = Math.Min(text.Length - start, random.Next(random.Next(8) == 0 ? 6000 : 3));
+            var from = random.Next(text.Length + 1);
+            var inserted = text.Substring(from, Math.Min(text.Length - from, random.Next(random.Next(8) == 0 ? 6000 : 3)));
+            (list, text) = (list.Edit(start, removed, inserted), text[..start] + inserted + text[(start + removed)..]);
+
+            var after = Placed.Expected(lexer, text, options);
+            Placed.AssertSame(after, list, $"edit {round} at {start}, {context}");
+            Assert.Equal(text, list.Text);
+
+            var (index, removedCount, insertedCount) = list.Change;
+            Assert.Equal(before[..index].ConvertAll(Unplaced), after[..index].ConvertAll(Unplaced));
+            Assert.Equal(before[(index + removedCount)..].ConvertAll(token => Unplaced(token with { Start = token.Start + inserted.Length - removed })), after[(index + insertedCount)..].ConvertAll(Unplaced));
+            before = after;
+        }
+
+        static (ushort, long, string) Unplaced(Placed token) => (token.Code, token.Start, token.Text);
+    });
+
+    private static void Wander(TestReader reader, int choice, int modeCount, Random random)
+    {
+        switch (choice)
+        {
+            case 0:
+                reader.Peek(random.Next(2000));
+                reader.PeekChar(random.Next(20));
+                break;
+            case 1:
+                reader.PushBack();
+                reader.MoveNext();
+                break;
+            case 2:
+                using (var mark = reader.Mark())
+                {
+                    reader.ReadUntil("\n");
+                    reader.SkipTrivia();
+                    reader.Mode = (Numbered)random.Next(modeCount);
+                    _ = reader.Take(random.Next(50)).Count();
+                    reader.Reset(mark);
+                }
+
+                break;
+            case 3:
+                var mode = reader.Mode;
+                reader.Mode = (Numbered)random.Next(modeCount);
+                reader.Peek(3);
+                reader.Mode = mode;
+                break;
+        }
+    }
+
+    private static void ForEachCase(int firstSeed, Action<TestLexer, string, ScanOptions, Random, string> check)
+    {
+        foreach (var seed in Enumerable.Range(firstSeed, SeedsInRow))
+        {
+            var (spec, random) = (new RandomSpec(seed), new Random(seed));
+            var lexer = TestLexer.Of(spec.Text);
+            foreach (var length in new[] { random.Next(8), random.Next(300), random.Next(seed % SeedsInRow == 0 ? 120_000 : 7000) })
+            {
+                var text = (random.Next(5) == 0 ? "\uFEFF" : "") + RandomSpec.WithEmoji(spec.NextInput(length));
+                check(lexer, text, (ScanOptions)random.Next(2), random, $"seed {seed}, {Texts.Show(text)}\n{spec.Text}");
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+using Lexsmith.CompilerServices;
+
+namespace Lexsmith.Engine.Tests.Support;
+
+internal enum Numbered
+{
+}
+
+/// <summary>What the generator writes around a stored token, for lexers that are compiled in memory.</summary>
+internal readonly record struct TestToken(StoredToken Inner) : IStoredToken<TestToken>
+{
+    public Placed Placed => new(Inner.Outcome.Code, Inner.Start, Inner.Text, Inner.Location.Line, Inner.Location.Column);
+
+    public TestToken Wrap(StoredToken token) => new(token);
+
+    public StoredToken Unwrap() => Inner;
+}
+
+internal sealed class TestReader(TokenCursor cursor) : TokenReader<TestToken, Numbered, Numbered>(cursor);
+
+/// <summary>A stored token as tests compare it.</summary>
+internal readonly record struct Placed(ushort Code, long Start, string Text, long Line, long Column)
+{
+    /// <summary>The plain walker's tokens, with lines and columns counted a character at a time.</summary>
+    public static List<Placed> Expected(TestLexer lexer, string text, ScanOptions options)
+    {
+        var (placed, line, column, counted) = (new List<Placed>(), 1, 1, text.StartsWith('\uFEFF') ? 1 : 0);
+        foreach (var token in lexer.ScanPlainly<char>(text, options == ScanOptions.KeepTrivia))
+        {
+            for (; counted < token.Start; counted++)
+            {
+                var endsLine = text[counted] == '\n' || (text[counted] == '\r' && !text.AsSpan(counted).StartsWith("\r\n"));
+                (line, column) = endsLine ? (line + 1, 1) : (line, column + 1);
+            }
+
+            placed.Add(new(token.Code, token.Start, text[token.Start..token.End], line, column));
+        }
+
+        return placed;
+    }
+
+    public static void AssertSame(IReadOnlyList<Placed> expected, IEnumerable<TestToken> tokens, string context)
+    {
+        var actual = tokens.Select(token => token.Placed).ToList();
+        var same = expected.Zip(actual).TakeWhile(pair => pair.First == pair.Second).Count();
+        if (same < expected.Count || same < actual.Count)
+        {
+            Assert.Fail($"token {same} should be {expected.ElementAtOrDefault(same)} but is {actual.ElementAtOrDefault(same)}: {context}");
+        }
+    }
+}
