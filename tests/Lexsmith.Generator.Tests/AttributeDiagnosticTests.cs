@@ -4,8 +4,8 @@ namespace Lexsmith.Generator.Tests;
 public class AttributeDiagnosticTests
 {
     [Theory]
-    [InlineData("""[Token("T")]""", "LEX309", """Token("T")""", """Give the token either Pattern = "..." or Literal = "...".""")]
-    [InlineData("""[Token("T", Pattern = "a", Literal = "b")]""", "LEX309", """Token("T", Pattern = "a", Literal = "b")""", """Give the token either Pattern = "..." or Literal = "...".""")]
+    [InlineData("""[Token("T")]""", "LEX008", """Token("T")""", null)]
+    [InlineData("""[Token("T", Pattern = "a", Literal = "b")]""", "LEX309", """Token("T", Pattern = "a", Literal = "b")""", """Give the token either Pattern = "..." or Literal = "...", not both.""")]
     [InlineData("""[Fragment("F")]""", "LEX309", """Fragment("F")""", """Give the fragment its Pattern = "...".""")]
     [InlineData("[Word(null!)]", "LEX309", "null!", "'first' cannot be null.")]
     [InlineData("""[Keywords("a", null!)]""", "LEX309", "null!", "'keywords' cannot be null.")]
@@ -30,7 +30,7 @@ public class AttributeDiagnosticTests
     [InlineData(""""[Token("T", Pattern = """\d"{Nope}c""")]"""", "Nope")]
     [InlineData("[Token(\"T\", Pattern = \"\"\"\r\n    \\d{Nope}c\r\n    \"\"\")]", "Nope")]
     [InlineData("""[Token("T", Pattern = "a" + "{Nope}")]""", "\"a\" + \"{Nope}\"")]
-    [InlineData("""[Word(rest: "letters", first: "[a-z]")]""", "\"letters\"")]
+    [InlineData("""[Word(rest: "letters", first: "[a-z]")]""", "letters")]
     [InlineData("""[Word("[a-z]", Trivia = true, Push = "Nowhere")]""", "\"Nowhere\"")]
     [InlineData("""[Remove("Number", "Nope"), NewLine]""", "\"Nope\"")]
     [InlineData("""[Remove(new[] { "Number", "Nope" }), NewLine]""", "\"Nope\"")]
@@ -48,7 +48,7 @@ public class AttributeDiagnosticTests
     [Fact]
     public void A_pragma_silences_a_warning()
     {
-        const string Rule = """[Keywords("if,")]""";
+        const string Rule = """[Keywords("if", "if")]""";
         string id = Assert.Single(Generate(Rule).Diagnostics).Id;
 
         Assert.DoesNotContain(Generate($"\n#pragma warning disable {id}\n{Rule}").Diagnostics, each => !each.IsSuppressed);

@@ -31,6 +31,9 @@ public class AttributeParityTests
         ("token A = /a+b/ -> linestart\ntoken B = /b+/ -> linestart blanks, shortest", """[Token("A", Pattern = "a+b", LineStart = true), Token("B", Pattern = "b+", LineStartBlanks = true, Shortest = true)]"""),
         ("token Tab = \"\\t\" -> error \"no tabs\"", """[Token("Tab", Literal = "\t", Error = "no tabs")]"""),
         ("fragment D = [0-9]\nfragment E = /e{D}/\ntoken N = /{D}+{E}/", """[Fragment("D", "[0-9]"), Fragment("E", Pattern = "e{D}"), Token("N", Pattern = "{D}+{E}")]"""),
+        ("token Tag = /<.*>/ -> collapse, trimstart \"<\", trimend \">\"", """[Token("Tag", Pattern = "<.*>", Collapse = true, TrimStart = "<", TrimEnd = ">")]"""),
+        ("quote '\"' -> suffix /u8/\nfence F = \"<{}\" \"{}>\" /=+/ -> suffix /s/", """[Quote("\"", Suffix = "u8"), Fence("F", "<{}", "{}>", "=+", Suffix = "s")]"""),
+        ("token Given\nword [a-z] -> call OnWord", """[Token("Given"), Word("[a-z]", Call = "OnWord")]"""),
         ("word [a-z] -> call OnWord", """[Word("[a-z]", Call = nameof(OnWord))]"""),
         (
             "symbols + -\ncategory Operator : Symbol = Plus Minus\ncategory Name = Word\nword [a-z] -> is Name, is Literal",

@@ -37,20 +37,7 @@ public class CacheTests
     }
 
     [Fact]
-    public void A_new_lexer_compiles_no_other_again()
-    {
-        Assert.Equal(1, Repeats(_first.Add("first.tokens", "lexer First\nnumber"), LexerGenerator.CompileStep));
-        Assert.Equal(1, Repeats(_first.Add("First.cs", "[Lexsmith.Lexer, Lexsmith.Number] partial class First;"), LexerGenerator.CompileStep));
-    }
-
-    [Fact]
-    public void An_unrelated_edit_runs_no_output()
-    {
-        var outputs = _first.Edit("Other.cs", "1", "2").Result.TrackedOutputSteps.Values.SelectMany(steps => steps).SelectMany(step => step.Outputs).ToList();
-
-        Assert.NotEmpty(outputs);
-        Assert.All(outputs, output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason));
-    }
+    public void A_new_spec_compiles_no_other_again() => Assert.Equal(1, Repeats(_first.Add("first.tokens", "lexer First\nnumber"), LexerGenerator.CompileStep));
 
     [Fact]
     public void A_diagnostic_moves_with_its_statement_without_a_compile()

@@ -38,7 +38,7 @@ public class ClassDiagnosticTests
     [InlineData("token Color = \"open")]
     [InlineData("token Color = /x/ -> nonsense")]
     [InlineData("token Color = /x/ -> push Nowhere")]
-    [InlineData("token Color = /x/ -> is Nothing")]
+    [InlineData("token Color = /x/ -> is Litteral")]
     [InlineData("token Color = /x/ -> as Nothing")]
     [InlineData("token Color = /x/ -> call Missing")]
     [InlineData("token Color =")]

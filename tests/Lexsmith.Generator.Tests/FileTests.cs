@@ -96,8 +96,8 @@ public class FileTests
     }
 
     [Fact]
-    public void A_misspelt_lexer_statement_is_named_in_that_warning() =>
-        Assert.Contains("lexr", TestProject.OfSpec("lexr Calc\nnumber").Generate().AssertReports("LEX304", "").Diagnostics[0].ToString());
+    public void A_misspelt_lexer_statement_is_an_error_and_still_gives_its_class() =>
+        Assert.NotNull(TestProject.OfSpec("lexr Calc\nnumber").Generate().AssertReports("LEX001", "lexr").TypeNamed("App.Calc"));
 
     [Fact]
     public void Two_files_cannot_name_one_class() => TestProject.Of(("a.tokens", "lexer Same\nnumber"), ("b.tokens", "lexer Same\nnewline")).Generate()

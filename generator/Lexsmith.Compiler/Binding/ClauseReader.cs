@@ -20,14 +20,16 @@ internal static class ClauseReader
         var written = parts.FindAll(part => part.Kind is PartKind.Bare or PartKind.Literal or PartKind.Set or PartKind.Pattern or PartKind.Option);
         var arguments = written.TakeWhile(part => part.Kind != PartKind.Option).ToList();
         var name = parts.Find(part => part.Kind == PartKind.Name);
-        if (verb.Name == "token" && name is null && arguments is [{ Kind: PartKind.Bare } declared] && Identifier.IsValid(declared.Text))
-        {
-            (name, arguments) = (declared, []);
-        }
+        var inMode = parts.Find(part => part.Kind == PartKind.InMode);
+
+        // "token Name" and [Token("Name")] only declare a kind, for a callback to give.
+        var isBareName = verb.Name == "token" && name is null && arguments is [{ Kind: PartKind.Bare } only] && Identifier.IsValid(only.Text);
+        var isDeclaration = isBareName || (verb.Name == "token" && inMode is not null && arguments.Count == 0);
+        (name, arguments) = isBareName ? (arguments[0], []) : (name, arguments);
 
         var mistakes = new List<SpecDiagnostic>();
         CheckName(verb, name, parts[0].Place, mistakes);
-        if (mistakes.Count == 0 && !(verb.Name == "token" && arguments.Count == 0))
+        if (mistakes.Count == 0 && !isDeclaration)
         {
             CheckArguments(verb.Name, verb.Example, verb.Arguments, arguments, parts[0].Place, mistakes);
         }
@@ -41,7 +43,7 @@ internal static class ClauseReader
         {
             Name = name,
             Parent = parts.Find(part => part.Kind == PartKind.Parent),
-            InMode = parts.Find(part => part.Kind == PartKind.InMode),
+            InMode = inMode,
             HasSoundArguments = hasSoundArguments,
             IsSound = hasSoundArguments && mistakes.Count == 0,
         };

@@ -63,15 +63,18 @@ internal static class NeverWinsCheck
     private static string Loss(CheckContext context, int mode, Rule rule)
     {
         context.Budget.Spend(16 * rule.Offer.Size);
-        if (new RuleMatcher(rule).FindExample(Examples.Choose) is not { } example)
+        var matcher = new RuleMatcher(rule);
+        if (matcher.FindExample(Examples.Choose) is not { } example)
         {
             return rule.Rank is RuleRank.Word or RuleRank.Whitespace
                 ? "no character is left in its set, once those of 'ordinary' and 'newline' are taken out. Add some, or remove the rule."
                 : "it matches nothing, since one of its sets is empty. Add characters to that set, or remove the rule.";
         }
 
-        var winner = context.Winner(mode, rule.Anchor, example).Rule;
-        var advice = winner.Rank == rule.Rank && winner.Source != rule.Source ? "Write this rule first, narrow the other, or remove this one." : "Narrow the other rule, or remove this one.";
+        var (winner, length) = context.Winner(mode, rule.Anchor, example);
+        var advice = winner.Source == rule.Source ? "It is written twice; remove one."
+            : winner.Rank == rule.Rank && length == matcher.Offer(example, 0) ? "Write this rule first, narrow the other, or remove this one."
+            : "Narrow the other rule, or remove this one.";
         return $"on {CheckContext.Show(example)}, for example, {CheckContext.Show(winner)} wins. {advice}";
     }
 

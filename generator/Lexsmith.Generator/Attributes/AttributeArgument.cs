@@ -16,6 +16,7 @@ internal sealed record AttributeArgument(string Name, TypedConstant Constant, Ex
     /// </summary>
     public object? Value => Syntax is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" }, ArgumentList.Arguments: [var named] }
         ? named.GetLastToken().ValueText
+        : Syntax is LiteralExpressionSyntax { Token.Value: string text } ? text
         : Constant.Kind is TypedConstantKind.Error or TypedConstantKind.Array ? null : Constant.Value;
 
     public bool IsUnreadable => Value is null or IErrorTypeSymbol && !(Constant.IsNull && Constant.Kind != TypedConstantKind.Error);
@@ -32,12 +33,14 @@ internal sealed record AttributeArgument(string Name, TypedConstant Constant, Ex
                     : index == parameter.Ordinal || (parameter.IsParams && index > parameter.Ordinal))
                 .Select(each => each.Expression)
                 .ToList();
-            if (constant is { Kind: TypedConstantKind.Array, IsNull: false })
+            var items = own is [var array] ? ItemsOf(array) : own;
+            if (constant is { Kind: TypedConstantKind.Array, IsNull: false } || (parameter.IsParams && constant.Kind != TypedConstantKind.Array))
             {
-                var items = own is [var array] ? ItemsOf(array) : own;
-                for (int i = 0; i < constant.Values.Length; i++)
+                // One item that is no constant yet may take the whole array with it, so the syntax says how many there are.
+                var values = constant.Kind == TypedConstantKind.Array ? constant.Values.ToList() : [];
+                for (int i = 0; i < Math.Max(values.Count, items.Count); i++)
                 {
-                    yield return new(parameter.Name, constant.Values[i], items.ElementAtOrDefault(i));
+                    yield return new(parameter.Name, values.Count >= items.Count ? values[i] : default, items.ElementAtOrDefault(i));
                 }
             }
             else if (new AttributeArgument(parameter.Name, constant, own.FirstOrDefault()) is var argument && (!parameter.IsOptional || argument.IsGiven))

@@ -33,16 +33,20 @@ internal static class CallbackBinder
         return
         [
             .. from method in type.GetMembers().OfType<IMethodSymbol>()
-               where (hasErrors || called.Contains(method.Name)) && !method.IsPartialDefinition && TakesMatch(method)
+               where (called.Contains(method.Name) || (hasErrors && TakesMatch(method))) && method is { IsPartialDefinition: false, Arity: 0 }
                let syntax = method.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) as MethodDeclarationSyntax
                where syntax is not null && syntax.Modifiers.Any(SyntaxKind.PartialKeyword)
                select new CallbackMethod(
                    method.Name,
-                   string.Join(" ", syntax.Modifiers.Select(modifier => modifier.Text)),
-                   method.Parameters[0].Name,
-                   syntax.ParameterList.Parameters[0].Modifiers.Any(SyntaxKind.ScopedKeyword)),
+                   string.Join(" ", syntax.Modifiers.Select(modifier => modifier.Text).Append(NameOf(method.ReturnType))),
+                   string.Join(", ", method.Parameters.Zip(syntax.ParameterList.Parameters, Declare))),
         ];
     }
+
+    private static string NameOf(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+    private static string Declare(IParameterSymbol parameter, ParameterSyntax syntax) =>
+        string.Join(" ", syntax.Modifiers.Select(modifier => modifier.Text).Append(NameOf(parameter.Type)).Append(Escape.Identifier(parameter.Name)));
 
     private static (Problem Problem, string Message)? Check(string name, List<ISymbol> members)
     {

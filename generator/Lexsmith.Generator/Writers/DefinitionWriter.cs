@@ -17,10 +17,9 @@ internal static class DefinitionWriter
     {
         foreach (var method in lexer.Callbacks)
         {
-            string parameter = $"{(method.IsScoped ? "scoped " : "")}ref {Names.Runtime}.TokenMatch<TokenKind, Mode> {Escape.Identifier(method.Parameter)}";
             code.Member($"""
                 /// <summary>Gets each match of the rules with <c>call {Escape.Xml(method.Name)}</c>.</summary>
-                {method.Modifiers} void {Escape.Identifier(method.Name)}({parameter});
+                {method.Head} {Escape.Identifier(method.Name)}({method.Parameters});
                 """);
         }
 

@@ -11,7 +11,7 @@ internal sealed record TestProject
 {
     private static readonly MetadataReference[] References =
     [
-        .. new[] { "Private.CoreLib", "Runtime", "Memory", "Collections", "Linq", "Runtime.Numerics", "Net.Primitives" }
+        .. new[] { "Private.CoreLib", "Runtime", "Memory", "Collections", "Linq", "Linq.Expressions", "Runtime.Numerics", "Net.Primitives" }
             .Select(name => Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), $"System.{name}.dll"))
             .Append(typeof(LexerAttribute).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path)),
