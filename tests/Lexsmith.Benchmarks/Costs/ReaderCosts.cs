@@ -1,0 +1,50 @@
+namespace Lexsmith.Benchmarks.Costs;
+
+/// <summary>What readers, token lists and edits cost beside <c>Scan</c>.</summary>
+internal static class ReaderCosts
+{
+    public static IEnumerable<Cost> Measure(Workload code)
+    {
+        var scan = Timing.Of(() => Scans.Code(code.Utf8)).Seconds;
+        var read = Timing.Of(() => Read(new MemoryStream(code.Utf8))).Seconds;
+        yield return new("Reader over a memory stream, C++ headers", $"{code.Utf8.Length / read / 1e6:N0} MB/s, {scan / read:N2} of Scan");
+        yield return new("Most live memory of a reader, at 100 MB and 1 GB", $"{LiveKilobytes(code.Utf8, 100_000_000)} KB, {LiveKilobytes(code.Utf8, 1_000_000_000)} KB");
+
+        var text = code.Text[..Math.Min(code.Text.Length, 1_000_000)];
+        var before = GC.GetTotalMemory(forceFullCollection: true);
+        var list = CodeLexer.Tokenize(text);
+        _ = list.Sum(token => token.Length);
+        yield return new("Token list, after a pass over it", $"{(GC.GetTotalMemory(forceFullCollection: true) - before) / (double)list.Count:N1} bytes a token");
+
+        var random = new Random(1);
+        int[] places = [.. Enumerable.Range(0, 200).Select(_ => random.Next(text.Length))];
+        var edit = Timing.Of(() => places.Sum(place => list.Edit(place, 0, "x").Count)).Seconds / places.Length;
+        var (tokenize, rescan) = (Timing.Of(() => CodeLexer.Tokenize(text).Count).Seconds, Timing.Of(() => Scans.Code(text)).Seconds);
+        yield return new("One-character edit in 1 MB", $"{edit * 1e6:N1} µs: {tokenize / edit:N0} times faster than Tokenize, {rescan / edit:N0} than Scan");
+    }
+
+    private static long Read(Stream stream)
+    {
+        var sum = 0L;
+        using var reader = CodeLexer.Read(stream);
+        while (reader.MoveNext())
+        {
+            var token = reader.Current;
+            sum += Checksum.Of((int)token.Kind, token.Start, token.Length);
+        }
+
+        return sum;
+    }
+
+    private static long LiveKilobytes(byte[] text, long length)
+    {
+        var (before, most, nextLook) = (GC.GetTotalMemory(forceFullCollection: true), 0L, 0L);
+        using var reader = CodeLexer.Read(new RepeatedStream(text, length / text.Length));
+        foreach (var _ in reader.Where(token => token.Start >= nextLook))
+        {
+            (most, nextLook) = (Math.Max(most, GC.GetTotalMemory(forceFullCollection: true) - before), nextLook + (length / 20));
+        }
+
+        return most / 1000;
+    }
+}

@@ -1,0 +1,33 @@
+using System.Globalization;
+
+namespace Lexsmith.Benchmarks.Costs;
+
+/// <summary>What a new process waits for: its first token, and the <c>lexsmith</c> command.</summary>
+internal static class StartCosts
+{
+    private const int Runs = 11;
+
+    public static IEnumerable<Cost> Measure()
+    {
+        foreach (var isNative in (bool[])[false, .. Command.Exists("clang") ? [true] : Array.Empty<bool>()])
+        {
+            var program = Path.Combine(Publish("tests/Lexsmith.ColdStart", isNative ? "native" : "jit", $"-p:Native={isNative}"), "Lexsmith.ColdStart");
+            string First(string lexer, int length) =>
+                $"{Timing.Median(Enumerable.Range(0, Runs).Select(_ => double.Parse(new Command(program, lexer, $"{length}").Succeed(), CultureInfo.InvariantCulture))):N2} ms";
+            yield return new($"First token of a line, {(isNative ? "Native AOT" : "JIT")}", $"json {First("json", 40)}, csharp {First("csharp", 40)}");
+            yield return new($"First token of 100 KB, {(isNative ? "Native AOT" : "JIT")}", $"json {First("json", 100_000)}, csharp {First("csharp", 100_000)}");
+        }
+
+        var tool = Path.Combine(Publish("src/Lexsmith.Tool", "tool"), "Lexsmith.Tool");
+        double Run(params string[] arguments) => Timing.Median(Enumerable.Range(0, Runs).Select(_ => Timing.Once(() => new Command(tool, arguments).Succeed())));
+        var (lex, version) = (Run("lex", "csharp", "tests/Lexsmith.Benchmarks/Checksum.cs"), Run("--version"));
+        yield return new("`lexsmith lex csharp` on a small file", $"{lex * 1e3:N0} ms, {lex / version:N1} times `lexsmith --version`");
+    }
+
+    private static string Publish(string project, string name, params string[] options)
+    {
+        var folder = Repository.PathOf($"artifacts/benchmarks/{name}");
+        new Command("dotnet", ["publish", project, "-c", "Release", "-o", folder, .. options]).Succeed();
+        return folder;
+    }
+}

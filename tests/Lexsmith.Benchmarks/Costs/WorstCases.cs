@@ -1,0 +1,67 @@
+using System.Text;
+using Lexsmith.CompilerServices;
+using Lexsmith.Engine;
+
+namespace Lexsmith.Benchmarks.Costs;
+
+/// <summary>Inputs that are built to make a scanner quadratic, or to make the lanes work in vain.</summary>
+internal static class WorstCases
+{
+    private const int Length = 1_000_000;
+
+    public static IEnumerable<Cost> MeasureTraps()
+    {
+        (string Name, string Spec, string Piece)[] traps =
+        [
+            ("`a` beside `a*b`", "token A = \"a\"\ntoken B = /a*b/", "a"),
+            ("an unclosed quote pattern restarted at every quote", "token Text = /\"([^\"\\\\]|\\\\.)*\"/", "\\\""),
+            ("a fence's opener that never ends", "token Hash = \"#\"\nfence Raw = \"{}'\" \"'{}\" /#+/", "#"),
+        ];
+        foreach (var (name, spec, piece) in traps)
+        {
+            var lexer = Cost.Compile(spec);
+            var (small, large) = (Time(lexer, Repeat(piece, Length / 10), LaneUse.WhenWorthwhile), Time(lexer, Repeat(piece, Length), LaneUse.WhenWorthwhile));
+            yield return new($"Ten times the input: {name}", $"{large / small:N1} times the time");
+        }
+    }
+
+    public static IEnumerable<Cost> MeasureLanes()
+    {
+        var random = new Random(1);
+        string Mix(params string[] pieces) => string.Concat(random.GetItems(pieces, Length / 2));
+        (string Name, string Spec, string Text)[] cases =
+        [
+            ("no guess can meet the truth", "token Seven = /[a-z]{7}/", Repeat("a", Length)),
+            ("strings that read as well inside out", "word [a-z]\nquote '\"'", Mix("\"a\"", "b", "\"cd\"")),
+            ("every token rewinds", "token A = \"a\"\ntoken B = \"aab\"", Repeat("a", Length)),
+            ("a rewind every 60 characters", "word [a-z]\nsymbols . ...", Repeat(new string('a', 58) + "..", Length)),
+            ("pops to unforeseen modes", "symbols ( -> push Main\nsymbols [ -> push Other\nsymbols ) -> pop\nmode Other : Main\nword [a]", Mix("(", "[", ")", ")", "a")),
+            ("one long nested comment", "comment \"(*\" \"*)\" -> nested", "(*" + Repeat("a", Length)),
+            ("long raw text", "until Text = \"<\"\nsymbols <", Repeat(new string('a', 3000) + "<", Length)),
+        ];
+        foreach (var (name, spec, text) in cases)
+        {
+            var lexer = Cost.Compile(spec);
+            yield return new($"The engine against its plain walker: {name}", $"{Time(lexer, text, LaneUse.Never) / Time(lexer, text, LaneUse.WhenWorthwhile):N2}");
+        }
+    }
+
+    private static string Repeat(string piece, int length) => string.Concat(Enumerable.Repeat(piece, length / piece.Length));
+
+    private static double Time(LexerDefinition lexer, string text, LaneUse lanes)
+    {
+        var bytes = Encoding.UTF8.GetBytes(text);
+        return Timing.Of(() =>
+        {
+            var (scanner, tokens) = (Scanner.Rent(lexer, keepTrivia: true), 0L);
+            scanner.LaneUse = lanes;
+            while (scanner.Fill<byte>(bytes, isFinal: true) is > 0 and var count)
+            {
+                tokens += count;
+            }
+
+            scanner.Return();
+            return tokens;
+        }).Seconds;
+    }
+}

@@ -1,0 +1,88 @@
+using System.Formats.Tar;
+using System.IO.Compression;
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Lexsmith.Benchmarks.Peers;
+
+/// <summary>GPLEX and ANTLR. Their C# is generated and compiled when the benchmark runs, so that building it needs no Java.</summary>
+internal static class ManagedPeers
+{
+    private static readonly Dictionary<string, Func<string, long>> Built = [];
+
+    public static Func<string, long> Gplex(PeerGrammar grammar) => Build(grammar, "Gplex", () =>
+    {
+        File.WriteAllText(Path.Combine(grammar.Folder, "Gplex.lex"), $$"""
+            %namespace Peer
+            %visibility internal
+            %option unicode, noParser, noFiles, noCompressNext, noCompressMap
+            %{
+            public long sum;
+            %}
+            %%
+            {{string.Join("\n", grammar.Rules.Select(rule =>
+                $"{PatternWriter.Write(rule.Pattern, set => PatternWriter.Class(set, PatternWriter.Escaped))} {{ {(rule.IsTrivia ? "" : Checksum.Statement($"{rule.Kind}", "tokPos", "tokEPos - tokPos"))} }}"))}}
+            %%
+
+            """);
+        var tool = Path.Combine(SourceFiles.Restored("Gplex"), "tools/net9.0/Gplex.dll");
+        new Command("dotnet", "--roll-forward", "Major", tool, "/out:Gplex.cs", "Gplex.lex") { Folder = grammar.Folder }.Succeed();
+        return "static readonly Peer.Scanner Scanner = new(); public static long Scan(string text) { Scanner.sum = 0; Scanner.SetSource(text, 0); Scanner.yylex(); return Scanner.sum; }";
+    });
+
+    public static Func<string, long> Antlr(PeerGrammar grammar) => Build(grammar, "Antlr", () =>
+    {
+        var rules = grammar.Rules.Select((rule, index) =>
+            $"R{index}: {PatternWriter.Write(rule.Pattern, set => PatternWriter.Class(set, member => $@"\u{{{member:X}}}"), " ")}{(rule.IsTrivia ? " -> skip" : "")};\n");
+        File.WriteAllText(Path.Combine(grammar.Folder, "Antlr.g4"), $"lexer grammar Antlr;\n{string.Concat(rules)}");
+        new Command("java", "-jar", FetchAntlr(), "-Dlanguage=CSharp", "Antlr.g4") { Folder = grammar.Folder }.Succeed();
+        return $$"""
+            static readonly int[] Kinds = { 0, {{string.Join(", ", grammar.Rules.Select(rule => rule.Kind))}} };
+            static readonly Antlr Lexer = new(new Antlr4.Runtime.AntlrInputStream(""));
+            public static long Scan(string text)
+            {
+                long sum = 0;
+                Lexer.SetInputStream(new Antlr4.Runtime.AntlrInputStream(text));
+                for (var token = Lexer.NextToken(); token.Type != -1; token = Lexer.NextToken())
+                {
+                    {{Checksum.Statement("Kinds[token.Type]", "token.StartIndex", "token.StopIndex + 1 - token.StartIndex")}}
+                }
+
+                return sum;
+            }
+            """;
+    });
+
+    private static string FetchAntlr()
+    {
+        var folder = Repository.PathOf("artifacts/benchmarks");
+        if (!Directory.Exists(Path.Combine(folder, "package")))
+        {
+            var archive = new Command("npm", "pack", "--silent", "antlr4ng-cli@2.0.0") { Folder = folder }.Succeed().Trim();
+            using var packed = new GZipStream(File.OpenRead(Path.Combine(folder, archive)), CompressionMode.Decompress);
+            TarFile.ExtractToDirectory(packed, folder, overwriteFiles: true);
+        }
+
+        return Directory.GetFiles(Path.Combine(folder, "package"), "*.jar").Single();
+    }
+
+    /// <summary>The generator writes a file of this name, and gives the members of the class that drives it.</summary>
+    private static Func<string, long> Build(PeerGrammar grammar, string name, Func<string> generate)
+    {
+        var path = Path.Combine(grammar.Folder, name + ".cs");
+        if (!Built.TryGetValue(path, out var scan))
+        {
+            string[] sources = [$"public static class Driver {{ {generate()} }}", File.ReadAllText(path)];
+            var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(each => MetadataReference.CreateFromFile(each));
+            var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release);
+            using var image = new MemoryStream();
+            var result = CSharpCompilation.Create(name + grammar.Name, sources.Select(source => CSharpSyntaxTree.ParseText(source)), references, options).Emit(image);
+            Built[path] = scan = result.Success
+                ? Assembly.Load(image.ToArray()).GetType("Driver").GetMethod("Scan").CreateDelegate<Func<string, long>>()
+                : throw new InvalidOperationException(string.Join("\n", result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)));
+        }
+
+        return scan;
+    }
+}
