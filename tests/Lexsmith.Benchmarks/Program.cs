@@ -14,15 +14,16 @@ var (results, costs) = (new List<Result>(), new List<Cost>());
 
 foreach (var workload in workloads.Where(each => Matches("--workloads", each.Name) && (Option("--costs") is null || Option("--workloads") is not null)))
 {
-    foreach (var contender in Contender.For(workload, name => Matches("--contenders", name)))
+    var contenders = Contender.For(workload, name => Matches("--contenders", name)).ToList();
+    if (contenders.Find(contender => contender.Expected is { } expected && contender.Run() != expected) is { } wrong)
     {
-        if (contender.Run() is var sum && contender.Expected is { } expected && sum != expected)
-        {
-            Console.Error.WriteLine($"{contender} has the checksum {sum}, not {expected}.");
-            return 1;
-        }
+        Console.Error.WriteLine($"{wrong} has the checksum {wrong.Run()}, not {wrong.Expected}.");
+        return 1;
+    }
 
-        results.Add(new Result(contender, Timing.Of(contender.Run)));
+    foreach (var (contender, timing) in contenders.Zip(Timing.InTurns([.. contenders.Select(each => each.Run)])))
+    {
+        results.Add(new Result(contender, timing));
         Console.Error.WriteLine($"{contender,-45} {results[^1].MegabytesPerSecond,7:N0} MB/s");
     }
 }

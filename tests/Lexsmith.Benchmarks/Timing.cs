@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
@@ -12,22 +13,43 @@ namespace Lexsmith.Benchmarks;
 /// <summary>The median time of one run, and what it allocates.</summary>
 internal readonly record struct Timing(double Seconds, long AllocatedBytes)
 {
-    /// <summary>Whether to time with a stopwatch, which takes a fraction of the time and serves while tuning.</summary>
+    private const int Rounds = 3;
+    private const int QuietMilliseconds = 400;
+    private const int CallsToTierUp = 70;
+
+    /// <summary>Whether to take the best time by a stopwatch instead, which is quicker and serves while tuning.</summary>
     public static bool IsQuick { get; set; }
+
+    /// <summary>Times some jobs in turn, several times over, and keeps the best of each. On a shared machine a slow spell would otherwise hit just one of them.</summary>
+    public static Timing[] InTurns(params Func<long>[] runs)
+    {
+        var rounds = Enumerable.Range(0, IsQuick ? 1 : Rounds).Select(_ => Array.ConvertAll(runs, Of)).ToList();
+        for (var clock = Stopwatch.StartNew(); IsQuick && clock.ElapsedMilliseconds < 1500;)
+        {
+            rounds.Add([.. runs.Select((run, index) => rounds[0][index] with { Seconds = Once(() => run()) })]);
+        }
+
+        return [.. runs.Select((_, index) => rounds.Select(round => round[index]).MinBy(timing => timing.Seconds))];
+    }
 
     public static Timing Of(Func<long> run)
     {
-        // Long enough for tiered compilation to have finished.
-        var (clock, times) = (Stopwatch.StartNew(), new List<double>());
-        while (clock.ElapsedMilliseconds < 500 || times.Count < 3)
+        // Tiered compilation has finished when nothing has been compiled for a while.
+        var (quiet, total, compiled, times) = (Stopwatch.StartNew(), Stopwatch.StartNew(), 0L, new List<double>());
+        while (quiet.ElapsedMilliseconds < QuietMilliseconds || (times.Count < CallsToTierUp && total.ElapsedMilliseconds < 1200))
         {
             times.Add(Once(() => run()));
+            if (compiled != (compiled = JitInfo.GetCompiledMethodCount()))
+            {
+                quiet.Restart();
+                times.RemoveRange(0, times.Count - 1);
+            }
         }
 
         var before = GC.GetAllocatedBytesForCurrentThread();
         run();
         var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
-        return new(IsQuick ? Median(times.TakeLast((times.Count + 3) / 4)) : WithBenchmarkDotNet(run), allocated);
+        return new(IsQuick ? times.Min() : WithBenchmarkDotNet(run), allocated);
     }
 
     public static double Once(Action action)

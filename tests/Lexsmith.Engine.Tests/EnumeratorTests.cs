@@ -96,7 +96,7 @@ public class EnumeratorTests
 
         Assert.Contains("copy", FailureOfMoveNext(ref copy).Message, StringComparison.Ordinal);
         copy.Dispose();
-        Assert.False(first.MoveNext());
+        Assert.NotNull(FailureOfMoveNext(ref first));
         Assert.Equal(2, Count<char>("word"));
         Assert.True(next.MoveNext());
         Assert.Equal("two", next.Current.Text);

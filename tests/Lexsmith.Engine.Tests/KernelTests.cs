@@ -104,7 +104,7 @@ public class KernelTests
             var (first, lowest) = (random.Next(run.Count), random.Next(codeCount));
             var (count, wanted) = (random.Next(run.Count - first + 1), new CodeRange(lowest, random.Next(lowest, codeCount + 1)));
             var (starts, ends, codes) = (new int[count + TokenRun.Slack], new int[count + TokenRun.Slack], new ushort[count + TokenRun.Slack]);
-            var copied = KernelSets.Named(name).Select(run, first, count, wanted, starts, ends, codes);
+            var copied = KernelSets.Named(name).Select(run.Bounds.AsSpan(first), run.Codes.AsSpan(first), count, wanted, starts, ends, codes);
 
             Assert.Equal(
                 Enumerable.Range(first, count).Where(index => wanted.Contains(run.Codes[index])).Select(index => new Scanned(run.Codes[index], run.Bounds[index], run.Bounds[index + 1])),

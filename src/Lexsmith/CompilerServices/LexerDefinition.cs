@@ -11,6 +11,7 @@ public sealed class LexerDefinition
     private const int NewestFormat = 1;
 
     private LaneTable? _lanes;
+    private long _unitsWalked;
 
     /// <summary>Loads the tables that the generator wrote.</summary>
     /// <param name="tables">The tables, in the format of this or any earlier version.</param>
@@ -55,7 +56,8 @@ public sealed class LexerDefinition
 
     internal bool UsesLineStart { get; }
 
-    internal bool HasLanesReady => _lanes is not null;
+    /// <summary>The lanes' table, if it has been built.</summary>
+    internal LaneTable? ReadyLanes => _lanes;
 
     /// <summary>Built on first use. Threads that race here build equal tables, and one of them is kept.</summary>
     internal LaneTable Lanes => _lanes ?? Interlocked.CompareExchange(ref _lanes, new LaneTable(this), null) ?? _lanes;
@@ -68,6 +70,14 @@ public sealed class LexerDefinition
 
     /// <summary>The category that a visitor tries for a kind after another, or first if that is -1; -1 after the last.</summary>
     public int GetNextCategory(int kind, int category) => KindAt(kind).CategoryAfter(category);
+
+    /// <summary>
+    /// Whether the lanes' table repays building, now that this much more is to be scanned: the plain walker goes on until it has spent
+    /// about as long as that takes. Threads that race here only miscount.
+    /// </summary>
+    internal bool EarnsLanes(int units) => _lanes is not null || (_unitsWalked + units >= (long)Dfa.Transitions.Length * Modes.Length && LaneTable.Suits(this));
+
+    internal void CountWalked(int units) => _unitsWalked += units;
 
     internal KindInfo KindAt(int kind) => (uint)kind < (uint)Kinds.Length ? Kinds[kind] : throw new ArgumentOutOfRangeException(nameof(kind), kind, "The lexer has no such kind.");
 }

@@ -20,6 +20,10 @@ public ref struct SpanScanner<TUnit>
     private long _stamp;
     private nint _next;
 
+    // Copies for Dispose. What a finally block reads has to live on the stack, and the originals must not.
+    private TokenWindow? _rented;
+    private long _rentedStamp;
+
     // Negative once the scan is over.
     private nint _count;
     private int _start;
@@ -48,7 +52,7 @@ public ref struct SpanScanner<TUnit>
     public readonly SpanToken<TUnit> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_definition, _text, _start, _end, _code, _kinds[_code]);
+        get => new(_definition, _text, _start, _end, _code, TokenWindow.KindOf(_kinds, _code));
     }
 
     /// <summary>Moves to the next token.</summary>
@@ -68,8 +72,8 @@ public ref struct SpanScanner<TUnit>
 
             if (_window is null)
             {
-                _window = Open(_definition, _options);
-                _stamp = _window.Stamp;
+                _rented = _window = TokenWindow.Open(_definition, _options);
+                _rentedStamp = _stamp = _window.Stamp;
             }
 
             (_count, _next) = (_window.Refill(_text, _stamp), 0);
@@ -79,7 +83,7 @@ public ref struct SpanScanner<TUnit>
                 return false;
             }
 
-            _stamp++;
+            _rentedStamp = ++_stamp;
         }
 
         _start = _window.StartAt(_next);
@@ -90,13 +94,5 @@ public ref struct SpanScanner<TUnit>
 
     /// <summary>Ends the scan, so that the next one can use its buffers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Dispose()
-    {
-        _window?.Close(_stamp);
-        _count = -1;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static TokenWindow Open(LexerDefinition definition, ScanOptions options) =>
-        Scanner.Rent(definition, (options & ScanOptions.KeepTrivia) != 0).Window;
+    public readonly void Dispose() => TokenWindow.Close(_rented, _rentedStamp);
 }

@@ -9,18 +9,11 @@ namespace Lexsmith.Engine;
 /// One scan, under every public way to get tokens. It gives tokens in batches, and only those that no further input can change.
 /// Each call is passed the text so far, which may grow but not shrink or change from <see cref="Position"/> on; what lies before is not needed.
 /// </summary>
-internal sealed class Scanner
+internal sealed class Scanner : Pooled<Scanner>
 {
-    private const int MaxPooled = 8;
-
-    [ThreadStatic]
-    private static Scanner? t_pooled;
-
     private readonly TokenSource _source;
     private readonly TokenRun _matched = new(TokenSource.BatchSize);
     private TokenRun? _indented;
-    private Scanner? _nextPooled;
-    private int _pooledCount;
 
     private Scanner(LexerDefinition definition) => _source = new TokenSource(definition);
 
@@ -80,31 +73,17 @@ internal sealed class Scanner
         set => _source.LaneUse = value;
     }
 
-    /// <summary>The buffer of <see cref="SpanScanner{TUnit}"/>, kept with the scanner so that one rental covers both.</summary>
-    public TokenWindow Window => field ??= new TokenWindow(this);
-
-    /// <summary>Starts a scan. One that is never returned is left to the garbage collector.</summary>
+    /// <summary>Starts a scan.</summary>
     public static Scanner Rent(LexerDefinition definition, bool keepTrivia)
     {
-        ref var pooled = ref t_pooled;
-        var scanner = pooled ?? new Scanner(definition);
-        pooled = scanner._nextPooled;
-        scanner._nextPooled = null;
+        var scanner = TakeSpare() ?? new Scanner(definition);
         scanner.Wanted = keepTrivia ? CodeRange.All : definition.Outcomes.Kept;
         scanner._source.Start(definition);
         return scanner;
     }
 
     /// <summary>Ends the scan. Call it at most once, and do not use the scanner afterwards.</summary>
-    public void Return()
-    {
-        ref var pooled = ref t_pooled;
-        _pooledCount = (pooled?._pooledCount ?? 0) + 1;
-        if (_pooledCount <= MaxPooled)
-        {
-            (_nextPooled, pooled) = (pooled, this);
-        }
-    }
+    public void Return() => Spare(this);
 
     /// <summary>Scans the next batch into <see cref="Starts"/>, <see cref="Ends"/> and <see cref="Codes"/>.</summary>
     /// <param name="text">The input so far.</param>
@@ -136,7 +115,7 @@ internal sealed class Scanner
             (Starts, Ends, Codes) = (new int[run.Codes.Length], new int[run.Codes.Length], new ushort[run.Codes.Length]);
         }
 
-        return Kernels.Select(run, 0, run.Count, Wanted, Starts, Ends, Codes);
+        return Kernels.Select(run.Bounds, run.Codes, run.Count, Wanted, Starts, Ends, Codes);
     }
 
     /// <summary>As <see cref="Fill"/>, but with all tokens, wanted or not. The run is reused by the next call.</summary>
@@ -153,7 +132,7 @@ internal sealed class Scanner
         _source.Match(text, isFinal, stopAt, run);
         if (Definition.UsesIndent)
         {
-            context.Indenter.Run(Definition.Outcomes, text, _matched, run = _indented ??= new TokenRun(TokenSource.BatchSize));
+            context.Indenter.Run(Definition.Outcomes, Kernels, text, _matched, run = _indented ??= new TokenRun(TokenSource.BatchSize));
         }
 
         if (isFinal && Position == text.Length && (Position < stopAt || stopAt == int.MaxValue))

@@ -15,9 +15,6 @@ internal sealed class TokenSource(LexerDefinition definition)
 {
     public const int BatchSize = 1024;
 
-    // A shorter input does not repay building the lanes' table.
-    private const int ShortestForNewLanes = 256;
-
     private readonly PlainWalker _walker = new();
     private readonly HandoverPace _pace = new();
     private LaneScanner? _lanes;
@@ -95,6 +92,7 @@ internal sealed class TokenSource(LexerDefinition definition)
         if (!UsesLanes(end - Position))
         {
             MatchPlainly(text, isFinal, end, run);
+            Definition.CountWalked(run.End - run.Bounds[0]);
         }
         else
         {
@@ -117,10 +115,7 @@ internal sealed class TokenSource(LexerDefinition definition)
         }
     }
 
-    private bool UsesLanes(int length) =>
-        LaneUse != LaneUse.Never
-        && (Definition.HasLanesReady || length >= ShortestForNewLanes || LaneUse == LaneUse.Always)
-        && LaneTable.Suits(Definition);
+    private bool UsesLanes(int length) => LaneUse == LaneUse.WhenWorthwhile ? Definition.EarnsLanes(length) : LaneUse == LaneUse.Always && LaneTable.Suits(Definition);
 
     private void MatchByLanes<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt, TokenRun run)
         where TUnit : unmanaged

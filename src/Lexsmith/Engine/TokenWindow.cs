@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using Lexsmith.CompilerServices;
+using Lexsmith.Engine.Lanes;
+using Lexsmith.Engine.Tables;
 
 namespace Lexsmith.Engine;
 
@@ -6,17 +9,49 @@ namespace Lexsmith.Engine;
 /// The tokens that a <c>foreach</c> over <c>Scan</c> is about to visit. They lie inside this object, so one register reaches them all.
 /// An enumerator may use the window only while it holds the current <see cref="Stamp"/>, which is what makes copies harmless.
 /// </summary>
-internal sealed unsafe class TokenWindow(Scanner scanner)
+internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
 {
-    private const int Capacity = TokenSource.BatchSize + TokenRun.Slack;
-    private const int Room = Capacity + TokenRun.Slack;
+    private TokenBuffers _buffers;
+    private LexerDefinition _definition = null!;
+    private bool _keepsTrivia;
+    private bool _isExhausted;
 
-    private Buffers _buffers;
+    // Rented only for an input that the short walk does not take.
+    private Scanner? _scanner;
     private TokenRun? _run;
     private int _taken;
 
     /// <summary>Changes whenever the tokens do.</summary>
     public long Stamp { get; private set; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static TokenWindow Open(LexerDefinition definition, ScanOptions options)
+    {
+        var window = TakeSpare() ?? new TokenWindow();
+        (window._definition, window._keepsTrivia, window._isExhausted) = (definition, (options & ScanOptions.KeepTrivia) != 0, false);
+        return window;
+    }
+
+    /// <summary>Ends the scan, if the stamp is current.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Close(TokenWindow? window, long stamp)
+    {
+        if (window?.Stamp == stamp)
+        {
+            window._scanner?.Return();
+            (window._scanner, window._run, window.Stamp) = (null, null, stamp + 1);
+            Spare(window);
+        }
+    }
+
+    /// <summary>The code must be 0, or come from <see cref="CodeAt"/> in a scan by the lexer with these kinds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int KindOf(ushort[] kinds, ushort code) =>
+#if NET
+        Unsafe.Add(ref System.Runtime.InteropServices.MemoryMarshal.GetArrayDataReference(kinds), code);
+#else
+        kinds[code];
+#endif
 
     /// <summary>The index must be below the count that <see cref="Refill"/> gave.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -35,57 +70,63 @@ internal sealed unsafe class TokenWindow(Scanner scanner)
     {
         if (stamp != Stamp)
         {
-            throw new InvalidOperationException("A copy of this enumerator has moved on or been disposed. Call Scan again, or use Tokenize to look ahead.");
+            throw new InvalidOperationException("This enumerator, or a copy of it, has been disposed or has moved on. Call Scan again, or use Tokenize to look ahead.");
         }
 
-        var count = 0;
-        while (count == 0)
+        var count = _isExhausted ? 0 : _scanner is null && TryShortWalk(text) is >= 0 and var all ? all : TakeFromScanner(text);
+        if (count == 0)
         {
-            if (_run is null || _taken == _run.Count)
-            {
-                (_run, _taken) = (scanner.IsFinished ? null : scanner.NextRun(text, isFinal: true, int.MaxValue), 0);
-                if (_run is null)
-                {
-                    Close(stamp);
-                    return 0;
-                }
-
-                if (_run.Count == 0 && scanner.Obstacle is { } obstacle)
-                {
-                    throw ScanErrors.At(text, scanner.Position, obstacle);
-                }
-            }
-
-            count = Take(_run, Math.Min(Capacity, _run.Count - _taken));
+            Close(this, stamp);
+            return 0;
         }
 
         Stamp++;
         return count;
     }
 
-    public void Close(long stamp)
+    private int TryShortWalk<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
     {
-        if (stamp == Stamp)
+        if (_definition.ReadyLanes?.ShortWalk is not { } walk)
         {
-            (_run, Stamp) = (null, stamp + 1);
-            scanner.Return();
+            return ShortWalk.GaveUp;
+        }
+
+        fixed (TokenBuffers* buffers = &_buffers)
+        {
+            var count = walk.Run(text, _keepsTrivia ? CodeRange.All : _definition.Outcomes.Kept, buffers);
+            _isExhausted = count != ShortWalk.GaveUp;
+            return count;
         }
     }
 
-    private int Take(TokenRun run, int count)
+    private int TakeFromScanner<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
     {
-        fixed (Buffers* buffers = &_buffers)
+        var (scanner, count) = (_scanner ??= Scanner.Rent(_definition, _keepsTrivia), 0);
+        while (count == 0 && (_taken < _run?.Count || !scanner.IsFinished))
         {
-            var first = _taken;
+            if (!(_taken < _run?.Count))
+            {
+                (_run, _taken) = (null, 0);
+                _run = scanner.NextRun(text, isFinal: true, int.MaxValue);
+            }
+
+            count = _run.Count == 0 && scanner.Obstacle is { } obstacle ? throw ScanErrors.At(text, scanner.Position, obstacle) : Take(scanner, _run);
+        }
+
+        return count;
+    }
+
+    private int Take(Scanner scanner, TokenRun run)
+    {
+        fixed (TokenBuffers* buffers = &_buffers)
+        {
+            var (first, count) = (_taken, Math.Min(TokenBuffers.Capacity, run.Count - _taken));
             _taken += count;
-            return scanner.Kernels.Select(run, first, count, scanner.Wanted, new(buffers->Starts, Room), new(buffers->Ends, Room), new(buffers->Codes, Room));
+            const int Room = TokenBuffers.Room;
+            return scanner.Kernels.Select(
+                run.Bounds.AsSpan(first), run.Codes.AsSpan(first), count, scanner.Wanted, new(buffers->Starts, Room), new(buffers->Ends, Room), new(buffers->Codes, Room));
         }
-    }
-
-    private struct Buffers
-    {
-        public fixed int Starts[Room];
-        public fixed int Ends[Room];
-        public fixed ushort Codes[Room];
     }
 }

@@ -3,25 +3,18 @@ using Lexsmith.Tokens;
 
 namespace Lexsmith.Lists;
 
-/// <summary>Gathers the batches of a scan into the arrays of one chunk. Each thread keeps one, so that an edit allocates only its result.</summary>
-internal sealed class TokenCollector
+/// <summary>Gathers the batches of a scan into the arrays of one chunk. It is pooled, so that an edit allocates only its result.</summary>
+internal sealed class TokenCollector : Pooled<TokenCollector>
 {
-    [ThreadStatic]
-    private static TokenCollector? t_spare;
-
     private int[] _starts = [];
     private int[] _ends = [];
     private ushort[] _codes = [];
 
     public int Count { get; private set; }
 
-    public static TokenCollector Rent()
-    {
-        (var collector, t_spare) = (t_spare ?? new TokenCollector(), null);
-        return collector;
-    }
+    public static TokenCollector Rent() => TakeSpare() ?? new TokenCollector();
 
-    public void Return() => t_spare = this;
+    public void Return() => Spare(this);
 
     public void Add(Scanner scanner, int count)
     {

@@ -1,3 +1,4 @@
+using Lexsmith.Engine.Kernels;
 using Lexsmith.Engine.Tables;
 
 namespace Lexsmith.Engine.Context;
@@ -6,6 +7,8 @@ namespace Lexsmith.Engine.Context;
 internal sealed class Indenter
 {
     private const int TabWidth = 8;
+
+    private readonly CodeFinder _finder = new();
 
     public enum Progress
     {
@@ -27,31 +30,30 @@ internal sealed class Indenter
 
     private int Level => Levels.Count == 0 ? 0 : Levels.Top;
 
-    public void Run<TUnit>(OutcomeTable outcomes, ReadOnlySpan<TUnit> text, TokenRun input, TokenRun output)
+    public void Run<TUnit>(OutcomeTable outcomes, KernelSet kernels, ReadOnlySpan<TUnit> text, TokenRun input, TokenRun output)
         where TUnit : unmanaged
     {
-        var codes = input.Codes.AsSpan(0, input.Count);
-        var (measured, copied) = (input.Bounds[0], 0);
-        output.Restart(measured);
-        for (var index = 0; index < codes.Length; index++)
+        var (bounds, codes, index, copied) = (input.Bounds, input.Codes, 0, 0);
+        var lineEnds = _finder.Find(kernels, input, 0, outcomes.LineEnds);
+        output.Restart(bounds[0]);
+        for (var line = 0; line <= lineEnds.Length; line++)
         {
-            if (Line == Progress.HasToken)
+            var end = line < lineEnds.Length ? lineEnds[line] : input.Count;
+            if (line < lineEnds.Length && outcomes.BlankLineCodes[codes[end]] == 0)
             {
-                if ((index = NextLineEnd(outcomes, codes, index)) == codes.Length)
-                {
-                    break;
-                }
+                // A code that merely lies between those of two line ends.
+                continue;
+            }
 
-                (Line, measured) = (Progress.InBlanks, input.Bounds[index + 1]);
-            }
-            else if (outcomes.BlankLineCodes[codes[index]] is not 0 and var blankLineEnd)
+            var lineStart = bounds[index];
+            while (Line != Progress.HasToken && index < end && !outcomes.OpensLine[codes[index]])
             {
-                codes[index] = blankLineEnd;
-                (Line, Width, IsClosing, measured) = (Progress.InBlanks, 0, false, input.Bounds[index + 1]);
+                index++;
             }
-            else if (outcomes.Kept.Contains(codes[index]) && outcomes[codes[index]].Rule is not { IsNewLine: true })
+
+            Measure(text[lineStart..], bounds[Math.Min(index + 1, end)] - lineStart);
+            if (Line != Progress.HasToken && index < end)
             {
-                Measure(text[measured..input.Bounds[index + 1]]);
                 if (Width != Level)
                 {
                     output.AddRange(input, copied, index - copied);
@@ -61,10 +63,15 @@ internal sealed class Indenter
 
                 (Line, Width, IsClosing) = (Progress.HasToken, 0, false);
             }
+
+            if (line < lineEnds.Length)
+            {
+                codes[end] = Line == Progress.HasToken ? codes[end] : outcomes.BlankLineCodes[codes[end]];
+                (Line, Width, IsClosing, index) = (Progress.InBlanks, 0, false, end + 1);
+            }
         }
 
-        Measure(text[measured..input.End]);
-        output.AddRange(input, copied, codes.Length - copied);
+        output.AddRange(input, copied, input.Count - copied);
     }
 
     /// <summary>Takes note of text that the caller has read without making tokens of it.</summary>
@@ -78,7 +85,7 @@ internal sealed class Indenter
         }
 
         (Line, Width, IsClosing) = lineStart > 0 ? (Progress.InBlanks, 0, false) : (Line, Width, false);
-        Measure(text[lineStart..]);
+        Measure(text[lineStart..], text.Length - lineStart);
         (Line, Width) = Line == Progress.AfterBlanks ? (Progress.HasToken, 0) : (Line, Width);
     }
 
@@ -93,22 +100,8 @@ internal sealed class Indenter
         ChangeLevel(outcomes, output);
     }
 
-    private static int NextLineEnd(OutcomeTable outcomes, ReadOnlySpan<ushort> codes, int index)
-    {
-        if (outcomes.HasOneLineEnd)
-        {
-            return codes[index..].IndexOf(outcomes.FinalLineEnd) is >= 0 and var distance ? index + distance : codes.Length;
-        }
-
-        while (index < codes.Length && outcomes.BlankLineCodes[codes[index]] == 0)
-        {
-            index++;
-        }
-
-        return index;
-    }
-
-    private void Measure<TUnit>(ReadOnlySpan<TUnit> text)
+    /// <summary>Goes on measuring the line's blanks over the first units of a text.</summary>
+    private void Measure<TUnit>(ReadOnlySpan<TUnit> text, int length)
         where TUnit : unmanaged
     {
         if (Line != Progress.InBlanks)
@@ -116,26 +109,14 @@ internal sealed class Indenter
             return;
         }
 
-        long width = Width;
-        for (var position = 0; position < text.Length; position++)
+        var position = Math.Min(length, Units.CountSomeSpaces(text));
+        long width = (long)Width + position;
+        for (; position < length && Units.At(text, position) is (' ' or '\t' or '\f') and var blank; position++)
         {
-            var unit = Units.At(text, position);
-            if (unit == ' ')
-            {
-                width++;
-            }
-            else if (unit is '\t' or '\f')
-            {
-                width = unit == '\t' ? width + TabWidth - (width % TabWidth) : 0;
-            }
-            else
-            {
-                Line = Progress.AfterBlanks;
-                break;
-            }
+            width = blank == ' ' ? width + 1 : blank == '\t' ? width + TabWidth - (width % TabWidth) : 0;
         }
 
-        Width = (int)Math.Min(width, int.MaxValue);
+        (Line, Width) = (position < length ? Progress.AfterBlanks : Line, (int)Math.Min(width, int.MaxValue));
     }
 
     private void ChangeLevel(OutcomeTable outcomes, TokenRun output)

@@ -68,13 +68,13 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override int Select(TokenRun run, int first, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
+    public override int Select(ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
     {
-        CheckRoom(run, first, count, starts, ends, codes);
+        CheckRoom(allBounds, allCodes, count, starts, ends, codes);
         var (lowest, span) = (Vector512.Create((uint)wanted.First), Vector512.Create((uint)wanted.Count));
         nint copied = 0;
-        fixed (int* bounds = &run.Bounds[first], startsTarget = starts, endsTarget = ends)
-        fixed (ushort* source = &run.Codes[first], codesTarget = codes)
+        fixed (int* bounds = allBounds, startsTarget = starts, endsTarget = ends)
+        fixed (ushort* source = allCodes, codesTarget = codes)
         {
             for (nint index = 0; index < count; index += 16)
             {

@@ -59,15 +59,15 @@ internal class KernelSet
         return taken;
     }
 
-    /// <summary>Copies the wanted tokens among some of a run's. The targets need <see cref="TokenRun.Slack"/> items to spare.</summary>
+    /// <summary>Copies the wanted tokens among the first of a run's. Every span needs <see cref="TokenRun.Slack"/> items to spare.</summary>
     /// <returns>The number copied.</returns>
-    public virtual int Select(TokenRun run, int first, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
+    public virtual int Select(ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
     {
-        var (bounds, source, copied) = (run.Bounds, run.Codes, 0);
-        for (var index = first; index < first + count; index++)
+        var copied = 0;
+        for (var index = 0; index < count; index++)
         {
-            (starts[copied], ends[copied], codes[copied]) = (bounds[index], bounds[index + 1], source[index]);
-            copied += wanted.Contains(source[index]) ? 1 : 0;
+            (starts[copied], ends[copied], codes[copied]) = (allBounds[index], allBounds[index + 1], allCodes[index]);
+            copied += wanted.Contains(allCodes[index]) ? 1 : 0;
         }
 
         return copied;
@@ -101,10 +101,10 @@ internal class KernelSet
     }
 
     /// <summary>Makes sure that a vector <see cref="Select"/> stays inside its arrays.</summary>
-    protected static void CheckRoom(TokenRun run, int first, int count, Span<int> starts, Span<int> ends, Span<ushort> codes)
+    protected static void CheckRoom(ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, Span<int> starts, Span<int> ends, Span<ushort> codes)
     {
-        var room = Math.Min(Math.Min(starts.Length, ends.Length), Math.Min(codes.Length, run.Codes.Length - first));
-        if (first < 0 || count > room - TokenRun.Slack)
+        var room = Math.Min(Math.Min(starts.Length, ends.Length), Math.Min(codes.Length, Math.Min(allCodes.Length, allBounds.Length)));
+        if (count > room - TokenRun.Slack)
         {
             throw new ArgumentOutOfRangeException(nameof(count));
         }

@@ -74,7 +74,7 @@ internal sealed class BlockWalker
         (TrueEnd, State, _repairsInARow) = (0, state, 0);
         if (laneLength > 0)
         {
-            WalkLanes(request, 0, laneLength);
+            WalkLanes(request, laneLength);
         }
     }
 
@@ -112,14 +112,48 @@ internal sealed class BlockWalker
                 return;
             }
 
-            Block.Entries[leg] = State;
-            WalkTo(request.Table, TrueEnd, TrueEnd + Leg, State);
-            Block.Exits[leg] = State;
-            if (++_repairsInARow == RepairsAtOnce)
-            {
-                _guesser.Learn(State);
-            }
+            Repair(request, leg);
         }
+    }
+
+    private void Repair(in LaneRequest request, int leg)
+    {
+        var (guessed, guessSawNoToken) = (Block.Entries[leg], Block.IsQuiet(leg) && Block.Entries[leg] == Block.Exits[leg]);
+        Block.Entries[leg] = State;
+        WalkTo(request.Table, TrueEnd, TrueEnd + Leg, State);
+        Block.Exits[leg] = State;
+        if (++_repairsInARow == RepairsAtOnce)
+        {
+            _guesser.Learn(State);
+        }
+
+        if (guessSawNoToken && State != guessed && !Block.IsQuiet(leg) && leg + 1 < Math.Min(_guessedLegs, _legCount))
+        {
+            WalkInsideOut(request, leg + 1, guessed);
+        }
+    }
+
+    /// <summary>
+    /// The guessed walk is in a long token where the true one is among short ones, so it took a close for an opener, and will have every such token
+    /// inside out. The rest of its lane is walked again as eight, each from the opposite of the state that it had there.
+    /// </summary>
+    private void WalkInsideOut(in LaneRequest request, int firstLeg, uint inside)
+    {
+        var legs = Block.NextBreak(firstLeg, Math.Min(_guessedLegs, _legCount)) - firstLeg;
+        var laneLength = legs * Leg >= Lanes * LaneWalk.Short ? LaneWalk.Short : LaneWalk.Tiny;
+        if (legs * Leg < Lanes * laneLength)
+        {
+            return;
+        }
+
+        var outside = request.Table.StartState(request.Context.Modes, Tables.LinePlace.Anywhere);
+        Block.Entries[firstLeg] = State;
+        for (var leg = firstLeg + (laneLength / Leg); leg < firstLeg + (Lanes * laneLength / Leg); leg += laneLength / Leg)
+        {
+            Block.Entries[leg] = Block.Entries[leg] == inside ? outside : inside;
+        }
+
+        Block.WalkLanes(request.Table, firstLeg, laneLength);
     }
 
     public static int LaneLengthFor(int units) => units switch
@@ -137,16 +171,16 @@ internal sealed class BlockWalker
         State = Block.Walk(table, offset, TrueEnd - offset, state);
     }
 
-    private void WalkLanes(in LaneRequest request, int firstLeg, int laneLength)
+    private void WalkLanes(in LaneRequest request, int laneLength)
     {
         var usual = request.Table.StartState(request.Context.Modes, Tables.LinePlace.Anywhere);
-        Block.Entries[firstLeg] = State;
+        Block.Entries[0] = State;
         for (var lane = 1; lane < Lanes; lane++)
         {
-            var leg = firstLeg + (lane * laneLength / Leg);
+            var leg = lane * laneLength / Leg;
             Block.Entries[leg] = _guesser.Guess(request.Table, Block, leg * Leg, usual);
         }
 
-        Block.WalkLanes(request.Table, firstLeg, laneLength);
+        Block.WalkLanes(request.Table, 0, laneLength);
     }
 }

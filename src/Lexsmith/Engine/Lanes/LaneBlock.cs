@@ -77,6 +77,9 @@ internal sealed unsafe class LaneBlock
         GC.KeepAlive(_memory);
     }
 
+    /// <summary>Whether no token ends in a leg.</summary>
+    public bool IsQuiet(int leg) => MemoryMarshal.Cast<byte, ulong>(Events.Slice(leg * LaneWalk.Leg, LaneWalk.Leg)) is var words && (words[0] | words[1] | words[2] | words[3]) == 0;
+
     /// <summary>From a leg on, the first leg that was not entered in the state in which the one before it was left.</summary>
     public int NextBreak(int leg, int end)
     {

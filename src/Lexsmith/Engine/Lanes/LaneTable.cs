@@ -46,6 +46,9 @@ internal sealed class LaneTable
             Pack(rows, rows[state], Entries.AsSpan(state * _rowLength, _rowLength));
         }
 
+        var isStateless = definition is { UsesIndent: false, Modes: [{ UnclosedMessage: null }] } && Outcomes.FirstModeChange == Outcomes.Count;
+        ShortWalk = isStateless && ShortWalk.Suits(automaton) ? new ShortWalk(automaton, Lookup.Classes) : null;
+
         Suspicion[KernelSet.Stop] = 1;
         for (var code = 1; code < Math.Min(Outcomes.Count, KernelSet.Stop) && !isWide; code++)
         {
@@ -61,6 +64,9 @@ internal sealed class LaneTable
     public int Width { get; }
 
     public ClassLookup Lookup { get; }
+
+    /// <summary>Null if this lexer cannot use one.</summary>
+    public ShortWalk? ShortWalk { get; }
 
     public OutcomeTable Outcomes { get; }
 

@@ -23,9 +23,9 @@ internal static unsafe class LaneWalk
     public const int Tiny = 3 * Leg;
 
 #if NET
-    private const MethodImplOptions Optimized = MethodImplOptions.AggressiveOptimization;
+    public const MethodImplOptions Optimized = MethodImplOptions.AggressiveOptimization;
 #else
-    private const MethodImplOptions Optimized = default;
+    public const MethodImplOptions Optimized = default;
 #endif
 
     /// <summary>Walks one stretch of a block's buffer.</summary>
@@ -99,7 +99,6 @@ internal static unsafe class LaneWalk
         where TStep : struct, IStep
         where TLength : struct, ILaneLength
     {
-        TStep step = default;
         nint lane = default(TLength).Units, legs = lane / Leg;
         nuint s0 = entries[0], s1 = entries[legs], s2 = entries[2 * legs], s3 = entries[3 * legs];
         nuint s4 = entries[4 * legs], s5 = entries[5 * legs], s6 = entries[6 * legs], s7 = entries[7 * legs];
@@ -108,15 +107,15 @@ internal static unsafe class LaneWalk
             // The buffer is aligned to legs, so the pointer itself tells where one ends.
             do
             {
-                s0 = step.Take(table, s0, at);
-                s1 = step.Take(table, s1, at + lane);
-                s2 = step.Take(table, s2, at + (2 * lane));
-                s3 = step.Take(table, s3, at + (3 * lane));
-                s4 = step.Take(table, s4, at + (4 * lane));
-                s5 = step.Take(table, s5, at + (5 * lane));
-                s6 = step.Take(table, s6, at + (6 * lane));
-                s7 = step.Take(table, s7, at + (7 * lane));
-                at += step.Units;
+                s0 = TakeTwo<TStep>(table, s0, at);
+                s1 = TakeTwo<TStep>(table, s1, at + lane);
+                s2 = TakeTwo<TStep>(table, s2, at + (2 * lane));
+                s3 = TakeTwo<TStep>(table, s3, at + (3 * lane));
+                s4 = TakeTwo<TStep>(table, s4, at + (4 * lane));
+                s5 = TakeTwo<TStep>(table, s5, at + (5 * lane));
+                s6 = TakeTwo<TStep>(table, s6, at + (6 * lane));
+                s7 = TakeTwo<TStep>(table, s7, at + (7 * lane));
+                at += 2 * default(TStep).Units;
             }
             while (((nuint)at & (Leg - 1)) != 0);
 
@@ -124,6 +123,11 @@ internal static unsafe class LaneWalk
             (exits[4 * legs], exits[5 * legs], exits[6 * legs], exits[7 * legs]) = ((uint)s4, (uint)s5, (uint)s6, (uint)s7);
         }
     }
+
+    // Two stores in a row to one cache line cost as much as one.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static nuint TakeTwo<TStep>(byte* table, nuint state, byte* at)
+        where TStep : struct, IStep => default(TStep).Take(table, default(TStep).Take(table, state, at), at + default(TStep).Units);
 
     private readonly struct LongLanes : ILaneLength
     {

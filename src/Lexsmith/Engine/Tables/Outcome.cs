@@ -14,9 +14,6 @@ internal sealed class Outcome(int kind, Rule? rule = null)
 
     public ModeChange Change { get; init; }
 
-    /// <summary>Whether it ends a line for <c>indent</c>.</summary>
-    public bool EndsLine { get; init; }
-
     /// <summary>Its index in the <see cref="OutcomeTable"/>, which sets it once.</summary>
     public ushort Code { get; set; }
 }

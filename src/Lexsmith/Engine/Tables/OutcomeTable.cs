@@ -24,8 +24,8 @@ internal sealed class OutcomeTable
             ?? Add(new Outcome(KindInfo.Error) { ErrorMessage = message });
 
         var usesIndent = indentKind >= 0;
-        var matched = Array.ConvertAll(rules, rule => Add(Matched(rule, endsLine: false)));
-        var lineEnds = Array.ConvertAll(rules, rule => usesIndent && rule.IsNewLine && EndsLines(rule, modes) ? Add(Matched(rule, endsLine: true)) : null);
+        var matched = Array.ConvertAll(rules, rule => Add(Matched(rule)));
+        var lineEnds = Array.ConvertAll(rules, rule => usesIndent && rule.IsNewLine && EndsLines(rule, modes) ? Add(Matched(rule)) : null);
         var unterminated = Array.ConvertAll(rules, rule => UnterminatedMessage(rule) is { } message ? AddError(message) : null);
         var unclosed = Array.ConvertAll(modes, mode => mode.UnclosedMessage is { } message ? AddError(message) : null);
         var blankLineEnds = Array.ConvertAll(lineEnds, each => each is null ? null : Add(new Outcome(each.Kind, each.Rule) { IsTrivia = true }));
@@ -50,6 +50,7 @@ internal sealed class OutcomeTable
 
         Kinds = new ushort[Count];
         Array.ForEach(_outcomes, outcome => Kinds[outcome.Code] = checked((ushort)outcome.Kind));
+        OpensLine = usesIndent ? Array.ConvertAll(_outcomes, outcome => outcome is { IsTrivia: false, Rule: not { IsNewLine: true } }) : [];
         BlankLineCodes = new ushort[usesIndent ? Count : 0];
         for (var index = 0; index < rules.Length; index++)
         {
@@ -59,7 +60,7 @@ internal sealed class OutcomeTable
             if (blankLineEnds[index] is { } blank)
             {
                 BlankLineCodes[rules[index].CodeWithIndent] = blank.Code;
-                HasOneLineEnd = FinalLineEnd == 0;
+                LineEnds = LineEnds.With(rules[index].CodeWithIndent);
                 var isPlain = FinalLineEnd != 0 && _outcomes[FinalLineEnd] is { IsTrivia: false, ErrorMessage: null };
                 FinalLineEnd = isPlain ? FinalLineEnd : rules[index].CodeWithIndent;
             }
@@ -93,8 +94,11 @@ internal sealed class OutcomeTable
     /// <summary>The empty line end that finishes the last line.</summary>
     public ushort FinalLineEnd { get; }
 
-    /// <summary>Whether <see cref="FinalLineEnd"/> is the only code that ends a line.</summary>
-    public bool HasOneLineEnd { get; }
+    /// <summary>The least range that holds all codes which end a line.</summary>
+    public CodeRange LineEnds { get; }
+
+    /// <summary>For each code, whether a line's indentation is compared before such a token.</summary>
+    public bool[] OpensLine { get; }
 
     public ushort Indent { get; }
 
@@ -107,12 +111,11 @@ internal sealed class OutcomeTable
     /// <summary>The code of a token that has this kind but was not made by a rule. It takes after the kind's first rule.</summary>
     public ushort OfKind(int kind) => _codeOfKind[kind];
 
-    private static Outcome Matched(Rule rule, bool endsLine) => new(rule.Kind, rule)
+    private static Outcome Matched(Rule rule) => new(rule.Kind, rule)
     {
         IsTrivia = rule.IsTrivia,
         ErrorMessage = rule.Kind == KindInfo.Error ? rule.ErrorMessage ?? "unexpected character" : null,
         Change = rule.Change,
-        EndsLine = endsLine,
     };
 
     private static bool EndsLines(Rule rule, Mode[] modes) => Array.Exists(modes, mode => mode.HasIndent && Array.IndexOf(mode.ListedRules, rule) >= 0);
@@ -155,6 +158,8 @@ internal readonly struct CodeRange(int first, int end)
     public ushort First { get; } = (ushort)first;
 
     public ushort Count { get; } = (ushort)(end - first);
+
+    public CodeRange With(int code) => Count == 0 ? new(code, code + 1) : new(Math.Min(First, code), Math.Max(First + Count, code + 1));
 
     public bool Contains(int code) => (uint)(code - First) < Count;
 }
