@@ -8,6 +8,9 @@ namespace Lexsmith.Reading.Sources;
 /// </summary>
 internal sealed class InputDecoder(Encoding? given)
 {
+    public const string Advice =
+        "If it is in another encoding, pass that to Read or Open, as in 'encoding: Encoding.Latin1' or 'encoding: CodePagesEncodingProvider.Instance.GetEncoding(1252)'.";
+
     private StrictDecoder? _decoder;
     private bool _hasLentFirstByte;
     private long _offset;
@@ -64,9 +67,7 @@ internal sealed class InputDecoder(Encoding? given)
     private static string DescribeBadBytes(Encoding encoding, byte[] bytes, long offset)
     {
         string shown = "0x" + BitConverter.ToString(bytes).Replace("-", " 0x");
-        return FormattableString.Invariant($"the input is not valid {NameOf(encoding)}: {shown} at byte offset {offset}. ")
-            + "If it is in another encoding, pass that to Read or Open, as in 'encoding: Encoding.Latin1' "
-            + "or 'encoding: CodePagesEncodingProvider.Instance.GetEncoding(1252)'.";
+        return FormattableString.Invariant($"the input is not valid {NameOf(encoding)}: {shown} at byte offset {offset}. ") + Advice;
     }
 
     private static string NameOf(Encoding encoding) => encoding.WebName.ToUpperInvariant();

@@ -1,0 +1,79 @@
+using System.Text;
+using Lexsmith.CompilerServices;
+using Lexsmith.Reading.Sources;
+using Lexsmith.Tool.Formats;
+using Lexsmith.Tool.Terminal;
+using Spectre.Console;
+
+namespace Lexsmith.Tool.Lexing;
+
+/// <summary>Streams the tokens of inputs into a format.</summary>
+/// <param name="definition">The lexer.</param>
+/// <param name="types">Its outcomes.</param>
+/// <param name="format">Where the tokens go.</param>
+/// <param name="encoding">The encoding of input without a byte order mark.</param>
+internal sealed class InputLexer(LexerDefinition definition, TokenType[] types, ITokenFormat format, Encoding? encoding)
+{
+    public const string StandardInput = "-";
+    private const long LargeFile = 8 << 20;
+
+    public ExitCode Lex(string path)
+    {
+        var name = path == StandardInput ? "<stdin>" : path;
+        using var source = path == StandardInput ? Console.OpenStandardInput() : Files.OpenRead(path);
+
+        // A bar would be torn by tokens on the same screen, and they show progress themselves.
+        var showsProgress = source.CanSeek && source.Length >= LargeFile && Output.Error.IsAnsi && (!Output.Standard.IsTerminal || format is StatsFormat);
+        return showsProgress ? LexWithProgress(source, name) : Lex(source, name, _ => { });
+    }
+
+    private ExitCode LexWithProgress(Stream source, string name) => Output.Error.ForWidgets().Progress().AutoClear(true).Start(context =>
+    {
+        var task = context.AddTask(Markup.Escape(VisibleText.Of(name)), maxValue: source.Length);
+        return Lex(source, name, position => task.Value = position);
+    });
+
+    private ExitCode Lex(Stream source, string name, Action<long> reportProgress)
+    {
+        var input = new InputStream(source, name, encoding, position =>
+        {
+            Output.Standard.Flush();
+            reportProgress(position);
+        });
+        using var reader = new PlainReader(StoredTokens.Read(definition, input, ScanOptions.KeepTrivia, encoding, name, leaveOpen: true));
+        try
+        {
+            // An input that is refused at once gets no heading.
+            reader.Peek();
+            format.Begin(name);
+            return Pump(reader);
+        }
+        catch (LexerException failure)
+        {
+            throw new UsageException(failure.Message
+                .Replace(InputDecoder.Advice, "If it is in another encoding, pass that, as in --encoding windows-1252")
+                .Replace(" If that is expected, raise the reader's MaxTokenLength.", ""));
+        }
+    }
+
+    private ExitCode Pump(PlainReader reader)
+    {
+        var exitCode = ExitCode.Success;
+        try
+        {
+            while (reader.MoveNext())
+            {
+                var token = reader.Current.Inner;
+                var (type, location) = (types[token.Outcome.Code], token.Location);
+                format.Write(new InputToken(type, token.TextSpan, location.Position, location.Line, location.Column));
+                exitCode = type.Error is null ? exitCode : ExitCode.Errors;
+            }
+        }
+        finally
+        {
+            format.End();
+        }
+
+        return exitCode;
+    }
+}
