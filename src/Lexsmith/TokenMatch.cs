@@ -27,6 +27,9 @@ public ref struct TokenMatch<TKind, TMode>
     /// <summary>The kind of the last token before this one that a rule made and that is not trivia, or <c>EndOfInput</c> if there is none.</summary>
     public readonly TKind PreviousKind => ToEnum<TKind>(State.PreviousKind);
 
+    /// <summary>The token's text so far. From UTF-8 it is decoded on each use, which allocates.</summary>
+    public readonly ReadOnlySpan<char> Text => State.Text;
+
     /// <summary>The mode in which the token was matched.</summary>
     public readonly TMode Mode => ToEnum<TMode>(State.Mode);
 

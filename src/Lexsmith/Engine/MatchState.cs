@@ -45,6 +45,8 @@ internal ref struct MatchState
     /// <summary>Whether the callback asked for input that has not arrived, which makes its answer void.</summary>
     public bool NeedsInput { readonly get; private set; }
 
+    public readonly ReadOnlySpan<char> Text => _utf16.IsEmpty ? Units.AsChars(_utf8[..Length]) : _utf16[..Length];
+
     public readonly ushort Code => Kind == _matchedKind ? _matchedCode : _definition.Outcomes.OfKind(Kind);
 
     public static MatchState Create<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, bool isFinal, int length, ushort code)

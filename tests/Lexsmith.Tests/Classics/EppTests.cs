@@ -1,0 +1,26 @@
+using static Lexsmith.Tests.EppLexer;
+
+namespace Lexsmith.Tests.Classics;
+
+/// <summary>EPP's lexical analyzer. The sample's test and the tool's have the plug-in and the template.</summary>
+public class EppTests
+{
+    [Theory]
+    [InlineData("if (x == 0) System.out.println(\"Hello!\");", "if ( x == (int \"0\") ) System . out . println ( (string \"Hello!\") ) ;")]
+    [InlineData("003.000 '\\n'", "(double \"003.000\") (char \"\\n\")")]
+    public void A_token_is_a_symbol_or_a_literal(string text, string printed)
+    {
+        var tokens = Tokenize(text);
+
+        Assert.All(tokens, token => Assert.NotEqual(token.IsSymbol, token.IsLiteral));
+        Assert.Equal(printed, string.Join(" ", tokens.Select(token => token.IsLiteral ? $"({GetDisplayName(token.Kind)} \"{token.LiteralValue}\")" : token.Value)));
+    }
+
+    [Fact]
+    public void Keywords_names_and_operators_compare_by_identity() =>
+        Assert.All(Tokenize("if name ==").Zip(["if", "name", "=="]), pair => Assert.Same(pair.Second, pair.First.Value));
+
+    [Fact]
+    public void A_symbol_has_no_literal_contents() =>
+        Assert.Equal("1:3: expected a literal but found 'x'", Assert.Throws<LexerException>(() => Tokenize("1 x")[1].LiteralValue).Message);
+}

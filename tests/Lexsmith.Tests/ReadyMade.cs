@@ -1,0 +1,52 @@
+namespace Lexsmith.Tests;
+
+[Lexer, ImportTokens("json")]
+internal static partial class JsonLexer;
+
+[Lexer, ImportTokens("c")]
+internal static partial class CLexer;
+
+[Lexer, ImportTokens("csharp")]
+internal static partial class CSharpLexer;
+
+[Lexer, ImportTokens("python")]
+internal static partial class PythonLexer;
+
+[Lexer, ImportTokens("html")]
+internal static partial class HtmlLexer;
+
+[Lexer, ImportTokens("csv")]
+internal static partial class CsvLexer;
+
+[Lexer, ImportTokens("sql")]
+internal static partial class SqlLexer;
+
+[Lexer, ImportTokens("toml")]
+internal static partial class TomlLexer;
+
+[Lexer, ImportTokens("sexp")]
+internal static partial class SexpLexer;
+
+[Lexer, ImportTokens("java")]
+internal static partial class JavaLexer;
+
+[Lexer, ImportTokens("ini")]
+internal static partial class IniLexer;
+
+[Lexer, ImportTokens("epp")]
+internal static partial class EppLexer;
+
+[Lexer, ImportTokens("webmacro")]
+internal static partial class WebMacroLexer;
+
+[Lexer, ImportTokens("fields")]
+internal static partial class FieldsLexer;
+
+[Lexer, ImportTokens("plain")]
+internal static partial class PlainLexer;
+
+[Lexer, ImportTokens("simple")]
+internal static partial class SimpleLexer;
+
+[Lexer, ImportTokens("java-stream")]
+internal static partial class JavaStreamLexer;
