@@ -2,6 +2,7 @@ using System.Text;
 using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Engine.Tests.Support;
+using Lexsmith.Reading;
 
 namespace Lexsmith.Engine.Tests;
 
@@ -21,11 +22,11 @@ public class ReaderPropertyTests
         var (expected, encoding) = (Placed.Expected(lexer, text, options), Encodings[random.Next(Encodings.Length)]);
         var longestPiece = random.GetItems<int>([1, 3, 50, 5000, 100_000], 1)[0];
         var stream = new ChoppedStream(encoding.GetBytes(text), _ => random.Next(1, longestPiece + 1));
-        using var reader = new TestReader(StoredTokens.Read(lexer.Definition, stream, options, encoding, null, leaveOpen: false));
+        using var reader = new UntypedReader(StoredTokens.Read(lexer.Definition, stream, options, encoding, null, leaveOpen: false));
         Placed.AssertSame(expected, reader, context);
 
-        var (feed, pushed) = (new TokenFeed(), new List<TestToken>());
-        using var fed = new TestReader(StoredTokens.Read(lexer.Definition, feed, options, null));
+        var (feed, pushed) = (new TokenFeed(), new List<UntypedToken>());
+        using var fed = new UntypedReader(StoredTokens.Read(lexer.Definition, feed, options, null));
         for (int start = 0, length; start < text.Length; start += length)
         {
             feed.Write(text.AsSpan(start, length = Math.Min(text.Length - start, random.Next(1, longestPiece + 1))));
@@ -41,13 +42,13 @@ public class ReaderPropertyTests
     public void Peeking_going_back_and_rescanning_change_no_token(int firstSeed) => ForEachCase(firstSeed, (lexer, text, options, random, context) =>
     {
         var expected = Placed.Expected(lexer, text, options);
-        using var reader = new TestReader(random.Next(3) switch
+        using var reader = new UntypedReader(random.Next(3) switch
         {
-            0 => StoredTokens.Read(StoredTokens.Tokenize<TestToken>(lexer.Definition, text, options, null)),
+            0 => StoredTokens.Read(StoredTokens.Tokenize<UntypedToken>(lexer.Definition, text, options, null)),
             1 => StoredTokens.Read(lexer.Definition, text, options, null),
             _ => StoredTokens.Read(lexer.Definition, new ChoppedStream(Encoding.UTF8.GetBytes(text), _ => random.Next(1, 700)), options, Encoding.UTF8, null, false),
         });
-        var taken = new List<TestToken>();
+        var taken = new List<UntypedToken>();
         for (var rarity = text.Length < 5000 ? 8 : 400; reader.MoveNext();)
         {
             taken.Add(reader.Current);
@@ -62,7 +63,7 @@ public class ReaderPropertyTests
     [MemberData(nameof(Rows))]
     public void Any_series_of_edits_equals_a_fresh_scan(int firstSeed) => ForEachCase(firstSeed, (lexer, text, options, random, context) =>
     {
-        var list = StoredTokens.Tokenize<TestToken>(lexer.Definition, text, options, null);
+        var list = StoredTokens.Tokenize<UntypedToken>(lexer.Definition, text, options, null);
         var before = Placed.Expected(lexer, text, options);
         for (var round = 0; round < (text.Length < 20_000 ? 12 : 3); round++)
         {
@@ -85,7 +86,7 @@ public class ReaderPropertyTests
         static (ushort, long, string) Unplaced(Placed token) => (token.Code, token.Start, token.Text);
     });
 
-    private static void Wander(TestReader reader, int choice, int modeCount, Random random)
+    private static void Wander(UntypedReader reader, int choice, int modeCount, Random random)
     {
         switch (choice)
         {

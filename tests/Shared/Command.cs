@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace Lexsmith.Testing;
 
@@ -15,9 +16,18 @@ internal sealed record Command(string Program, params string[] Arguments)
     public static bool Exists(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
         .Any(folder => File.Exists(Path.Combine(folder, program)) || File.Exists(Path.Combine(folder, program + ".exe")));
 
+    public Command In(string folder) => this with { Folder = folder };
+
     public Process Start()
     {
-        var start = new ProcessStartInfo(Program, Arguments) { WorkingDirectory = Folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(Program, Arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        };
 
         // The build that started the tests leaves its own settings behind, which would steer another.
         start.Environment.Keys.Where(name => name.Contains("MSBuild", StringComparison.OrdinalIgnoreCase) || name == "Configuration").ToList().ForEach(name => start.Environment.Remove(name));
@@ -33,8 +43,16 @@ internal sealed record Command(string Program, params string[] Arguments)
     {
         using var process = Start();
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        process.StandardInput.BaseStream.Write(Input);
-        process.StandardInput.Close();
+        try
+        {
+            process.StandardInput.BaseStream.Write(Input);
+            process.StandardInput.Close();
+        }
+        catch (IOException)
+        {
+            // The program ended without reading its input.
+        }
+
         process.WaitForExit();
         return new(process.ExitCode, output.Result.ReplaceLineEndings("\n"), errors.Result.ReplaceLineEndings("\n"));
     }

@@ -1,6 +1,7 @@
 using Lexsmith.Compiler.Grammars;
 using Lexsmith.Compiler.Patterns;
 using Lexsmith.CompilerServices;
+using Lexsmith.Reading;
 using Lexsmith.Tool.Lexing;
 using Lexsmith.Tool.Specs;
 using Lexsmith.Tool.Terminal;
@@ -18,7 +19,7 @@ internal sealed class Explainer(LoadedSpec spec, string text, Output output)
     public ExitCode Run()
     {
         var (types, offers, exitCode, start) = (TokenTypes.Of(spec), new Offers(_grammar, _codePoints), ExitCode.Success, 0);
-        using var reader = new PlainReader(StoredTokens.Read(spec.Definition, text, ScanOptions.KeepTrivia, null));
+        using var reader = new UntypedReader(StoredTokens.Read(spec.Definition, text, ScanOptions.KeepTrivia, null));
         for (var mode = (int)reader.Mode; reader.MoveNext(); mode = (int)reader.Mode)
         {
             var token = reader.Current.Inner;

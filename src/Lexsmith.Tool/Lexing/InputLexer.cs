@@ -1,5 +1,6 @@
 using System.Text;
 using Lexsmith.CompilerServices;
+using Lexsmith.Reading;
 using Lexsmith.Reading.Sources;
 using Lexsmith.Tool.Formats;
 using Lexsmith.Tool.Terminal;
@@ -40,7 +41,7 @@ internal sealed class InputLexer(LexerDefinition definition, TokenType[] types, 
             Output.Standard.Flush();
             reportProgress(position);
         });
-        using var reader = new PlainReader(StoredTokens.Read(definition, input, ScanOptions.KeepTrivia, encoding, name, leaveOpen: true));
+        using var reader = new UntypedReader(StoredTokens.Read(definition, input, ScanOptions.KeepTrivia, encoding, name, leaveOpen: true));
         try
         {
             // An input that is refused at once gets no heading.
@@ -56,7 +57,7 @@ internal sealed class InputLexer(LexerDefinition definition, TokenType[] types, 
         }
     }
 
-    private ExitCode Pump(PlainReader reader)
+    private ExitCode Pump(UntypedReader reader)
     {
         var exitCode = ExitCode.Success;
         try

@@ -2,7 +2,7 @@ using Lexsmith.Engine.Kernels;
 
 namespace Lexsmith.Engine.Tests.Support;
 
-/// <summary>The kernels that this processor can run.</summary>
+/// <summary>The kernels that can be run here.</summary>
 internal static class KernelSets
 {
     public static KernelSet Scalar { get; } = new();
@@ -12,7 +12,9 @@ internal static class KernelSets
         Scalar,
         .. Vector128Kernels.IsSupported ? [new Vector128Kernels()] : Array.Empty<KernelSet>(),
         .. Avx2Kernels.IsSupported ? [new Avx2Kernels()] : Array.Empty<KernelSet>(),
-        .. Avx512Kernels.IsSupported ? [new Avx512Kernels()] : Array.Empty<KernelSet>(),
+
+        // The real ones where the processor has them, and otherwise this project's emulated copy.
+        KernelSet.Best.GetType().Name == nameof(Avx512Kernels) ? KernelSet.Best : new Avx512Kernels(),
     ];
 
     public static TheoryData<string> Names => [.. All.Select(each => each.GetType().Name)];

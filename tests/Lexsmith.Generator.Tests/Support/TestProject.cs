@@ -11,9 +11,9 @@ internal sealed record TestProject
 {
     private static readonly MetadataReference[] References =
     [
-        .. new[] { "Private.CoreLib", "Runtime", "Memory", "Collections", "Linq", "Linq.Expressions", "Runtime.Numerics", "Net.Primitives" }
+        .. new[] { "Private.CoreLib", "Runtime", "Memory", "Collections", "Linq", "Linq.Expressions", "Runtime.Numerics", "Net.Primitives", "Text.Encoding.CodePages" }
             .Select(name => Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), $"System.{name}.dll"))
-            .Append(typeof(LexerAttribute).Assembly.Location)
+            .Concat([typeof(LexerAttribute).Assembly.Location, typeof(Classic.StreamTokenizer).Assembly.Location])
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 

@@ -3,8 +3,10 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using Lexsmith.Engine.Tables;
+#if !EMULATES_AVX512
+using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace Lexsmith.Engine.Kernels;
 

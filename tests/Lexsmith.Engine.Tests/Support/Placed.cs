@@ -1,22 +1,6 @@
-using Lexsmith.CompilerServices;
+using Lexsmith.Reading;
 
 namespace Lexsmith.Engine.Tests.Support;
-
-internal enum Numbered
-{
-}
-
-/// <summary>What the generator writes around a stored token, for lexers that are compiled in memory.</summary>
-internal readonly record struct TestToken(StoredToken Inner) : IStoredToken<TestToken>
-{
-    public Placed Placed => new(Inner.Outcome.Code, Inner.Start, Inner.Text, Inner.Location.Line, Inner.Location.Column);
-
-    public TestToken Wrap(StoredToken token) => new(token);
-
-    public StoredToken Unwrap() => Inner;
-}
-
-internal sealed class TestReader(TokenCursor cursor) : TokenReader<TestToken, Numbered, Numbered>(cursor);
 
 /// <summary>A stored token as tests compare it.</summary>
 internal readonly record struct Placed(ushort Code, long Start, string Text, long Line, long Column)
@@ -39,9 +23,9 @@ internal readonly record struct Placed(ushort Code, long Start, string Text, lon
         return placed;
     }
 
-    public static void AssertSame(IReadOnlyList<Placed> expected, IEnumerable<TestToken> tokens, string context)
+    public static void AssertSame(IReadOnlyList<Placed> expected, IEnumerable<UntypedToken> tokens, string context)
     {
-        var actual = tokens.Select(token => token.Placed).ToList();
+        var actual = tokens.Select(token => token.Inner).Select(token => new Placed(token.Outcome.Code, token.Start, token.Text, token.Location.Line, token.Location.Column)).ToList();
         var same = expected.Zip(actual).TakeWhile(pair => pair.First == pair.Second).Count();
         if (same < expected.Count || same < actual.Count)
         {

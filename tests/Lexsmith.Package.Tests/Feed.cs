@@ -1,0 +1,89 @@
+using System.Reflection;
+
+namespace Lexsmith.Package.Tests;
+
+/// <summary>The three packages, packed once from a copy of the sources, and a folder outside the repository for the projects that use them.</summary>
+public sealed class Feed : IDisposable
+{
+    private readonly Lazy<string> _tool;
+    private int _folders;
+
+    public Feed()
+    {
+        Sources = CopySources();
+        foreach (var project in new[] { "Lexsmith", "Lexsmith.Classic", "Lexsmith.Tool" })
+        {
+            Dotnet(Sources, ["pack", $"src/{project}", "-o", Packages, .. BuildOptions]);
+        }
+
+        _tool = new(() =>
+        {
+            var folder = NewFolder();
+            Dotnet(folder, "tool", "install", "Lexsmith.Tool", "--version", Version, "--tool-path", folder, "--source", Packages);
+            return Path.Combine(folder, "lexsmith");
+        });
+    }
+
+    /// <summary>New for each run, since NuGet never looks at a version again once it has it.</summary>
+    public string Version { get; } = $"1.0.0-t{Guid.NewGuid():N}";
+
+    public string[] BuildOptions => ["-c", "Release", $"-p:Version={Version}", "-p:RunAnalyzers=false"];
+
+    public string Sources { get; }
+
+    public string Packages => Path.Combine(Root, "feed");
+
+    /// <summary>The installed <c>lexsmith</c> command.</summary>
+    public string Tool => _tool.Value;
+
+    private string Root { get; } = Directory.CreateTempSubdirectory("lexsmith-").FullName;
+
+    public static string Dotnet(string folder, params string[] arguments) => DotnetCommand(folder, arguments).Succeed();
+
+    // A build node that stayed behind would keep the output pipe open.
+    internal static Command DotnetCommand(string folder, params string[] arguments) =>
+        new("dotnet", arguments) { Folder = folder, Variables = { ["MSBUILDDISABLENODEREUSE"] = "1", ["DOTNET_CLI_UI_LANGUAGE"] = "en" } };
+
+    public static void Copy(string from, string to)
+    {
+        foreach (var file in Directory.GetFiles(from, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(from, file)))
+        {
+            if (!file.Split(Path.DirectorySeparatorChar).Intersect(["bin", "obj", "node_modules"]).Any())
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(to, file)));
+                File.Copy(Path.Combine(from, file), Path.Combine(to, file));
+            }
+        }
+    }
+
+    public string NewFolder(params (string Path, string Text)[] files)
+    {
+        var folder = Directory.CreateDirectory(Path.Combine(Root, $"case {Interlocked.Increment(ref _folders)}")).FullName;
+        foreach (var (path, text) in files)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, path)));
+            File.WriteAllText(Path.Combine(folder, path), text);
+        }
+
+        return folder;
+    }
+
+    public string CopySources()
+    {
+        var folder = NewFolder();
+        Array.ForEach(["src", "generator", "specs", "docs"], name => Copy(Repository.PathOf(name), Path.Combine(folder, name)));
+        Array.ForEach(Directory.GetFiles(Repository.Root, "Directory.*"), file => File.Copy(file, Path.Combine(folder, Path.GetFileName(file))));
+        return folder;
+    }
+
+    public void Dispose()
+    {
+        var cache = typeof(Feed).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == "Packages").Value;
+        string[] folders = [Root, Path.Combine(cache, "lexsmith", Version), Path.Combine(cache, "lexsmith.classic", Version)];
+        Array.ForEach(Array.FindAll(folders, Directory.Exists), folder => Directory.Delete(folder, recursive: true));
+    }
+}
+
+/// <summary>The tests that share the feed.</summary>
+[CollectionDefinition(nameof(Feed))]
+public sealed class FeedUsers : ICollectionFixture<Feed>;
