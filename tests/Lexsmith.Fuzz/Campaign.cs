@@ -57,10 +57,7 @@ internal sealed class Campaign(string target)
     {
         var copy = Directory.CreateDirectory(Path.Combine(_folder, "bin")).FullName;
         Array.ForEach(Directory.GetFiles(AppContext.BaseDirectory), file => File.Copy(file, Path.Combine(copy, Path.GetFileName(file))));
-        var assembly = target == "engine" ? "Lexsmith.dll" : "Lexsmith.Compiler.dll";
-        using var source = File.OpenRead(Path.Combine(AppContext.BaseDirectory, assembly));
-        using var instrumented = File.Create(Path.Combine(copy, assembly));
-        SharpFuzz.Fuzzer.Instrument(source, instrumented, _ => true);
+        SharpFuzz.Fuzzer.Instrument(Path.Combine(copy, target == "engine" ? "Lexsmith.dll" : "Lexsmith.Compiler.dll"), _ => true, SharpFuzz.Options.Value);
         return Path.Combine(copy, "Lexsmith.Fuzz.dll");
     }
 }

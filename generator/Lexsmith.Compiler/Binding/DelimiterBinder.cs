@@ -17,7 +17,7 @@ internal sealed class DelimiterBinder(FragmentTable fragments, BindingContext co
         var literals = clause.Arguments.Where(each => each.Kind == PartKind.Literal).ToList();
         var prefix = clause.Find("prefix") is { } option ? fragments.PatternOf(option.Value) : Pattern.Empty;
         rule = clause.Find("suffix") is { } suffix ? rule with { Suffix = fragments.PatternOf(suffix.Value) } : rule;
-        if (literals.Count(each => !CheckDelimiter(each)) > 0 || prefix is null)
+        if (literals.ConvertAll(CheckDelimiter).Contains(false) || prefix is null)
         {
             return null;
         }

@@ -60,7 +60,7 @@ internal sealed class RuleBinder(ModeTable modes, FragmentTable fragments, Bindi
             ("quote" or "comment" or "fence" or "until", _) => _delimiters.Bind(clause, rule),
             _ => null,
         };
-        return bound is not null ? Finish(draft, bound, clause.Arguments.LastOrDefault()?.Place ?? clause.Place)
+        return bound is not null ? Finish(draft, bound, clause.Arguments is [.., var last] ? last.Place : clause.Place)
             : clause.Verb.Name is "word" or "whitespace" or "ordinary" ? BindSets(draft)
             : draft;
     }

@@ -1,8 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Lexsmith;
 
 /// <summary>Digits, with or without a fraction, are a <c>Number</c>.</summary>
 /// <example><c>[Number(Exponent = true)]</c></example>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
+[SuppressMessage("Naming", "CA1720", Justification = "Each property is named for its option in the language.")]
 public sealed class NumberAttribute : RuleAttribute
 {
     /// <summary>Whether a number has no fraction.</summary>

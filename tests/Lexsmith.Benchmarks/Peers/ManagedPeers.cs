@@ -19,16 +19,18 @@ internal static class ManagedPeers
             %option unicode, noParser, noFiles, noCompressNext, noCompressMap
             %{
             public long sum;
+            // GPLEX reads a line feed after the end of a string, which a token can take.
+            public int length;
             %}
             %%
             {{string.Join("\n", grammar.Rules.Select(rule =>
-                $"{PatternWriter.Write(rule.Pattern, set => PatternWriter.Class(set, PatternWriter.Escaped))} {{ {(rule.IsTrivia ? "" : Checksum.Statement($"{rule.Kind}", "tokPos", "tokEPos - tokPos"))} }}"))}}
+                $"{PatternWriter.Write(rule.Pattern, set => PatternWriter.Class(set, PatternWriter.Escaped))} {{ {(rule.IsTrivia ? "" : Checksum.Statement($"{rule.Kind}", "tokPos", "System.Math.Min(tokEPos, length) - tokPos"))} }}"))}}
             %%
 
             """);
         var tool = Path.Combine(SourceFiles.Restored("Gplex"), "tools/net9.0/Gplex.dll");
         new Command("dotnet", "--roll-forward", "Major", tool, "/out:Gplex.cs", "Gplex.lex") { Folder = grammar.Folder }.Succeed();
-        return "static readonly Peer.Scanner Scanner = new(); public static long Scan(string text) { Scanner.sum = 0; Scanner.SetSource(text, 0); Scanner.yylex(); return Scanner.sum; }";
+        return "static readonly Peer.Scanner Scanner = new(); public static long Scan(string text) { Scanner.sum = 0; Scanner.length = text.Length; Scanner.SetSource(text, 0); Scanner.yylex(); return Scanner.sum; }";
     });
 
     public static Func<string, long> Antlr(PeerGrammar grammar) => Build(grammar, "Antlr", () =>

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Lexsmith.Engine.Kernels;
 
 namespace Lexsmith.Engine.Lanes;
 
