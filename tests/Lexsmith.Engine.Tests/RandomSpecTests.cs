@@ -48,6 +48,13 @@ public class RandomSpecTests
                 CompareAllPaths<char>(lexer, seed % 4 == 0 ? text.Replace("😀a", "\uD83Da", StringComparison.Ordinal) : text, seed);
                 CompareAllPaths<byte>(lexer, Texts.Damaged(random, text, seed % 4 == 0 ? 40 : 1_000_000), seed);
             }
+
+            // Short ASCII inputs have a walk of their own.
+            foreach (var text in Enumerable.Range(0, 6).Select(index => string.Concat(spec.NextInput(2 << index).Where(char.IsAscii))))
+            {
+                CompareAllPaths<char>(lexer, text, seed);
+                CompareAllPaths<byte>(lexer, Encoding.ASCII.GetBytes(text), seed);
+            }
         }
     }
 

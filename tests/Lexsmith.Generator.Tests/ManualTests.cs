@@ -48,8 +48,9 @@ public class ManualTests
         var units = blocks.Select(block => CSharpSyntaxTree.ParseText(block).GetCompilationUnitRoot()).ToList();
         var members = units.SelectMany(unit => unit.Members).ToLookup(member => member is GlobalStatementSyntax, member => member.ToFullString());
         var usings = units.SelectMany(unit => unit.Usings).Select(each => each.ToString()).Union(["using System;", "using System.Collections.Generic;", "using System.IO;", "using System.Linq;"]);
+        var statements = string.Concat(members[true]);
+        var isAsync = statements.Contains("await ");
         return $$"""
-            #pragma warning disable CS1998, CS8321
             {{string.Join("\n", usings)}}
             {{string.Concat(members[false])}}
             public static class Test
@@ -57,13 +58,13 @@ public class ManualTests
                 public static object Run()
                 {
                     var output = new StringWriter(System.Globalization.CultureInfo.InvariantCulture) { NewLine = "\n" };
-                    Page(output).GetAwaiter().GetResult();
+                    Page(output){{(isAsync ? ".GetAwaiter().GetResult()" : "")}};
                     return output.ToString();
                 }
 
-                private static async System.Threading.Tasks.Task Page(TextWriter Console)
+                private static {{(isAsync ? "async System.Threading.Tasks.Task" : "void")}} Page(TextWriter Console)
                 {
-                    {{string.Concat(members[true])}}
+                    {{statements}}
                 }
             }
             """;

@@ -40,7 +40,8 @@ internal sealed class CategoryTable
     public IEnumerable<Category> Categories => _hierarchy.Names.Select((name, number) => new Category(name, _hierarchy.ParentOf(number)));
 
     /// <summary>With their ancestors. The deepest come first; among equals, those that the spec gave, in its order, and then the built-in ones.</summary>
-    public int[] Of(int kind) => [.. _listed[kind].Concat(BuiltInOf(kind)).SelectMany(_hierarchy.Lineage).Distinct().OrderByDescending(_hierarchy.DepthOf)];
+    public int[] Of(int kind) =>
+        [.. _listed[kind].Concat(BuiltInOf(kind)).SelectMany(_hierarchy.Lineage).Distinct().OrderByDescending(_hierarchy.DepthOf).ThenBy(category => category <= Grammar.TriviaCategory)];
 
     private IEnumerable<int> BuiltInOf(int kind)
     {

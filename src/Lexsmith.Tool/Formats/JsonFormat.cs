@@ -57,7 +57,7 @@ internal sealed class JsonFormat(Output output, FormatOptions options) : ITokenF
         output.Write('"');
 
         // The relaxed encoder keeps letters readable, but lets through some characters that act on a terminal, such as direction marks.
-        while (VisibleText.FindHidden(text) is (>= 0 and var start, var length))
+        while (VisibleText.FindHidden(text) is ( >= 0 and var start, var length))
         {
             Encode(text[..start], JavaScriptEncoder.UnsafeRelaxedJsonEscaping);
             Encode(text.Slice(start, length), JavaScriptEncoder.Default);

@@ -11,7 +11,7 @@ internal static class VisibleText
     public static string Of(ReadOnlySpan<char> text)
     {
         var visible = new StringBuilder();
-        while (FindHidden(text) is (>= 0 and var start, var length))
+        while (FindHidden(text) is ( >= 0 and var start, var length))
         {
             visible.Append(text[..start]).Append(Escape(text.Slice(start, length)));
             text = text[(start + length)..];
