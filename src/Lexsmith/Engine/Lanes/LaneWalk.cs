@@ -35,9 +35,9 @@ internal static unsafe class LaneWalk
         {
             return lanes.Format switch
             {
-                StepFormat.Narrow => One<NarrowStep>((byte*)table, first, length, state),
-                StepFormat.Pair => One<PairStep>((byte*)table, first, length, state),
-                _ => One<WideStep>((byte*)table, first, length, state),
+                StepFormat.Narrow => One<NarrowStep>(table, first, length, state),
+                StepFormat.Pair => One<PairStep>(table, first, length, state),
+                _ => One<WideStep>(table, first, length, state),
             };
         }
     }
@@ -50,31 +50,31 @@ internal static unsafe class LaneWalk
             switch (lanes.Format)
             {
                 case StepFormat.Narrow:
-                    Eight<NarrowStep>((byte*)table, first, laneLength, entries, exits);
+                    Eight<NarrowStep>(table, first, laneLength, entries, exits);
                     break;
                 case StepFormat.Pair:
-                    Eight<PairStep>((byte*)table, first, laneLength, entries, exits);
+                    Eight<PairStep>(table, first, laneLength, entries, exits);
                     break;
                 default:
-                    Eight<WideStep>((byte*)table, first, laneLength, entries, exits);
+                    Eight<WideStep>(table, first, laneLength, entries, exits);
                     break;
             }
         }
     }
 
     [MethodImpl(Optimized)]
-    private static uint One<TStep>(byte* table, byte* at, int length, nuint state)
+    private static uint One<TStep>(uint* table, byte* at, int length, nuint state)
         where TStep : struct, IStep
     {
         for (var end = at + length; at < end; at += default(TStep).Units)
         {
-            state = default(TStep).Take(table, state, at);
+            state = default(TStep).Take(default(TStep).Column(table, at, 0), state, at, 0);
         }
 
         return (uint)state;
     }
 
-    private static void Eight<TStep>(byte* table, byte* first, int laneLength, uint* entries, uint* exits)
+    private static void Eight<TStep>(uint* table, byte* first, int laneLength, uint* entries, uint* exits)
         where TStep : struct, IStep
     {
         switch (laneLength)
@@ -95,7 +95,7 @@ internal static unsafe class LaneWalk
     }
 
     [MethodImpl(Optimized)]
-    private static void Eight<TStep, TLength>(byte* table, byte* at, uint* entries, uint* exits)
+    private static void Eight<TStep, TLength>(uint* table, byte* at, uint* entries, uint* exits)
         where TStep : struct, IStep
         where TLength : struct, ILaneLength
     {
@@ -107,27 +107,39 @@ internal static unsafe class LaneWalk
             // The buffer is aligned to legs, so the pointer itself tells where one ends.
             do
             {
-                s0 = TakeTwo<TStep>(table, s0, at);
-                s1 = TakeTwo<TStep>(table, s1, at + lane);
-                s2 = TakeTwo<TStep>(table, s2, at + (2 * lane));
-                s3 = TakeTwo<TStep>(table, s3, at + (3 * lane));
-                s4 = TakeTwo<TStep>(table, s4, at + (4 * lane));
-                s5 = TakeTwo<TStep>(table, s5, at + (5 * lane));
-                s6 = TakeTwo<TStep>(table, s6, at + (6 * lane));
-                s7 = TakeTwo<TStep>(table, s7, at + (7 * lane));
+                s0 = TakeTwo<TStep>(table, s0, at, 0);
+                s1 = TakeTwo<TStep>(table, s1, at, lane);
+                s2 = TakeTwo<TStep>(table, s2, at, 2 * lane);
+                s3 = TakeTwo<TStep>(table, s3, at, 3 * lane);
+                s4 = TakeTwo<TStep>(table, s4, at, 4 * lane);
+                s5 = TakeTwo<TStep>(table, s5, at, 5 * lane);
+                s6 = TakeTwo<TStep>(table, s6, at, 6 * lane);
+                s7 = TakeTwo<TStep>(table, s7, at, 7 * lane);
                 at += 2 * default(TStep).Units;
             }
             while (((nuint)at & (Leg - 1)) != 0);
 
-            (exits[0], exits[legs], exits[2 * legs], exits[3 * legs]) = ((uint)s0, (uint)s1, (uint)s2, (uint)s3);
-            (exits[4 * legs], exits[5 * legs], exits[6 * legs], exits[7 * legs]) = ((uint)s4, (uint)s5, (uint)s6, (uint)s7);
+            exits[0] = (uint)s0;
+            exits[legs] = (uint)s1;
+            exits[2 * legs] = (uint)s2;
+            exits[3 * legs] = (uint)s3;
+            exits[4 * legs] = (uint)s4;
+            exits[5 * legs] = (uint)s5;
+            exits[6 * legs] = (uint)s6;
+            exits[7 * legs] = (uint)s7;
         }
     }
 
     // Two stores in a row to one cache line cost as much as one.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static nuint TakeTwo<TStep>(byte* table, nuint state, byte* at)
-        where TStep : struct, IStep => default(TStep).Take(table, default(TStep).Take(table, state, at), at + default(TStep).Units);
+    private static nuint TakeTwo<TStep>(uint* table, nuint state, byte* at, nint offset)
+        where TStep : struct, IStep
+    {
+        var first = default(TStep).Column(table, at, offset);
+        var second = default(TStep).Column(table, at, offset + default(TStep).Units);
+        state = default(TStep).Take(first, state, at, offset);
+        return default(TStep).Take(second, state, at, offset + default(TStep).Units);
+    }
 
     private readonly struct LongLanes : ILaneLength
     {

@@ -9,12 +9,19 @@ internal enum StepFormat
     Wide,
 }
 
-/// <summary>One step of a lane: reads a class from a <see cref="LaneBlock"/>'s buffer, writes its event there, and gives the next state.</summary>
+/// <summary>
+/// One step of a lane, in two halves, so that finding the column stays off the chain of loads that each wait for the state.
+/// A place in a <see cref="LaneBlock"/>'s buffer is a pointer and a constant; their sum would cost an instruction.
+/// </summary>
 internal unsafe interface IStep
 {
     int Units { get; }
 
-    nuint Take(byte* table, nuint state, byte* at);
+    /// <summary>The entry in the first row for the class at a place.</summary>
+    uint* Column(uint* table, byte* at, nint offset);
+
+    /// <summary>Writes the event of a place, and gives the next state.</summary>
+    nuint Take(uint* column, nuint state, byte* at, nint offset);
 }
 
 /// <summary>One unit a step, with an event of one byte.</summary>
@@ -25,11 +32,13 @@ internal readonly unsafe struct NarrowStep : IStep
     public static uint Entry(uint state, uint eventByte) => (state << 8) | eventByte;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public nuint Take(byte* table, nuint state, byte* at)
+    public uint* Column(uint* table, byte* at, nint offset) => table + (nuint)at[offset];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public nuint Take(uint* column, nuint state, byte* at, nint offset)
     {
-        // Adding the class first keeps it off the chain of loads that each wait for the state.
-        nuint entry = *(uint*)(table + ((nuint)(*at) * 4) + (state * 8));
-        at[LaneBlock.EventsOffset] = (byte)entry;
+        nuint entry = *(uint*)((byte*)column + (state * 8));
+        at[offset + LaneBlock.EventsOffset] = (byte)entry;
         return entry >> 8;
     }
 }
@@ -42,10 +51,13 @@ internal readonly unsafe struct PairStep : IStep
     public static uint Entry(uint state, uint firstEvent, uint secondEvent) => (state << 16) | (secondEvent << 8) | firstEvent;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public nuint Take(byte* table, nuint state, byte* at)
+    public uint* Column(uint* table, byte* at, nint offset) => table + (nuint)(*(ushort*)(at + offset));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public nuint Take(uint* column, nuint state, byte* at, nint offset)
     {
-        nuint entry = *(uint*)(table + ((nuint)(*(ushort*)at) * 4) + (state * 8));
-        *(ushort*)(at + LaneBlock.EventsOffset) = (ushort)entry;
+        nuint entry = *(uint*)((byte*)column + (state * 8));
+        *(ushort*)(at + (offset + LaneBlock.EventsOffset)) = (ushort)entry;
         return entry >> 16;
     }
 }
@@ -63,11 +75,14 @@ internal readonly unsafe struct WideStep : IStep
     public static uint Entry(uint state, uint eventBytes) => (state >> StateShift << 16) | eventBytes;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public nuint Take(byte* table, nuint state, byte* at)
+    public uint* Column(uint* table, byte* at, nint offset) => table + (nuint)at[offset];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public nuint Take(uint* column, nuint state, byte* at, nint offset)
     {
-        nuint entry = *(uint*)(table + ((nuint)(*at) * 4) + (state * 8));
-        at[LaneBlock.EventsOffset] = (byte)entry;
-        at[LaneBlock.HighEventsOffset] = (byte)(entry >> 8);
+        nuint entry = *(uint*)((byte*)column + (state * 8));
+        at[offset + LaneBlock.EventsOffset] = (byte)entry;
+        at[offset + LaneBlock.HighEventsOffset] = (byte)(entry >> 8);
         return entry >> 16 << StateShift;
     }
 }
