@@ -14,9 +14,10 @@ public class GuardPageTests
     [
         TestLexer.Of("whitespace [ ]\nword [^ \"]\nquote '\"'"),
         TestLexer.Of("whitespace [ ]\nword [\\p{L}]\nquote '\"'\nkeywords " + string.Join(" ", Enumerable.Range(0, 300).Select(number => $"ab{number}"))),
+        TestLexer.Of("whitespace [ ]\nword [^ \"]\nnewline\nindent\nordinary"),
     ];
 
-    private static readonly string[][] Pieces = [["ab ", "\"", "ab1"], ["жук ", "漢字", "\""], ["😀", "é", "ab "]];
+    private static readonly string[][] Pieces = [["ab ", "\"", "ab1"], ["жук ", "漢字", "\""], ["😀", "é", "ab "], ["\n", "\na", "\n  a", "        "]];
 
     public static TheoryData<string> Kernels => KernelSets.Names;
 

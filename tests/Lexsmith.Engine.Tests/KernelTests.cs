@@ -90,7 +90,7 @@ public class KernelTests
 
     [Theory]
     [MemberData(nameof(Kernels))]
-    public void Select_gives_the_wanted_tokens_in_order(string name)
+    public void Select_and_Find_give_the_wanted_tokens_in_order(string name)
     {
         var random = new Random(5);
         for (var round = 0; round < 2000; round++)
@@ -109,6 +109,10 @@ public class KernelTests
             Assert.Equal(
                 Enumerable.Range(first, count).Where(index => wanted.Contains(run.Codes[index])).Select(index => new Scanned(run.Codes[index], run.Bounds[index], run.Bounds[index + 1])),
                 Enumerable.Range(0, copied).Select(index => new Scanned(codes[index], starts[index], ends[index])));
+
+            var indexes = new ushort[run.Count];
+            var found = KernelSets.Named(name).Find(run.Codes.AsSpan(0, run.Count), first, wanted, indexes);
+            Assert.Equal(Enumerable.Range(first, run.Count - first).Where(index => wanted.Contains(run.Codes[index])), indexes[..found].Select(index => (int)index));
         }
     }
 

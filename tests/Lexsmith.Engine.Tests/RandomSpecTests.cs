@@ -73,6 +73,23 @@ public class RandomSpecTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void The_lanes_equal_the_plain_walker_on_indented_code(int seed)
+    {
+        var random = new Random(seed);
+        var lexer = TestLexer.Of("import python");
+        string[] bodies = ["a", "if b:", "", "# c", "\\\n d", "\f# e", "\tf", "g(\n[h],\n)", "'''\n" + new string('i', 200) + "\n'''", string.Concat(Enumerable.Repeat("j + ", 20))];
+        foreach (var step in new[] { 1, 4, 9 })
+        {
+            var depth = 0;
+            var lines = Enumerable.Range(0, 3000).Select(_ => new string(' ', step * (depth = random.Next(8) == 0 ? random.Next(depth + 1) : depth + random.Next(2))) + bodies[random.Next(bodies.Length)]);
+            var text = string.Join(seed % 2 == 0 ? "\n" : "\r\n", lines);
+            CompareAllPaths<char>(lexer, text, seed);
+            CompareAllPaths<byte>(lexer, Encoding.UTF8.GetBytes(text), seed);
+        }
+    }
+
     /// <summary>Keywords that never occur, to push the tables into each of their formats.</summary>
     private static string Padding(int seed) => (seed % 7) switch
     {

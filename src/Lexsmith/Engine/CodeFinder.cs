@@ -3,27 +3,19 @@ using Lexsmith.Engine.Tables;
 
 namespace Lexsmith.Engine;
 
-/// <summary>Finds the tokens of a run whose codes are in a range, with the kernel that selects tokens: given indexes for bounds, it selects indexes.</summary>
+/// <summary>Finds the tokens of a run whose codes are in a range, and owns the room for the answer.</summary>
 internal sealed class CodeFinder
 {
-    private int[] _numbers = [];
-    private int[] _indexes = [];
-    private int[] _unusedEnds = [];
-    private ushort[] _unusedCodes = [];
+    private ushort[] _indexes = [];
 
-    /// <summary>The result is valid until the next call.</summary>
-    public ReadOnlySpan<int> Find(KernelSet kernels, TokenRun run, int first, CodeRange range)
+    /// <summary>The indexes from <paramref name="first"/> on. They are valid until the next call.</summary>
+    public ReadOnlySpan<ushort> Find(KernelSet kernels, TokenRun run, int first, CodeRange range)
     {
-        if (_numbers.Length < run.Bounds.Length)
+        if (_indexes.Length < run.Codes.Length)
         {
-            var length = run.Bounds.Length;
-            (_numbers, _indexes, _unusedEnds, _unusedCodes) = (new int[length], new int[length], new int[length], new ushort[length]);
-            for (var index = 0; index < length; index++)
-            {
-                _numbers[index] = index;
-            }
+            _indexes = new ushort[run.Codes.Length];
         }
 
-        return _indexes.AsSpan(0, kernels.Select(_numbers.AsSpan(first), run.Codes.AsSpan(first), run.Count - first, range, _indexes, _unusedEnds, _unusedCodes));
+        return _indexes.AsSpan(0, kernels.Find(run.Codes.AsSpan(0, run.Count), first, range, _indexes));
     }
 }

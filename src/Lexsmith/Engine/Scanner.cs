@@ -107,17 +107,6 @@ internal sealed class Scanner : Pooled<Scanner>
         return 0;
     }
 
-    /// <summary>Copies a run's wanted tokens into <see cref="Starts"/>, <see cref="Ends"/> and <see cref="Codes"/>, and gives their number.</summary>
-    public int Select(TokenRun run)
-    {
-        if (Codes.Length < run.Codes.Length)
-        {
-            (Starts, Ends, Codes) = (new int[run.Codes.Length], new int[run.Codes.Length], new ushort[run.Codes.Length]);
-        }
-
-        return Kernels.Select(run.Bounds, run.Codes, run.Count, Wanted, Starts, Ends, Codes);
-    }
-
     /// <summary>As <see cref="Fill"/>, but with all tokens, wanted or not. The run is reused by the next call.</summary>
     public TokenRun NextRun<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt)
         where TUnit : unmanaged
@@ -180,6 +169,17 @@ internal sealed class Scanner : Pooled<Scanner>
         }
 
         _source.MoveTo(position);
+    }
+
+    /// <summary>Copies a run's wanted tokens into <see cref="Starts"/>, <see cref="Ends"/> and <see cref="Codes"/>, and gives their number.</summary>
+    private int Select(TokenRun run)
+    {
+        if (Codes.Length < run.Codes.Length)
+        {
+            (Starts, Ends, Codes) = (new int[run.Codes.Length], new int[run.Codes.Length], new ushort[run.Codes.Length]);
+        }
+
+        return Kernels.Select(run.Bounds, run.Codes, run.Count, Wanted, Starts, Ends, Codes);
     }
 
     private void Finish(ScanContext context, TokenRun run)

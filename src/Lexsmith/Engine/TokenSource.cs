@@ -102,7 +102,11 @@ internal sealed class TokenSource(LexerDefinition definition)
                 {
                     MatchByLanes(text, isFinal, stopAt, run);
                 }
-                else if (!MatchPlainly(text, isFinal, (int)Math.Min(end, Math.Max(_plainUntil - _origin, Position + 1)), run))
+                else if (MatchPlainly(text, isFinal, (int)Math.Min(end, Math.Max(_plainUntil - _origin, Position + 1)), run))
+                {
+                    _pace.PlainWalkerReached(_origin + Position);
+                }
+                else
                 {
                     break;
                 }

@@ -1,9 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
-#if NET
-using System.Runtime.Intrinsics;
-#endif
 
 namespace Lexsmith.Engine;
 
@@ -68,22 +65,6 @@ internal static class Units
             ? MemoryMarshal.Cast<TUnit, byte>(text[position..]).IndexOfAny((byte)first, (byte)second)
             : MemoryMarshal.Cast<TUnit, char>(text[position..]).IndexOfAny((char)first, (char)second);
         return found < 0 ? text.Length : position + found;
-    }
-
-    /// <summary>Counts leading spaces as far as one vector sees, without a branch on their number. It may count too few, never too many.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int CountSomeSpaces<TUnit>(ReadOnlySpan<TUnit> text)
-        where TUnit : unmanaged
-    {
-#if NET
-        if (Vector256.IsHardwareAccelerated && text.Length >= Vector256<byte>.Count / Unsafe.SizeOf<TUnit>())
-        {
-            return int.TrailingZeroCount((int)~(typeof(TUnit) == typeof(byte)
-                ? Vector256.Equals(Vector256.Create(MemoryMarshal.AsBytes(text)), Vector256.Create((byte)' ')).ExtractMostSignificantBits()
-                : Vector256.Equals(Vector256.Create(MemoryMarshal.Cast<TUnit, ushort>(text)), Vector256.Create((ushort)' ')).ExtractMostSignificantBits()));
-        }
-#endif
-        return 0;
     }
 
     /// <summary>The text itself, or a decoded copy of UTF-8.</summary>

@@ -32,7 +32,7 @@ internal sealed class Replay(LexerDefinition definition)
         }
 
         var state = _reached.State;
-        for (var index = place.Index; index >= 0 && new StoredToken(run.Block, index) is { Length: 0 } taken && taken.Start == position; index--)
+        for (var index = place.Index; index >= run.First && new StoredToken(run.Block, index) is { Length: 0 } taken && taken.Start == position; index--)
         {
             state = taken.Outcome.Code == definition.Outcomes.Dedent ? state with { Levels = state.Levels?.Below, IsClosing = true } : state;
         }

@@ -21,10 +21,10 @@ internal sealed class RunLink(TokenBlock? block, ScanPoint start, Junction end, 
     /// <summary>How many tokens were taken before this run's first.</summary>
     public long TokensBefore { get; } = previous?.TokensTaken ?? 0;
 
-    /// <summary>The index of the first token to hand over.</summary>
+    /// <summary>The index in the block of its first token.</summary>
     public int First { get; init; }
 
-    public int Last { get; } = (block?.Tokens.Count ?? 0) - 1;
+    public int Last { get; init; } = (block?.Tokens.Count ?? 0) - 1;
 
     /// <summary>Whether it holds just the <c>EndOfInput</c> token.</summary>
     public bool IsEndOfInput { get; init; }

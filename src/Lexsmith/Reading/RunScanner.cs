@@ -14,6 +14,7 @@ internal sealed class RunScanner
 
     private readonly ScannedText? _list;
     private readonly PlacedScanner _scanner;
+    private readonly TokenPages _tokens = new();
     private Replay? _replay;
     private TextWindow? _window;
 
@@ -49,10 +50,10 @@ internal sealed class RunScanner
         while (junction.Resume is { State.Stage: not ScanStage.Finished } start)
         {
             var (run, end) = Scan(start, junction.Stride);
-            if (run.Count > 0 && _scanner.Scanner is var scanner && scanner.Select(run) is > 0 and var count)
+            if (run.Count > 0 && _tokens.Add(_scanner.Scanner, run) is > 0 and var count)
             {
-                var block = new TokenBlock(Definition, Window.Page, TokenArrays.CopyOf(scanner.Starts, scanner.Ends, scanner.Codes, count));
-                return new RunLink(block, start, new Junction(end, junction.NextStride), previous);
+                var block = new TokenBlock(Definition, Window.Page, _tokens.Page);
+                return new RunLink(block, start, new Junction(end, junction.NextStride), previous) { First = _tokens.Count - count, Last = _tokens.Count - 1 };
             }
 
             junction.Resume = end;

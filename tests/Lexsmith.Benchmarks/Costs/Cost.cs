@@ -9,7 +9,9 @@ internal sealed record Cost(string Name, string Value)
 {
     public static (string Name, Func<List<Workload>, IEnumerable<Cost>> Measure)[] Groups { get; } =
     [
-        ("readers", workloads => workloads.Where(workload => workload.Name == "C++ headers").SelectMany(ReaderCosts.Measure)),
+        ("reader", workloads => OnCode(workloads, ReaderCosts.MeasureSpeed)),
+        ("memory", workloads => OnCode(workloads, ReaderCosts.MeasureMemory)),
+        ("list", workloads => OnCode(workloads, ReaderCosts.MeasureList)),
         ("traps", _ => WorstCases.MeasureTraps()),
         ("lanes", _ => WorstCases.MeasureLanes()),
         ("generator", _ => GeneratorCosts.Measure()),
@@ -17,4 +19,6 @@ internal sealed record Cost(string Name, string Value)
     ];
 
     public static LexerDefinition Compile(string spec) => new(TableWriter.Join(SpecCompiler.Compile(spec).Tables));
+
+    private static IEnumerable<Cost> OnCode(List<Workload> workloads, Func<Workload, IEnumerable<Cost>> measure) => workloads.Where(workload => workload.Name == "C++ headers").SelectMany(measure);
 }

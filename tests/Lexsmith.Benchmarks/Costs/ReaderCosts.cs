@@ -3,13 +3,18 @@ namespace Lexsmith.Benchmarks.Costs;
 /// <summary>What readers, token lists and edits cost beside <c>Scan</c>.</summary>
 internal static class ReaderCosts
 {
-    public static IEnumerable<Cost> Measure(Workload code)
+    public static IEnumerable<Cost> MeasureSpeed(Workload code)
     {
-        var scan = Timing.Of(() => Scans.Code(code.Utf8)).Seconds;
-        var read = Timing.Of(() => Read(new MemoryStream(code.Utf8))).Seconds;
+        var times = Timing.InTurns(() => Scans.Code(code.Utf8), () => Read(new MemoryStream(code.Utf8)));
+        var (scan, read) = (times[0].Seconds, times[1].Seconds);
         yield return new("Reader over a memory stream, C++ headers", $"{code.Utf8.Length / read / 1e6:N0} MB/s, {scan / read:N2} of Scan");
-        yield return new("Most live memory of a reader, at 100 MB and 1 GB", $"{LiveKilobytes(code.Utf8, 100_000_000)} KB, {LiveKilobytes(code.Utf8, 1_000_000_000)} KB");
+    }
 
+    public static IEnumerable<Cost> MeasureMemory(Workload code) =>
+        [new("Most live memory of a reader, at 100 MB and 1 GB", $"{LiveKilobytes(code.Utf8, 100_000_000)} KB, {LiveKilobytes(code.Utf8, 1_000_000_000)} KB")];
+
+    public static IEnumerable<Cost> MeasureList(Workload code)
+    {
         var text = code.Text[..Math.Min(code.Text.Length, 1_000_000)];
         var before = GC.GetTotalMemory(forceFullCollection: true);
         var list = CodeLexer.Tokenize(text);

@@ -20,8 +20,8 @@ internal static class WorstCases
         foreach (var (name, spec, piece) in traps)
         {
             var lexer = Cost.Compile(spec);
-            var (small, large) = (Time(lexer, Repeat(piece, Length / 10), LaneUse.WhenWorthwhile), Time(lexer, Repeat(piece, Length), LaneUse.WhenWorthwhile));
-            yield return new($"Ten times the input: {name}", $"{large / small:N1} times the time");
+            var times = Timing.InTurns(Scan(lexer, Repeat(piece, Length), LaneUse.WhenWorthwhile), Scan(lexer, Repeat(piece, Length / 10), LaneUse.WhenWorthwhile));
+            yield return new($"Ten times the input: {name}", $"{times[0].Seconds / times[1].Seconds:N1} times the time");
         }
     }
 
@@ -37,21 +37,23 @@ internal static class WorstCases
             ("a rewind every 60 characters", "word [a-z]\nsymbols . ...", Repeat(new string('a', 58) + "..", Length)),
             ("pops to unforeseen modes", "symbols ( -> push Main\nsymbols [ -> push Other\nsymbols ) -> pop\nmode Other : Main\nword [a]", Mix("(", "[", ")", ")", "a")),
             ("one long nested comment", "comment \"(*\" \"*)\" -> nested", "(*" + Repeat("a", Length)),
+            ("raw text between tokens of another mode", "symbols > -> goto Raw\nmode Raw\nuntil Text = \"<\"\nsymbols < -> goto Main", Repeat(">" + new string('a', 3000) + "<", Length)),
             ("long raw text", "until Text = \"<\"\nsymbols <", Repeat(new string('a', 3000) + "<", Length)),
         ];
         foreach (var (name, spec, text) in cases)
         {
             var lexer = Cost.Compile(spec);
-            yield return new($"The engine against its plain walker: {name}", $"{Time(lexer, text, LaneUse.Never) / Time(lexer, text, LaneUse.WhenWorthwhile):N2}");
+            var times = Timing.InTurns(Scan(lexer, text, LaneUse.Never), Scan(lexer, text, LaneUse.WhenWorthwhile));
+            yield return new($"The engine against its plain walker: {name}", $"{times[0].Seconds / times[1].Seconds:N2}");
         }
     }
 
     private static string Repeat(string piece, int length) => string.Concat(Enumerable.Repeat(piece, length / piece.Length));
 
-    private static double Time(LexerDefinition lexer, string text, LaneUse lanes)
+    private static Func<long> Scan(LexerDefinition lexer, string text, LaneUse lanes)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
-        return Timing.Of(() =>
+        return () =>
         {
             var (scanner, tokens) = (Scanner.Rent(lexer, keepTrivia: true), 0L);
             scanner.LaneUse = lanes;
@@ -62,6 +64,6 @@ internal static class WorstCases
 
             scanner.Return();
             return tokens;
-        }).Seconds;
+        };
     }
 }

@@ -1,3 +1,6 @@
+#if NET
+using System.Runtime.Intrinsics;
+#endif
 using Lexsmith.Engine.Kernels;
 using Lexsmith.Engine.Tables;
 
@@ -36,8 +39,21 @@ internal sealed class Indenter
         var (bounds, codes, index, copied) = (input.Bounds, input.Codes, 0, 0);
         var lineEnds = _finder.Find(kernels, input, 0, outcomes.LineEnds);
         output.Restart(bounds[0]);
+#if NET
+        var nextTry = kernels is VectorKernels && Vector256.IsHardwareAccelerated ? 1 : int.MaxValue;
+#endif
         for (var line = 0; line <= lineEnds.Length; line++)
         {
+#if NET
+            if (line >= nextTry && index == lineEnds[line - 1] + 1)
+            {
+                output.AddRange(input, copied, index - copied);
+                var regular = RegularLines.Run(outcomes, text, input, index, lineEnds[line..], Levels, output);
+                (line, nextTry) = (line + regular, regular == 0 ? line + RegularLines.LinesBetweenTries : nextTry);
+                copied = index = lineEnds[line - 1] + 1;
+            }
+#endif
+
             var end = line < lineEnds.Length ? lineEnds[line] : input.Count;
             if (line < lineEnds.Length && outcomes.BlankLineCodes[codes[end]] == 0)
             {
@@ -109,8 +125,7 @@ internal sealed class Indenter
             return;
         }
 
-        var position = Math.Min(length, Units.CountSomeSpaces(text));
-        long width = (long)Width + position;
+        var (position, width) = (0, (long)Width);
         for (; position < length && Units.At(text, position) is (' ' or '\t' or '\f') and var blank; position++)
         {
             width = blank == ' ' ? width + 1 : blank == '\t' ? width + TabWidth - (width % TabWidth) : 0;

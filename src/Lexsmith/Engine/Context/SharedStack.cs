@@ -33,6 +33,20 @@ internal sealed class SharedStack
         return _items[Count];
     }
 
+    /// <summary>Gives the items, with room above them, for many pushes and pops in a row. <see cref="TakeBack"/> must follow.</summary>
+    public int[] Lend(int room)
+    {
+        if (Count + room > _items.Length)
+        {
+            Array.Resize(ref _items, (Count + room) * 2);
+        }
+
+        return _items;
+    }
+
+    /// <summary>Takes note of the count now, and of the lowest that it has been.</summary>
+    public void TakeBack(int count, int lowestCount) => (Count, _unchanged) = (count, Math.Min(_unchanged, lowestCount));
+
     /// <summary>The current items; null if there are none.</summary>
     public Snapshot? Save()
     {

@@ -73,6 +73,19 @@ internal class KernelSet
         return copied;
     }
 
+    /// <summary>Writes the indexes of the wanted codes from <paramref name="first"/> on, and gives their number. There must be room for all.</summary>
+    public virtual int Find(ReadOnlySpan<ushort> codes, int first, CodeRange wanted, Span<ushort> indexes)
+    {
+        var found = 0;
+        for (var index = first; index < codes.Length; index++)
+        {
+            indexes[found] = checked((ushort)index);
+            found += wanted.Contains(codes[index]) ? 1 : 0;
+        }
+
+        return found;
+    }
+
     protected static void ClassifyEach<TUnit>(ClassLookup lookup, ReadOnlySpan<TUnit> text, int start, Span<byte> classes)
         where TUnit : unmanaged
     {

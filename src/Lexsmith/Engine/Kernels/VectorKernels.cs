@@ -2,6 +2,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Lexsmith.Engine.Tables;
 
 namespace Lexsmith.Engine.Kernels;
 
@@ -25,6 +27,27 @@ internal abstract unsafe class VectorKernels : KernelSet
         }
 
         base.Pair(classes[(vectors.Length * Vector<ushort>.Count)..], count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public sealed override int Find(ReadOnlySpan<ushort> codes, int first, CodeRange wanted, Span<ushort> indexes)
+    {
+        var (lowest, count, origin) = (Vector128.Create(wanted.First), Vector128.Create(wanted.Count), Vector128.Create(checked((ushort)first)));
+        nint index = first, found = 0;
+        fixed (ulong* setBits = SetBits.Indexes)
+        fixed (ushort* source = codes, target = indexes[..checked((ushort)codes.Length)])
+        {
+            for (nint last = codes.Length - 16; index <= last; index += 16, origin += Vector128.Create((ushort)16))
+            {
+                var (low, high) = (Vector128.LessThan(Vector128.Load(source + index) - lowest, count), Vector128.LessThan(Vector128.Load(source + index + 8) - lowest, count));
+                nuint mask = Vector128.Narrow(low, high).ExtractMostSignificantBits();
+                (Vector128.WidenLower(Vector128.CreateScalarUnsafe(setBits[mask & 0xFF]).AsByte()) + origin).Store(target + found);
+                (Vector128.WidenLower(Vector128.CreateScalarUnsafe(setBits[mask >> 8]).AsByte()) + origin + Vector128.Create((ushort)8)).Store(target + found + BitOperations.PopCount(mask & 0xFF));
+                found += BitOperations.PopCount(mask);
+            }
+        }
+
+        return (int)found + base.Find(codes, (int)index, wanted, indexes[(int)found..]);
     }
 
     /// <summary>Classifies whole chunks by the low seven bits of each unit.</summary>

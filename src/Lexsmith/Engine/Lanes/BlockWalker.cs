@@ -32,6 +32,9 @@ internal sealed class BlockWalker
     /// <summary>The state at <see cref="TrueEnd"/>.</summary>
     public uint State { get; private set; }
 
+    /// <summary>The state at a token boundary that a lane should guess.</summary>
+    public uint UsualState { get; set; }
+
     public void Forget()
     {
         Length = 0;
@@ -119,7 +122,16 @@ internal sealed class BlockWalker
     {
         var (guessed, guessSawNoToken) = (Block.Entries[leg], Block.IsQuiet(leg) && Block.Entries[leg] == Block.Exits[leg]);
         Block.Entries[leg] = State;
-        WalkTo(request.Table, TrueEnd, TrueEnd + Leg, State);
+        var isInLongToken = leg > 0 && Block.Entries[leg - 1] == State && Block.IsQuiet(leg - 1);
+        if (isInLongToken && Block.Stays(request.Table, leg, State))
+        {
+            TrueEnd = Math.Min(TrueEnd + Leg, Length);
+        }
+        else
+        {
+            WalkTo(request.Table, TrueEnd, TrueEnd + Leg, State);
+        }
+
         Block.Exits[leg] = State;
         if (++_repairsInARow == RepairsAtOnce)
         {
@@ -139,17 +151,16 @@ internal sealed class BlockWalker
     private void WalkInsideOut(in LaneRequest request, int firstLeg, uint inside)
     {
         var legs = Block.NextBreak(firstLeg, Math.Min(_guessedLegs, _legCount)) - firstLeg;
-        var laneLength = legs * Leg >= Lanes * LaneWalk.Short ? LaneWalk.Short : LaneWalk.Tiny;
+        var laneLength = legs * Leg >= Lanes * LaneWalk.Medium ? LaneWalk.Medium : legs * Leg >= Lanes * LaneWalk.Short ? LaneWalk.Short : LaneWalk.Tiny;
         if (legs * Leg < Lanes * laneLength)
         {
             return;
         }
 
-        var outside = request.Table.StartState(request.Context.Modes, Tables.LinePlace.Anywhere);
         Block.Entries[firstLeg] = State;
         for (var leg = firstLeg + (laneLength / Leg); leg < firstLeg + (Lanes * laneLength / Leg); leg += laneLength / Leg)
         {
-            Block.Entries[leg] = Block.Entries[leg] == inside ? outside : inside;
+            Block.Entries[leg] = Block.Entries[leg] == inside ? UsualState : inside;
         }
 
         Block.WalkLanes(request.Table, firstLeg, laneLength);
@@ -172,12 +183,11 @@ internal sealed class BlockWalker
 
     private void WalkLanes(in LaneRequest request, int laneLength)
     {
-        var usual = request.Table.StartState(request.Context.Modes, Tables.LinePlace.Anywhere);
         Block.Entries[0] = State;
         for (var lane = 1; lane < Lanes; lane++)
         {
             var leg = lane * laneLength / Leg;
-            Block.Entries[leg] = _guesser.Guess(request.Table, Block, leg * Leg, usual);
+            Block.Entries[leg] = _guesser.Guess(request.Table, Block, leg * Leg, UsualState);
         }
 
         Block.WalkLanes(request.Table, 0, laneLength);

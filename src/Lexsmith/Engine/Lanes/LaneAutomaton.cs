@@ -60,7 +60,7 @@ internal sealed class LaneAutomaton
     public List<uint[]> Rows { get; } = [];
 
     /// <summary>The events after the last outcome code. Each stands for a <c>pop</c> token, with the mode that it is expected to return to.</summary>
-    public List<ExpectedPop> Pops { get; } = [];
+    public List<ModeStep> Pops { get; } = [];
 
     private static uint Entry(int state, int laneEvent) => ((uint)state << 16) | (uint)laneEvent;
 
@@ -132,7 +132,7 @@ internal sealed class LaneAutomaton
         if (index < 0)
         {
             index = Pops.Count;
-            Pops.Add(new ExpectedPop(code, mode));
+            Pops.Add(new ModeStep(code, Growth: -1, mode));
         }
 
         return (uint)Math.Min(Handover, _definition.Outcomes.Count + index);
@@ -170,12 +170,4 @@ internal sealed class LaneAutomaton
         public readonly int Body = body;
         public readonly int Rule = rule;
     }
-}
-
-/// <summary>The code of a token that pops, and the mode in which the lanes go on after it.</summary>
-internal sealed class ExpectedPop(ushort code, int mode)
-{
-    public ushort Code { get; } = code;
-
-    public int Mode { get; } = mode;
 }

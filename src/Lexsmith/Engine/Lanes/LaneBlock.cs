@@ -58,6 +58,15 @@ internal sealed unsafe class LaneBlock
         }
     }
 
+    /// <inheritdoc cref="LaneWalk.Stays(LaneTable, byte*, uint)"/>
+    public bool Stays(LaneTable table, int leg, uint state)
+    {
+        fixed (byte* first = Classes.Slice(leg * LaneWalk.Leg, LaneWalk.Leg))
+        {
+            return LaneWalk.Stays(table, first, state);
+        }
+    }
+
     /// <summary>Walks eight lanes from a leg on. The caller has set the entry state of each lane's first leg.</summary>
     public void WalkLanes(LaneTable table, int firstLeg, int laneLength)
     {

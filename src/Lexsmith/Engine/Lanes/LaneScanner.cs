@@ -22,7 +22,7 @@ internal sealed class LaneScanner
 
     public void Reset()
     {
-        (_isOnTrack, _blockLimit) = (false, 0);
+        (_isOnTrack, _blockLimit, _replay.LowestDepth) = (false, 0, int.MaxValue);
         _walker.Forget();
     }
 
@@ -84,8 +84,12 @@ internal sealed class LaneScanner
             return _isOnTrack = false;
         }
 
-        var wanted = _blockLimit == 0 ? Math.Max(1L, (long)request.StopAt - start) + LaneWalk.Leg : _blockLimit;
+        var wanted = _blockLimit == 0 ? Math.Min(request.Table.FirstBlock, Math.Max(1L, (long)request.StopAt - start) + LaneWalk.Leg) : _blockLimit;
         _blockLimit = (int)Math.Min(LaneBlock.Capacity, wanted * 4);
+
+        // A lane that guesses too shallow a stack is right after the next pops, while one that guesses too deep never is.
+        _walker.UsualState = request.Table.StartState(request.Context.Modes, Tables.LinePlace.Anywhere, _replay.LowestDepth);
+        _replay.LowestDepth = int.MaxValue;
         _walker.Load(request, text, _blockStart = start, (int)Math.Min(Math.Min(available, wanted), LaneBlock.Capacity), state);
         _cursor = 0;
         return true;

@@ -32,9 +32,15 @@ internal sealed class LaneTable
         _placesInUse = automaton.PlacesInUse;
         Outcomes = definition.Outcomes;
         Lookup = new ClassLookup(definition.Dfa.Classes);
-        Pops = [.. automaton.Pops];
+        ModeSteps = new ModeStep[Outcomes.Count + automaton.Pops.Count];
+        for (var code = Outcomes.FirstModeChange; code < ModeSteps.Length; code++)
+        {
+            ModeSteps[code] = code < Outcomes.Count ? ModeStep.Of(Outcomes[code]) : automaton.Pops[code - Outcomes.Count];
+        }
 
-        var isWide = Outcomes.Count + Pops.Length - 1 > EventsPerByte;
+        FirstBlock = Array.Exists(definition.Rules, rule => rule.Extent is not (null or Extent.Regular)) ? LaneWalk.LaneCount * LaneWalk.Short : LaneBlock.Capacity;
+
+        var isWide = ModeSteps.Length - 1 > EventsPerByte;
         var fitsPairs = Width <= MaxPairWidth && rows.Count * RoundUp(Width * Width, 2) <= MaxPairEntries;
         (Format, _rowLength) = isWide ? (StepFormat.Wide, RoundUp(Width, WideStep.RowMultiple))
             : fitsPairs ? (StepFormat.Pair, RoundUp(Width * Width, 2))
@@ -63,6 +69,9 @@ internal sealed class LaneTable
     /// <summary>The number of classes, with those for the end of input and for trailing units.</summary>
     public int Width { get; }
 
+    /// <summary>The length of a scan's first block: short where the plain walker may search past all of it much faster than the lanes walk it.</summary>
+    public int FirstBlock { get; }
+
     public ClassLookup Lookup { get; }
 
     /// <summary>Null if this lexer cannot use one.</summary>
@@ -70,8 +79,8 @@ internal sealed class LaneTable
 
     public OutcomeTable Outcomes { get; }
 
-    /// <summary>The events from <c>Outcomes.Count</c> on.</summary>
-    public ExpectedPop[] Pops { get; }
+    /// <summary>For each event that changes mode, how. Those from <c>Outcomes.Count</c> on are the pops.</summary>
+    public ModeStep[] ModeSteps { get; }
 
     /// <summary>For each event byte, 1 if it hints that a walk began in the wrong state.</summary>
     public byte[] Suspicion { get; } = new byte[256];
@@ -80,10 +89,10 @@ internal sealed class LaneTable
     public static bool Suits(LexerDefinition definition) =>
         BitConverter.IsLittleEndian && definition.Dfa.Classes.FitsBytes && definition.Modes.Length <= MaxModes && definition.Outcomes.Count < short.MaxValue;
 
-    /// <summary>The state at a token boundary.</summary>
-    public uint StartState(ModeStack modes, LinePlace place)
+    /// <summary>The state at a token boundary, with the mode stack popped to at most some depth.</summary>
+    public uint StartState(ModeStack modes, LinePlace place, int maxDepth = int.MaxValue)
     {
-        var view = _views.Count == 1 ? 0 : _views.Of(modes);
+        var view = _views.Count == 1 ? 0 : _views.Of(modes, maxDepth);
         return Offset((uint)((view * _placesInUse) + (_placesInUse == 1 ? 0 : (int)place)));
     }
 

@@ -42,6 +42,20 @@ internal static unsafe class LaneWalk
         }
     }
 
+    /// <summary>Walks a leg on the bet that it never leaves its first state, so that no step waits for another. If the bet is lost, the events are wrong.</summary>
+    public static bool Stays(LaneTable lanes, byte* first, uint state)
+    {
+        fixed (uint* table = lanes.Entries)
+        {
+            return lanes.Format switch
+            {
+                StepFormat.Narrow => Stays<NarrowStep>(table, first, state),
+                StepFormat.Pair => Stays<PairStep>(table, first, state),
+                _ => Stays<WideStep>(table, first, state),
+            };
+        }
+    }
+
     /// <summary>Walks eight adjacent lanes, each from the entry state of its first leg, and records the exit state of every leg.</summary>
     public static void Eight(LaneTable lanes, byte* first, int laneLength, uint* entries, uint* exits)
     {
@@ -72,6 +86,20 @@ internal static unsafe class LaneWalk
         }
 
         return (uint)state;
+    }
+
+    [MethodImpl(Optimized)]
+    private static bool Stays<TStep>(uint* table, byte* at, nuint state)
+        where TStep : struct, IStep
+    {
+        nuint changes = 0;
+        for (var end = at + Leg; at < end; at += 2 * default(TStep).Units)
+        {
+            changes |= state ^ default(TStep).Take(default(TStep).Column(table, at, 0), state, at, 0);
+            changes |= state ^ default(TStep).Take(default(TStep).Column(table, at, default(TStep).Units), state, at, default(TStep).Units);
+        }
+
+        return changes == 0;
     }
 
     private static void Eight<TStep>(uint* table, byte* first, int laneLength, uint* entries, uint* exits)

@@ -54,16 +54,19 @@ internal sealed class ModeViews
         _ => view,
     };
 
-    public int Of(ModeStack stack)
+    /// <summary>The view of a stack, once it has been popped to at most this depth.</summary>
+    public int Of(ModeStack stack, int maxDepth)
     {
         var below = stack.Below.Items;
+        var current = maxDepth < below.Length ? below[maxDepth] : stack.Current;
+        below = below[..Math.Min(maxDepth, below.Length)];
         var view = Mode.Main;
         for (var index = Math.Max(0, below.Length - MaxFurtherViews - 1); index < below.Length; index++)
         {
             view = Find(below[index], view);
         }
 
-        return Find(stack.Current, view);
+        return Find(current, view);
     }
 
     private int Find(int mode, int returnsTo)
