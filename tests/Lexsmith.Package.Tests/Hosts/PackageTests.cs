@@ -23,7 +23,9 @@ public class PackageTests(Feed feed)
     public void A_build_in_another_folder_gives_the_same_bytes()
     {
         var other = feed.CopySources();
-        Feed.Dotnet(other, ["build", "src/Lexsmith", "-f", "netstandard2.0", .. feed.BuildOptions]);
+
+        // A compiler process of its own, since one that is shared would hide an order that depends on string hashes.
+        Feed.Dotnet(other, ["build", "src/Lexsmith", "-f", "netstandard2.0", "-p:UseSharedCompilation=false", .. feed.BuildOptions]);
 
         Assert.All(["src/Lexsmith", "generator/Lexsmith.Compiler", "generator/Lexsmith.Generator"], project =>
         {
