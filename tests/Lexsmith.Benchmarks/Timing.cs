@@ -13,44 +13,38 @@ namespace Lexsmith.Benchmarks;
 /// <summary>The median time of one run, and what it allocates.</summary>
 internal readonly record struct Timing(double Seconds, long AllocatedBytes)
 {
-    private const int Rounds = 3;
+    private const int Rounds = 15;
+    private const int FewestRounds = 3;
+    private const int Iterations = 5;
+    private const double IterationSeconds = 0.005;
+    private const double SecondsForAJob = 3;
     private const int QuietMilliseconds = 400;
     private const int CallsToTierUp = 70;
 
-    /// <summary>Whether to take the best time by a stopwatch instead, which is quicker and serves while tuning.</summary>
+    /// <summary>Whether to use a stopwatch instead of BenchmarkDotNet, which is quicker and serves while tuning.</summary>
     public static bool IsQuick { get; set; }
 
-    /// <summary>Times some jobs in turn, several times over, and keeps the best of each. On a shared machine a slow spell would otherwise hit just one of them.</summary>
+    /// <summary>
+    /// Times some jobs in many short turns, and keeps the best median of each. On a shared machine a slow spell would otherwise hit just one of them.
+    /// A slow job sits out the later rounds.
+    /// </summary>
     public static Timing[] InTurns(params Func<long>[] runs)
     {
-        var rounds = Enumerable.Range(0, IsQuick ? 1 : Rounds).Select(_ => Array.ConvertAll(runs, Of)).ToList();
-        for (var clock = Stopwatch.StartNew(); IsQuick && clock.ElapsedMilliseconds < 1500;)
+        var warm = Array.ConvertAll(runs, WarmUp);
+        var medians = Array.ConvertAll(runs, _ => new List<double>());
+        for (var round = 0; round < Rounds; round++)
         {
-            rounds.Add([.. runs.Select((run, index) => rounds[0][index] with { Seconds = Once(() => run()) })]);
-        }
-
-        return [.. runs.Select((_, index) => rounds.Select(round => round[index]).MinBy(timing => timing.Seconds))];
-    }
-
-    public static Timing Of(Func<long> run)
-    {
-        // Tiered compilation has finished when nothing has been compiled for a while.
-        var (quiet, total, compiled, times) = (Stopwatch.StartNew(), Stopwatch.StartNew(), 0L, new List<double>());
-        while (quiet.ElapsedMilliseconds < QuietMilliseconds || (times.Count < CallsToTierUp && total.ElapsedMilliseconds < 1200))
-        {
-            times.Add(Once(() => run()));
-            if (compiled != (compiled = JitInfo.GetCompiledMethodCount()))
+            foreach (var (job, timing) in warm.Index().Where(each => round < FewestRounds || round * Iterations * each.Item.Seconds < SecondsForAJob))
             {
-                quiet.Restart();
-                times.RemoveRange(0, times.Count - 1);
+                var calls = (int)Math.Ceiling(IterationSeconds / timing.Seconds);
+                medians[job].Add(IsQuick ? WithStopwatch(runs[job], calls) : WithBenchmarkDotNet(runs[job], calls));
             }
         }
 
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        run();
-        var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
-        return new(IsQuick ? times.Min() : WithBenchmarkDotNet(run), allocated);
+        return [.. warm.Zip(medians, (timing, seconds) => timing with { Seconds = seconds.Min() })];
     }
+
+    public static Timing Of(Func<long> run) => InTurns(run)[0];
 
     public static double Once(Action action)
     {
@@ -61,11 +55,34 @@ internal readonly record struct Timing(double Seconds, long AllocatedBytes)
 
     public static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
 
-    private static double WithBenchmarkDotNet(Func<long> run)
+    private static Timing WarmUp(Func<long> run)
+    {
+        // Tiered compilation has finished when nothing has been compiled for a while.
+        var (quiet, total, compiled, calls) = (Stopwatch.StartNew(), Stopwatch.StartNew(), 0L, 0);
+        while (quiet.ElapsedMilliseconds < QuietMilliseconds || (calls < CallsToTierUp && total.ElapsedMilliseconds < 1200))
+        {
+            run();
+            calls++;
+            if (compiled != (compiled = JitInfo.GetCompiledMethodCount()))
+            {
+                quiet.Restart();
+                calls = 1;
+            }
+        }
+
+        var (before, start) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
+        run();
+        return new(Stopwatch.GetElapsedTime(start).TotalSeconds, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+
+    private static double WithStopwatch(Func<long> run, int calls) =>
+        Median(Enumerable.Range(0, Iterations).Select(_ => Enumerable.Range(0, calls).Average(_ => Once(() => run()))));
+
+    private static double WithBenchmarkDotNet(Func<long> run, int calls)
     {
         Subject.Current = run;
-        var job = Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance).WithWarmupCount(2).WithIterationCount(11)
-            .WithIterationTime(TimeInterval.FromMilliseconds(40)).WithUnrollFactor(1).WithMinInvokeCount(1).WithEvaluateOverhead(false);
+        var job = Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance).WithWarmupCount(1).WithIterationCount(Iterations)
+            .WithInvocationCount(calls).WithUnrollFactor(1).WithEvaluateOverhead(false).WithGcForce(false);
         var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithOptions(ConfigOptions.DisableLogFile)
             .WithArtifactsPath(Repository.PathOf("artifacts/benchmarks"));
         var summary = BenchmarkRunner.Run<Subject>(config);
