@@ -11,7 +11,7 @@ public ref struct SpanScanner<TUnit>
     where TUnit : unmanaged
 {
     private readonly LexerDefinition _definition;
-    private readonly ushort[] _kinds;
+    private readonly ReadOnlySpan<ushort> _kinds;
     private readonly ReadOnlySpan<TUnit> _text;
     private readonly ScanOptions _options;
 
@@ -88,7 +88,8 @@ public ref struct SpanScanner<TUnit>
 
         _start = _window.StartAt(_next);
         _end = _window.EndAt(_next);
-        _code = _window.CodeAt(_next++);
+        _code = _window.CodeAt(_next);
+        _next++;
         return true;
     }
 

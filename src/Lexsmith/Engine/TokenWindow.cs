@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Lanes;
 using Lexsmith.Engine.Tables;
@@ -46,12 +47,7 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
 
     /// <summary>The code must be 0, or come from <see cref="CodeAt"/> in a scan by the lexer with these kinds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int KindOf(ushort[] kinds, ushort code) =>
-#if NET
-        Unsafe.Add(ref System.Runtime.InteropServices.MemoryMarshal.GetArrayDataReference(kinds), code);
-#else
-        kinds[code];
-#endif
+    public static int KindOf(ReadOnlySpan<ushort> kinds, ushort code) => Unsafe.Add(ref MemoryMarshal.GetReference(kinds), code);
 
     /// <summary>The index must be below the count that <see cref="Refill"/> gave.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -14,33 +14,34 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
 
     public static bool IsSupported => Avx2.IsSupported;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public override int Collect(ReadOnlySpan<byte> events, int position, TokenRun run, int limit)
     {
         run.Reserve(limit + Overrun);
+        var picks = Picks.Rows;
         fixed (byte* first = events)
-        fixed (ulong* setBits = SetBits.Indexes)
         fixed (int* bounds = &run.Bounds[1])
         fixed (ushort* codes = run.Codes)
         {
-            nint count = run.Count, end = count + limit;
-            var positions = Vector256.Create(position);
+            nuint count = (uint)run.Count, end = count + (uint)limit;
+            var (positions, eight, stop) = (Vector256.Create(position), Vector256.Create(8), Vector256.Create(Stop));
             var source = first;
-            for (var step = Width; step == Width && count < end; source += step)
+            for (nint step = Width; step == Width && count < end; source += step)
             {
                 var current = Vector256.Load(source);
-                var stops = Vector256.Equals(current, Vector256.Create(Stop)).ExtractMostSignificantBits();
+                var stops = Vector256.Equals(current, stop).ExtractMostSignificantBits();
                 var mask = ~Vector256.Equals(current, Vector256<byte>.Zero).ExtractMostSignificantBits();
                 if (stops != 0)
                 {
                     step = BitOperations.TrailingZeroCount(stops);
-                    mask &= (1u << step) - 1;
+                    mask &= (1u << (int)step) - 1;
                 }
 
-                count += CollectEight(source, (byte)mask, setBits, ref positions, bounds + count, codes + count);
-                count += CollectEight(source + 8, (byte)(mask >> 8), setBits, ref positions, bounds + count, codes + count);
-                count += CollectEight(source + 16, (byte)(mask >> 16), setBits, ref positions, bounds + count, codes + count);
-                count += CollectEight(source + 24, mask >> 24, setBits, ref positions, bounds + count, codes + count);
+                CollectEight(current.GetLower(), picks, Picks.RowOf(mask, 0), positions, bounds, codes, ref count);
+                CollectEight(Vector128.Load(source + 8), picks, Picks.RowOf(mask, 8), positions += eight, bounds, codes, ref count);
+                CollectEight(Vector128.Load(source + 16), picks, Picks.RowOf(mask, 16), positions += eight, bounds, codes, ref count);
+                CollectEight(Vector128.Load(source + 24), picks, Picks.RowOf(mask, 24), positions += eight, bounds, codes, ref count);
+                positions += eight;
             }
 
             run.Count = (int)count;
@@ -48,31 +49,29 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public override int Select(ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
     {
         CheckRoom(allBounds, allCodes, count, starts, ends, codes);
-        var (lowest, beyond) = (Vector256.Create((int)wanted.First), Vector256.Create(wanted.First + wanted.Count));
-        nint copied = 0;
-        fixed (ulong* setBits = SetBits.Indexes)
+        var picks = Picks.Rows;
+        var (lowest, width) = (Vector256.Create(wanted.First), Vector256.Create(wanted.Count));
+        nuint copied = 0;
         fixed (int* bounds = allBounds, startsTarget = starts, endsTarget = ends)
         fixed (ushort* source = allCodes, codesTarget = codes)
         {
-            for (nint index = 0; index < count; index += 8)
+            for (nint index = 0, last = count - 32; index < count; index += 32)
             {
-                var current = Avx2.ConvertToVector256Int32(source + index);
-                var mask = Vector256.AndNot(Vector256.LessThan(current, beyond), Vector256.LessThan(current, lowest)).ExtractMostSignificantBits();
-                if (count - index < 8)
+                var (low, high) = (Vector256.LessThan(Vector256.Load(source + index) - lowest, width), Vector256.LessThan(Vector256.Load(source + index + 16) - lowest, width));
+                var mask = Avx2.Permute4x64(Avx2.PackSignedSaturate(low.AsInt16(), high.AsInt16()).AsInt64(), 0b11_01_10_00).AsByte().ExtractMostSignificantBits();
+                if (index > last)
                 {
                     mask &= (1u << (int)(count - index)) - 1;
                 }
 
-                var order = Avx2.ConvertToVector256Int32((byte*)(setBits + mask));
-                Avx2.PermuteVar8x32(Vector256.Load(bounds + index), order).Store(startsTarget + copied);
-                Avx2.PermuteVar8x32(Vector256.Load(bounds + index + 1), order).Store(endsTarget + copied);
-                current = Avx2.PermuteVar8x32(current, order);
-                Sse41.PackUnsignedSaturate(current.GetLower(), current.GetUpper()).Store(codesTarget + copied);
-                copied += (nint)(uint)BitOperations.PopCount(mask);
+                SelectEight(bounds + index, source + index, 0, picks, Picks.RowOf(mask, 0), startsTarget, endsTarget, codesTarget, ref copied);
+                SelectEight(bounds + index, source + index, 8, picks, Picks.RowOf(mask, 8), startsTarget, endsTarget, codesTarget, ref copied);
+                SelectEight(bounds + index, source + index, 16, picks, Picks.RowOf(mask, 16), startsTarget, endsTarget, codesTarget, ref copied);
+                SelectEight(bounds + index, source + index, 24, picks, Picks.RowOf(mask, 24), startsTarget, endsTarget, codesTarget, ref copied);
             }
         }
 
@@ -84,40 +83,37 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
     protected override ulong ClassifyAscii(ClassLookup lookup, char* text, byte* classes, int chunks) => ClassifyAscii<char>(lookup, text, classes, chunks);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static nint CollectEight(byte* events, uint mask, ulong* setBits, ref Vector256<int> positions, int* bounds, ushort* codes)
+    private static void CollectEight(Vector128<byte> events, byte* picks, nuint row, Vector256<int> positions, int* bounds, ushort* codes, ref nuint count)
     {
-        var indexes = Vector128.CreateScalarUnsafe(setBits[mask]).AsByte();
-        Sse41.ConvertToVector128Int16(Ssse3.Shuffle(Vector128.Load(events), indexes)).Store((short*)codes);
-        (Avx2.ConvertToVector256Int32(indexes) + positions).Store(bounds);
-        positions += Vector256.Create(8);
-        return (nint)(uint)BitOperations.PopCount(mask);
+        Ssse3.Shuffle(events, Vector128.Load(picks + row + Picks.Bytes)).Store((byte*)(codes + count));
+        (positions + Vector256.Load((int*)(picks + row + Picks.Indexes))).Store(bounds + count);
+        count += (uint)BitOperations.PopCount((uint)row);
     }
 
-    /// <summary>A shuffle gives 0 for a negative index, so the rows up to a unit's own all answer, and their changes add up to its class.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SelectEight(int* bounds, ushort* source, nint offset, byte* picks, nuint row, int* starts, int* ends, ushort* codes, ref nuint count)
+    {
+        var order = Vector256.Load((int*)(picks + row + Picks.Indexes));
+        Avx2.PermuteVar8x32(Vector256.Load(bounds + offset), order).Store(starts + count);
+        Avx2.PermuteVar8x32(Vector256.Load(bounds + offset + 1), order).Store(ends + count);
+        Ssse3.Shuffle(Vector128.Load((byte*)(source + offset)), Vector128.Load(picks + row + Picks.Pairs)).Store((byte*)(codes + count));
+        count += (uint)BitOperations.PopCount((uint)row);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static ulong ClassifyAscii<TUnit>(ClassLookup lookup, TUnit* text, byte* classes, int chunks)
         where TUnit : unmanaged
     {
         var others = 0UL;
-        var rowStep = Vector256.Create((byte)16);
-        fixed (byte* rows = lookup.AsciiRowChanges)
+        fixed (byte* ascii = lookup.AsciiRowChanges)
         {
+            var rows = new AsciiRows(ascii);
             for (var chunk = 0; chunk < chunks; chunk++, text += Chunk, classes += Chunk)
             {
                 var (left, right) = (Load(text), Load(text + Width));
                 others |= ((left | right).ExtractMostSignificantBits() == 0 ? 0UL : 1UL) << chunk;
-                (left, right) = (left & Vector256.Create((byte)0x7F), right & Vector256.Create((byte)0x7F));
-                var (leftClasses, rightClasses) = (Vector256<byte>.Zero, Vector256<byte>.Zero);
-                for (var row = 0; row < 0x80; row += 32)
-                {
-                    var (even, odd) = (Avx2.BroadcastVector128ToVector256(rows + row), Avx2.BroadcastVector128ToVector256(rows + row + 16));
-                    leftClasses ^= Avx2.Shuffle(even, left) ^ Avx2.Shuffle(odd, left - rowStep);
-                    rightClasses ^= Avx2.Shuffle(even, right) ^ Avx2.Shuffle(odd, right - rowStep);
-                    (left, right) = (left - Vector256.Create((byte)32), right - Vector256.Create((byte)32));
-                }
-
-                leftClasses.Store(classes);
-                rightClasses.Store(classes + Width);
+                rows.LookUp(left).Store(classes);
+                rows.LookUp(right).Store(classes + Width);
             }
         }
 
@@ -137,6 +133,33 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
         var cap = Vector256.Create((ushort)0x80);
         var (low, high) = (Vector256.Min(Vector256.Load((ushort*)text), cap), Vector256.Min(Vector256.Load((ushort*)text + 16), cap));
         return Avx2.Permute4x64(Avx2.PackUnsignedSaturate(low.AsInt16(), high.AsInt16()).AsInt64(), 0b11_01_10_00).AsByte();
+    }
+
+    /// <summary><see cref="ClassLookup.AsciiRowChanges"/>, in registers.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly struct AsciiRows(byte* ascii)
+    {
+        private readonly Vector256<byte> _0 = Row(ascii, 0), _1 = Row(ascii, 1), _2 = Row(ascii, 2), _3 = Row(ascii, 3);
+        private readonly Vector256<byte> _4 = Row(ascii, 4), _5 = Row(ascii, 5), _6 = Row(ascii, 6), _7 = Row(ascii, 7);
+
+        /// <summary>A unit's low five bits choose a place in two rows, and the next two bits, each shifted to the top, choose the rows.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector256<byte> LookUp(Vector256<byte> units)
+        {
+            var (place, bit5) = (units & Vector256.Create((byte)0x1F), (units.AsInt16() << 2).AsByte());
+            var oddPlace = place - Vector256.Create((byte)16);
+            var lower = Avx2.BlendVariable(InTwo(_0, _1, place, oddPlace), InTwo(_2, _3, place, oddPlace), bit5);
+            var upper = Avx2.BlendVariable(InTwo(_4, _5, place, oddPlace), InTwo(_6, _7, place, oddPlace), bit5);
+            return Avx2.BlendVariable(lower, upper, units + units);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static Vector256<byte> Row(byte* ascii, int row) => Avx2.BroadcastVector128ToVector256(ascii + (16 * row));
+
+        // A shuffle gives 0 for a negative index, so the odd row's changes apply only to its own units.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static Vector256<byte> InTwo(Vector256<byte> even, Vector256<byte> changes, Vector256<byte> place, Vector256<byte> oddPlace) =>
+            Avx2.Shuffle(even, place) ^ Avx2.Shuffle(changes, oddPlace);
     }
 }
 #endif

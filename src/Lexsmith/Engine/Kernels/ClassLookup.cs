@@ -13,7 +13,7 @@ internal sealed class ClassLookup
         for (var unit = 0; unit < Ascii.Length; unit++)
         {
             Ascii[unit] = (byte)classes.Of(unit);
-            AsciiRowChanges[unit] = (byte)(Ascii[unit] ^ (unit < RowLength ? 0 : Ascii[unit - RowLength]));
+            AsciiRowChanges[unit] = (byte)(Ascii[unit] ^ (unit / RowLength % 2 == 0 ? 0 : Ascii[unit - RowLength]));
         }
     }
 
@@ -21,6 +21,6 @@ internal sealed class ClassLookup
 
     public byte[] Ascii { get; } = new byte[CharacterClasses.AsciiCount];
 
-    /// <summary><see cref="Ascii"/> with each row of sixteen XORed with the row before it.</summary>
+    /// <summary><see cref="Ascii"/> with every second row of sixteen XORed with the row before it.</summary>
     public byte[] AsciiRowChanges { get; } = new byte[CharacterClasses.AsciiCount];
 }

@@ -50,6 +50,23 @@ internal abstract unsafe class VectorKernels : KernelSet
         return (int)found + base.Find(codes, (int)index, wanted, indexes[(int)found..]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public sealed override bool OccursOddly(ReadOnlySpan<byte> classes, ReadOnlySpan<byte> sought)
+    {
+        var (first, second, last) = (new Vector<byte>(sought[0]), new Vector<byte>(sought[1]), new Vector<byte>(sought[^1]));
+        var odd = Vector<byte>.Zero;
+        nint index = 0, toLast = sought.Length - 1;
+        fixed (byte* at = classes)
+        {
+            for (var end = classes.Length - toLast - Vector<byte>.Count; index <= end; index += Vector<byte>.Count)
+            {
+                odd ^= Vector.Equals(first, Vector.Load(at + index)) & Vector.Equals(second, Vector.Load(at + index + 1)) & Vector.Equals(last, Vector.Load(at + toLast + index));
+            }
+        }
+
+        return (Vector.Sum(odd) % 2 == 1) ^ base.OccursOddly(classes[(int)index..], sought);
+    }
+
     /// <summary>Classifies whole chunks by the low seven bits of each unit.</summary>
     /// <returns>A bit for each chunk that is not all ASCII.</returns>
     protected abstract ulong ClassifyAscii(ClassLookup lookup, byte* text, byte* classes, int chunks);

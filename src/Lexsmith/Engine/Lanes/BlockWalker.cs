@@ -68,15 +68,20 @@ internal sealed class BlockWalker
             classes[units] = (byte)table.Lookup.Classes.End;
         }
 
+        (TrueEnd, State, Block.Entries[0], _repairsInARow) = (0, state, state, 0);
+        if (laneLength > 0 && !table.LongQuotes.IsEmpty)
+        {
+            table.LongQuotes.Guess(kernels, Block, laneLength, UsualState);
+        }
+
         if (table.Format == StepFormat.Pair)
         {
             kernels.Pair(MemoryMarshal.Cast<byte, ushort>(classes), table.Width);
         }
 
-        (TrueEnd, State, _repairsInARow) = (0, state, 0);
         if (laneLength > 0)
         {
-            WalkLanes(request, laneLength);
+            WalkLanes(table, laneLength);
         }
     }
 
@@ -181,15 +186,14 @@ internal sealed class BlockWalker
         State = Block.Walk(table, offset, TrueEnd - offset, state);
     }
 
-    private void WalkLanes(in LaneRequest request, int laneLength)
+    private void WalkLanes(LaneTable table, int laneLength)
     {
-        Block.Entries[0] = State;
-        for (var lane = 1; lane < Lanes; lane++)
+        for (var lane = 1; lane < Lanes && table.LongQuotes.IsEmpty; lane++)
         {
             var leg = lane * laneLength / Leg;
-            Block.Entries[leg] = _guesser.Guess(request.Table, Block, leg * Leg, UsualState);
+            Block.Entries[leg] = _guesser.Guess(table, Block, leg * Leg, UsualState);
         }
 
-        Block.WalkLanes(request.Table, 0, laneLength);
+        Block.WalkLanes(table, 0, laneLength);
     }
 }

@@ -52,6 +52,7 @@ internal sealed class LaneTable
             Pack(rows, rows[state], Entries.AsSpan(state * _rowLength, _rowLength));
         }
 
+        LongQuotes = new LongQuotes(this, definition.Rules);
         var isStateless = definition is { UsesIndent: false, Modes: [{ UnclosedMessage: null }] } && Outcomes.FirstModeChange == Outcomes.Count;
         ShortWalk = isStateless && ShortWalk.Suits(automaton) ? new ShortWalk(automaton, Lookup.Classes) : null;
 
@@ -74,6 +75,8 @@ internal sealed class LaneTable
 
     public ClassLookup Lookup { get; }
 
+    public LongQuotes LongQuotes { get; }
+
     /// <summary>Null if this lexer cannot use one.</summary>
     public ShortWalk? ShortWalk { get; }
 
@@ -94,6 +97,14 @@ internal sealed class LaneTable
     {
         var view = _views.Count == 1 ? 0 : _views.Of(modes, maxDepth);
         return Offset((uint)((view * _placesInUse) + (_placesInUse == 1 ? 0 : (int)place)));
+    }
+
+    /// <summary>One step, for guesses; the lanes take theirs through <see cref="IStep"/>.</summary>
+    public uint Next(uint state, int unitClass, out bool endsToken)
+    {
+        var entry = Entries[(state * 2) + (Format == StepFormat.Pair ? (unitClass * Width) + Lookup.Classes.Trailing : unitClass)];
+        endsToken = (byte)entry != LaneAutomaton.NoEvent;
+        return Format switch { StepFormat.Narrow => NarrowStep.StateOf(entry), StepFormat.Pair => PairStep.StateOf(entry), _ => WideStep.StateOf(entry) };
     }
 
     private static int RoundUp(int value, int multiple) => (value + multiple - 1) / multiple * multiple;
