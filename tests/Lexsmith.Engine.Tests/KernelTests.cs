@@ -116,6 +116,20 @@ public class KernelTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Kernels))]
+    public void Overlapping_occurrences_are_counted(string name)
+    {
+        var random = new Random(6);
+        for (var round = 0; round < 2000; round++)
+        {
+            var (classes, sought) = (random.GetItems<byte>([0, 1, 200], random.Next(300)), random.GetItems<byte>([1, 200], random.Next(2, 4)));
+            var count = Enumerable.Range(0, classes.Length).Count(index => classes.AsSpan(index).StartsWith(sought));
+
+            Assert.Equal(count % 2 == 1, KernelSets.Named(name).OccursOddly(classes, sought));
+        }
+    }
+
     private static ClassLookup LookupOf(string spec) => new(TestLexer.Of(spec).Definition.Dfa.Classes);
 
     private static (int Start, byte[] Classes) RandomStretch(Random random, int length)

@@ -69,7 +69,7 @@ internal sealed class BlockWalker
         }
 
         (TrueEnd, State, Block.Entries[0], _repairsInARow) = (0, state, state, 0);
-        if (laneLength > 0 && !table.LongQuotes.IsEmpty)
+        if (laneLength > 0)
         {
             table.LongQuotes.Guess(kernels, Block, laneLength, UsualState);
         }
@@ -138,7 +138,7 @@ internal sealed class BlockWalker
         }
 
         Block.Exits[leg] = State;
-        if (++_repairsInARow == RepairsAtOnce)
+        if (!Block.IsQuiet(leg) && ++_repairsInARow == RepairsAtOnce)
         {
             _guesser.Learn(State);
         }
@@ -188,10 +188,16 @@ internal sealed class BlockWalker
 
     private void WalkLanes(LaneTable table, int laneLength)
     {
-        for (var lane = 1; lane < Lanes && table.LongQuotes.IsEmpty; lane++)
+        if (_guesser.HasLearned && table.LongQuotes.IsEmpty)
         {
-            var leg = lane * laneLength / Leg;
-            Block.Entries[leg] = _guesser.Guess(table, Block, leg * Leg, UsualState);
+            for (var leg = laneLength / Leg; leg < _guessedLegs; leg += laneLength / Leg)
+            {
+                Block.Entries[leg] = _guesser.Guess(table, Block, leg * Leg, UsualState);
+            }
+        }
+        else
+        {
+            Block.RunUp(table, laneLength);
         }
 
         Block.WalkLanes(table, 0, laneLength);

@@ -15,6 +15,7 @@ internal sealed unsafe class LaneBlock
     public const int HighEventsOffset = 2 * EventsOffset;
 
     private const int Alignment = 64;
+    private const int Size = (2 * Alignment) + (3 * EventsOffset);
 
     // Pinned for good, so that it stays aligned.
     private readonly byte[] _memory;
@@ -23,7 +24,7 @@ internal sealed unsafe class LaneBlock
 #if NET
     public LaneBlock()
     {
-        _memory = GC.AllocateArray<byte>((3 * EventsOffset) + Alignment, pinned: true);
+        _memory = GC.AllocateArray<byte>(Size, pinned: true);
         _buffer = Align(_memory);
     }
 #else
@@ -31,7 +32,7 @@ internal sealed unsafe class LaneBlock
 
     public LaneBlock()
     {
-        _memory = new byte[(3 * EventsOffset) + Alignment];
+        _memory = new byte[Size];
         _pin = GCHandle.Alloc(_memory, GCHandleType.Pinned);
         _buffer = Align(_memory);
     }
@@ -75,7 +76,7 @@ internal sealed unsafe class LaneBlock
         var exits = Exits.AsSpan(firstLeg, entries.Length);
         fixed (uint* firstEntry = entries, firstExit = exits)
         {
-            LaneWalk.Eight(table, _buffer + (firstLeg * LaneWalk.Leg), laneLength, firstEntry, firstExit);
+            LaneWalk.Eight(table, _buffer + (firstLeg * LaneWalk.Leg), laneLength, legs, firstEntry, firstExit);
         }
 
         for (var leg = 0; leg < entries.Length; leg += legs)
@@ -83,6 +84,19 @@ internal sealed unsafe class LaneBlock
             exits.Slice(leg, legs - 1).CopyTo(entries[(leg + 1)..]);
         }
 
+        GC.KeepAlive(_memory);
+    }
+
+    /// <summary>Takes each lane's entry state for that of the leg before it, and walks that leg. A wrong guess has mostly met the truth by then.</summary>
+    public void RunUp(LaneTable table, int laneLength)
+    {
+        var known = Entries[0];
+        fixed (uint* entries = Entries.AsSpan(0, LaneWalk.LaneCount * laneLength / LaneWalk.Leg))
+        {
+            LaneWalk.Eight(table, _buffer - LaneWalk.Leg, laneLength, legCount: 1, entries, entries);
+        }
+
+        Entries[0] = known;
         GC.KeepAlive(_memory);
     }
 
@@ -104,6 +118,7 @@ internal sealed unsafe class LaneBlock
 #endif
     }
 
+    // It leaves a leg of zeros in front, for the first lane's run-up.
     private static byte* Align(byte[] pinned) =>
-        (byte*)(((nuint)(void*)Marshal.UnsafeAddrOfPinnedArrayElement(pinned, 0) + Alignment - 1) & ~(nuint)(Alignment - 1));
+        (byte*)(((nuint)(void*)Marshal.UnsafeAddrOfPinnedArrayElement(pinned, LaneWalk.Leg) + Alignment - 1) & ~(nuint)(Alignment - 1));
 }

@@ -56,21 +56,21 @@ internal static unsafe class LaneWalk
         }
     }
 
-    /// <summary>Walks eight adjacent lanes, each from the entry state of its first leg, and records the exit state of every leg.</summary>
-    public static void Eight(LaneTable lanes, byte* first, int laneLength, uint* entries, uint* exits)
+    /// <summary>Walks the first legs of eight adjacent lanes, each lane from its entry state, and records the exit state of every leg.</summary>
+    public static void Eight(LaneTable lanes, byte* first, int laneLength, int legCount, uint* entries, uint* exits)
     {
         fixed (uint* table = lanes.Entries)
         {
             switch (lanes.Format)
             {
                 case StepFormat.Narrow:
-                    Eight<NarrowStep>(table, first, laneLength, entries, exits);
+                    Eight<NarrowStep>(table, first, laneLength, legCount, entries, exits);
                     break;
                 case StepFormat.Pair:
-                    Eight<PairStep>(table, first, laneLength, entries, exits);
+                    Eight<PairStep>(table, first, laneLength, legCount, entries, exits);
                     break;
                 default:
-                    Eight<WideStep>(table, first, laneLength, entries, exits);
+                    Eight<WideStep>(table, first, laneLength, legCount, entries, exits);
                     break;
             }
         }
@@ -102,35 +102,35 @@ internal static unsafe class LaneWalk
         return changes == 0;
     }
 
-    private static void Eight<TStep>(uint* table, byte* first, int laneLength, uint* entries, uint* exits)
+    private static void Eight<TStep>(uint* table, byte* first, int laneLength, int legCount, uint* entries, uint* exits)
         where TStep : struct, IStep
     {
         switch (laneLength)
         {
             case Long:
-                Eight<TStep, LongLanes>(table, first, entries, exits);
+                Eight<TStep, LongLanes>(table, first, legCount, entries, exits);
                 break;
             case Medium:
-                Eight<TStep, MediumLanes>(table, first, entries, exits);
+                Eight<TStep, MediumLanes>(table, first, legCount, entries, exits);
                 break;
             case Short:
-                Eight<TStep, ShortLanes>(table, first, entries, exits);
+                Eight<TStep, ShortLanes>(table, first, legCount, entries, exits);
                 break;
             default:
-                Eight<TStep, TinyLanes>(table, first, entries, exits);
+                Eight<TStep, TinyLanes>(table, first, legCount, entries, exits);
                 break;
         }
     }
 
     [MethodImpl(Optimized)]
-    private static void Eight<TStep, TLength>(uint* table, byte* at, uint* entries, uint* exits)
+    private static void Eight<TStep, TLength>(uint* table, byte* at, int legCount, uint* entries, uint* exits)
         where TStep : struct, IStep
         where TLength : struct, ILaneLength
     {
         nint lane = default(TLength).Units, legs = lane / Leg;
         nuint s0 = entries[0], s1 = entries[legs], s2 = entries[2 * legs], s3 = entries[3 * legs];
         nuint s4 = entries[4 * legs], s5 = entries[5 * legs], s6 = entries[6 * legs], s7 = entries[7 * legs];
-        for (var end = exits + legs; exits < end; exits++)
+        for (var end = exits + legCount; exits < end; exits++)
         {
             // The buffer is aligned to legs, so the pointer itself tells where one ends.
             do

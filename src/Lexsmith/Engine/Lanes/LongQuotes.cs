@@ -38,7 +38,7 @@ internal sealed class LongQuotes
 
     public bool IsEmpty => _quotes.Length == 0;
 
-    /// <summary>Sets the entry state of each lane after the first, from that of the first and the block's classes.</summary>
+    /// <summary>Gives each lane after the first a state for its run-up: the usual one, or one inside a string.</summary>
     public void Guess(KernelSet kernels, LaneBlock block, int laneLength, uint usual)
     {
         var legs = laneLength / LaneWalk.Leg;
@@ -50,9 +50,11 @@ internal sealed class LongQuotes
         foreach (var quote in _quotes)
         {
             var isInside = IsInside(block.Entries[0], quote);
-            for (var lane = 1; lane < LaneWalk.LaneCount; lane++)
+            for (int lane = 1, counted = 0; lane < LaneWalk.LaneCount; lane++)
             {
-                isInside ^= kernels.OccursOddly(block.Classes.Slice((lane - 1) * laneLength, laneLength + quote.Length - 1), quote);
+                var runUp = (lane * laneLength) - LaneWalk.Leg;
+                isInside ^= kernels.OccursOddly(block.Classes[counted..(runUp + quote.Length - 1)], quote);
+                counted = runUp;
                 ref var entry = ref block.Entries[lane * legs];
                 entry = isInside && entry == usual ? Open(usual, quote) : entry;
             }

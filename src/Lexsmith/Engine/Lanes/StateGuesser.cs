@@ -9,20 +9,16 @@ internal sealed class StateGuesser
     private const int ProbeLength = 32;
 
     private uint _learned;
-    private bool _hasLearned;
 
-    public void Forget() => _hasLearned = false;
+    public bool HasLearned { get; private set; }
 
-    public void Learn(uint state) => (_learned, _hasLearned) = (state, true);
+    public void Forget() => HasLearned = false;
+
+    public void Learn(uint state) => (_learned, HasLearned) = (state, true);
 
     /// <summary>Overwrites the events before the offset.</summary>
     public uint Guess(LaneTable table, LaneBlock block, int offset, uint usual)
     {
-        if (!_hasLearned)
-        {
-            return usual;
-        }
-
         var usualErrors = Probe(table, block, offset, ref usual);
         var learned = _learned;
         return usualErrors > 0 && Probe(table, block, offset, ref learned) < usualErrors ? learned : usual;
