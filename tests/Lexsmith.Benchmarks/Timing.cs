@@ -13,7 +13,7 @@ namespace Lexsmith.Benchmarks;
 /// <summary>The median time of one run, and what it allocates.</summary>
 internal readonly record struct Timing(double Seconds, long AllocatedBytes)
 {
-    private const int Rounds = 15;
+    private const int Rounds = 40;
     private const int FewestRounds = 3;
     private const int Iterations = 5;
     private const double IterationSeconds = 0.005;

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Lexsmith.Tokens;
+
 namespace Lexsmith.Lists;
 
 /// <summary>Narrows the chunks that an edit replaced down to the tokens that differ.</summary>
@@ -32,15 +35,31 @@ internal static class ChangeFinder
             var (right, rightIndex, rightOffset) = edited.At(count * step);
             var together = step > 0 ? Math.Min(left.Count - leftIndex, right.Count - rightIndex) : Math.Min(leftIndex, rightIndex) + 1;
             var shift = leftOffset + moved - rightOffset;
-            for (var end = Math.Min(limit, count + together); count < end; count++, leftIndex += step, rightIndex += step)
+            var wanted = Math.Min(together, limit - count);
+            var same = CountSame(left, leftIndex, right, rightIndex, step, wanted, shift);
+            while (same > 0 && leftIndex + ((same - 1) * step) is var last && (left.Starts[last] + leftOffset < untouched.Start || left.Ends[last] + leftOffset > untouched.End))
             {
-                var (tokenStart, tokenEnd) = (left.Starts[leftIndex], left.Ends[leftIndex]);
-                if (left.Codes[leftIndex] != right.Codes[rightIndex] || tokenStart + shift != right.Starts[rightIndex] || tokenEnd + shift != right.Ends[rightIndex]
-                    || tokenStart + leftOffset < untouched.Start || tokenEnd + leftOffset > untouched.End)
-                {
-                    return count;
-                }
+                same--;
             }
+
+            count += same;
+            if (same < wanted)
+            {
+                break;
+            }
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int CountSame(TokenArrays left, int leftIndex, TokenArrays right, int rightIndex, int step, int limit, int shift)
+    {
+        var count = 0;
+        while (count < limit && left.Codes[leftIndex] == right.Codes[rightIndex]
+            && left.Starts[leftIndex] + shift == right.Starts[rightIndex] && left.Ends[leftIndex] + shift == right.Ends[rightIndex])
+        {
+            (count, leftIndex, rightIndex) = (count + 1, leftIndex + step, rightIndex + step);
         }
 
         return count;
@@ -49,7 +68,7 @@ internal static class ChangeFinder
     private readonly struct Walk(ChunkTable table, int origin)
     {
         /// <summary>The arrays that hold a token, its index in them, and what turns their offsets into positions.</summary>
-        public (Tokens.TokenArrays Tokens, int Index, int Offset) At(int distance)
+        public (TokenArrays Tokens, int Index, int Offset) At(int distance)
         {
             var chunk = table.ChunkOfToken(origin + distance);
             return (table[chunk].Tokens, origin + distance - table.FirstTokenOf(chunk), table.StartOf(chunk) - table[chunk].First);

@@ -12,7 +12,10 @@ internal sealed class Rescan
     // A chunk has enough tokens to make its own overhead small, and few enough to be scanned again in microseconds.
     private const int TokensInChunk = 384;
     private const int LongestChunk = 32 * 1024;
-    private const int Step = 2048;
+    private const int Step = 1024;
+
+    // The rest of an old chunk is scanned at once, unless edits have made it this long.
+    private const int LongestLeap = 6 * 1024;
     private const int Lookahead = 64;
 
     private readonly ChunkTable _old;
@@ -64,7 +67,8 @@ internal sealed class Rescan
                 EndChunk();
             }
 
-            ScanTo(next == _old.Count && distance <= Step ? int.MaxValue : position + Math.Min(distance, Step), sourceName);
+            var step = _old.Count > 0 && length + distance <= LongestLeap ? distance : Math.Min(distance, Step);
+            ScanTo(next == _old.Count && step == distance ? int.MaxValue : position + step, sourceName);
         }
 
         EndChunk();

@@ -16,6 +16,9 @@ internal static class ReaderCosts
     public static IEnumerable<Cost> MeasureList(Workload code)
     {
         var text = code.Text[..Math.Min(code.Text.Length, 1_000_000)];
+
+        // The lexer's tables and the thread's buffers are not the list's.
+        Scans.Code(text);
         var before = GC.GetTotalMemory(forceFullCollection: true);
         var list = CodeLexer.Tokenize(text);
         _ = list.Sum(token => token.Length);
@@ -23,8 +26,8 @@ internal static class ReaderCosts
 
         var random = new Random(1);
         int[] places = [.. Enumerable.Range(0, 200).Select(_ => random.Next(text.Length))];
-        var edit = Timing.Of(() => places.Sum(place => list.Edit(place, 0, "x").Count)).Seconds / places.Length;
-        var (tokenize, rescan) = (Timing.Of(() => CodeLexer.Tokenize(text).Count).Seconds, Timing.Of(() => Scans.Code(text)).Seconds);
+        var times = Timing.InTurns(() => places.Sum(place => list.Edit(place, 0, "x").Count), () => CodeLexer.Tokenize(text).Count, () => Scans.Code(text));
+        var (edit, tokenize, rescan) = (times[0].Seconds / places.Length, times[1].Seconds, times[2].Seconds);
         yield return new("One-character edit in 1 MB", $"{edit * 1e6:N1} µs: {tokenize / edit:N0} times faster than Tokenize, {rescan / edit:N0} than Scan");
     }
 

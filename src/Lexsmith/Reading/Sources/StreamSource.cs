@@ -5,22 +5,26 @@ namespace Lexsmith.Reading.Sources;
 /// <summary>Reads and decodes a <see cref="Stream"/>, never asking it for more while there is text to hand on.</summary>
 internal sealed class StreamSource(Stream stream, Encoding? encoding, bool leaveOpen) : TextSource
 {
+    private const int MinRequest = 4096;
     private const int MaxRequest = 64 * 1024;
 
     private readonly InputDecoder _decoder = new(encoding);
 
     // Grows for as long as the stream fills it, so that a short input needs no large buffer.
-    private int _request = 4096;
+    private int _request = MinRequest;
+    private long _bytes = 1;
+    private long _chars = 1;
 
     public override int Read(ArraySegment<char> room)
     {
         int count;
         while ((count = _decoder.Decode(room)) == Starved)
         {
-            ArraySegment<byte> bytes = _decoder.Bytes.Reserve(_request);
+            ArraySegment<byte> bytes = BytesToFill(room);
             Accept(stream.Read(bytes.Array!, bytes.Offset, bytes.Count));
         }
 
+        _chars += count;
         return count;
     }
 
@@ -29,7 +33,7 @@ internal sealed class StreamSource(Stream stream, Encoding? encoding, bool leave
         int count;
         while ((count = _decoder.Decode(room)) == Starved)
         {
-            ArraySegment<byte> bytes = _decoder.Bytes.Reserve(_request);
+            ArraySegment<byte> bytes = BytesToFill(room);
 #if NET
             Accept(await stream.ReadAsync(bytes.AsMemory(), cancellationToken).ConfigureAwait(false));
 #else
@@ -37,6 +41,7 @@ internal sealed class StreamSource(Stream stream, Encoding? encoding, bool leave
 #endif
         }
 
+        _chars += count;
         return count;
     }
 
@@ -48,11 +53,19 @@ internal sealed class StreamSource(Stream stream, Encoding? encoding, bool leave
         }
     }
 
+    /// <summary>About as many as will fill the room. Bytes that were left over would begin the next page with a short block, which scans slowly.</summary>
+    private ArraySegment<byte> BytesToFill(ArraySegment<char> room)
+    {
+        ArraySegment<byte> bytes = _decoder.Bytes.Reserve(_request);
+        return new(bytes.Array!, bytes.Offset, (int)Math.Min(_request, Math.Max(MinRequest, (double)_bytes / _chars * room.Count)));
+    }
+
     private void Accept(int count)
     {
+        _bytes += count;
         _decoder.Bytes.Commit(count);
         _decoder.IsComplete = count == 0;
-        if (count >= _request)
+        if (count >= _request / 2)
         {
             _request = Math.Min(_request * 4, MaxRequest);
         }
