@@ -41,6 +41,41 @@ internal sealed class CharacterSource(Func<char[], int, int> fill)
 
     public bool TryRead(char expected) => Peek() == expected && Read() == expected;
 
+#if NET
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public string? TryRead(ShortWords words)
+    {
+        var position = _position;
+        if (position + ShortWords.Window > _length)
+        {
+            return null;
+        }
+
+        var window = _buffer.AsSpan(position, ShortWords.Window);
+        var length = words.Find(window, out var start);
+        if (length == 0)
+        {
+            return null;
+        }
+
+        _position = position + start + length;
+        return new string(window.Slice(start, length));
+    }
+#endif
+
+    /// <summary>Reads up to a quote, a backslash or a line end, but no further than what is buffered.</summary>
+    public string ReadPlainContent(int quote)
+    {
+        var (buffer, start, end) = (_buffer, _position, _position);
+        while (end < _length && buffer[end] != quote && buffer[end] is not ('\\' or '\r' or '\n'))
+        {
+            end++;
+        }
+
+        _position = end;
+        return new string(buffer, start, end - start);
+    }
+
     /// <summary>Reads the rest of the word whose first character was just read, and gives all of it.</summary>
     public string ReadWord(CharacterRoles[] roles)
     {

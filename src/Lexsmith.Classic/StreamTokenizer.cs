@@ -98,6 +98,13 @@ public partial class StreamTokenizer
     /// <summary>Gives <see cref="Nothing"/> after white space or a comment.</summary>
     private int TryReadToken()
     {
+#if NET
+        if (_source.TryRead(_syntax.ShortWords) is { } shortWord)
+        {
+            return TakeWord(shortWord);
+        }
+#endif
+
         var first = _source.Read();
         var roles = _syntax.RolesOf(first);
         if ((roles & CharacterRoles.Whitespace) != 0)
@@ -107,9 +114,7 @@ public partial class StreamTokenizer
 
         if ((roles & (CharacterRoles.Number | CharacterRoles.Word)) == CharacterRoles.Word)
         {
-            var word = _source.ReadWord(_syntax.Roles);
-            StringValue = _syntax.LowerCase ? JavaText.ToLowerCase(word) : word;
-            return Word;
+            return TakeWord(_source.ReadWord(_syntax.Roles));
         }
 
         return (roles & CharacterRoles.Number) != 0 ? ReadNumber(first)
@@ -117,6 +122,12 @@ public partial class StreamTokenizer
             : first == '/' && (_syntax.SlashStarComments || _syntax.SlashSlashComments) ? PassSlash(roles)
             : roles == CharacterRoles.Comment ? PassLine()
             : first;
+    }
+
+    private int TakeWord(string word)
+    {
+        StringValue = _syntax.LowerCase ? JavaText.ToLowerCase(word) : word;
+        return Word;
     }
 
     private int PassLineEnd(int first)
@@ -153,14 +164,15 @@ public partial class StreamTokenizer
 
     private int ReadString(int quote)
     {
-        var content = new StringBuilder();
+        var plain = _source.ReadPlainContent(quote);
+        StringBuilder? content = null;
         while (!_source.TryRead((char)quote) && _source.Peek() is not (CharacterSource.End or '\r' or '\n'))
         {
             var next = _source.Read();
-            content.Append((char)(next == '\\' ? ReadEscaped() : next));
+            (content ??= new StringBuilder(plain)).Append((char)(next == '\\' ? ReadEscaped() : next));
         }
 
-        StringValue = content.ToString();
+        StringValue = content?.ToString() ?? plain;
         return quote;
     }
 

@@ -7,6 +7,10 @@ internal sealed class Syntax
 
     public CharacterRoles[] Roles { get; } = new CharacterRoles[TableSize];
 
+#if NET
+    public ShortWords ShortWords { get; } = new();
+#endif
+
     public bool EolIsSignificant { get; set; }
 
     public bool SlashStarComments { get; set; }
@@ -23,6 +27,9 @@ internal sealed class Syntax
         for (var character = Math.Max(low, 0); character <= Math.Min(high, TableSize - 1); character++)
         {
             Roles[character] = keepsOthers ? Roles[character] | role : role;
+#if NET
+            ShortWords.Set(character, Roles[character]);
+#endif
         }
     }
 }
