@@ -10,8 +10,8 @@ using Perfolizer.Horology;
 
 namespace Lexsmith.Benchmarks;
 
-/// <summary>The median time of one run, and what it allocates.</summary>
-internal readonly record struct Timing(double Seconds, long AllocatedBytes)
+/// <summary>The median time of one run in each round, and what a run allocates.</summary>
+internal sealed record Timing(List<double> Medians, long AllocatedBytes)
 {
     private const int Rounds = 40;
     private const int FewestRounds = 3;
@@ -24,25 +24,28 @@ internal readonly record struct Timing(double Seconds, long AllocatedBytes)
     /// <summary>Whether to use a stopwatch instead of BenchmarkDotNet, which is quicker and serves while tuning.</summary>
     public static bool IsQuick { get; set; }
 
-    /// <summary>
-    /// Times some jobs in many short turns, and keeps the best median of each. On a shared machine a slow spell would otherwise hit just one of them.
-    /// A slow job sits out the later rounds.
-    /// </summary>
+    /// <summary>The best round's time.</summary>
+    public double Seconds => Medians.Min();
+
+    /// <summary>Times some jobs in many short turns. On a shared machine a slow spell would otherwise hit just one of them. A slow job sits out the later rounds.</summary>
     public static Timing[] InTurns(params Func<long>[] runs)
     {
         var warm = Array.ConvertAll(runs, WarmUp);
-        var medians = Array.ConvertAll(runs, _ => new List<double>());
+        var timings = Array.ConvertAll(warm, each => new Timing([], each.AllocatedBytes));
         for (var round = 0; round < Rounds; round++)
         {
-            foreach (var (job, timing) in warm.Index().Where(each => round < FewestRounds || round * Iterations * each.Item.Seconds < SecondsForAJob))
+            foreach (var (job, (seconds, _)) in warm.Index().Where(each => round < FewestRounds || round * Iterations * each.Item.Seconds < SecondsForAJob))
             {
-                var calls = (int)Math.Ceiling(IterationSeconds / timing.Seconds);
-                medians[job].Add(IsQuick ? WithStopwatch(runs[job], calls) : WithBenchmarkDotNet(runs[job], calls));
+                var calls = (int)Math.Ceiling(IterationSeconds / seconds);
+                timings[job].Medians.Add(IsQuick ? WithStopwatch(runs[job], calls) : WithBenchmarkDotNet(runs[job], calls));
             }
         }
 
-        return [.. warm.Zip(medians, (timing, seconds) => timing with { Seconds = seconds.Min() })];
+        return timings;
     }
+
+    /// <summary>How many times as long as another job this one takes in the median round. Within a round, both meet the same load on the machine.</summary>
+    public double Over(Timing other) => Median(Medians.Zip(other.Medians, (own, others) => own / others));
 
     public static Timing Of(Func<long> run) => InTurns(run)[0];
 
@@ -55,7 +58,7 @@ internal readonly record struct Timing(double Seconds, long AllocatedBytes)
 
     public static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
 
-    private static Timing WarmUp(Func<long> run)
+    private static (double Seconds, long AllocatedBytes) WarmUp(Func<long> run)
     {
         // Tiered compilation has finished when nothing has been compiled for a while.
         var (quiet, total, compiled, calls) = (Stopwatch.StartNew(), Stopwatch.StartNew(), 0L, 0);
@@ -72,7 +75,7 @@ internal readonly record struct Timing(double Seconds, long AllocatedBytes)
 
         var (before, start) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
         run();
-        return new(Stopwatch.GetElapsedTime(start).TotalSeconds, GC.GetAllocatedBytesForCurrentThread() - before);
+        return (Stopwatch.GetElapsedTime(start).TotalSeconds, GC.GetAllocatedBytesForCurrentThread() - before);
     }
 
     private static double WithStopwatch(Func<long> run, int calls) =>

@@ -40,9 +40,9 @@ public sealed class Feed : IDisposable
 
     public static string Dotnet(string folder, params string[] arguments) => DotnetCommand(folder, arguments).Succeed();
 
-    // A build node that stayed behind would keep the output pipe open.
+    // A build node that stayed behind would keep the output pipe open. Profiling only slows the SDK's short runs.
     internal static Command DotnetCommand(string folder, params string[] arguments) =>
-        new("dotnet", arguments) { Folder = folder, Variables = { ["MSBUILDDISABLENODEREUSE"] = "1", ["DOTNET_CLI_UI_LANGUAGE"] = "en" } };
+        new("dotnet", arguments) { Folder = folder, Variables = { ["MSBUILDDISABLENODEREUSE"] = "1", ["DOTNET_TieredPGO"] = "0", ["DOTNET_CLI_UI_LANGUAGE"] = "en" } };
 
     public static void Copy(string from, string to)
     {

@@ -6,8 +6,7 @@ internal static class ReaderCosts
     public static IEnumerable<Cost> MeasureSpeed(Workload code)
     {
         var times = Timing.InTurns(() => Scans.Code(code.Utf8), () => Read(new MemoryStream(code.Utf8)));
-        var (scan, read) = (times[0].Seconds, times[1].Seconds);
-        yield return new("Reader over a memory stream, C++ headers", $"{code.Utf8.Length / read / 1e6:N0} MB/s, {scan / read:N2} of Scan");
+        yield return new("Reader over a memory stream, C++ headers", $"{code.Utf8.Length / times[1].Seconds / 1e6:N0} MB/s, {times[0].Over(times[1]):N2} of Scan");
     }
 
     public static IEnumerable<Cost> MeasureMemory(Workload code) =>
@@ -27,8 +26,8 @@ internal static class ReaderCosts
         var random = new Random(1);
         int[] places = [.. Enumerable.Range(0, 200).Select(_ => random.Next(text.Length))];
         var times = Timing.InTurns(() => places.Sum(place => list.Edit(place, 0, "x").Count), () => CodeLexer.Tokenize(text).Count, () => Scans.Code(text));
-        var (edit, tokenize, rescan) = (times[0].Seconds / places.Length, times[1].Seconds, times[2].Seconds);
-        yield return new("One-character edit in 1 MB", $"{edit * 1e6:N1} µs: {tokenize / edit:N0} times faster than Tokenize, {rescan / edit:N0} than Scan");
+        var (edit, tokenize, rescan) = (times[0].Seconds / places.Length, times[1].Over(times[0]) * places.Length, times[2].Over(times[0]) * places.Length);
+        yield return new("One-character edit in 1 MB", $"{edit * 1e6:N1} µs: {tokenize:N0} times faster than Tokenize, {rescan:N0} than Scan");
     }
 
     private static long Read(Stream stream)

@@ -19,9 +19,10 @@ internal static class StartCosts
         }
 
         var tool = Path.Combine(Publish("src/Lexsmith.Tool", "tool"), "Lexsmith.Tool");
-        double Run(params string[] arguments) => Timing.Median(Enumerable.Range(0, Runs).Select(_ => Timing.Once(() => new Command(tool, arguments).Succeed())));
-        var (lex, version) = (Run("lex", "csharp", "tests/Lexsmith.Benchmarks/Checksum.cs"), Run("--version"));
-        yield return new("`lexsmith lex csharp` on a small file", $"{lex * 1e3:N0} ms, {lex / version:N1} times `lexsmith --version`");
+        double Run(params string[] arguments) => Timing.Once(() => new Command(tool, arguments).Succeed());
+        var rounds = Enumerable.Range(0, Runs).Select(_ => (Lex: Run("lex", "csharp", "tests/Lexsmith.Benchmarks/Checksum.cs"), Version: Run("--version"))).ToList();
+        var (lex, ratio) = (Timing.Median(rounds.Select(round => round.Lex)), Timing.Median(rounds.Select(round => round.Lex / round.Version)));
+        yield return new("`lexsmith lex csharp` on a small file", $"{lex * 1e3:N0} ms, {ratio:N1} times `lexsmith --version`");
     }
 
     private static string Publish(string project, string name, params string[] options)

@@ -21,7 +21,7 @@ internal static class WorstCases
         {
             var lexer = Cost.Compile(spec);
             var times = Timing.InTurns(Scan(lexer, Repeat(piece, Length), LaneUse.WhenWorthwhile), Scan(lexer, Repeat(piece, Length / 10), LaneUse.WhenWorthwhile));
-            yield return new($"Ten times the input: {name}", $"{times[0].Seconds / times[1].Seconds:N1} times the time");
+            yield return new($"Ten times the input: {name}", $"{times[0].Over(times[1]):N1} times the time");
         }
     }
 
@@ -44,7 +44,7 @@ internal static class WorstCases
         {
             var lexer = Cost.Compile(spec);
             var times = Timing.InTurns(Scan(lexer, text, LaneUse.Never), Scan(lexer, text, LaneUse.WhenWorthwhile));
-            yield return new($"The engine against its plain walker: {name}", $"{times[0].Seconds / times[1].Seconds:N2}");
+            yield return new($"The engine against its plain walker: {name}", $"{times[0].Over(times[1]):N2}");
         }
     }
 
