@@ -28,7 +28,9 @@ internal static class StartCosts
     private static string Publish(string project, string name, params string[] options)
     {
         var folder = Repository.PathOf($"artifacts/benchmarks/{name}");
-        new Command("dotnet", ["publish", project, "-c", "Release", "-o", folder, .. options]).Succeed();
+
+        // A compiler server would stay busy on another core while the program is timed.
+        new Command("dotnet", ["publish", project, "-c", "Release", "-o", folder, "--disable-build-servers", .. options]).Succeed();
         return folder;
     }
 }
