@@ -85,29 +85,3 @@ internal sealed record Lookahead(CodePointSet Allowed, bool AllowsEnd)
     /// <summary>Whether this code point may follow; -1 stands for the end of input.</summary>
     public bool Allows(int codePoint) => codePoint < 0 ? AllowsEnd : Allowed.Contains(codePoint);
 }
-
-/// <summary>Where in its line a token starts. A rule applies at its anchor and at every later member.</summary>
-internal enum LinePlace
-{
-    Anywhere,
-    AfterBlanks,
-    Start,
-}
-
-internal enum ModeAction
-{
-    None,
-    Push,
-    Pop,
-    GoTo,
-}
-
-[Flags]
-internal enum ValueOptions
-{
-    None = 0,
-    Raw = 1,
-    Lowercase = 2,
-    Intern = 4,
-    Collapse = 8,
-}

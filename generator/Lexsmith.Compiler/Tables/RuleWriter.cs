@@ -7,32 +7,6 @@ namespace Lexsmith.Compiler.Tables;
 /// <summary>Writes what the run time must know of each rule beyond the automaton.</summary>
 internal static class RuleWriter
 {
-    /// <summary>Which optional parts follow a rule's kind.</summary>
-    [Flags]
-    private enum Traits
-    {
-        None = 0,
-        Trivia = 1,
-        NewLine = 2,
-        Action = 4,
-        Callback = 8,
-        Error = 16,
-        Value = 32,
-        Extent = 64,
-        Number = 128,
-        Trimmed = 256,
-    }
-
-    private enum Shape
-    {
-        Quote,
-        LineComment,
-        BlockComment,
-        NestedComment,
-        Fence,
-        Until,
-    }
-
     public static void Write(SectionWriter writer, Grammar grammar, Automaton automaton)
     {
         writer.Number(grammar.Rules.Count);
@@ -44,25 +18,25 @@ internal static class RuleWriter
 
     private static void WriteRule(SectionWriter writer, Rule rule, RuleStates states)
     {
-        var traits = When(rule.IsTrivia, Traits.Trivia)
-            | When(rule.Rank == RuleRank.NewLine, Traits.NewLine)
-            | When(rule.Rank == RuleRank.Number, Traits.Number)
-            | When(rule.Action != ModeAction.None, Traits.Action)
-            | When(rule.Callback >= 0, Traits.Callback)
-            | When(rule.ErrorMessage is not null, Traits.Error)
-            | When(rule.Value != ValueOptions.None, Traits.Value)
-            | When(rule.TrimStart.Length + rule.TrimEnd.Length > 0, Traits.Trimmed)
-            | When(rule.Extent is not null, Traits.Extent);
+        var traits = When(rule.IsTrivia, RuleTraits.Trivia)
+            | When(rule.Rank == RuleRank.NewLine, RuleTraits.NewLine)
+            | When(rule.Rank == RuleRank.Number, RuleTraits.Number)
+            | When(rule.Action != ModeAction.None, RuleTraits.Action)
+            | When(rule.Callback >= 0, RuleTraits.Callback)
+            | When(rule.ErrorMessage is not null, RuleTraits.Error)
+            | When(rule.Value != ValueOptions.None, RuleTraits.Value)
+            | When(rule.TrimStart.Length + rule.TrimEnd.Length > 0, RuleTraits.Trimmed)
+            | When(rule.Extent is not null, RuleTraits.Extent);
         writer.Number(rule.Kind);
         writer.Number((int)traits);
 
-        if (traits.HasFlag(Traits.Action))
+        if (traits.HasFlag(RuleTraits.Action))
         {
             writer.Number((int)rule.Action);
             writer.Number(rule.Action == ModeAction.Pop ? 0 : rule.TargetMode);
         }
 
-        if (traits.HasFlag(Traits.Callback))
+        if (traits.HasFlag(RuleTraits.Callback))
         {
             writer.Number(rule.Callback);
         }
@@ -72,31 +46,31 @@ internal static class RuleWriter
             writer.Text(message);
         }
 
-        if (traits.HasFlag(Traits.Value))
+        if (traits.HasFlag(RuleTraits.Value))
         {
             writer.Number((int)rule.Value);
         }
 
-        if (traits.HasFlag(Traits.Trimmed))
+        if (traits.HasFlag(RuleTraits.Trimmed))
         {
             writer.Text(rule.TrimStart);
             writer.Text(rule.TrimEnd);
         }
 
-        if (traits.HasFlag(Traits.Extent))
+        if (traits.HasFlag(RuleTraits.Extent))
         {
             WriteExtent(writer, rule, states);
         }
     }
 
-    private static Traits When(bool condition, Traits trait) => condition ? trait : Traits.None;
+    private static RuleTraits When(bool condition, RuleTraits trait) => condition ? trait : RuleTraits.None;
 
     private static void WriteExtent(SectionWriter writer, Rule rule, RuleStates states)
     {
         switch (rule.Extent)
         {
             case Extent.Quote quote:
-                writer.Number((int)Shape.Quote);
+                writer.Number((int)ExtentShape.Quote);
                 writer.Number(states.BodyWithSuffix == Automaton.Dead ? states.Body : states.BodyWithSuffix);
                 writer.Number(states.Body);
                 writer.Number(states.Opener);
@@ -105,16 +79,16 @@ internal static class RuleWriter
                 writer.Flag(quote.IsDoubled);
                 break;
             case Extent.LineComment or Extent.BlockComment:
-                writer.Number((int)(rule.Extent is Extent.LineComment ? Shape.LineComment : Shape.BlockComment));
+                writer.Number((int)(rule.Extent is Extent.LineComment ? ExtentShape.LineComment : ExtentShape.BlockComment));
                 writer.Number(states.Body);
                 break;
             case Extent.NestedComment comment:
-                writer.Number((int)Shape.NestedComment);
+                writer.Number((int)ExtentShape.NestedComment);
                 writer.Text(comment.Open);
                 writer.Text(comment.Close);
                 break;
             case Extent.Fence fence:
-                writer.Number((int)Shape.Fence);
+                writer.Number((int)ExtentShape.Fence);
                 writer.Number(states.Opener);
                 writer.Number(states.Lead);
                 writer.Number(states.ReversedMarker);
@@ -124,7 +98,7 @@ internal static class RuleWriter
                 WriteFollowers(writer, fence.CloseBefore ?? CodePointSet.All, allowsEnd: true);
                 break;
             case Extent.Until until:
-                writer.Number((int)Shape.Until);
+                writer.Number((int)ExtentShape.Until);
                 writer.Number(states.Body);
                 writer.Number(until.Length);
                 writer.Number((int)rule.Anchor);

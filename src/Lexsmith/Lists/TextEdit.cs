@@ -5,7 +5,5 @@ internal readonly record struct TextEdit(int Start, int RemovedLength, string In
 {
     public int OldEnd => Start + RemovedLength;
 
-    public int NewEnd => Start + Inserted.Length;
-
     public int Growth => Inserted.Length - RemovedLength;
 }

@@ -3,23 +3,13 @@ namespace Lexsmith.Engine.Tables;
 /// <summary>How far a token runs, for the rules that are more than their offer. States are those of the <see cref="Dfa"/>.</summary>
 internal abstract class Extent
 {
-    private enum Shape
+    public static Extent Read(ref TableReader reader, Dfa dfa) => (ExtentShape)reader.Number() switch
     {
-        Quote,
-        LineComment,
-        BlockComment,
-        NestedComment,
-        Fence,
-        Until,
-    }
-
-    public static Extent Read(ref TableReader reader, Dfa dfa) => (Shape)reader.Number() switch
-    {
-        Shape.Quote => new Quote(reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.Optional(), reader.Flag()),
-        Shape.LineComment => new LineComment(reader.Number()),
-        Shape.BlockComment => new BlockComment(reader.Number()),
-        Shape.NestedComment => new NestedComment(reader.Text(), reader.Text()),
-        Shape.Fence => new Fence(
+        ExtentShape.Quote => new Quote(reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.Optional(), reader.Flag()),
+        ExtentShape.LineComment => new LineComment(reader.Number()),
+        ExtentShape.BlockComment => new BlockComment(reader.Number()),
+        ExtentShape.NestedComment => new NestedComment(reader.Text(), reader.Text()),
+        ExtentShape.Fence => new Fence(
             reader.Number(), reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.List(static (ref reader) => reader.Text()), new Followers(ref reader)),
         _ => new Until(dfa, reader.Number(), reader.Number(), (LinePlace)reader.Number(), new Followers(ref reader)),
     };

@@ -46,22 +46,6 @@ internal sealed class Mode
     public int StartAt(LinePlace place) => _starts[(int)place];
 }
 
-/// <summary>Where in its line a token starts. A rule applies at its anchor and at every later member.</summary>
-internal enum LinePlace
-{
-    Anywhere,
-    AfterBlanks,
-    Start,
-}
-
-internal enum ModeAction
-{
-    None,
-    Push,
-    Pop,
-    GoTo,
-}
-
 /// <summary>What happens to the mode after a token.</summary>
 internal readonly struct ModeChange(ModeAction action, int target)
 {

@@ -3,48 +3,33 @@ namespace Lexsmith.Engine.Tables;
 /// <summary>What the run time knows of a rule beyond the automaton.</summary>
 internal sealed class Rule
 {
-    private readonly Traits _traits;
+    private readonly RuleTraits _traits;
 
     private Rule(ref TableReader reader, Dfa dfa)
     {
         Kind = reader.Number();
-        _traits = (Traits)reader.Number();
-        if (Has(Traits.Action))
+        _traits = (RuleTraits)reader.Number();
+        if (Has(RuleTraits.Action))
         {
             Change = new ModeChange((ModeAction)reader.Number(), reader.Number());
         }
 
-        Callback = Has(Traits.Callback) ? reader.Number() : -1;
-        ErrorMessage = Has(Traits.Error) ? reader.Text() : null;
-        Value = Has(Traits.Value) ? (ValueOptions)reader.Number() : ValueOptions.None;
-        (TrimStart, TrimEnd) = Has(Traits.Trimmed) ? (reader.Text(), reader.Text()) : ("", "");
-        Extent = Has(Traits.Extent) ? Extent.Read(ref reader, dfa) : null;
-    }
-
-    [Flags]
-    private enum Traits
-    {
-        None = 0,
-        Trivia = 1,
-        NewLine = 2,
-        Action = 4,
-        Callback = 8,
-        Error = 16,
-        Value = 32,
-        Extent = 64,
-        Number = 128,
-        Trimmed = 256,
+        Callback = Has(RuleTraits.Callback) ? reader.Number() : -1;
+        ErrorMessage = Has(RuleTraits.Error) ? reader.Text() : null;
+        Value = Has(RuleTraits.Value) ? (ValueOptions)reader.Number() : ValueOptions.None;
+        (TrimStart, TrimEnd) = Has(RuleTraits.Trimmed) ? (reader.Text(), reader.Text()) : ("", "");
+        Extent = Has(RuleTraits.Extent) ? Extent.Read(ref reader, dfa) : null;
     }
 
     public int Kind { get; }
 
-    public bool IsTrivia => Has(Traits.Trivia);
+    public bool IsTrivia => Has(RuleTraits.Trivia);
 
     /// <summary>Whether it is a <c>newline</c> statement.</summary>
-    public bool IsNewLine => Has(Traits.NewLine);
+    public bool IsNewLine => Has(RuleTraits.NewLine);
 
     /// <summary>Whether it is a <c>number</c> statement.</summary>
-    public bool IsNumber => Has(Traits.Number);
+    public bool IsNumber => Has(RuleTraits.Number);
 
     public ModeChange Change { get; }
 
@@ -75,15 +60,5 @@ internal sealed class Rule
 
     public ushort CodeIn(Mode mode) => mode.HasIndent ? CodeWithIndent : Code;
 
-    private bool Has(Traits trait) => (_traits & trait) != 0;
-}
-
-[Flags]
-internal enum ValueOptions
-{
-    None = 0,
-    Raw = 1,
-    Lowercase = 2,
-    Intern = 4,
-    Collapse = 8,
+    private bool Has(RuleTraits trait) => (_traits & trait) != 0;
 }
