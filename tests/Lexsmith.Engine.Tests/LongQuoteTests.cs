@@ -10,6 +10,18 @@ public class LongQuoteTests
     private const string Spec = "whitespace [ \\n]\nword [a-z]\nquote '\"'\nquote '\"\"\"' -> multiline\nquote '$$' -> multiline\n";
 
     [Theory]
+    [InlineData("😀")]
+    [InlineData("§§")]
+    [InlineData("aba")]
+    public void Any_quote_gives_the_tokens_of_the_plain_walker(string quote)
+    {
+        var lexer = TestLexer.Of($"whitespace [ \\n]\nword [b-z]\nquote '{quote}' -> multiline");
+        var text = string.Concat(new Random(1).GetItems([quote, quote[..^1], "\n", new string('c', 50)], 5000));
+
+        lexer.AssertSame(lexer.ScanPlainly<char>(text), lexer.Scan<char>(text, LaneUse.Always), quote);
+    }
+
+    [Theory]
     [InlineData(0, "Pair")]
     [InlineData(100, "Narrow")]
     [InlineData(300, "Wide")]

@@ -62,7 +62,7 @@ internal sealed class Rescan
 
             // No chunk is cut off just short of an old boundary, or edits would leave crumbs.
             var (length, distance) = (position - _chunkStart, BoundaryOf(next) - position);
-            if ((_tokens.Count >= TokensInChunk || length >= LongestChunk) && distance > length / 2)
+            if ((_tokens.Count >= TokensInChunk || length >= LongestChunk) && distance > Math.Min(length, Step) / 2)
             {
                 EndChunk();
             }

@@ -4,7 +4,7 @@ using Lexsmith.Engine.Tables;
 namespace Lexsmith.Engine.Lanes;
 
 /// <summary>
-/// The quotes of two or three characters, such as <c>"""</c>, that both open and close a string of many lines. A lane that starts inside such a string
+/// The quotes of two or three ASCII characters, such as <c>"""</c>, that both open and close a string of many lines. A lane that starts inside such a string
 /// unawares has every later one inside out. These quotes seldom stand anywhere else, so counting them tells well which lanes start inside.
 /// </summary>
 internal sealed class LongQuotes
@@ -25,9 +25,13 @@ internal sealed class LongQuotes
         var quotes = new List<byte[]>();
         foreach (var rule in rules)
         {
-            if (rule.Extent is Extent.Quote { Close.Length: 2 or 3 } extent && quotes.Count < MaxCount
-                && Array.ConvertAll(Units.CodePointsOf(extent.Close), each => (byte)classes.Of(each)) is var quote
-                && !quotes.Exists(known => known.AsSpan().SequenceEqual(quote)) && IsInside(Open(0, quote), quote))
+            if (rule.Extent is not Extent.Quote { Close: { Length: 2 or 3 } close } || close.Any(each => each >= CharacterClasses.AsciiCount))
+            {
+                continue;
+            }
+
+            byte[] quote = [.. close.Select(each => (byte)classes.Of(each))];
+            if (quotes.Count < MaxCount && !quotes.Exists(known => known.AsSpan().SequenceEqual(quote)) && IsInside(Open(0, quote), quote))
             {
                 quotes.Add(quote);
             }
