@@ -48,8 +48,11 @@ internal sealed class Campaign(string target)
         {
             "spec" => specs.Where(spec => spec.Length < 1500),
             "pattern" => specs.SelectMany(spec => Regex.Matches(spec, "(?m)= /([^{\n]*)/").Select(match => match.Groups[1].Value)).Append(@"(?x-i:a{2,3} (?<n>[\p{IsGreek}-[α]]) # c").Append(@"(?=\k<a>)\b{F}"),
+
+            // A seed whose spec is refused never reaches the engine, and afl++ then takes the program for one without instrumentation.
             _ => cases.Select(each => each.Spec + EngineTarget.Separator + each.Text)
-                .Concat(specs.Where(spec => spec.Length < 1500).Select(spec => spec + EngineTarget.Separator + "if a:\n  b(\"c\\n\", 1.5)\n<<E\nE\n{ 'é' }")),
+                .Concat(specs.Where(spec => spec.Length < 1500).Select(spec => spec + EngineTarget.Separator + "if a:\n  b(\"c\\n\", 1.5)\n<<E\nE\n{ 'é' }"))
+                .Where(seed => !Compiler.SpecCompiler.Compile(seed.Split(EngineTarget.Separator)[0]).HasErrors),
         };
     }
 

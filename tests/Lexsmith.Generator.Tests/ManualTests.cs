@@ -24,7 +24,7 @@ public class ManualTests
         var blocks = Regex.Matches(text, @"(?ms)^```(\w+) ?(\w*)\n(.*?)^```$").ToLookup(block => block.Groups[1].Value, block => (Id: block.Groups[2].Value, Text: block.Groups[3].Value));
         Assert.All(blocks["tokens"].Where(spec => spec.Id != ""), spec => Assert.Equal([spec.Id], Generate(spec.Id == "LEX304" ? spec.Text : Named(spec.Text, 0)).Distinct()));
 
-        var project = new TestProject { RootNamespace = "" };
+        var project = new TestProject();
         foreach (var (number, spec) in blocks["tokens"].Where(spec => spec.Id == "").Select(spec => spec.Text).Index())
         {
             project = Regex.Match(spec, @"^# (\S+\.tokens)") is { Success: true } file ? project.With(file.Groups[1].Value, spec) : project.With($"{number}.tokens", Named(spec, number));
