@@ -24,12 +24,12 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
         fixed (ushort* codes = run.Codes)
         {
             nuint count = (uint)run.Count, end = count + (uint)limit;
-            var (positions, eight, stop) = (Vector256.Create(position), Vector256.Create(8), Vector256.Create(Stop));
+            var positions = Vector256.Create(position);
             var source = first;
             for (nint step = Width; step == Width && count < end; source += step)
             {
                 var current = Vector256.Load(source);
-                var stops = Vector256.Equals(current, stop).ExtractMostSignificantBits();
+                var stops = Vector256.Equals(current, Vector256.Create(Stop)).ExtractMostSignificantBits();
                 var mask = ~Vector256.Equals(current, Vector256<byte>.Zero).ExtractMostSignificantBits();
                 if (stops != 0)
                 {
@@ -37,11 +37,8 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
                     mask &= (1u << (int)step) - 1;
                 }
 
-                CollectEight(current.GetLower(), picks, Picks.RowOf(mask, 0), positions, bounds, codes, ref count);
-                CollectEight(Vector128.Load(source + 8), picks, Picks.RowOf(mask, 8), positions += eight, bounds, codes, ref count);
-                CollectEight(Vector128.Load(source + 16), picks, Picks.RowOf(mask, 16), positions += eight, bounds, codes, ref count);
-                CollectEight(Vector128.Load(source + 24), picks, Picks.RowOf(mask, 24), positions += eight, bounds, codes, ref count);
-                positions += eight;
+                CollectSixteen(source, picks, Picks.RowOf(mask, 0), Picks.RowOf(mask, 8), ref positions, bounds, codes, ref count);
+                CollectSixteen(source + 16, picks, Picks.RowOf(mask, 16), Picks.RowOf(mask, 24), ref positions, bounds, codes, ref count);
             }
 
             run.Count = (int)count;
@@ -68,10 +65,8 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
                     mask &= (1u << (int)(count - index)) - 1;
                 }
 
-                SelectEight(bounds + index, source + index, 0, picks, Picks.RowOf(mask, 0), startsTarget, endsTarget, codesTarget, ref copied);
-                SelectEight(bounds + index, source + index, 8, picks, Picks.RowOf(mask, 8), startsTarget, endsTarget, codesTarget, ref copied);
-                SelectEight(bounds + index, source + index, 16, picks, Picks.RowOf(mask, 16), startsTarget, endsTarget, codesTarget, ref copied);
-                SelectEight(bounds + index, source + index, 24, picks, Picks.RowOf(mask, 24), startsTarget, endsTarget, codesTarget, ref copied);
+                SelectSixteen(bounds + index, source + index, picks, Picks.RowOf(mask, 0), Picks.RowOf(mask, 8), startsTarget, endsTarget, codesTarget, ref copied);
+                SelectSixteen(bounds + index + 16, source + index + 16, picks, Picks.RowOf(mask, 16), Picks.RowOf(mask, 24), startsTarget, endsTarget, codesTarget, ref copied);
             }
         }
 
@@ -82,22 +77,33 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
 
     protected override ulong ClassifyAscii(ClassLookup lookup, char* text, byte* classes, int chunks) => ClassifyAscii<char>(lookup, text, classes, chunks);
 
+    // Two eights at a time, because two stores in a row to one cache line cost as much as one.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void CollectEight(Vector128<byte> events, byte* picks, nuint row, Vector256<int> positions, int* bounds, ushort* codes, ref nuint count)
+    private static void CollectSixteen(byte* events, byte* picks, nuint low, nuint high, ref Vector256<int> positions, int* bounds, ushort* codes, ref nuint count)
     {
-        Ssse3.Shuffle(events, Vector128.Load(picks + row + Picks.Bytes)).Store((byte*)(codes + count));
-        (positions + Vector256.Load((int*)(picks + row + Picks.Indexes))).Store(bounds + count);
-        count += (uint)BitOperations.PopCount((uint)row);
+        var middle = count + (uint)BitOperations.PopCount((uint)low);
+        Ssse3.Shuffle(Vector128.Load(events), Vector128.Load(picks + low + Picks.Bytes)).Store((byte*)(codes + count));
+        Ssse3.Shuffle(Vector128.Load(events + 8), Vector128.Load(picks + high + Picks.Bytes)).Store((byte*)(codes + middle));
+        (positions + Vector256.Load((int*)(picks + low + Picks.Indexes))).Store(bounds + count);
+        positions += Vector256.Create(8);
+        (positions + Vector256.Load((int*)(picks + high + Picks.Indexes))).Store(bounds + middle);
+        positions += Vector256.Create(8);
+        count = middle + (uint)BitOperations.PopCount((uint)high);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SelectEight(int* bounds, ushort* source, nint offset, byte* picks, nuint row, int* starts, int* ends, ushort* codes, ref nuint count)
+    private static void SelectSixteen(int* bounds, ushort* source, byte* picks, nuint low, nuint high, int* starts, int* ends, ushort* codes, ref nuint count)
     {
-        var order = Vector256.Load((int*)(picks + row + Picks.Indexes));
-        Avx2.PermuteVar8x32(Vector256.Load(bounds + offset), order).Store(starts + count);
-        Avx2.PermuteVar8x32(Vector256.Load(bounds + offset + 1), order).Store(ends + count);
-        Ssse3.Shuffle(Vector128.Load((byte*)(source + offset)), Vector128.Load(picks + row + Picks.Pairs)).Store((byte*)(codes + count));
-        count += (uint)BitOperations.PopCount((uint)row);
+        var lowOrder = Vector256.Load((int*)(picks + low + Picks.Indexes));
+        var highOrder = Vector256.Load((int*)(picks + high + Picks.Indexes));
+        var middle = count + (uint)BitOperations.PopCount((uint)low);
+        Avx2.PermuteVar8x32(Vector256.Load(bounds), lowOrder).Store(starts + count);
+        Avx2.PermuteVar8x32(Vector256.Load(bounds + 8), highOrder).Store(starts + middle);
+        Avx2.PermuteVar8x32(Vector256.Load(bounds + 1), lowOrder).Store(ends + count);
+        Avx2.PermuteVar8x32(Vector256.Load(bounds + 9), highOrder).Store(ends + middle);
+        Ssse3.Shuffle(Vector128.Load((byte*)source), Vector128.Load(picks + low + Picks.Pairs)).Store((byte*)(codes + count));
+        Ssse3.Shuffle(Vector128.Load((byte*)(source + 8)), Vector128.Load(picks + high + Picks.Pairs)).Store((byte*)(codes + middle));
+        count = middle + (uint)BitOperations.PopCount((uint)high);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]

@@ -53,7 +53,7 @@ internal sealed unsafe class ShortWalk
         }
     }
 
-    /// <summary>Writes the end and code of every token. The last step is for the end of input.</summary>
+    /// <summary>Writes the end and code of every token, as one number because two stores would take longer than a step. The last step is for the end of input.</summary>
     [MethodImpl(LaneWalk.Optimized | MethodImplOptions.NoInlining)]
     private static int Walk<TUnit>(TUnit* text, nint length, uint* entries, byte* classes, nuint state, TokenBuffers* buffers)
         where TUnit : unmanaged
@@ -79,8 +79,7 @@ internal sealed unsafe class ShortWalk
     {
         nint code = ((ushort*)(column + state))[1];
         state = *(ushort*)(column + state);
-        buffers->Ends[count] = (int)position;
-        buffers->Codes[count] = (ushort)code;
+        buffers->Ends[count] = (int)((position << 16) + code);
         count += (code + ushort.MaxValue) >> 16;
     }
 
@@ -91,7 +90,7 @@ internal sealed unsafe class ShortWalk
         nint kept = 0;
         for (nint index = 0; index < count; index++)
         {
-            var (end, code) = (buffers->Ends[index], buffers->Codes[index]);
+            var (end, code) = (buffers->Ends[index] >> 16, (ushort)buffers->Ends[index]);
             buffers->Starts[kept] = start;
             buffers->Ends[kept] = start = end;
             buffers->Codes[kept] = code;
