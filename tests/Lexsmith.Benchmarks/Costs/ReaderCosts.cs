@@ -3,6 +3,9 @@ namespace Lexsmith.Benchmarks.Costs;
 /// <summary>What readers, token lists and edits cost beside <c>Scan</c>.</summary>
 internal static class ReaderCosts
 {
+    // Live memory rises and falls as a reader turns its pages, so it takes many looks to see the peak.
+    private const int MemoryLooks = 500;
+
     public static IEnumerable<Cost> MeasureSpeed(Workload code)
     {
         var times = Timing.InTurns(() => Scans.Code(code.Utf8), () => Read(new MemoryStream(code.Utf8)));
@@ -45,11 +48,13 @@ internal static class ReaderCosts
 
     private static long LiveKilobytes(byte[] text, long length)
     {
+        // The lexer's tables and the thread's buffers are not the reader's.
+        Read(new MemoryStream(text));
         var (before, most, nextLook) = (GC.GetTotalMemory(forceFullCollection: true), 0L, 0L);
         using var reader = CodeLexer.Read(new RepeatedStream(text, length / text.Length));
         foreach (var _ in reader.Where(token => token.Start >= nextLook))
         {
-            (most, nextLook) = (Math.Max(most, GC.GetTotalMemory(forceFullCollection: true) - before), nextLook + (length / 20));
+            (most, nextLook) = (Math.Max(most, GC.GetTotalMemory(forceFullCollection: true) - before), nextLook + (length / MemoryLooks));
         }
 
         return most / 1000;
