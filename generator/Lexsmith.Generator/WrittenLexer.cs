@@ -1,9 +1,9 @@
 using System.Text;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Specs;
+using Lexsmith.Compiler.Writers;
 using Lexsmith.Generator.Binding;
 using Lexsmith.Generator.Reporting;
-using Lexsmith.Generator.Writers;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Lexsmith.Engine.Tests.Support;
+using Lexsmith.Matching;
 
 namespace Lexsmith.Engine.Tests;
 

@@ -1,7 +1,8 @@
 using System.Text;
-using Lexsmith.Engine.Kernels;
-using Lexsmith.Engine.Lanes;
 using Lexsmith.Engine.Tests.Support;
+using Lexsmith.Kernels;
+using Lexsmith.Matching;
+using Lexsmith.Matching.Lanes;
 
 namespace Lexsmith.Engine.Tests;
 

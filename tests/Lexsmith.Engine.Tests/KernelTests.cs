@@ -1,7 +1,8 @@
 using System.Text;
-using Lexsmith.Engine.Kernels;
-using Lexsmith.Engine.Tables;
+using Lexsmith.Buffers;
 using Lexsmith.Engine.Tests.Support;
+using Lexsmith.Kernels;
+using Lexsmith.Tables;
 
 namespace Lexsmith.Engine.Tests;
 
@@ -130,7 +131,7 @@ public class KernelTests
         }
     }
 
-    private static ClassLookup LookupOf(string spec) => new(TestLexer.Of(spec).Definition.Dfa.Classes);
+    private static ClassLookup LookupOf(string spec) => new(TestLexer.Of(spec).Definition.Tables.Dfa.Classes);
 
     private static (int Start, byte[] Classes) RandomStretch(Random random, int length)
     {

@@ -52,7 +52,7 @@ public class ReaderPropertyTests
         for (var rarity = text.Length < 5000 ? 8 : 400; reader.MoveNext();)
         {
             taken.Add(reader.Current);
-            Wander(reader, random.Next(rarity), lexer.Definition.Modes.Length, random);
+            Wander(reader, random.Next(rarity), lexer.Definition.Tables.Modes.Length, random);
             Assert.Equal(taken[^1], reader.Current);
         }
 

@@ -1,4 +1,5 @@
 using Lexsmith.Engine.Tests.Support;
+using Lexsmith.Matching;
 
 namespace Lexsmith.Engine.Tests;
 

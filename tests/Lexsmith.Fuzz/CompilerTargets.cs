@@ -21,7 +21,7 @@ internal static class CompilerTargets
         var (document, map) = SpecReader.Read(SpecCompiler.DefaultPath, text);
         var lexer = SpecCompiler.Compile(SpecSources.Gather([document]));
         Require(lexer.Diagnostics.All(each => each.Place.Document == document.Path && map.Locate(each.Place) is { Start: >= 0, Length: >= 0 } span && span.End <= text.Length), "a span is outside the text");
-        Require(lexer.HasErrors || new LexerDefinition(TableWriter.Join(lexer.Tables)).Kinds.Length == lexer.Grammar.Kinds.Count, "the tables have other kinds");
+        Require(lexer.HasErrors || new LexerDefinition(TableWriter.Join(lexer.Tables)).Tables.Kinds.Length == lexer.Grammar.Kinds.Count, "the tables have other kinds");
     }
 
     /// <summary>A pattern is refused with a reason, or matches its own shortest example.</summary>

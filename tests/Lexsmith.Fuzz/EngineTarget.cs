@@ -2,9 +2,10 @@ using System.Text;
 using Lexsmith.Compiler;
 using Lexsmith.Compiler.Tables;
 using Lexsmith.CompilerServices;
-using Lexsmith.Engine;
-using Lexsmith.Engine.Kernels;
+using Lexsmith.Kernels;
+using Lexsmith.Matching;
 using Lexsmith.Reading;
+using Lexsmith.Scanning;
 using static Lexsmith.Fuzz.CompilerTargets;
 
 namespace Lexsmith.Fuzz;

@@ -1,6 +1,6 @@
 using System.Text;
 using Lexsmith.Compiler;
-using Lexsmith.Generator.Writers;
+using Lexsmith.Compiler.Writers;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 

@@ -6,7 +6,7 @@ namespace Lexsmith.Compiler.Grammars;
 /// <param name="Modes">Starts with <c>Main</c>.</param>
 /// <param name="Rules">Starts with the <see cref="RuleRank.Unmatched"/> rule, which ends every mode.</param>
 /// <param name="Callbacks">The method names of the <c>call</c> options, each once.</param>
-internal sealed record Grammar(
+internal sealed partial record Grammar(
     IReadOnlyList<Kind> Kinds,
     IReadOnlyList<Category> Categories,
     IReadOnlyList<Mode> Modes,

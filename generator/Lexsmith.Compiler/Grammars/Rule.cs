@@ -9,7 +9,7 @@ namespace Lexsmith.Compiler.Grammars;
 /// <param name="Offer">What it offers: for a quote, comment or fence the prefix and opener; for <c>until</c> the literal that it stops before.</param>
 /// <param name="Place">Where it was written.</param>
 /// <param name="Source">The rule in the syntax of a <c>.tokens</c> file, for hover docs and messages.</param>
-internal sealed record Rule(int Kind, RuleRank Rank, Pattern Offer, Place Place, string Source)
+internal sealed partial record Rule(int Kind, RuleRank Rank, Pattern Offer, Place Place, string Source)
 {
     /// <summary>The mode that it was written for, as opposed to those that inherit it.</summary>
     public int HomeMode { get; init; }

@@ -1,3 +1,5 @@
+using Lexsmith.Compiler.Grammars;
+
 namespace Lexsmith.Compiler.Tables;
 
 /// <summary>Writes the primitives of the table format: numbers of seven bits a byte, and lists and texts led by their length.</summary>
@@ -37,6 +39,13 @@ internal sealed class SectionWriter
     }
 
     public void Text(string text) => List(text.ToCharArray(), unit => Number(unit));
+
+    public void Extension(ExtensionTag tag, byte[] bytes)
+    {
+        Number((int)tag);
+        Number(bytes.Length);
+        _bytes.AddRange(bytes);
+    }
 
     public void OptionalText(string? text)
     {

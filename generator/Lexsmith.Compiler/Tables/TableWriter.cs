@@ -4,23 +4,27 @@ using Lexsmith.Compiler.Grammars;
 namespace Lexsmith.Compiler.Tables;
 
 /// <summary>
-/// Turns a grammar and its automaton into the bytes that the run time loads. Built libraries carry these bytes,
-/// so any change to their layout takes a new <see cref="FormatVersion"/>, and the run time keeps reading the old ones.
+/// Turns a grammar and its automaton into the bytes that the run time loads, as <c>docs/table-format.md</c> specifies them. Built libraries carry
+/// these bytes, so any change to their layout takes a new format number, and the run time keeps reading the old ones.
 /// </summary>
 internal static class TableWriter
 {
-    public const int FormatVersion = 1;
-
-    public static IReadOnlyList<TableSection> Write(Grammar grammar, Automaton automaton) =>
-    [
-        SectionWriter.Write("Format version", writer => writer.Number(FormatVersion)),
-        SectionWriter.Write($"Character classes ({automaton.ClassCount})", writer => WriteClasses(writer, automaton)),
-        SectionWriter.Write($"Transitions ({automaton.Transitions.Count} states)", writer => TransitionWriter.Write(writer, automaton)),
-        SectionWriter.Write("What each state accepts", writer => WriteAccepts(writer, automaton)),
-        SectionWriter.Write("Kinds: their names and categories", writer => WriteKinds(writer, grammar)),
-        SectionWriter.Write("Rules", writer => RuleWriter.Write(writer, grammar, automaton)),
-        SectionWriter.Write("Modes", writer => WriteModes(writer, grammar, automaton)),
-    ];
+    /// <summary>A lexer that needs no extension gets format 1, which every run time reads.</summary>
+    public static IReadOnlyList<TableSection> Write(Grammar grammar, Automaton automaton)
+    {
+        var extensions = WriteExtensions(grammar, automaton);
+        List<TableSection> sections =
+        [
+            SectionWriter.Write("Format version", writer => writer.Number(extensions.Count == 0 ? 1 : 2)),
+            SectionWriter.Write($"Character classes ({automaton.ClassCount})", writer => WriteClasses(writer, automaton)),
+            SectionWriter.Write($"Transitions ({automaton.Transitions.Count} states)", writer => TransitionWriter.Write(writer, automaton)),
+            SectionWriter.Write("What each state accepts", writer => WriteAccepts(writer, automaton)),
+            SectionWriter.Write("Kinds: their names and categories", writer => WriteKinds(writer, grammar)),
+            SectionWriter.Write("Rules", writer => RuleWriter.Write(writer, grammar, automaton)),
+            SectionWriter.Write("Modes", writer => WriteModes(writer, grammar, automaton)),
+        ];
+        return extensions.Count == 0 ? sections : [.. sections, SectionWriter.Write("Extensions", writer => writer.Number(extensions.Count)), .. extensions];
+    }
 
     public static byte[] Join(IEnumerable<TableSection> sections)
     {
@@ -31,6 +35,23 @@ internal static class TableWriter
         }
 
         return [.. bytes];
+    }
+
+    private static List<TableSection> WriteExtensions(Grammar grammar, Automaton automaton)
+    {
+        var sections = new List<TableSection>();
+        Add(ExtensionTag.Values, "How values are read", writer => ValueTables.Write(writer, grammar));
+        Add(ExtensionTag.Parts, "The parts of tokens", writer => PartTables.Write(writer, grammar));
+        Add(ExtensionTag.Channels, "Channels", writer => ChannelTables.Write(writer, grammar));
+        return sections;
+
+        void Add(ExtensionTag tag, string title, Action<SectionWriter> write)
+        {
+            if (SectionWriter.Write(title, write).Bytes is { Length: > 0 } bytes)
+            {
+                sections.Add(SectionWriter.Write(title, writer => writer.Extension(tag, bytes)));
+            }
+        }
     }
 
     private static void WriteClasses(SectionWriter writer, Automaton automaton)

@@ -1,5 +1,5 @@
 using Lexsmith.Compiler.Specs;
-using Lexsmith.Generator.Writers;
+using Lexsmith.Compiler.Writers;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

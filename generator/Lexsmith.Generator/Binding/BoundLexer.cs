@@ -1,7 +1,7 @@
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Specs;
+using Lexsmith.Compiler.Writers;
 using Lexsmith.Generator.Planning;
-using Lexsmith.Generator.Writers;
 
 namespace Lexsmith.Generator.Binding;
 

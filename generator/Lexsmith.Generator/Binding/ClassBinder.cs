@@ -1,7 +1,7 @@
 using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Writers;
 using Lexsmith.Generator.Planning;
 using Lexsmith.Generator.Reporting;
-using Lexsmith.Generator.Writers;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

@@ -1,8 +1,8 @@
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Specs;
+using Lexsmith.Compiler.Writers;
 using Lexsmith.Generator.Files;
 using Lexsmith.Generator.Reporting;
-using Lexsmith.Generator.Writers;
 
 namespace Lexsmith.Generator.Planning;
 

@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
 using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Writers;
 using Lexsmith.Generator.Attributes;
 using Lexsmith.Generator.Files;
-using Lexsmith.Generator.Writers;
 using Microsoft.CodeAnalysis;
 
 namespace Lexsmith.Generator.Reporting;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Lexsmith.Compiler.Specs;
-using Lexsmith.Generator.Writers;
+using Lexsmith.Compiler.Writers;
 using Lexsmith.Tool.Specs;
 using Lexsmith.Tool.Terminal;
 

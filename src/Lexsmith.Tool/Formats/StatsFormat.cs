@@ -43,5 +43,5 @@ internal sealed class StatsFormat(Output output, IReadOnlyList<TokenType> types)
     }
 
     // Text, unlike a string, is never read as markup.
-    private static void AddRow(Grid grid, Spectre.Console.Style style, params string[] cells) => grid.AddRow([.. cells.Select(cell => new Text(cell, style))]);
+    private static void AddRow(Grid grid, Spectre.Console.Style style, params string[] cells) => grid.AddRow([.. cells.Select(cell => new Spectre.Console.Text(cell, style))]);
 }

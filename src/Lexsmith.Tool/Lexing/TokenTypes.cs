@@ -12,10 +12,10 @@ internal static class TokenTypes
     public static TokenType[] Of(LoadedSpec spec)
     {
         var (definition, grammar) = (spec.Definition, spec.Lexer.Grammar);
-        var rules = definition.Rules.Zip(grammar.Rules).ToDictionary(pair => pair.First, pair => pair.Second);
+        var rules = definition.Tables.Rules.Zip(grammar.Rules).ToDictionary(pair => pair.First, pair => pair.Second);
         return
         [
-            .. Enumerable.Range(0, definition.Outcomes.Count).Select(code => definition.Outcomes[code]).Select(outcome =>
+            .. Enumerable.Range(0, definition.Tables.Outcomes.Count).Select(code => definition.Tables.Outcomes[code]).Select(outcome =>
             {
                 var (kind, rule) = (grammar.Kinds[outcome.Kind], outcome.Rule is null ? null : rules[outcome.Rule]);
                 var style = outcome.ErrorMessage is not null ? Style.Error : outcome.IsTrivia ? Style.Grey : StyleOf(kind, outcome.Kind, rule);

@@ -4,7 +4,7 @@ namespace Lexsmith;
 
 /// <summary>The options that every rule has.</summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
-public abstract class RuleAttribute : Attribute
+public abstract partial class RuleAttribute : Attribute
 {
     private protected RuleAttribute(string? name = null) => Name = name;
 

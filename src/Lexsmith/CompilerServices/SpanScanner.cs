@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Lexsmith.Engine;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.CompilerServices;
 
@@ -43,7 +43,7 @@ public ref struct SpanScanner<TUnit>
         }
 
         _definition = definition;
-        _kinds = definition.Outcomes.Kinds;
+        _kinds = definition.Tables.Outcomes.Kinds;
         _text = text;
         _options = options;
     }

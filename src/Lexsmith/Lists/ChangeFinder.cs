@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Lexsmith.Tokens;
+using Lexsmith.Buffers;
 
 namespace Lexsmith.Lists;
 

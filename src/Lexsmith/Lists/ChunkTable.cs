@@ -1,3 +1,5 @@
+using Lexsmith.Text;
+
 namespace Lexsmith.Lists;
 
 /// <summary>The chunks of one version of a text, at least one, and where each of them begins.</summary>
@@ -79,7 +81,7 @@ internal sealed class ChunkTable
 
     private static int[] CopyUpTo(int[] sums, int last, int chunkCount)
     {
-        var copy = Tokens.Arrays.Uninitialized<int>(chunkCount + 1);
+        var copy = Arrays.Uninitialized<int>(chunkCount + 1);
         sums.AsSpan(0, last + 1).CopyTo(copy);
         return copy;
     }

@@ -1,5 +1,6 @@
-using Lexsmith.Engine;
-using Lexsmith.Engine.Context;
+using Lexsmith.Context;
+using Lexsmith.Scanning;
+using Lexsmith.Text;
 
 namespace Lexsmith.Lists;
 

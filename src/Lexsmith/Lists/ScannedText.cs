@@ -1,4 +1,5 @@
 using Lexsmith.CompilerServices;
+using Lexsmith.Text;
 using Lexsmith.Tokens;
 
 namespace Lexsmith.Lists;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
-using Lexsmith.Engine.Context;
-using Lexsmith.Tokens;
+using Lexsmith.Buffers;
+using Lexsmith.Context;
+using Lexsmith.Text;
 
 namespace Lexsmith.Lists;
 

@@ -3,6 +3,7 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Lexsmith.CompilerServices;
 using Lexsmith.Lists;
+using Lexsmith.Text;
 using Lexsmith.Tokens;
 
 namespace Lexsmith;

@@ -1,5 +1,5 @@
 using Lexsmith.CompilerServices;
-using Lexsmith.Engine;
+using Lexsmith.Scanning;
 using Lexsmith.Tokens;
 
 namespace Lexsmith.Reading;

@@ -1,5 +1,5 @@
 using Lexsmith.CompilerServices;
-using Lexsmith.Engine.Context;
+using Lexsmith.Context;
 using Lexsmith.Tokens;
 
 namespace Lexsmith.Reading;
@@ -34,7 +34,7 @@ internal sealed class Replay(LexerDefinition definition)
         var state = _reached.State;
         for (var index = place.Index; index >= run.First && new StoredToken(run.Block, index) is { Length: 0 } taken && taken.Start == position; index--)
         {
-            state = taken.Outcome.Code == definition.Outcomes.Dedent ? state with { Levels = state.Levels?.Below, IsClosing = true } : state;
+            state = taken.Outcome.Code == definition.Tables.Outcomes.Dedent ? state with { Levels = state.Levels?.Below, IsClosing = true } : state;
         }
 
         return _reached with { State = state };

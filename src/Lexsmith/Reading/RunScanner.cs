@@ -1,8 +1,8 @@
+using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
-using Lexsmith.Engine;
-using Lexsmith.Engine.Context;
-using Lexsmith.Engine.Tables;
+using Lexsmith.Context;
 using Lexsmith.Lists;
+using Lexsmith.Tables;
 using Lexsmith.Tokens;
 
 namespace Lexsmith.Reading;

@@ -1,4 +1,4 @@
-using Lexsmith.Engine.Context;
+using Lexsmith.Context;
 
 namespace Lexsmith.Reading;
 

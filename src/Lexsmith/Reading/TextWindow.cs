@@ -1,4 +1,5 @@
 using Lexsmith.Reading.Sources;
+using Lexsmith.Text;
 using Lexsmith.Tokens;
 
 namespace Lexsmith.Reading;

@@ -1,5 +1,6 @@
-using Lexsmith.Engine;
-using Lexsmith.Tokens;
+using Lexsmith.Buffers;
+using Lexsmith.Scanning;
+using Lexsmith.Text;
 
 namespace Lexsmith.Reading;
 

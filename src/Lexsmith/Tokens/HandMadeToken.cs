@@ -1,6 +1,7 @@
+using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
-using Lexsmith.Engine.Tables;
-using Lexsmith.Engine.Walking;
+using Lexsmith.Matching.Plain;
+using Lexsmith.Tables;
 
 namespace Lexsmith.Tokens;
 
@@ -11,7 +12,7 @@ internal static class HandMadeToken
     {
         var page = new TextPage(text.AsMemory(), 0, text.Length, 0, sourceName: null, findOrigin: null);
         var matched = FindCode(definition, kind, text);
-        var outcome = definition.Outcomes[matched ?? definition.Outcomes.OfKind(kind)];
+        var outcome = definition.Tables.Outcomes[matched ?? definition.Tables.Outcomes.OfKind(kind)];
 
         // A text that lacks the delimiters of its kind's rule is its own value.
         var lacksDelimiters = matched is null && outcome.Rule?.Extent is not null;
@@ -30,10 +31,10 @@ internal static class HandMadeToken
             return null;
         }
 
-        foreach (var mode in definition.Modes)
+        foreach (var mode in definition.Tables.Modes)
         {
             var walker = new PlainWalker();
-            if (walker.TryMatch(definition, text.AsSpan(), 0, isFinal: true, mode, LinePlace.Start)
+            if (walker.TryMatch(definition.Tables, text.AsSpan(), 0, isFinal: true, mode, LinePlace.Start)
                 && walker.IsTerminated && walker.Length == text.Length && walker.Rule.Kind == kind)
             {
                 return walker.Rule.Code;

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Lexsmith.Engine.Tables;
+using Lexsmith.Tables;
+using Lexsmith.Text;
 using Lexsmith.Tokens;
 
 namespace Lexsmith.CompilerServices;
@@ -63,7 +64,7 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     /// <summary>Null for the default token.</summary>
     internal LexerDefinition? Definition => _block?.Definition;
 
-    internal Outcome Outcome => _block is null ? NoOutcome : _block.OwnOutcome ?? _block.Definition.Outcomes[_block.Tokens.Codes[_index]];
+    internal Outcome Outcome => _block is null ? NoOutcome : _block.OwnOutcome ?? _block.Definition.Tables.Outcomes[_block.Tokens.Codes[_index]];
 
     internal long End => Start + Length;
 
@@ -79,7 +80,7 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     /// <param name="text">Its text as it would be written.</param>
     public static StoredToken Create(LexerDefinition definition, int kind, string text)
     {
-        _ = Argument.NotNull(definition).KindAt(kind);
+        _ = Argument.NotNull(definition).Tables.KindAt(kind);
         return HandMadeToken.Create(definition, kind, Argument.NotNull(text));
     }
 
@@ -98,7 +99,7 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     /// <summary>Gives its kind, text and location, as in <c>Word 'x' at 3:7</c>.</summary>
     public override string ToString()
     {
-        var name = _block is null ? nameof(KindInfo.EndOfInput) : _block.Definition.Kinds[Kind].Name;
+        var name = _block is null ? nameof(KindInfo.EndOfInput) : _block.Definition.Tables.Kinds[Kind].Name;
         return $"{Quoting.Describe(name, TextSpan)} at {Location}";
     }
 

@@ -1,3 +1,5 @@
+using Lexsmith.Text;
+
 namespace Lexsmith.Tokens;
 
 /// <summary>

@@ -1,5 +1,6 @@
+using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
-using Lexsmith.Engine.Tables;
+using Lexsmith.Tables;
 
 namespace Lexsmith.Tokens;
 
@@ -8,7 +9,7 @@ internal sealed class TokenBlock(LexerDefinition definition, TextPage page, Toke
 {
     // Fields, some of them copies, so that each member of a token is a load or two away.
     public readonly TokenArrays Tokens = tokens;
-    public readonly ushort[] KindOfCode = definition.Outcomes.Kinds;
+    public readonly ushort[] KindOfCode = definition.Tables.Outcomes.Kinds;
     public readonly long Offset = page.Offset;
 
     public LexerDefinition Definition => definition;

@@ -1,5 +1,5 @@
 using System.Text;
-using Lexsmith.Engine.Tables;
+using Lexsmith.Tables;
 
 namespace Lexsmith.Values;
 

@@ -1,7 +1,5 @@
 using System.Text;
-using Lexsmith.CompilerServices;
-using Lexsmith.Engine.Tables;
-using Lexsmith.Engine.Walking;
+using Lexsmith.Tables;
 
 namespace Lexsmith.Values;
 
@@ -22,14 +20,14 @@ internal readonly ref struct ValueText
     /// <summary>The offset in the token of an escape that is incomplete, or -1.</summary>
     public int BadEscape { get; }
 
-    public static ValueText Read(LexerDefinition? definition, Rule? rule, ReadOnlySpan<char> text)
+    public static ValueText Read(LexerTables? tables, Rule? rule, ReadOnlySpan<char> text)
     {
-        if (definition is null || rule is null)
+        if (tables is null || rule is null)
         {
             return new(text);
         }
 
-        var (start, length) = TokenContent.Find(definition, rule, text);
+        var (start, length) = TokenContent.Find(tables, rule, text);
         var (value, isRaw) = (rule.Value, (rule.Value & ValueOptions.Raw) != 0);
         var result = rule.IsNewLine && !isRaw && !text.IsEmpty ? Made("\n") : new ValueText(text.Slice(start, length));
         if (!isRaw && rule.Extent is Extent.Quote quote && Unescaper.HasWork(quote, result.Span))

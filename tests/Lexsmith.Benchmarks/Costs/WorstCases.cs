@@ -1,6 +1,7 @@
 using System.Text;
 using Lexsmith.CompilerServices;
-using Lexsmith.Engine;
+using Lexsmith.Matching;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Benchmarks.Costs;
 

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using Lexsmith.Benchmarks.Costs;
-using Lexsmith.Engine.Kernels;
+using Lexsmith.Kernels;
 
 namespace Lexsmith.Benchmarks.Reports;
 

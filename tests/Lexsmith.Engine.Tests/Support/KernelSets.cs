@@ -1,4 +1,4 @@
-using Lexsmith.Engine.Kernels;
+using Lexsmith.Kernels;
 
 namespace Lexsmith.Engine.Tests.Support;
 

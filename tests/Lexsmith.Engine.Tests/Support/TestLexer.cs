@@ -1,7 +1,9 @@
 using Lexsmith.Compiler;
 using Lexsmith.Compiler.Tables;
 using Lexsmith.CompilerServices;
-using Lexsmith.Engine.Kernels;
+using Lexsmith.Kernels;
+using Lexsmith.Matching;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests.Support;
 
@@ -72,9 +74,9 @@ internal sealed class TestLexer(string spec, LexerDefinition definition)
         return tokens;
     }
 
-    public string KindOf(Scanned token) => Definition.Kinds[Definition.Outcomes[token.Code].Kind].Name;
+    public string KindOf(Scanned token) => Definition.Tables.Kinds[Definition.Tables.Outcomes[token.Code].Kind].Name;
 
-    public bool IsTrivia(Scanned token) => Definition.Outcomes[token.Code].IsTrivia;
+    public bool IsTrivia(Scanned token) => Definition.Tables.Outcomes[token.Code].IsTrivia;
 
     public string Print(string text, IEnumerable<Scanned> tokens) => string.Join(" ", tokens.Select(token => $"{KindOf(token)}({text[token.Start..token.End]})"));
 

@@ -1,4 +1,4 @@
-using Lexsmith.Tokens;
+using Lexsmith.Text;
 
 namespace Lexsmith.Reading.Sources;
 

@@ -1,0 +1,11 @@
+using Lexsmith.Compiler.Grammars;
+
+namespace Lexsmith.Compiler.Tables;
+
+/// <summary>Writes the extension for the named groups of rules; nothing for a lexer that needs none.</summary>
+internal static class PartTables
+{
+    public static void Write(SectionWriter writer, Grammar grammar)
+    {
+    }
+}

@@ -1,0 +1,69 @@
+using Lexsmith.Compiler.Grammars;
+
+namespace Lexsmith.Compiler.Writers;
+
+/// <summary>Writes <c>TokenCategory</c>, and what can be asked about a kind.</summary>
+internal static class CategoryWriter
+{
+    private const int MaxKindsShown = 12;
+
+    public static void WriteEnum(CodeWriter code, Grammar grammar)
+    {
+        var members = grammar.Kinds.SelectMany(kind => kind.Categories, (kind, category) => (kind.Name, category)).ToLookup(each => each.category, each => each.Name);
+        using (code.MemberBlock("/// <summary>A group of kinds. A kind may be in any number of them.</summary>\npublic enum TokenCategory"))
+        {
+            for (int category = 0; category < grammar.Categories.Count; category++)
+            {
+                var (name, parent) = grammar.Categories[category];
+                string[] shown = [.. members[category].Take(MaxKindsShown + 1).Select((kind, index) => index < MaxKindsShown ? $"<c>{Escape.Xml(kind)}</c>" : "and more")];
+                string within = parent < 0 ? "" : $" It is a part of <c>{Escape.Xml(grammar.Categories[parent].Name)}</c>.";
+                code.Member($"""
+                    /// <summary>{(shown.Length == 0 ? "No kind is in it." : $"Holds {string.Join(", ", shown)}.")}{within}</summary>
+                    {Escape.Identifier(name)},
+                    """);
+            }
+        }
+    }
+
+    public static void WriteMethods(CodeWriter code) => code.Member($$"""
+        /// <summary>A kind's name in messages: its text in quotes if it has just one, and otherwise its name as words.</summary>
+        public static string GetDisplayName(TokenKind kind) => {{Names.Definition}}.GetDisplayName((int)kind);
+
+        /// <summary>Whether a kind is in a category, or in one below it. It takes constant time.</summary>
+        public static bool IsIn(TokenKind kind, TokenCategory category) => {{Names.Definition}}.IsIn((int)kind, (int)category);
+
+        /// <summary>The categories that a kind is in, in the order in which a visitor falls back to them.</summary>
+        public static global::System.Collections.Generic.IReadOnlyList<TokenCategory> GetCategories(TokenKind kind)
+        {
+            global::System.Collections.Generic.List<TokenCategory> categories = new();
+            for (int next = -1; (next = {{Names.Definition}}.GetNextCategory((int)kind, next)) >= 0;)
+            {
+                categories.Add((TokenCategory)next);
+            }
+
+            return categories;
+        }
+        """);
+
+    /// <summary>Writes members of a token struct.</summary>
+    public static void WriteTokenMembers(CodeWriter code, Grammar grammar)
+    {
+        code.Member("""
+            /// <summary>The categories that its kind is in.</summary>
+            public global::System.Collections.Generic.IReadOnlyList<TokenCategory> Categories => GetCategories(Kind);
+
+            /// <summary>Whether its kind is in a category.</summary>
+            public bool Is(TokenCategory category) => IsIn(Kind, category);
+
+            /// <summary>Whether a scan leaves it out unless it is asked to keep trivia, or its kind is in <see cref="TokenCategory.Trivia"/>.</summary>
+            public bool IsTrivia => _token.IsTrivia || Is(TokenCategory.Trivia);
+            """);
+        foreach (var category in grammar.Categories.Where((_, number) => number != Grammar.TriviaCategory))
+        {
+            code.Member($"""
+                /// <summary>Whether its kind is in <see cref="{Names.Of(category)}"/>.</summary>
+                public bool Is{category.Name} => Is({Names.Of(category)});
+                """);
+        }
+    }
+}

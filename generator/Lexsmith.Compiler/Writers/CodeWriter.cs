@@ -1,0 +1,70 @@
+using System.Text;
+
+namespace Lexsmith.Compiler.Writers;
+
+/// <summary>Builds indented C#. Lines end with <c>\n</c> on every platform, so that the output is the same everywhere.</summary>
+internal sealed class CodeWriter
+{
+    private const int IndentWidth = 4;
+
+    private readonly StringBuilder _text = new();
+    private int _depth;
+    private bool _wantsNoGap = true;
+
+    /// <summary>Writes one line or several, each at the current depth.</summary>
+    public void Write(string lines)
+    {
+        foreach (string each in lines.Split('\n'))
+        {
+            string line = each.TrimEnd('\r');
+            _text.Append(' ', line.Length == 0 ? 0 : _depth * IndentWidth).Append(line).Append('\n');
+        }
+
+        _wantsNoGap = false;
+    }
+
+    /// <summary>Writes lines that a blank line sets apart from whatever is before them in the block.</summary>
+    public void Member(string lines)
+    {
+        Gap();
+        Write(lines);
+    }
+
+    /// <summary>Writes a blank line, except after an opening brace or another blank line.</summary>
+    public void Gap()
+    {
+        if (!_wantsNoGap)
+        {
+            _text.Append('\n');
+            _wantsNoGap = true;
+        }
+    }
+
+    /// <summary>Writes a header and an opening brace. Disposing the result writes <paramref name="close"/>.</summary>
+    public IDisposable Block(string header, string close = "}")
+    {
+        Write(header);
+        Write("{");
+        _depth++;
+        _wantsNoGap = true;
+        return new BlockEnd(this, close);
+    }
+
+    /// <summary>A <see cref="Block"/> that is set apart as a <see cref="Member"/> is.</summary>
+    public IDisposable MemberBlock(string header, string close = "}")
+    {
+        Gap();
+        return Block(header, close);
+    }
+
+    public override string ToString() => _text.ToString();
+
+    private sealed class BlockEnd(CodeWriter code, string close) : IDisposable
+    {
+        public void Dispose()
+        {
+            code._depth--;
+            code.Write(close);
+        }
+    }
+}

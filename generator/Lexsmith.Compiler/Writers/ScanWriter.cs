@@ -1,0 +1,110 @@
+namespace Lexsmith.Compiler.Writers;
+
+/// <summary>
+/// Writes <c>Scan</c>, its tokens and its enumerators. Each struct holds one field and only forwards to it,
+/// so that the JIT can keep a <c>foreach</c> in registers.
+/// </summary>
+internal static class ScanWriter
+{
+    private const string Options = $"{Names.Runtime}.ScanOptions options = default";
+
+    private static readonly TokenShape Utf16 = new("SpanToken", "char", "UTF-16", "UTF-16 units");
+    private static readonly TokenShape Utf8 = new("Utf8Token", "byte", "UTF-8", "bytes");
+
+    public static void WriteMethods(CodeWriter code) => code.Member($"""
+        /// <summary>Gives the tokens of a text one by one, without allocating. Text that matches no rule is an <see cref="TokenKind.Error"/>.</summary>
+        /// <param name="text">The text to scan.</param>
+        /// <param name="options">Whether trivia is kept.</param>
+        public static SpanTokenEnumerator Scan(string text, {Options}) =>
+            Scan(global::System.MemoryExtensions.AsSpan(text ?? throw new global::System.ArgumentNullException("text")), options);
+
+        /// <inheritdoc cref="Scan(string, {Names.Runtime}.ScanOptions)"/>
+        {Names.Inline}
+        public static SpanTokenEnumerator Scan(global::System.ReadOnlySpan<char> text, {Options}) =>
+            new SpanTokenEnumerator(text, options);
+
+        /// <summary>Gives the tokens of UTF-8 text one by one, without allocating. Offsets count bytes, and an ill-formed sequence matches as U+FFFD.</summary>
+        /// <param name="utf8Text">The text to scan.</param>
+        /// <param name="options">Whether trivia is kept.</param>
+        {Names.Inline}
+        public static Utf8TokenEnumerator Scan(global::System.ReadOnlySpan<byte> utf8Text, {Options}) =>
+            new Utf8TokenEnumerator(utf8Text, options);
+        """);
+
+    public static void WriteTypes(CodeWriter code, LexerModel lexer)
+    {
+        WriteToken(code, lexer, Utf16);
+        WriteEnumerator(code, Utf16);
+        WriteToken(code, lexer, Utf8);
+        WriteEnumerator(code, Utf8);
+    }
+
+    private static void WriteToken(CodeWriter code, LexerModel lexer, TokenShape token)
+    {
+        string inner = $"{Names.Services}.SpanToken<{token.Unit}>";
+        code.Member($"/// <summary>A token of {token.Encoding} text, from <c>Scan</c>. It points into the input, so it cannot be stored.</summary>");
+        using (code.Block($"public readonly ref partial struct {token.Name}"))
+        {
+            code.Member($$"""
+                private readonly {{inner}} _token;
+
+                {{Names.Inline}}
+                internal {{token.Name}}({{inner}} token) => _token = token;
+                """);
+            WriteProperty(code, "What the token is.", "TokenKind Kind", "(TokenKind)_token.Kind");
+            WriteProperty(code, $"Where it starts in the input, in {token.Units}.", "int Start", "_token.Start");
+            WriteProperty(code, $"Its length in {token.Units}.", "int Length", "_token.Length");
+            WriteProperty(code, "Its text, as written.", $"global::System.ReadOnlySpan<{token.Unit}> Text", "_token.Text");
+            code.Member("""
+                /// <summary>What is wrong, for an <see cref="TokenKind.Error"/>; otherwise null.</summary>
+                public string? ErrorMessage => _token.ErrorMessage;
+
+                /// <summary>Its kind and text, for logs and the debugger.</summary>
+                public override string ToString() => _token.ToString();
+                """);
+            LexerWriter.WriteTokenMembers(code, lexer);
+        }
+    }
+
+    private static void WriteEnumerator(CodeWriter code, TokenShape token)
+    {
+        string name = token.Name + "Enumerator";
+        string scanner = $"{Names.Services}.SpanScanner<{token.Unit}>";
+        code.Member("/// <summary>A scan in progress, for <c>foreach</c>.</summary>");
+        using (code.Block($"public ref struct {name}"))
+        {
+            code.Member($"""
+                private {scanner} _scanner;
+
+                {Names.Inline}
+                internal {name}(global::System.ReadOnlySpan<{token.Unit}> text, {Names.Runtime}.ScanOptions options) =>
+                    _scanner = new {scanner}({Names.Definition}, text, options);
+                """);
+            WriteProperty(code, "The token that the scan has reached.", $"{token.Name} Current", $"new {token.Name}(_scanner.Current)");
+            code.Member($"""
+                /// <summary>Returns this scan.</summary>
+                {Names.Inline}
+                public readonly {name} GetEnumerator() => this;
+
+                /// <summary>Goes to the next token, and returns false at the end of the input.</summary>
+                {Names.Inline}
+                public bool MoveNext() => _scanner.MoveNext();
+
+                /// <summary>Ends the scan, and frees its buffers for the next one.</summary>
+                {Names.Inline}
+                public void Dispose() => _scanner.Dispose();
+                """);
+        }
+    }
+
+    private static void WriteProperty(CodeWriter code, string summary, string declaration, string value) => code.Member($$"""
+        /// <summary>{{summary}}</summary>
+        public {{declaration}}
+        {
+            {{Names.Inline}}
+            get => {{value}};
+        }
+        """);
+
+    private sealed record TokenShape(string Name, string Unit, string Encoding, string Units);
+}

@@ -1,0 +1,56 @@
+namespace Lexsmith.Compiler.Writers;
+
+/// <summary>Writes the members of a token struct that read its value.</summary>
+internal static class ValueWriter
+{
+    private const string Fails = $"""/// <exception cref="{Names.Runtime}.LexerException">""";
+
+    public static void WriteTokenMembers(CodeWriter code, LexerModel lexer)
+    {
+        var typed = lexer.Grammar.Rules.Where(rule => rule.ValueType is not null).GroupBy(rule => lexer.Grammar.Kinds[rule.Kind].Name, rule => rule.ValueType!).ToList();
+        code.Member($"""
+            /// <summary>Its value as text: for a quote or fence what is between the delimiters, with escapes decoded. It is read on each use.</summary>
+            {Fails}An escape is incomplete.</exception>
+            public string Value => _token.Value.Get<string>();
+
+            /// <summary>Reads <see cref="Value"/>, and returns false where that would throw.</summary>
+            public bool TryGetValue(out string value) => _token.Value.TryGet(out value);
+            """);
+        if (!typed.Exists(kind => kind.Key == "Literal"))
+        {
+            code.Member($"""
+                /// <summary>The <see cref="Value"/> of a token in <see cref="TokenCategory.Literal"/>.</summary>
+                {Fails}It is no literal.</exception>
+                public string LiteralValue => IsLiteral ? Value : throw _token.Value.Unexpected("a literal");
+                """);
+        }
+
+        if (!typed.Exists(kind => kind.Key == "Number"))
+        {
+            WriteTyped(code, "Number", new BoundType("double", "double", IsPublic: true));
+        }
+
+        foreach (var kind in typed)
+        {
+            string written = kind.First();
+            WriteTyped(code, kind.Key, lexer.ValueTypes?.First(type => type.Written == written) ?? new BoundType(written, written, IsPublic: true));
+        }
+    }
+
+    private static void WriteTyped(CodeWriter code, string kind, BoundType bound)
+    {
+        // After an error the members are still there, so that their uses give no further ones.
+        string type = bound.FullName ?? "dynamic";
+        string bare = type.Substring(type.LastIndexOf('.') + 1);
+        bool isBuiltIn = bound.FullName is null || Names.BuiltInTypes.ContainsKey(type) || (Names.BuiltInTypes.Values.Contains(bare) && (type == bare || type.EndsWith("System." + bare, StringComparison.Ordinal)));
+        var (access, read) = (bound.IsPublic ? "public" : "internal", isBuiltIn ? "Get" : "Parse");
+        code.Member($"""
+            /// <summary>Its value as <c>{Escape.Xml(bound.Written)}</c>, parsed with the invariant culture.</summary>
+            {Fails}It is none, or is out of range.</exception>
+            {access} {type} {kind}Value => _token.Value.{read}<{type}>();
+
+            /// <summary>Reads <see cref="{kind}Value"/>, and returns false where that would throw.</summary>
+            {access} bool TryGet{kind}Value(out {type} value) => _token.Value.Try{read}(out value);
+            """);
+    }
+}

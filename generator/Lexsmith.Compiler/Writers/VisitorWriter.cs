@@ -1,0 +1,76 @@
+using Lexsmith.Compiler.Grammars;
+
+namespace Lexsmith.Compiler.Writers;
+
+/// <summary>Writes <c>IVisitor</c> and <c>Visitor</c> in each form.</summary>
+internal static class VisitorWriter
+{
+    public static void WriteTypes(CodeWriter code, Grammar grammar)
+    {
+        foreach (var form in VisitorForm.All)
+        {
+            WriteInterface(code, grammar, form);
+            WriteBaseClass(code, grammar, form);
+        }
+    }
+
+    private static void WriteInterface(CodeWriter code, Grammar grammar, VisitorForm form)
+    {
+        code.Member($"/// <summary>A method for each kind{form.Trait}. A new kind is a compile error in every type that implements this.</summary>");
+        using (code.Block($"public interface IVisitor{form.TypeParameters}"))
+        {
+            foreach (var kind in grammar.Kinds)
+            {
+                code.Member($"""
+                    /// <summary>Visits <see cref="{Names.Of(kind)}"/>.</summary>
+                    {form.ReturnType} Visit{kind.Name}(Token token{form.ContextParameter});
+                    """);
+            }
+        }
+    }
+
+    private static void WriteBaseClass(CodeWriter code, Grammar grammar, VisitorForm form)
+    {
+        string parameters = $"(Token token{form.ContextParameter})";
+        code.Member($"/// <summary>Methods to override{form.Trait}. A kind falls back to its categories, the most specific first, and then to <see cref=\"DefaultVisit\"/>.</summary>");
+        using (code.Block($"public abstract class Visitor{form.TypeParameters} : IVisitor{form.TypeParameters}"))
+        {
+            code.Member($$"""
+                /// <summary>Visits a token that no other method handles.</summary>
+                public {{(form.HasResult ? "abstract" : "virtual")}} {{form.ReturnType}} DefaultVisit{{parameters}}{{(form.HasResult ? ";" : " { }")}}
+                """);
+            foreach (var category in grammar.Categories)
+            {
+                code.Member($"""
+                    /// <summary>Visits a token in <see cref="{Names.Of(category)}"/> that no more specific method handles.</summary>
+                    public virtual {form.ReturnType} Visit{category.Name}Category{parameters} => FallBack({Names.Of(category)}, token{form.ContextArgument});
+                    """);
+            }
+
+            foreach (var kind in grammar.Kinds)
+            {
+                string next = kind.Categories.Count == 0 ? "DefaultVisit" : $"Visit{grammar.Categories[kind.Categories[0]].Name}Category";
+                code.Member($"""
+                    /// <inheritdoc/>
+                    public virtual {form.ReturnType} Visit{kind.Name}{parameters} => {next}(token{form.ContextArgument});
+                    """);
+            }
+
+            WriteFallBack(code, grammar, form);
+        }
+    }
+
+    private static void WriteFallBack(CodeWriter code, Grammar grammar, VisitorForm form)
+    {
+        using (code.MemberBlock($"private {form.ReturnType} FallBack(TokenCategory unhandled, Token token{form.ContextParameter})"))
+        using (code.Block($"switch ((TokenCategory){Names.Definition}.GetNextCategory((int)token.Kind, (int)unhandled))"))
+        {
+            foreach (var category in grammar.Categories)
+            {
+                code.Write($"case {Names.Of(category)}: {form.Finish($"Visit{category.Name}Category(token{form.ContextArgument})")}");
+            }
+
+            code.Write($"default: {form.Finish($"DefaultVisit(token{form.ContextArgument})")}");
+        }
+    }
+}

@@ -1,7 +1,0 @@
-namespace Lexsmith.Generator.Writers;
-
-/// <summary>The type of an <c>as</c> option.</summary>
-/// <param name="Written">As the spec has it.</param>
-/// <param name="FullName">As generated code refers to it; null if it is in error.</param>
-/// <param name="IsPublic">Whether a public member may have this type.</param>
-internal sealed record BoundType(string Written, string? FullName, bool IsPublic);

@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+
+namespace Lexsmith.Buffers;
+
+/// <summary>A run of adjacent tokens, trivia included. Token <c>i</c> lies between <c>Bounds[i]</c> and <c>Bounds[i + 1]</c>.</summary>
+internal sealed class TokenRun(int capacity)
+{
+    /// <summary>About how many tokens a scanner gives at once.</summary>
+    public const int BatchSize = 1024;
+
+    /// <summary>The spare room after the last token, which kernels may read and overwrite.</summary>
+    public const int Slack = 80;
+
+    public int[] Bounds { get; private set; } = new int[capacity + Slack + 1];
+
+    public ushort[] Codes { get; private set; } = new ushort[capacity + Slack];
+
+    public int Count { get; set; }
+
+    public int End => Bounds[Count];
+
+    public void Restart(int position) => (Count, Bounds[0]) = (0, position);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(ushort code, int end)
+    {
+        Reserve(1);
+        Codes[Count] = code;
+        Bounds[++Count] = end;
+    }
+
+    public void AddEmpty(ushort code) => Add(code, End);
+
+    public void AddRange(TokenRun source, int first, int count)
+    {
+        Reserve(count);
+        source.Codes.AsSpan(first, count).CopyTo(Codes.AsSpan(Count));
+        source.Bounds.AsSpan(first + 1, count).CopyTo(Bounds.AsSpan(Count + 1));
+        Count += count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Reserve(int count)
+    {
+        if (Count + count + Slack > Codes.Length)
+        {
+            Grow((Count + count) * 2);
+        }
+    }
+
+    private void Grow(int newCapacity)
+    {
+        var (bounds, codes) = (Bounds, Codes);
+        Array.Resize(ref bounds, newCapacity + Slack + 1);
+        Array.Resize(ref codes, newCapacity + Slack);
+        (Bounds, Codes) = (bounds, codes);
+    }
+}

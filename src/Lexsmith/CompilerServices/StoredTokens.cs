@@ -1,0 +1,65 @@
+using System.ComponentModel;
+using System.Text;
+using Lexsmith.Lists;
+using Lexsmith.Reading;
+using Lexsmith.Reading.Sources;
+using Lexsmith.Text;
+using Lexsmith.Tokens;
+
+namespace Lexsmith.CompilerServices;
+
+/// <summary>What a lexer's <c>Tokenize</c>, <c>Read</c> and <c>Open</c> call. For generated code only.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class StoredTokens
+{
+    /// <summary>Scans a whole text into a list.</summary>
+    public static TokenList<TToken> Tokenize<TToken>(LexerDefinition definition, string text, ScanOptions options, string? sourceName)
+        where TToken : struct, IStoredToken<TToken> =>
+        new(ScannedText.Scan(Argument.NotNull(definition), Argument.NotNull(text), KeepsTrivia(options), sourceName));
+
+    /// <summary>Starts to read a list.</summary>
+    public static TokenCursor Read<TToken>(TokenList<TToken> tokens)
+        where TToken : struct, IStoredToken<TToken> =>
+        new(new RunScanner(Argument.NotNull(tokens).Scanned));
+
+    /// <summary>Starts to read a text.</summary>
+    public static TokenCursor Read(LexerDefinition definition, string text, ScanOptions options, string? sourceName) =>
+        Read(definition, new TextWindow(Argument.NotNull(text), sourceName), options);
+
+    /// <summary>Starts to read characters.</summary>
+    public static TokenCursor Read(LexerDefinition definition, TextReader reader, ScanOptions options, string? sourceName, bool leaveOpen) =>
+        Read(definition, new TextWindow(new TextReaderSource(Argument.NotNull(reader), leaveOpen), sourceName), options);
+
+    /// <summary>Starts to read bytes.</summary>
+    public static TokenCursor Read(LexerDefinition definition, Stream stream, ScanOptions options, Encoding? encoding, string? sourceName, bool leaveOpen) =>
+        Argument.NotNull(stream).CanRead
+            ? Read(definition, new TextWindow(new StreamSource(stream, encoding, leaveOpen), sourceName), options)
+            : throw new ArgumentException("The stream is closed, or is not for reading.", nameof(stream));
+
+    /// <summary>Starts to read pushed input.</summary>
+    public static TokenCursor Read(LexerDefinition definition, TokenFeed feed, ScanOptions options, string? sourceName) =>
+        Read(definition, new TextWindow(Argument.NotNull(feed).Attach(), sourceName), options);
+
+    /// <summary>Starts to read a file.</summary>
+    public static TokenCursor Open(LexerDefinition definition, string path, ScanOptions options, Encoding? encoding)
+    {
+        Argument.NotNull(definition);
+        if (Directory.Exists(Argument.NotNull(path)))
+        {
+            throw new IOException($"'{path}' is a folder, not a file.");
+        }
+
+        // Shared, so that a log or a file that an editor holds can be read. The reader does its own buffering.
+        var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1, FileOptions.SequentialScan);
+        return Read(definition, file, options, encoding, path, leaveOpen: false);
+    }
+
+    /// <summary>Gives the comparer of tokens by kind and value.</summary>
+    public static IEqualityComparer<TToken> GetValueComparer<TToken>()
+        where TToken : struct, IStoredToken<TToken> => ValueComparer<TToken>.Instance;
+
+    private static TokenCursor Read(LexerDefinition definition, TextWindow window, ScanOptions options) =>
+        new(new RunScanner(Argument.NotNull(definition), KeepsTrivia(options), window));
+
+    private static bool KeepsTrivia(ScanOptions options) => (options & ScanOptions.KeepTrivia) != 0;
+}

@@ -1,0 +1,21 @@
+using Lexsmith.Buffers;
+using Lexsmith.Tables;
+
+namespace Lexsmith.Kernels;
+
+/// <summary>Finds the tokens of a run whose codes are in a range, and owns the room for the answer.</summary>
+internal sealed class CodeFinder
+{
+    private ushort[] _indexes = [];
+
+    /// <summary>The indexes from <paramref name="first"/> on. They are valid until the next call.</summary>
+    public ReadOnlySpan<ushort> Find(KernelSet kernels, TokenRun run, int first, CodeRange range)
+    {
+        if (_indexes.Length < run.Codes.Length)
+        {
+            _indexes = new ushort[run.Codes.Length];
+        }
+
+        return _indexes.AsSpan(0, kernels.Find(run.Codes.AsSpan(0, run.Count), first, range, _indexes));
+    }
+}

@@ -1,0 +1,139 @@
+using Lexsmith.Buffers;
+using Lexsmith.Tables;
+using Lexsmith.Text;
+
+namespace Lexsmith.Kernels;
+
+/// <summary>
+/// The steps of the lanes that vector instructions speed up. This class does each in safe scalar code; it is the path of last resort,
+/// and the twin that tests compare its subclasses with.
+/// </summary>
+internal class KernelSet
+{
+    /// <summary>The event that ends a <see cref="Collect"/>.</summary>
+    public const byte Stop = byte.MaxValue;
+
+    /// <summary>How far past the stretch that it was given a kernel may touch the lanes' own buffers. It never does so with the input.</summary>
+    public const int Overrun = 64;
+
+    public static KernelSet Best { get; } =
+#if NET10_0_OR_GREATER
+        Avx512Kernels.IsSupported ? new Avx512Kernels() :
+#endif
+#if NET
+        Avx2Kernels.IsSupported ? new Avx2Kernels() :
+        Vector128Kernels.IsSupported ? new Vector128Kernels() :
+#endif
+        new KernelSet();
+
+    /// <summary>Writes the class of each unit from <paramref name="start"/> on, which may be inside a code point.</summary>
+    public virtual void Classify(ClassLookup lookup, ReadOnlySpan<byte> text, int start, Span<byte> classes) => ClassifyEach(lookup, text, start, classes);
+
+    public virtual void Classify(ClassLookup lookup, ReadOnlySpan<char> text, int start, Span<byte> classes) => ClassifyEach(lookup, text, start, classes);
+
+    /// <summary>Replaces each two classes, the first in the low byte, with <c>first * count + second</c>.</summary>
+    public virtual void Pair(Span<ushort> classes, int count)
+    {
+        foreach (ref var pair in classes)
+        {
+            pair = (ushort)(((byte)pair * count) + (pair >> 8));
+        }
+    }
+
+    /// <summary>Adds a token to the run for each event that is not 0, up to the first <see cref="Stop"/>, which there must be.</summary>
+    /// <param name="events">The events, with <see cref="Overrun"/> bytes after the stop.</param>
+    /// <param name="position">The position in the text of the first event.</param>
+    /// <param name="run">Where the tokens go.</param>
+    /// <param name="limit">Once it has added this many, it ends within <see cref="Overrun"/> events.</param>
+    /// <returns>The number of events taken.</returns>
+    public virtual int Collect(ReadOnlySpan<byte> events, int position, TokenRun run, int limit)
+    {
+        run.Reserve(limit + Overrun);
+        var (bounds, codes, count, end, taken) = (run.Bounds, run.Codes, run.Count, run.Count + limit, 0);
+        for (; count < end && events[taken] != Stop; taken++)
+        {
+            codes[count] = events[taken];
+            bounds[count + 1] = position + taken;
+            count += (events[taken] + byte.MaxValue) >> 8;
+        }
+
+        run.Count = count;
+        return taken;
+    }
+
+    /// <summary>Copies the wanted tokens among the first of a run's. Every span needs <see cref="TokenRun.Slack"/> items to spare.</summary>
+    /// <returns>The number copied.</returns>
+    public virtual int Select(ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
+    {
+        var copied = 0;
+        for (var index = 0; index < count; index++)
+        {
+            (starts[copied], ends[copied], codes[copied]) = (allBounds[index], allBounds[index + 1], allCodes[index]);
+            copied += wanted.Contains(allCodes[index]) ? 1 : 0;
+        }
+
+        return copied;
+    }
+
+    /// <summary>Writes the indexes of the wanted codes from <paramref name="first"/> on, and gives their number. There must be room for all.</summary>
+    public virtual int Find(ReadOnlySpan<ushort> codes, int first, CodeRange wanted, Span<ushort> indexes)
+    {
+        var found = 0;
+        for (var index = first; index < codes.Length; index++)
+        {
+            indexes[found] = checked((ushort)index);
+            found += wanted.Contains(codes[index]) ? 1 : 0;
+        }
+
+        return found;
+    }
+
+    /// <summary>Whether two or three classes occur in a row an odd number of times. Occurrences may overlap.</summary>
+    public virtual bool OccursOddly(ReadOnlySpan<byte> classes, ReadOnlySpan<byte> sought)
+    {
+        var isOdd = false;
+        for (; classes.IndexOf(sought) is >= 0 and var index; classes = classes[(index + 1)..])
+        {
+            isOdd = !isOdd;
+        }
+
+        return isOdd;
+    }
+
+    protected static void ClassifyEach<TUnit>(ClassLookup lookup, ReadOnlySpan<TUnit> text, int start, Span<byte> classes)
+        where TUnit : unmanaged
+    {
+        var ascii = lookup.Ascii;
+        var units = text.Slice(start, classes.Length);
+        var nextCodePoint = -1;
+        for (var index = 0; index < classes.Length; index++)
+        {
+            var unit = Units.At(units, index);
+            if ((uint)unit < (uint)ascii.Length)
+            {
+                classes[index] = ascii[unit];
+                continue;
+            }
+
+            var position = start + index;
+            var lead = nextCodePoint < 0 ? Units.StartOf(text, position) : position;
+            classes[index] = (byte)lookup.Classes.Trailing;
+            if (position >= nextCodePoint)
+            {
+                var codePoint = Units.Decode(text, lead);
+                nextCodePoint = lead + codePoint.Length;
+                classes[index] = lead == position ? (byte)lookup.Classes.Of(codePoint.Value) : classes[index];
+            }
+        }
+    }
+
+    /// <summary>Makes sure that a vector <see cref="Select"/> stays inside its arrays.</summary>
+    protected static void CheckRoom(ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, Span<int> starts, Span<int> ends, Span<ushort> codes)
+    {
+        var room = Math.Min(Math.Min(starts.Length, ends.Length), Math.Min(codes.Length, Math.Min(allCodes.Length, allBounds.Length)));
+        if (count > room - TokenRun.Slack)
+        {
+            throw new ArgumentOutOfRangeException(nameof(count));
+        }
+    }
+}

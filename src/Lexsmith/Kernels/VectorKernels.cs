@@ -1,0 +1,139 @@
+#if NET
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Lexsmith.Tables;
+
+namespace Lexsmith.Kernels;
+
+/// <summary>What the vector paths share. They classify each chunk of input as if it were ASCII, and then mend the chunks that are not.</summary>
+internal abstract unsafe class VectorKernels : KernelSet
+{
+    public const int Chunk = 64;
+    private const int ChunksAtOnce = 64;
+
+    public sealed override void Classify(ClassLookup lookup, ReadOnlySpan<byte> text, int start, Span<byte> classes) => ClassifyAll(lookup, text, start, classes);
+
+    public sealed override void Classify(ClassLookup lookup, ReadOnlySpan<char> text, int start, Span<byte> classes) => ClassifyAll(lookup, text, start, classes);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Pair(Span<ushort> classes, int count)
+    {
+        var vectors = MemoryMarshal.Cast<ushort, Vector<ushort>>(classes);
+        foreach (ref var pairs in vectors)
+        {
+            pairs = ((pairs & new Vector<ushort>(byte.MaxValue)) * (ushort)count) + (pairs >>> 8);
+        }
+
+        base.Pair(classes[(vectors.Length * Vector<ushort>.Count)..], count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public sealed override int Find(ReadOnlySpan<ushort> codes, int first, CodeRange wanted, Span<ushort> indexes)
+    {
+        var (lowest, count, origin) = (Vector128.Create(wanted.First), Vector128.Create(wanted.Count), Vector128.Create(checked((ushort)first)));
+        nint index = first, found = 0;
+        fixed (ulong* setBits = SetBits.Indexes)
+        fixed (ushort* source = codes, target = indexes[..checked((ushort)codes.Length)])
+        {
+            for (nint last = codes.Length - 16; index <= last; index += 16, origin += Vector128.Create((ushort)16))
+            {
+                var (low, high) = (Vector128.LessThan(Vector128.Load(source + index) - lowest, count), Vector128.LessThan(Vector128.Load(source + index + 8) - lowest, count));
+                nuint mask = Vector128.Narrow(low, high).ExtractMostSignificantBits();
+                (Vector128.WidenLower(Vector128.CreateScalarUnsafe(setBits[mask & 0xFF]).AsByte()) + origin).Store(target + found);
+                (Vector128.WidenLower(Vector128.CreateScalarUnsafe(setBits[mask >> 8]).AsByte()) + origin + Vector128.Create((ushort)8)).Store(target + found + BitOperations.PopCount(mask & 0xFF));
+                found += BitOperations.PopCount(mask);
+            }
+        }
+
+        return (int)found + base.Find(codes, (int)index, wanted, indexes[(int)found..]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public sealed override bool OccursOddly(ReadOnlySpan<byte> classes, ReadOnlySpan<byte> sought)
+    {
+        var (first, second, last) = (new Vector<byte>(sought[0]), new Vector<byte>(sought[1]), new Vector<byte>(sought[^1]));
+        var odd = Vector<byte>.Zero;
+        nint index = 0, toLast = sought.Length - 1;
+        fixed (byte* at = classes)
+        {
+            for (var end = classes.Length - toLast - Vector<byte>.Count; index <= end; index += Vector<byte>.Count)
+            {
+                odd ^= Vector.Equals(first, Vector.Load(at + index)) & Vector.Equals(second, Vector.Load(at + index + 1)) & Vector.Equals(last, Vector.Load(at + toLast + index));
+            }
+        }
+
+        return (Vector.Sum(odd) % 2 == 1) ^ base.OccursOddly(classes[(int)index..], sought);
+    }
+
+    /// <summary>Classifies whole chunks by the low seven bits of each unit.</summary>
+    /// <returns>A bit for each chunk that is not all ASCII.</returns>
+    protected abstract ulong ClassifyAscii(ClassLookup lookup, byte* text, byte* classes, int chunks);
+
+    protected abstract ulong ClassifyAscii(ClassLookup lookup, char* text, byte* classes, int chunks);
+
+    private void ClassifyAll<TUnit>(ClassLookup lookup, ReadOnlySpan<TUnit> text, int start, Span<byte> classes)
+        where TUnit : unmanaged
+    {
+        if (classes.Length < Chunk)
+        {
+            ClassifyEach(lookup, text, start, classes);
+            return;
+        }
+
+        for (var done = 0; done < classes.Length;)
+        {
+            // The last chunk overlaps the one before it, so that no load passes the end.
+            var offset = Math.Min(done, classes.Length - Chunk);
+            var length = Math.Min((classes.Length - offset) / Chunk, ChunksAtOnce) * Chunk;
+            ClassifyChunks(lookup, text, start + offset, classes.Slice(offset, length));
+            done = offset + length;
+        }
+    }
+
+    private void ClassifyChunks<TUnit>(ClassLookup lookup, ReadOnlySpan<TUnit> text, int start, Span<byte> classes)
+        where TUnit : unmanaged
+    {
+        ulong others;
+        fixed (TUnit* units = text.Slice(start, classes.Length))
+        fixed (byte* target = classes)
+        {
+            others = typeof(TUnit) == typeof(byte)
+                ? ClassifyAscii(lookup, (byte*)units, target, classes.Length / Chunk)
+                : ClassifyAscii(lookup, (char*)units, target, classes.Length / Chunk);
+        }
+
+        while (others != 0)
+        {
+            var first = BitOperations.TrailingZeroCount(others);
+            var stretch = classes.Slice(first * Chunk, BitOperations.TrailingZeroCount(~(others >> first)) * Chunk);
+            Mend(lookup, text, start + (first * Chunk), stretch);
+            others &= others + (1UL << first);
+        }
+    }
+
+    /// <summary>Halves a stretch that vectors cannot mend, so that a rare character slows only its own chunk.</summary>
+    private static void Mend<TUnit>(ClassLookup lookup, ReadOnlySpan<TUnit> text, int start, Span<byte> classes, int splits = 3)
+        where TUnit : unmanaged
+    {
+        var isMended = typeof(TUnit) == typeof(byte)
+            ? Utf8Mender.TryMend(lookup.Classes, MemoryMarshal.Cast<TUnit, byte>(text), start, classes)
+            : Utf16Mender.TryMend(lookup.Classes, MemoryMarshal.Cast<TUnit, ushort>(text).Slice(start, classes.Length), classes);
+        if (isMended)
+        {
+            return;
+        }
+
+        if (splits == 0 || classes.Length == Chunk)
+        {
+            ClassifyEach(lookup, text, start, classes);
+            return;
+        }
+
+        var half = classes.Length / Chunk / 2 * Chunk;
+        Mend(lookup, text, start, classes[..half], splits - 1);
+        Mend(lookup, text, start + half, classes[half..], splits - 1);
+    }
+}
+#endif

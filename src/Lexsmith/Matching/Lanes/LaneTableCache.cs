@@ -1,0 +1,25 @@
+using Lexsmith.Tables;
+
+namespace Lexsmith.Matching.Lanes;
+
+/// <summary>Builds a lexer's <see cref="LaneTable"/> once the lexer has scanned enough to repay that. It may be used from many threads at once.</summary>
+internal sealed class LaneTableCache(LexerTables tables)
+{
+    private LaneTable? _table;
+    private long _unitsWalked;
+
+    /// <summary>The table, if it has been built.</summary>
+    public LaneTable? IfBuilt => _table;
+
+    /// <summary>Built on first use. Threads that race here build equal tables, and one of them is kept.</summary>
+    public LaneTable Table => _table ?? Interlocked.CompareExchange(ref _table, new LaneTable(tables), null) ?? _table;
+
+    /// <summary>
+    /// Whether the table repays building, now that this much more is to be scanned: the plain walker goes on until it has spent
+    /// about as long as that takes.
+    /// </summary>
+    public bool IsWorthUsing(int units) => _table is not null || (_unitsWalked + units >= (long)tables.Dfa.Transitions.Length * tables.Modes.Length && LaneTable.Suits(tables));
+
+    /// <summary>Takes note of what the plain walker has scanned. Threads that race here only miscount.</summary>
+    public void CountWalked(int units) => _unitsWalked += units;
+}

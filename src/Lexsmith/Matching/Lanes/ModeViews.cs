@@ -1,0 +1,105 @@
+using Lexsmith.Context;
+using Lexsmith.Tables;
+
+namespace Lexsmith.Matching.Lanes;
+
+/// <summary>
+/// What the lanes know of the mode stack. A view is a mode and the view that a <c>pop</c> is expected to return to. Each mode has a usual view,
+/// numbered as the mode, which returns to the first mode that pushes it; a few more views cover the shallowest other stacks.
+/// An expectation may be wrong, so <see cref="ModeReplay"/> checks each against the real stack.
+/// </summary>
+internal sealed class ModeViews
+{
+    // Each further view is another copy of its mode's states.
+    private const int MaxFurtherViews = 4;
+
+    private readonly List<int> _modes = [];
+    private readonly List<int> _returns = [];
+    private readonly int _modeCount;
+
+    public ModeViews(Mode[] modes)
+    {
+        _modeCount = modes.Length;
+        for (var mode = 0; mode < modes.Length; mode++)
+        {
+            _modes.Add(mode);
+            _returns.Add(mode == Mode.Main ? Mode.Main : -1);
+        }
+
+        // Breadth first from Main, so that each mode's usual view is the first stack on which it is met.
+        var reached = new List<int> { Mode.Main };
+        for (var index = 0; index < reached.Count; index++)
+        {
+            foreach (var rule in modes[_modes[reached[index]]].ListedRules)
+            {
+                Reach(reached[index], rule.Change, reached);
+            }
+        }
+
+        for (var mode = 0; mode < modes.Length; mode++)
+        {
+            _returns[mode] = Math.Max(_returns[mode], Mode.Main);
+        }
+    }
+
+    public int Count => _modes.Count;
+
+    public int ModeOf(int view) => _modes[view];
+
+    public int After(int view, ModeChange change) => change.Action switch
+    {
+        ModeAction.Push => Find(change.Target, view),
+        ModeAction.Pop => _returns[view],
+        ModeAction.GoTo => Find(change.Target, _returns[view]),
+        _ => view,
+    };
+
+    /// <summary>The view of a stack, once it has been popped to at most this depth.</summary>
+    public int Of(ModeStack stack, int maxDepth)
+    {
+        var below = stack.Below.Items;
+        var current = maxDepth < below.Length ? below[maxDepth] : stack.Current;
+        below = below[..Math.Min(maxDepth, below.Length)];
+        var view = Mode.Main;
+        for (var index = Math.Max(0, below.Length - MaxFurtherViews - 1); index < below.Length; index++)
+        {
+            view = Find(below[index], view);
+        }
+
+        return Find(current, view);
+    }
+
+    private int Find(int mode, int returnsTo)
+    {
+        for (var view = _modeCount; view < _modes.Count; view++)
+        {
+            if (_modes[view] == mode && _returns[view] == returnsTo)
+            {
+                return view;
+            }
+        }
+
+        return mode;
+    }
+
+    private void Reach(int view, ModeChange change, List<int> reached)
+    {
+        if (change.Action is not (ModeAction.Push or ModeAction.GoTo))
+        {
+            return;
+        }
+
+        var returnsTo = change.Action == ModeAction.Push ? view : _returns[view];
+        if (_returns[change.Target] < 0)
+        {
+            _returns[change.Target] = returnsTo;
+            reached.Add(change.Target);
+        }
+        else if (_returns[Find(change.Target, returnsTo)] != returnsTo && Count < _modeCount + MaxFurtherViews)
+        {
+            reached.Add(Count);
+            _modes.Add(change.Target);
+            _returns.Add(returnsTo);
+        }
+    }
+}

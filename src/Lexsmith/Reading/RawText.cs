@@ -1,0 +1,136 @@
+using Lexsmith.CompilerServices;
+using Lexsmith.Tables;
+using Lexsmith.Text;
+
+namespace Lexsmith.Reading;
+
+/// <summary>The text after a reader's position, as characters. It reads no further than an answer needs, and passes over a leading byte order mark.</summary>
+internal readonly struct RawText(TokenCursor cursor)
+{
+    private TextWindow Window => cursor.Scanner.Window;
+
+    public int Peek(int ahead)
+    {
+        var text = AtLeast(ahead + 1L);
+        return ahead < text.Length ? text[ahead] : -1;
+    }
+
+    public bool TrySkip(string expected, bool ignoreCase)
+    {
+        // A code point at a time, so that a difference is found without waiting for more input.
+        var comparison = ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+        for (int index = 0, length; index < expected.Length; index += length)
+        {
+            length = char.IsSurrogatePair(expected, index) ? 2 : 1;
+            if (!AtLeast(index + length)[index..].StartsWith(expected.AsSpan(index, length), comparison))
+            {
+                return false;
+            }
+        }
+
+        Skip(expected.Length);
+        return true;
+    }
+
+    public int MeasureUntil(string anyOf)
+    {
+        var hasPairs = false;
+        foreach (var each in anyOf)
+        {
+            hasPairs |= char.IsSurrogate(each);
+        }
+
+        for (var searched = 0; ;)
+        {
+            var rest = AtLeast(searched + 1L)[searched..];
+            var distance = rest.IndexOfAny(anyOf.AsSpan());
+            searched = WithinLimit(searched + (distance < 0 ? rest.Length : distance));
+            if (rest.IsEmpty || (distance >= 0 && (!hasPairs || StartsWithOneOf(searched, anyOf))))
+            {
+                return searched;
+            }
+
+            searched += distance < 0 ? 0 : 1;
+        }
+    }
+
+    public int MeasureWhile(Func<char, bool> predicate)
+    {
+        var length = 0;
+        for (var text = AtLeast(1); length < text.Length && predicate(text[length]);)
+        {
+            if (WithinLimit(++length) == text.Length)
+            {
+                text = AtLeast(length + 1L);
+            }
+        }
+
+        return length;
+    }
+
+    public string? TakeLine(bool keepLineEnd)
+    {
+        var length = MeasureUntil("\r\n");
+        var endLength = Peek(length) switch
+        {
+            < 0 => 0,
+            '\r' when Peek(length + 1) == '\n' => 2,
+            _ => 1,
+        };
+        var line = AtLeast(0)[..(keepLineEnd ? length + endLength : length)].ToString();
+        Skip(length + endLength);
+        return length + endLength == 0 ? null : line;
+    }
+
+    public string Take(int length)
+    {
+        var text = AtLeast(length)[..length].ToString();
+        Skip(length);
+        return text;
+    }
+
+    /// <summary>Takes text that has been looked at.</summary>
+    public void Skip(int length)
+    {
+        if (length > 0)
+        {
+            Detours.SkipText(cursor, FindStart() + length);
+        }
+    }
+
+    public LexerException Unexpected(string expected)
+    {
+        var text = AtLeast(1);
+        var found = text.IsEmpty
+            ? cursor.Scanner.Definition.GetDisplayName(KindInfo.EndOfInput)
+            : Quoting.Quote(text[..Math.Min(text.Length, expected.Length)]);
+        return Messages.Unexpected(Quoting.Quote(expected.AsSpan()), found, Window.Locate(FindStart()));
+    }
+
+    /// <summary>Whether the whole code point at an index is among some, and not just one half of it.</summary>
+    private bool StartsWithOneOf(int index, string anyOf)
+    {
+        var first = (char)Peek(index);
+        return !char.IsSurrogate(first)
+            || (char.IsHighSurrogate(first) && Peek(index + 1) >= 0 && anyOf.AsSpan().IndexOf(AtLeast(0).Slice(index, 2)) >= 0);
+    }
+
+    /// <summary>All the text at hand, which is shorter than asked for only at the end of the input.</summary>
+    private ReadOnlySpan<char> AtLeast(long length)
+    {
+        while (!Window.IsComplete && Window.End - FindStart() < length)
+        {
+            cursor.ReadMoreText();
+        }
+
+        return Window.Page.Text[Window.IndexOf(FindStart())..];
+    }
+
+    private long FindStart()
+    {
+        var position = cursor.Place.Position;
+        return position == 0 && Window.Start == 0 && Window.End > 0 && Window.Page.Text[0] == LinePoint.ByteOrderMark ? 1 : position;
+    }
+
+    private int WithinLimit(int length) => length <= cursor.Scanner.MaxTokenLength ? length : throw cursor.Scanner.TooLong("text to read", FindStart());
+}

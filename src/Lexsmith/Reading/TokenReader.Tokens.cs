@@ -1,0 +1,137 @@
+using System.Runtime.CompilerServices;
+using Lexsmith.Reading;
+using Lexsmith.Tables;
+using Lexsmith.Text;
+
+namespace Lexsmith;
+
+// The parser's operations on tokens. Each looks at the next token, the one after Current.
+public abstract partial class TokenReader<TToken, TKind, TMode>
+{
+    /// <summary>Whether no token is left.</summary>
+    public bool IsAtEnd => _cursor.Peek(0).Kind == KindInfo.EndOfInput;
+
+    /// <summary>
+    /// The mode in which the text after <see cref="Position"/> is scanned. Setting it drops the tokens scanned ahead,
+    /// and leaves the stack of modes beneath it as it is.
+    /// </summary>
+    public TMode Mode
+    {
+        get
+        {
+            var mode = _cursor.Scanner.PointAt(_cursor.Place).State.Mode;
+            return Unsafe.As<int, TMode>(ref mode);
+        }
+
+        set => Detours.SetMode(_cursor, Unsafe.As<TMode, int>(ref value));
+    }
+
+    /// <summary>Gives a token without taking it. Past the last there is always an <c>EndOfInput</c>.</summary>
+    /// <param name="ahead">How many tokens to look past: 0 for the next one.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TToken Peek(int ahead = 0) => Wrap(_cursor.Peek(ahead));
+
+    /// <summary>Does what <see cref="Peek"/> does, without blocking. After it, no operation on the tokens up to that one has to read.</summary>
+    /// <param name="ahead">How many tokens to look past: 0 for the next one.</param>
+    /// <param name="cancellationToken">Stops the wait, and loses no input.</param>
+    public async Task<TToken> PeekAsync(int ahead = 0, CancellationToken cancellationToken = default) =>
+        Wrap(await _cursor.PeekAsync(ahead, cancellationToken).ConfigureAwait(false));
+
+    /// <summary>Takes the next token, whatever it is. Past the last there is always an <c>EndOfInput</c>.</summary>
+    public TToken Take()
+    {
+        var next = Peek();
+        MoveNext();
+        return next;
+    }
+
+    /// <summary>Takes the next token if it has this kind. It is then <see cref="Current"/>.</summary>
+    public bool TryTake(TKind kind) => TakeIf(_cursor.Peek(0).Kind == Number(kind));
+
+    /// <summary>Takes the next token if it has this kind and text. It is then <see cref="Current"/>.</summary>
+    public bool TryTake(TKind kind, string text, StringComparison comparison = StringComparison.Ordinal) =>
+        TakeIf(_cursor.Peek(0) is var next && next.Kind == Number(kind) && next.TextSpan.Equals(Argument.NotNull(text).AsSpan(), comparison));
+
+    /// <summary>Takes the next token if it passes a test. It is then <see cref="Current"/>.</summary>
+    public bool TryTake(Func<TToken, bool> predicate) => TakeIf(Argument.NotNull(predicate)(Peek()));
+
+    /// <summary>Takes the next token, which must have this kind.</summary>
+    /// <exception cref="LexerException">It has another, and is not taken: <c>config.ini:3:7: expected '=' but found 'x'</c>.</exception>
+    public TToken Expect(TKind kind) => TryTake(kind) ? Current : throw Unexpected(_cursor.Scanner.Definition.GetDisplayName(Number(kind)));
+
+    /// <summary>Takes the next token, which must have this kind and text.</summary>
+    /// <exception cref="LexerException">It is another, and is not taken.</exception>
+    public TToken Expect(TKind kind, string text, StringComparison comparison = StringComparison.Ordinal) =>
+        TryTake(kind, Argument.NotNull(text), comparison) ? Current : throw Unexpected(Quoting.Quote(text.AsSpan()));
+
+    /// <summary>Makes the exception that <see cref="Expect(TKind)"/> throws, for a parser that expected something else than the next token.</summary>
+    /// <param name="expected">What would have been right, such as <c>"an expression"</c>.</param>
+    public LexerException Unexpected(string expected) => Messages.Unexpected(Argument.NotNull(expected), _cursor.Peek(0));
+
+    /// <summary>Takes tokens until the next one has one of these kinds, and leaves that one.</summary>
+    /// <returns>False if the input ended without one.</returns>
+    public bool SkipTo(params TKind[] kinds) => SkipTo(IsOneOf(kinds));
+
+    /// <summary>Takes tokens until the next one passes a test, and leaves that one.</summary>
+    /// <returns>False if the input ended without one.</returns>
+    public bool SkipTo(Func<TToken, bool> predicate)
+    {
+        while (!Argument.NotNull(predicate)(Peek()))
+        {
+            if (IsAtEnd)
+            {
+                return false;
+            }
+
+            MoveNext();
+        }
+
+        return true;
+    }
+
+    /// <summary>Takes tokens for as long as they have one of these kinds.</summary>
+    /// <returns>Whether it took any.</returns>
+    public bool SkipWhile(params TKind[] kinds) => SkipWhile(IsOneOf(kinds));
+
+    /// <summary>Takes tokens for as long as they pass a test.</summary>
+    /// <returns>Whether it took any.</returns>
+    public bool SkipWhile(Func<TToken, bool> predicate)
+    {
+        Argument.NotNull(predicate);
+        var tookAny = false;
+        while (!IsAtEnd && TryTake(predicate))
+        {
+            tookAny = true;
+        }
+
+        return tookAny;
+    }
+
+    /// <summary>Goes back to where the reader was before it took <see cref="Current"/>, in the mode it had then. Up to 16 tokens can be pushed back.</summary>
+    /// <exception cref="InvalidOperationException">No earlier token is kept, or text has been read raw since this one.</exception>
+    public void PushBack() => _cursor.PushBack();
+
+    /// <summary>Marks the reader's place for <see cref="Reset"/>. Dispose of the mark when it is no longer needed.</summary>
+    public TokenMark Mark() => _cursor.Mark();
+
+    /// <summary>Goes back, or forward again, to a mark. <see cref="Current"/> and <see cref="Mode"/> become what they were there.</summary>
+    public void Reset(TokenMark mark) => _cursor.Reset(mark);
+
+    private static int Number(TKind kind) => Unsafe.As<TKind, int>(ref kind);
+
+    private static Func<TToken, bool> IsOneOf(TKind[] kinds)
+    {
+        var numbers = Array.ConvertAll(Argument.NotNull(kinds), Number);
+        return token => numbers.AsSpan().IndexOf(token.Unwrap().Kind) >= 0;
+    }
+
+    private bool TakeIf(bool isWanted)
+    {
+        if (isWanted)
+        {
+            MoveNext();
+        }
+
+        return isWanted;
+    }
+}

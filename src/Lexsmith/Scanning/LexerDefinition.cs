@@ -1,0 +1,36 @@
+using System.ComponentModel;
+using Lexsmith.Matching.Lanes;
+using Lexsmith.Tables;
+
+namespace Lexsmith.CompilerServices;
+
+/// <summary>A lexer's tables, loaded. It may be used from many threads at once. For generated code only.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class LexerDefinition
+{
+    /// <summary>Loads the tables that the generator wrote.</summary>
+    /// <param name="tables">The tables, in the format of this or any earlier version.</param>
+    /// <param name="callbacks">The methods of the <c>call</c> options. Without them, those rules' tokens stand as matched.</param>
+    /// <exception cref="NotSupportedException">The tables come from a later version of Lexsmith than this run time.</exception>
+    public LexerDefinition(ReadOnlySpan<byte> tables, TokenCallbacks? callbacks = null)
+    {
+        Tables = new LexerTables(tables);
+        Lanes = new LaneTableCache(Tables);
+        Callbacks = callbacks;
+    }
+
+    internal LexerTables Tables { get; }
+
+    internal LaneTableCache Lanes { get; }
+
+    internal TokenCallbacks? Callbacks { get; }
+
+    /// <summary>A kind's name in messages.</summary>
+    public string GetDisplayName(int kind) => Tables.KindAt(kind).DisplayName;
+
+    /// <summary>Whether a kind is in a category, in constant time.</summary>
+    public bool IsIn(int kind, int category) => Tables.KindAt(kind).IsIn(category);
+
+    /// <summary>The category that a visitor tries for a kind after another, or first if that is -1; -1 after the last.</summary>
+    public int GetNextCategory(int kind, int category) => Tables.KindAt(kind).CategoryAfter(category);
+}

@@ -1,0 +1,94 @@
+using System.Runtime.CompilerServices;
+
+namespace Lexsmith.Tables;
+
+/// <summary>The lexer's minimal automaton. It has an entry state for each mode's offers, and for each rule's body.</summary>
+internal sealed class Dfa
+{
+    public const int Dead = 0;
+
+    // What a state accepts: nothing, a body that is or is not closed, or the offer of a rule.
+    public const int NoAccept = 0;
+    public const int Matched = 1;
+    public const int Unterminated = 2;
+    public const int FirstRule = 3;
+
+    public Dfa(ref TableReader reader)
+    {
+        Classes = new CharacterClasses(ref reader);
+        StateCount = reader.Number();
+        Transitions = new ushort[StateCount * Classes.Count];
+        for (var state = 1; state < StateCount; state++)
+        {
+            ReadRow(ref reader, Row(state));
+        }
+
+        Accepts = new int[StateCount];
+        AcceptsByNextClass = new int[]?[StateCount];
+        for (var state = 0; state < StateCount; state++)
+        {
+            ReadAccepts(ref reader, state);
+        }
+    }
+
+    public CharacterClasses Classes { get; }
+
+    public int StateCount { get; }
+
+    /// <summary>The next state, by <c>state * Classes.Count + class</c>.</summary>
+    public ushort[] Transitions { get; }
+
+    /// <summary>What each state accepts; negative where that depends on the next code point.</summary>
+    public int[] Accepts { get; }
+
+    private int[]?[] AcceptsByNextClass { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Next(int state, int nextClass) => Transitions[(state * Classes.Count) + nextClass];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int AcceptBefore(int state, int nextClass) => Accepts[state] is >= 0 and var accept ? accept : AcceptsByNextClass[state]![nextClass];
+
+    /// <summary>Whether a walk ends in this state, with the same result, whatever follows.</summary>
+    public bool IsLast(int state)
+    {
+        foreach (var next in Row(state))
+        {
+            if (next != Dead)
+            {
+                return false;
+            }
+        }
+
+        return Accepts[state] >= 0;
+    }
+
+    private Span<ushort> Row(int state) => Transitions.AsSpan(state * Classes.Count, Classes.Count);
+
+    private void ReadRow(ref TableReader reader, Span<ushort> row)
+    {
+        Row(reader.Number()).CopyTo(row);
+        for (var runs = reader.Number(); runs > 0; runs--)
+        {
+            row.Slice(reader.Number(), reader.Number()).Fill((ushort)reader.Number());
+        }
+    }
+
+    private void ReadAccepts(ref TableReader reader, int state)
+    {
+        var value = reader.Number();
+        if (value % 2 == 0)
+        {
+            Accepts[state] = value / 2;
+            return;
+        }
+
+        var byClass = AcceptsByNextClass[state] = new int[Classes.Count + 1];
+        for (var index = 0; index < byClass.Length; index++)
+        {
+            byClass[index] = reader.Number();
+        }
+
+        Accepts[state] = -1;
+    }
+}

@@ -1,0 +1,98 @@
+using Lexsmith.Text;
+
+namespace Lexsmith.Tables;
+
+/// <summary>How far a token runs, for the rules that are more than their offer. States are those of the <see cref="Dfa"/>.</summary>
+internal abstract class Extent
+{
+    public static Extent Read(ref TableReader reader, Dfa dfa) => (ExtentShape)reader.Number() switch
+    {
+        ExtentShape.Quote => new Quote(reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.Optional(), reader.Flag()),
+        ExtentShape.LineComment => new LineComment(reader.Number()),
+        ExtentShape.BlockComment => new BlockComment(reader.Number()),
+        ExtentShape.NestedComment => new NestedComment(reader.Text(), reader.Text()),
+        ExtentShape.Fence => new Fence(
+            reader.Number(), reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.List(static (ref reader) => reader.Text()), new Followers(ref reader)),
+        _ => new Until(dfa, reader.Number(), reader.Number(), (LinePlace)reader.Number(), new Followers(ref reader)),
+    };
+
+    /// <summary>An extent whose text after the opener is matched by the automaton.</summary>
+    public abstract class Regular(int body) : Extent
+    {
+        public int Body { get; } = body;
+    }
+
+    public sealed class Quote(int body, int bodyToClose, int opener, string close, int escape, bool isDoubled) : Regular(body)
+    {
+        /// <summary>The body without its suffix.</summary>
+        public int BodyToClose { get; } = bodyToClose;
+
+        public int Opener { get; } = opener;
+
+        public string Close { get; } = close;
+
+        /// <summary>One code point, or nothing.</summary>
+        public string Escape { get; } = escape < 0 ? "" : char.ConvertFromUtf32(escape);
+
+        public bool IsDoubled { get; } = isDoubled;
+    }
+
+    public sealed class LineComment(int body) : Regular(body);
+
+    public sealed class BlockComment(int body) : Regular(body);
+
+    public sealed class NestedComment(string open, string close) : Extent
+    {
+        public int[] Open { get; } = Units.CodePointsOf(open);
+
+        public int[] Close { get; } = Units.CodePointsOf(close);
+    }
+
+    /// <summary>A fence's opener is a lead, a marker and a tail; its close is the close parts with the marker between them.</summary>
+    public sealed class Fence(int opener, int lead, int reversedMarker, int suffix, string tail, string[] closeParts, Followers closeBefore) : Extent
+    {
+        public int Opener { get; } = opener;
+
+        public int Lead { get; } = lead;
+
+        public int ReversedMarker { get; } = reversedMarker;
+
+        public int Suffix { get; } = suffix;
+
+        public int TailLength { get; } = Units.CodePointsOf(tail).Length;
+
+        public int[][] CloseParts { get; } = Array.ConvertAll(closeParts, Units.CodePointsOf);
+
+        public Followers CloseBefore { get; } = closeBefore;
+    }
+
+    public sealed class Until(Dfa dfa, int search, int literalLength, LinePlace anchor, Followers followers) : Extent
+    {
+        /// <summary>The state that accepts at the end of the literal's first occurrence.</summary>
+        public int Search { get; } = search;
+
+        /// <summary>In code points.</summary>
+        public int LiteralLength { get; } = literalLength;
+
+        public LinePlace Anchor { get; } = anchor;
+
+        public Followers Followers { get; } = followers;
+
+        /// <summary>The one or two ASCII characters that can start the literal; empty if there are others.</summary>
+        public int[] Starters { get; } = FindStarters(dfa, search);
+
+        private static int[] FindStarters(Dfa dfa, int search)
+        {
+            var starters = new List<int>();
+            for (var each = 0; each < dfa.Classes.Count; each++)
+            {
+                if (dfa.Next(search, each) != search && !dfa.Classes.TryAddAsciiMembers(each, starters))
+                {
+                    return [];
+                }
+            }
+
+            return starters.Count <= 2 ? [.. starters] : [];
+        }
+    }
+}

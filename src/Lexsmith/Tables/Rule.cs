@@ -1,0 +1,71 @@
+namespace Lexsmith.Tables;
+
+/// <summary>What the run time knows of a rule beyond the automaton.</summary>
+internal sealed class Rule
+{
+    private readonly RuleTraits _traits;
+
+    private Rule(ref TableReader reader, Dfa dfa, int index)
+    {
+        (Index, Kind) = (index, reader.Number());
+        _traits = (RuleTraits)reader.Number();
+        if (Has(RuleTraits.Action))
+        {
+            Change = new ModeChange((ModeAction)reader.Number(), reader.Number());
+        }
+
+        Callback = Has(RuleTraits.Callback) ? reader.Number() : -1;
+        ErrorMessage = Has(RuleTraits.Error) ? reader.Text() : null;
+        Value = Has(RuleTraits.Value) ? (ValueOptions)reader.Number() : ValueOptions.None;
+        (TrimStart, TrimEnd) = Has(RuleTraits.Trimmed) ? (reader.Text(), reader.Text()) : ("", "");
+        Extent = Has(RuleTraits.Extent) ? Extent.Read(ref reader, dfa) : null;
+    }
+
+    /// <summary>Its place among the rules, by which the extensions refer to it.</summary>
+    public int Index { get; }
+
+    public int Kind { get; }
+
+    public bool IsTrivia => Has(RuleTraits.Trivia);
+
+    /// <summary>Whether it is a <c>newline</c> statement.</summary>
+    public bool IsNewLine => Has(RuleTraits.NewLine);
+
+    /// <summary>Whether it is a <c>number</c> statement.</summary>
+    public bool IsNumber => Has(RuleTraits.Number);
+
+    public ModeChange Change { get; }
+
+    /// <summary>The number of its <c>call</c> method, or -1.</summary>
+    public int Callback { get; }
+
+    public string? ErrorMessage { get; }
+
+    public ValueOptions Value { get; }
+
+    /// <summary>What its value leaves out at the start, if that is there.</summary>
+    public string TrimStart { get; }
+
+    public string TrimEnd { get; }
+
+    public Extent? Extent { get; }
+
+    /// <summary>The outcome of a match. This and the other codes are set once, by <see cref="OutcomeTable"/>.</summary>
+    public ushort Code { get; set; }
+
+    /// <summary>The outcome of a match in a mode with <c>indent</c>.</summary>
+    public ushort CodeWithIndent { get; set; }
+
+    /// <summary>The outcome of an opener without its close.</summary>
+    public ushort UnterminatedCode { get; set; }
+
+    public static Rule[] ReadAll(ref TableReader reader, Dfa dfa)
+    {
+        var index = 0;
+        return reader.List((ref reader) => new Rule(ref reader, dfa, index++));
+    }
+
+    public ushort CodeIn(Mode mode) => mode.HasIndent ? CodeWithIndent : Code;
+
+    private bool Has(RuleTraits trait) => (_traits & trait) != 0;
+}
