@@ -12,6 +12,9 @@ internal enum LinePlace
     Anywhere,
     AfterBlanks,
     Start,
+
+    /// <summary>Only a lexer with an <c>inputstart</c> rule tells this from <see cref="Start"/>.</summary>
+    InputStart,
 }
 
 internal enum ModeAction
