@@ -10,7 +10,8 @@ internal abstract class Pattern
 {
     private const long SizeCap = int.MaxValue;
 
-    private Pattern(bool matchesEmpty, long size, int depth) => (MatchesEmpty, Size, Depth) = (matchesEmpty, Math.Min(size, SizeCap), depth);
+    private Pattern(bool matchesEmpty, long size, int depth, bool hasGroups) =>
+        (MatchesEmpty, Size, Depth, HasGroups) = (matchesEmpty, Math.Min(size, SizeCap), depth, hasGroups);
 
     public static Pattern Empty { get; } = new Sequence([]);
 
@@ -21,6 +22,9 @@ internal abstract class Pattern
 
     public int Depth { get; }
 
+    /// <summary>Whether there is a named group anywhere in it.</summary>
+    public bool HasGroups { get; }
+
     public static Pattern Literal(string text, bool ignoreCase = false) =>
         new Sequence([.. CodePoints.Of(text).Select(each => new OneOf(ignoreCase ? CaseFolding.Close(each) : CodePointSet.Of(each)))]);
 
@@ -28,30 +32,71 @@ internal abstract class Pattern
 
     public static Pattern ZeroOrMore(CodePointSet set) => new Repeat(new OneOf(set), 0, null);
 
+    /// <summary>The names of its groups, each once, in the order in which they open.</summary>
+    public IReadOnlyList<string> GroupNames() => [.. Groups([]).Select(group => group.Name).Distinct()];
+
+    /// <summary>The same pattern, with each named group replaced by its body.</summary>
+    public Pattern WithoutGroups() => this switch
+    {
+        { HasGroups: false } => this,
+        Group group => group.Body.WithoutGroups(),
+        Sequence sequence => new Sequence([.. sequence.Parts.Select(part => part.WithoutGroups())]),
+        Choice choice => new Choice([.. choice.Options.Select(option => option.WithoutGroups())]),
+        Repeat repeat => new Repeat(repeat.Body.WithoutGroups(), repeat.Min, repeat.Max),
+        _ => this,
+    };
+
+    private IEnumerable<Group> Groups(HashSet<Pattern> seen) => this switch
+    {
+        _ when !HasGroups || !seen.Add(this) => [],
+        Group group => group.Body.Groups(seen).Prepend(group),
+        Sequence sequence => sequence.Parts.SelectMany(part => part.Groups(seen)),
+        Choice choice => choice.Options.SelectMany(option => option.Groups(seen)),
+        _ => ((Repeat)this).Body.Groups(seen),
+    };
+
     private static long SizeOf(IReadOnlyList<Pattern> parts) => parts.Sum(part => part.Size);
 
     private static int DepthOver(IReadOnlyList<Pattern> parts) => parts.Count == 0 ? 0 : parts.Max(part => part.Depth) + 1;
 
     /// <summary>One code point of a set.</summary>
-    public sealed class OneOf(CodePointSet set) : Pattern(matchesEmpty: false, size: 1, depth: 0)
+    public sealed class OneOf(CodePointSet set) : Pattern(matchesEmpty: false, size: 1, depth: 0, hasGroups: false)
     {
         public CodePointSet Set => set;
     }
 
     /// <summary>The parts in order. With no parts, the empty text.</summary>
-    public sealed class Sequence(IReadOnlyList<Pattern> parts) : Pattern(parts.All(part => part.MatchesEmpty), Math.Max(1, SizeOf(parts)), DepthOver(parts))
+    public class Sequence : Pattern
     {
-        public IReadOnlyList<Pattern> Parts { get; } = parts;
+        public Sequence(IReadOnlyList<Pattern> parts)
+            : this(parts, DepthOver(parts), parts.Any(part => part.HasGroups))
+        {
+        }
+
+        private protected Sequence(IReadOnlyList<Pattern> parts, int depth, bool hasGroups)
+            : base(parts.All(part => part.MatchesEmpty), Math.Max(1, SizeOf(parts)), depth, hasGroups) => Parts = parts;
+
+        public IReadOnlyList<Pattern> Parts { get; }
+    }
+
+    /// <summary><c>(?&lt;name&gt;...)</c>. It is a sequence of one part, so whatever has no use for the name sees only the body.</summary>
+    public sealed class Group(string name, Pattern body) : Sequence([body], body.Depth, hasGroups: true)
+    {
+        public string Name => name;
+
+        public Pattern Body => Parts[0];
     }
 
     /// <summary>Any one of the options, of which there is at least one.</summary>
-    public sealed class Choice(IReadOnlyList<Pattern> options) : Pattern(options.Any(option => option.MatchesEmpty), SizeOf(options), DepthOver(options))
+    public sealed class Choice(IReadOnlyList<Pattern> options)
+        : Pattern(options.Any(option => option.MatchesEmpty), SizeOf(options), DepthOver(options), options.Any(option => option.HasGroups))
     {
         public IReadOnlyList<Pattern> Options { get; } = options;
     }
 
     /// <summary>The body, at least <paramref name="min"/> times and at most <paramref name="max"/> (null: no bound).</summary>
-    public sealed class Repeat(Pattern body, int min, int? max) : Pattern(min == 0 || body.MatchesEmpty, (body.Size * Math.Max(1, max ?? min)) + 1, body.Depth + 1)
+    public sealed class Repeat(Pattern body, int min, int? max)
+        : Pattern(min == 0 || body.MatchesEmpty, (body.Size * Math.Max(1, max ?? min)) + 1, body.Depth + 1, body.HasGroups)
     {
         public Pattern Body { get; } = body;
 

@@ -142,7 +142,8 @@ internal sealed class PatternParser
             return Placeholder;
         }
 
-        if (!Irregular.TryRejectGroup(_text) && _text.TryTake("(") && _text.TryTake("?") && !ReadGroupHead(open))
+        string? name = null;
+        if (!Irregular.TryRejectGroup(_text) && _text.TryTake("(") && _text.TryTake("?") && !ReadGroupHead(open, out name))
         {
             return null;
         }
@@ -154,16 +155,17 @@ internal sealed class PatternParser
             _text.Report(PatternProblems.Unbalanced, open, 1, @"This '(' is not closed. Add ')', or write \( to match the parenthesis itself.");
         }
 
-        return body;
+        return name is null ? body : new Pattern.Group(name, body);
     }
 
     /// <summary>Reads what follows <c>(?</c>, and says whether a body follows.</summary>
-    private bool ReadGroupHead(int open)
+    private bool ReadGroupHead(int open, out string? name)
     {
+        name = null;
         if (_text.TryTake("<") || _text.TryTake("'"))
         {
-            // Nothing is captured, so a name means nothing.
-            if (_text.TakeWhile(static unit => NamedSets.IsWordCharacter(unit)).Length == 0 || !(_text.TryTake(">") || _text.TryTake("'")))
+            name = _text.TakeWhile(static unit => NamedSets.IsWordCharacter(unit));
+            if (name.Length == 0 || !(_text.TryTake(">") || _text.TryTake("'")))
             {
                 _text.Report(PatternProblems.UnsupportedGroup, open, "This group's name is not complete, or it is a balancing group. Write '(?:'; for nesting, use a 'nested' comment or a 'mode'.");
             }
