@@ -13,21 +13,26 @@ internal sealed record Contender(Workload Workload, string Name, Func<long> Run,
 {
     public const string Utf8 = "Lexsmith UTF-8";
     public const string Utf16 = "Lexsmith UTF-16";
+    public const string BaselineUtf8 = "Baseline UTF-8";
+    public const string BaselineUtf16 = "Baseline UTF-16";
 
-    public static IEnumerable<Contender> For(Workload workload, Func<string, bool> isWanted)
+    public static IEnumerable<Contender> For(Workload workload, Baseline baseline, Func<string, bool> isWanted)
     {
         var (rules, bytes) = (workload.Rules, workload.Utf8);
-        Func<long> OnText(Func<string, long> scan) => workload.Lines is { } lines ? () => SumOver(lines, scan) : () => scan(workload.Text);
+        Func<long> OnText(Func<string, long> scan) => () => scan(workload.Text);
 
-        var (hasUtf8, utf8Sum, utf16Sum) = (workload.Lines is null, rules.ScanUtf8(bytes), rules.ScanUtf16 is null ? 0 : OnText(rules.ScanUtf16)());
+        var (utf8Sum, utf16Sum) = (rules.ScanUtf8(bytes), rules.ScanUtf16 is null ? 0 : OnText(rules.ScanUtf16)());
+        var (oldUtf8, oldUtf16) = (baseline?.Twin(rules.ScanUtf8), baseline?.Twin(rules.ScanUtf16));
         var peers = rules.HasPeers ? PeerGrammar.Of(rules) : null;
         (string Name, bool Applies, Func<Func<long>> Prepare, long? Expected)[] all =
         [
-            (Utf8, hasUtf8, () => () => rules.ScanUtf8(bytes), utf8Sum),
+            (Utf8, true, () => () => rules.ScanUtf8(bytes), utf8Sum),
             (Utf16, rules.ScanUtf16 is not null, () => OnText(rules.ScanUtf16), utf16Sum),
-            ("re2c -b", hasUtf8 && rules.HasPeers && NativePeers.Has("re2c"), () => NativePeers.Re2c(peers, "-b", bytes), utf8Sum),
-            ("re2c -g", hasUtf8 && rules.HasPeers && NativePeers.Has("re2c"), () => NativePeers.Re2c(peers, "-g", bytes), utf8Sum),
-            ("flex -Cf", hasUtf8 && rules.HasPeers && NativePeers.Has("flex"), () => NativePeers.Flex(peers, bytes), utf8Sum),
+            (BaselineUtf8, oldUtf8 is not null, () => () => oldUtf8(bytes), null),
+            (BaselineUtf16, oldUtf16 is not null, () => OnText(oldUtf16), null),
+            ("re2c -b", rules.HasPeers && NativePeers.Has("re2c"), () => NativePeers.Re2c(peers, "-b", bytes), utf8Sum),
+            ("re2c -g", rules.HasPeers && NativePeers.Has("re2c"), () => NativePeers.Re2c(peers, "-g", bytes), utf8Sum),
+            ("flex -Cf", rules.HasPeers && NativePeers.Has("flex"), () => NativePeers.Flex(peers, bytes), utf8Sum),
             ("GeneratedRegex", rules.HasPeers, () => OnText(RegexPeer.For(peers)), utf16Sum),
             ("Superpower", rules.HasPeers, () => OnText(SuperpowerPeer.For(peers)), utf16Sum),
             ("GPLEX", rules.HasPeers, () => OnText(ManagedPeers.Gplex(peers)), utf16Sum),
@@ -41,17 +46,6 @@ internal sealed record Contender(Workload Workload, string Name, Func<long> Run,
     }
 
     public override string ToString() => $"{Workload.Name}: {Name}";
-
-    private static long SumOver(string[] lines, Func<string, long> scan)
-    {
-        var sum = 0L;
-        foreach (var line in lines)
-        {
-            sum += scan(line);
-        }
-
-        return sum;
-    }
 
     private static long ReadJson(byte[] text)
     {

@@ -1,20 +1,22 @@
-using System.Text.RegularExpressions;
 using Lexsmith.Benchmarks;
 using Lexsmith.Benchmarks.Costs;
 using Lexsmith.Benchmarks.Reports;
 
-// dotnet run -c Release --project tests/Lexsmith.Benchmarks -- [--corpus FOLDER] [--workloads REGEX] [--contenders REGEX] [--costs REGEX] [--quick]
-string Option(string name) => args.SkipWhile(argument => argument != name).ElementAtOrDefault(1);
-bool Matches(string option, string name) => Regex.IsMatch(name, Option(option) ?? "", RegexOptions.IgnoreCase);
+var options = new Options(args);
+if (options.Fault is { } fault)
+{
+    Console.Error.WriteLine($"'{fault}' is not understood.\n{Options.Usage}\nGroups of costs: {string.Join(", ", Cost.Groups.Select(group => group.Name))}");
+    return 2;
+}
 
-Timing.IsQuick = args.Contains("--quick");
-var workloads = Workload.All(Option("--corpus") ?? Repository.Corpus).ToList();
-var isFiltered = (Option("--workloads") ?? Option("--contenders") ?? Option("--costs")) is not null;
+(Timing.IsQuick, Timing.Rounds) = (options.IsQuick, options.Rounds);
+var inputs = new Inputs(options.Corpus);
+var baseline = options.Baseline is { } folder ? new Baseline(folder) : null;
 var (results, costs) = (new List<Result>(), new List<Cost>());
 
-foreach (var workload in workloads.Where(each => Matches("--workloads", each.Name) && (Option("--costs") is null || Option("--workloads") is not null)))
+foreach (var workload in inputs.Workloads(options.WantsWorkload))
 {
-    var contenders = Contender.For(workload, name => Matches("--contenders", name)).ToList();
+    var contenders = Contender.For(workload, baseline, options.WantsContender).ToList();
     if (contenders.Find(contender => contender.Expected is { } expected && contender.Run() != expected) is { } wrong)
     {
         Console.Error.WriteLine($"{wrong} has the checksum {wrong.Run()}, not {wrong.Expected}.");
@@ -28,14 +30,15 @@ foreach (var workload in workloads.Where(each => Matches("--workloads", each.Nam
     }
 }
 
-foreach (var (_, measure) in Cost.Groups.Where(group => (!isFiltered || Option("--costs") is not null) && Matches("--costs", group.Name)))
+foreach (var cost in Cost.Groups.Where(group => options.WantsCosts(group.Name)).SelectMany(group => group.Measure(inputs)))
 {
-    costs.AddRange(measure(workloads));
+    costs.Add(cost);
+    Console.Error.WriteLine($"{cost.Name}: {cost.Value}");
 }
 
 var report = Tables.Write(results, costs);
 Console.WriteLine(report);
-if (!isFiltered)
+if (!options.IsFiltered)
 {
     File.WriteAllText(Repository.PathOf("artifacts/benchmarks/results.md"), report);
     File.WriteAllText(Repository.PathOf("artifacts/benchmarks/chart.svg"), Chart.Write(results));

@@ -12,16 +12,17 @@ namespace Lexsmith.Benchmarks;
 /// <summary>The median time of one run in each round, and what a run allocates.</summary>
 internal sealed record Timing(List<double> Medians, long AllocatedBytes)
 {
-    private const int Rounds = 40;
     private const int FewestRounds = 3;
     private const int Iterations = 5;
     private const double IterationSeconds = 0.005;
-    private const double SecondsForAJob = 3;
-    private const int QuietMilliseconds = 400;
+    private const double SecondsForARound = 0.075;
+    private const int QuietMilliseconds = 250;
     private const int CallsToTierUp = 70;
 
     /// <summary>Whether to use a stopwatch instead of BenchmarkDotNet, which is quicker and serves while tuning.</summary>
     public static bool IsQuick { get; set; }
+
+    public static int Rounds { get; set; }
 
     /// <summary>The best round's time.</summary>
     public double Seconds => Medians.Min();
@@ -33,7 +34,7 @@ internal sealed record Timing(List<double> Medians, long AllocatedBytes)
         var timings = Array.ConvertAll(warm, each => new Timing([], each.AllocatedBytes));
         for (var round = 0; round < Rounds; round++)
         {
-            foreach (var (job, (seconds, _)) in warm.Index().Where(each => round < FewestRounds || round * Iterations * each.Item.Seconds < SecondsForAJob))
+            foreach (var (job, (seconds, _)) in warm.Index().Where(each => round < FewestRounds || round * Iterations * each.Item.Seconds < Rounds * SecondsForARound))
             {
                 var calls = (int)Math.Ceiling(IterationSeconds / seconds);
                 timings[job].Medians.Add(IsQuick ? WithStopwatch(runs[job], calls) : WithBenchmarkDotNet(runs[job], calls));

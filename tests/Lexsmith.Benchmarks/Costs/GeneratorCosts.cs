@@ -10,7 +10,8 @@ namespace Lexsmith.Benchmarks.Costs;
 /// <summary>What the generator adds to a warm build, and how large its tables are.</summary>
 internal static class GeneratorCosts
 {
-    public static IEnumerable<Cost> Measure()
+    [Costs("generator")]
+    public static IEnumerable<Cost> Measure(Inputs inputs)
     {
         var random = new Random(1);
         var keywords = Enumerable.Range(0, 2000).Select(_ => new string(random.GetItems<char>("abcdefghijklmnopqrstuvwxyz", random.Next(3, 13)))).Distinct().Take(1000);

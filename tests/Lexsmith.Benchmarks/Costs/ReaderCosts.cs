@@ -6,16 +6,25 @@ internal static class ReaderCosts
     // Live memory rises and falls as a reader turns its pages, so it takes many looks to see the peak.
     private const int MemoryLooks = 500;
 
-    public static IEnumerable<Cost> MeasureSpeed(Workload code)
+    [Costs("reader")]
+    public static IEnumerable<Cost> MeasureSpeed(Inputs inputs) => inputs.Code.Text.Length == 0 ? [] : MeasureSpeed(inputs.Code);
+
+    [Costs("memory")]
+    public static IEnumerable<Cost> MeasureMemory(Inputs inputs) => inputs.Code.Text.Length == 0 ? [] : MeasureMemory(inputs.Code);
+
+    [Costs("list")]
+    public static IEnumerable<Cost> MeasureList(Inputs inputs) => inputs.Code.Text.Length == 0 ? [] : MeasureList(inputs.Code);
+
+    private static IEnumerable<Cost> MeasureSpeed(Workload code)
     {
         var times = Timing.InTurns(() => Scans.Code(code.Utf8), () => Read(new MemoryStream(code.Utf8)));
-        yield return new("Reader over a memory stream, C++ headers", $"{code.Utf8.Length / times[1].Seconds / 1e6:N0} MB/s, {times[0].Over(times[1]):N2} of Scan");
+        yield return new("Reader over a memory stream, C++ headers", $"{code.Utf8.Length / times[1].Seconds / 1e6:N0} MB/s, {times[0].Over(times[1]):N2} times the speed of `Scan`");
     }
 
-    public static IEnumerable<Cost> MeasureMemory(Workload code) =>
+    private static IEnumerable<Cost> MeasureMemory(Workload code) =>
         [new("Most live memory of a reader, at 100 MB and 1 GB", $"{LiveKilobytes(code.Utf8, 100_000_000)} KB, {LiveKilobytes(code.Utf8, 1_000_000_000)} KB")];
 
-    public static IEnumerable<Cost> MeasureList(Workload code)
+    private static IEnumerable<Cost> MeasureList(Workload code)
     {
         var text = code.Text[..Math.Min(code.Text.Length, 1_000_000)];
 

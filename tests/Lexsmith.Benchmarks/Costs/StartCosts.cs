@@ -7,7 +7,8 @@ internal static class StartCosts
 {
     private const int Runs = 11;
 
-    public static IEnumerable<Cost> Measure()
+    [Costs("start")]
+    public static IEnumerable<Cost> Measure(Inputs inputs)
     {
         foreach (var isNative in (bool[])[false, .. Command.Exists("clang") ? [true] : Array.Empty<bool>()])
         {

@@ -10,7 +10,8 @@ internal static class WorstCases
 {
     private const int Length = 1_000_000;
 
-    public static IEnumerable<Cost> MeasureTraps()
+    [Costs("traps")]
+    public static IEnumerable<Cost> MeasureTraps(Inputs _)
     {
         (string Name, string Spec, string Piece)[] traps =
         [
@@ -26,7 +27,8 @@ internal static class WorstCases
         }
     }
 
-    public static IEnumerable<Cost> MeasureLanes()
+    [Costs("worst")]
+    public static IEnumerable<Cost> MeasureLanes(Inputs _)
     {
         var random = new Random(1);
         string Mix(params string[] pieces) => string.Concat(random.GetItems(pieces, Length / 2));
@@ -45,7 +47,7 @@ internal static class WorstCases
         {
             var lexer = Cost.Compile(spec);
             var times = Timing.InTurns(Scan(lexer, text, LaneUse.Never), Scan(lexer, text, LaneUse.WhenWorthwhile));
-            yield return new($"The engine against its plain walker: {name}", $"{times[0].Over(times[1]):N2}");
+            yield return new($"Input against the lanes: {name}", $"{times[0].Over(times[1]):N2} times the speed of the plain walker");
         }
     }
 

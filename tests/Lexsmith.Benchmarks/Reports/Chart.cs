@@ -18,7 +18,7 @@ internal static class Chart
 
     public static string Write(List<Result> results)
     {
-        var rows = results.Where(result => result.Contender.Workload is { Rules.HasPeers: true, Lines: null }).GroupBy(result => result.Contender.Workload.Name).ToList();
+        var rows = results.Where(result => result.Contender.Workload.Rules.HasPeers).GroupBy(result => result.Contender.Workload.Name).ToList();
         var scale = (Width - Left - 50) / (rows.SelectMany(row => Series.Select(series => Result.Best(row, series.Names))).Max() ?? 1);
         var svg = new StringBuilder($"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{Top + (rows.Count * RowHeight)}" font-family="sans-serif" font-size="12" fill="#212529">

@@ -10,36 +10,46 @@ internal static class Tables
     public static string Write(List<Result> results, List<Cost> costs)
     {
         var rows = results.GroupBy(result => result.Contender.Workload.Name).ToList();
-        var code = Result.Best(results.Where(result => result.Contender.Workload.Name == "C++ headers"), Contender.Utf8);
+        var machine = $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {KernelSet.Best.GetType().Name}\n";
+        return string.Join("\n", machine, Speeds(rows), Ratios(rows), Table(["Cost", "Measured"], costs.Select(cost => (string[])[cost.Name, cost.Value])));
+    }
+
+    private static string Speeds(List<IGrouping<string, Result>> rows)
+    {
         (string Title, IReadOnlyList<string> Names)[] columns =
         [
             ("UTF-8", [Contender.Utf8]), ("UTF-16", [Contender.Utf16]), ("re2c", Result.Re2c), ("flex", ["flex -Cf"]), ("Regex", ["GeneratedRegex"]),
             ("GPLEX", ["GPLEX"]), ("ANTLR", ["ANTLR"]), ("Superpower", ["Superpower"]),
         ];
-        var speeds = Table(["MB/s", .. columns.Select(column => column.Title), "Others"], rows.Select(row => (string[])
+        string[] shown = [.. columns.SelectMany(column => column.Names), Contender.BaselineUtf8, Contender.BaselineUtf16];
+        return Table(["MB/s, more is better", .. columns.Select(column => column.Title), "Others"], rows.Select(row => (string[])
         [
             row.Key,
             .. columns.Select(column => $"{Result.Best(row, column.Names):N0}"),
-            string.Join(", ", row.Where(result => !columns.Any(column => column.Names.Contains(result.Contender.Name))).Select(result => $"{result.Contender.Name} {result.MegabytesPerSecond:N0}")),
+            string.Join(", ", row.Where(result => !shown.Contains(result.Contender.Name)).Select(result => $"{result.Contender.Name} {result.MegabytesPerSecond:N0}")),
         ]));
-        var ratios = Table(["Ratio", "UTF-8 to re2c", "In the median round", "UTF-16 to UTF-8", "UTF-16 to the best .NET peer", "UTF-8 to C++ headers", "Bytes allocated"], rows.Select(row => (string[])
-        [
-            row.Key,
-            $"{Result.Best(row, Contender.Utf8) / Result.Best(row, Result.Re2c):N2}",
-            $"{UsualLeadOverRe2c(row):N2}",
-            $"{Result.Best(row, Contender.Utf16) / Result.Best(row, Contender.Utf8):N2}",
-            $"{Result.Best(row, Contender.Utf16) / Result.Best(row, [.. Result.DotNet, "Roslyn"]):N1}",
-            $"{(row.First().Contender.Workload.Rules.HasPeers ? null : Result.Best(row, Contender.Utf8) / code):N2}",
-            $"{row.Where(result => result.Contender.Name is Contender.Utf8 or Contender.Utf16).Sum(result => result.Timing.AllocatedBytes)}",
-        ]));
-        var machine = $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {KernelSet.Best.GetType().Name}\n";
-        return string.Join("\n", machine, speeds, ratios, Table(["Cost", "Measured"], costs.Select(cost => (string[])[cost.Name, cost.Value])));
     }
 
-    private static double? UsualLeadOverRe2c(IEnumerable<Result> row) => row.FirstOrDefault(result => result.Contender.Name == Contender.Utf8) is { } own
-        ? row.Where(result => Result.Re2c.Contains(result.Contender.Name)).Min(re2c => (double?)re2c.Timing.Over(own.Timing))
+    private static string Ratios(List<IGrouping<string, Result>> rows) =>
+        Table(["Times the speed, more is better", "UTF-8 to re2c", "UTF-16 to the best .NET peer", "UTF-8 to the baseline", "UTF-16 to the baseline"], rows.Select(row => (string[])
+        [
+            row.Key,
+            $"{Lead(row, Contender.Utf8, Result.Re2c):N2}",
+            $"{Lead(row, Contender.Utf16, [.. Result.DotNet, "Roslyn"]):N1}",
+            $"{Lead(row, Contender.Utf8, [Contender.BaselineUtf8]):N2}",
+            $"{Lead(row, Contender.Utf16, [Contender.BaselineUtf16]):N2}",
+        ]));
+
+    /// <summary>How many times as fast as the fastest of some others a contender is, in the median round.</summary>
+    private static double? Lead(IEnumerable<Result> row, string name, IReadOnlyList<string> others) => row.FirstOrDefault(result => result.Contender.Name == name) is { } own
+        ? row.Where(result => others.Contains(result.Contender.Name)).Min(other => (double?)other.Timing.Over(own.Timing))
         : null;
 
-    private static string Table(string[] titles, IEnumerable<string[]> rows) =>
-        rows.Any() ? string.Concat(rows.Prepend([.. titles.Select(_ => "---")]).Prepend(titles).Select(cells => $"| {string.Join(" | ", cells)} |\n")) : "";
+    /// <summary>Leaves out the columns in which nothing was measured.</summary>
+    private static string Table(string[] titles, IEnumerable<string[]> rows)
+    {
+        var filled = Enumerable.Range(0, titles.Length).Where(column => rows.Any(cells => cells[column].Length > 0)).ToList();
+        return filled.Count < 2 ? ""
+            : string.Concat(rows.Prepend([.. titles.Select(_ => "---")]).Prepend(titles).Select(cells => $"| {string.Join(" | ", filled.Select(column => cells[column]))} |\n"));
+    }
 }
