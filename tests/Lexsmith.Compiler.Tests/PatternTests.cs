@@ -16,7 +16,7 @@ public class PatternTests
 
     [Fact]
     public void Every_named_set_has_the_members_that_Regex_gives_it() =>
-        Assert.All(NamedSets.Names.Select(name => $@"\p{{{name}}}").Concat([@"\w", @"\W", @"\d", @"\D", @"\s", @"\S", @"\P{L}", @"[\w-[\d_]]", @"[^\p{Lu}-[a-f]]"]), source =>
+        Assert.All(NamedSets.FrameworkNames.Select(name => $@"\p{{{name}}}").Concat([@"\w", @"\W", @"\d", @"\D", @"\s", @"\S", @"\P{L}", @"[\w-[\d_]]", @"[^\p{Lu}-[a-f]]"]), source =>
         {
             var (set, regex) = (SetOf(source), new Regex(source));
             Assert.DoesNotContain(BasicPlane, unit => set.Contains(unit) != regex.IsMatch([unit]));

@@ -6,7 +6,7 @@ internal static class PatternProblems
     public static readonly Problem Unbalanced = new("LEX070", "Unbalanced bracket in a pattern", IsError: true);
     public static readonly Problem InvalidEscape = new("LEX071", "Invalid escape in a pattern", IsError: true);
     public static readonly Problem InvalidRange = new("LEX072", "Invalid range in a set", IsError: true);
-    public static readonly Problem UnknownProperty = new("LEX073", "Unknown Unicode category or block", IsError: true);
+    public static readonly Problem UnknownProperty = new("LEX073", "Unknown Unicode property", IsError: true);
     public static readonly Problem InvalidQuantifier = new("LEX074", "Invalid quantifier", IsError: true);
     public static readonly Problem UnknownFragment = new("LEX075", "Unknown fragment", IsError: true);
     public static readonly Problem BackReference = new("LEX076", "Back-reference in a pattern", IsError: true);

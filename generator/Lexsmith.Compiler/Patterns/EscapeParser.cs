@@ -56,10 +56,10 @@ internal static class EscapeParser
     private static CodePointSet ReadProperty(PatternText text, int start, bool ignoreCase, bool isNegated)
     {
         var isOpened = text.TryTake("{");
-        var name = isOpened ? text.TakeWhile(static unit => char.IsLetterOrDigit(unit) || unit is '-' or '_' or '=') : "";
+        var name = isOpened ? text.TakeWhile(static unit => char.IsLetterOrDigit(unit) || unit is '-' or '_' or '=' or ' ') : "";
         if (!isOpened || !text.TryTake("}"))
         {
-            text.Report(PatternProblems.UnknownProperty, start, @"Write a category or block in braces, as in \p{L} or \p{IsGreek}.");
+            text.Report(PatternProblems.UnknownProperty, start, @"Write a category, script or property in braces, as in \p{L}, \p{Script=Greek} or \p{XID_Start}.");
         }
         else if (NamedSets.Find(name, ignoreCase) is { } set)
         {
@@ -67,9 +67,9 @@ internal static class EscapeParser
         }
         else
         {
-            var near = NearName.Find(name, NamedSets.Names) ?? NearName.Find("Is" + name, NamedSets.Names);
-            var hint = near is null ? "The categories are .NET's, such as L, Lu, Nd and P; a block's name starts with 'Is'." : $"Did you mean '{near}'?";
-            text.Report(PatternProblems.UnknownProperty, text.Position - name.Length - 1, name.Length, $"{Excerpt.Of(name)} is no Unicode category or block. {hint}");
+            var near = NearName.Find(name, NamedSets.Names) ?? NearName.Find("Script=" + name, NamedSets.Names) ?? NearName.Find("Is" + name, NamedSets.Names);
+            var hint = near is null ? "Write a name such as Lu, Script=Han, XID_Start, Emoji or IsGreek." : $"Did you mean '{near}'?";
+            text.Report(PatternProblems.UnknownProperty, text.Position - name.Length - 1, name.Length, $"{Excerpt.Of(name)} is no Unicode category, script, block or property. {hint}");
         }
 
         return CodePointSet.Of(Placeholder);

@@ -8,15 +8,15 @@ internal static class Irregular
     private const string LineStart = "For a token at the start of a line, add '-> linestart' to the rule.";
     private const string LineEnd = @"For a token at the end of a line, add '-> notbefore [^\r\n]' to the rule.";
     private const string Boundary = @"The longest match wins already; to bar what follows, add '-> notbefore [\w]' to the rule.";
-    private const string Behind = "Use '-> linestart', a mode that the token before enters, or '-> call' to see that token's kind.";
+    private const string Behind = "Add '-> after Kind' or '-> notafter Kind' to the rule, or '-> linestart'; or use a mode that the token before enters.";
 
     private static readonly (string Text, string Advice)[] Anchors =
     [
-        ("^", LineStart + @" To match the character, write \^."),
+        ("^", LineStart + @" For the start of input, add '-> inputstart'. To match the character, write \^."),
         ("$", LineEnd + @" To match the character, write \$."),
-        (@"\A", LineStart),
+        (@"\A", "For a token at the start of input, add '-> inputstart' to the rule."),
         (@"\G", "Every token starts where the last one ended, so leave it out; or add '-> linestart' to the rule."),
-        (@"\z", @"For a token at the end of input, add '-> notbefore [\s\S]' to the rule."),
+        (@"\z", @"For a token at the end of input, add '-> notbefore [\s\S]' to the rule; for an empty token there, '-> atend'."),
         (@"\Z", LineEnd),
         (@"\b", Boundary),
         (@"\B", @"To ask for what follows, add '-> before [\w]' to the rule."),
@@ -24,16 +24,16 @@ internal static class Irregular
 
     private static readonly (string Text, Problem Problem, string Message)[] Groups =
     [
-        ("(?=", PatternProblems.Lookaround, "A pattern cannot look ahead. Add '-> before [set]' to the rule."),
-        ("(?!", PatternProblems.Lookaround, "A pattern cannot look ahead. Add '-> notbefore [set]' to the rule, or use 'until' for text up to a literal."),
+        ("(?=", PatternProblems.Lookaround, "A pattern cannot look ahead. Add '-> before /pattern/' to the rule; it also takes a set or a literal."),
+        ("(?!", PatternProblems.Lookaround, "A pattern cannot look ahead. Add '-> notbefore /pattern/' to the rule, which also takes a set or a literal; or use 'until' for text up to a literal."),
         ("(?<=", PatternProblems.Lookaround, "A pattern cannot look behind. " + Behind),
         ("(?<!", PatternProblems.Lookaround, "A pattern cannot look behind. " + Behind),
         ("(?>", PatternProblems.UnsupportedGroup, "Nothing backtracks here, so there are no atomic groups. Write '(?:'."),
         ("(?(", PatternProblems.UnsupportedGroup, "A pattern has no conditions. Write the cases as alternatives, or use a 'mode'."),
     ];
 
-    /// <summary>Rejects an anchor or back-reference at the cursor, and moves past it.</summary>
-    public static bool TryRejectAtom(PatternText text)
+    /// <summary>Rejects an anchor at the cursor, and moves past it.</summary>
+    public static bool TryRejectAnchor(PatternText text)
     {
         var start = text.Position;
         foreach (var (anchor, advice) in Anchors)
@@ -45,20 +45,7 @@ internal static class Irregular
             }
         }
 
-        if (text.Current != '\\' || text.Peek(1) is not ((>= '1' and <= '9') or 'k'))
-        {
-            return false;
-        }
-
-        text.Position += 2;
-        _ = text.TryTake("<") || text.TryTake("'");
-        text.TakeWhile(text.From(start)[1] == 'k' ? char.IsLetterOrDigit : char.IsDigit);
-        _ = text.From(start)[1] == 'k' && (text.TryTake(">") || text.TryTake("'"));
-        text.Report(
-            PatternProblems.BackReference,
-            start,
-            $"{Excerpt.Of(text.From(start))} is a back-reference, which a pattern cannot have. For a close that repeats part of its opener, use 'fence'; for a choice of quotes, one 'quote' each.");
-        return true;
+        return false;
     }
 
     /// <summary>Rejects the opening of a lookaround, atomic or conditional group at the cursor, and moves past it.</summary>

@@ -21,9 +21,10 @@ internal sealed class PatternParser
 
     private readonly PatternText _text;
     private readonly FragmentResolver _fragments;
+    private readonly BackReferences _references;
     private Flags _flags;
 
-    private PatternParser(PatternText text, FragmentResolver fragments, Flags flags) => (_text, _fragments, _flags) = (text, fragments, flags);
+    private PatternParser(PatternText text, FragmentResolver fragments, Flags flags) => (_text, _fragments, _references, _flags) = (text, fragments, new(text), flags);
 
     [Flags]
     private enum Flags
@@ -32,14 +33,16 @@ internal sealed class PatternParser
         IgnoreCase = 1,
         DotMatchesAll = 2,
         IgnoreBlanks = 4,
+        OnlyNamedGroups = 8,
     }
 
     private bool IgnoresCase => (_flags & Flags.IgnoreCase) != 0;
 
     /// <summary>Null after a mistake.</summary>
-    public static Pattern? Parse(string source, Place place, List<SpecDiagnostic> diagnostics, FragmentResolver fragments, bool ignoreCase = false, int depth = 0)
+    public static Pattern? Parse(
+        string source, Place place, List<SpecDiagnostic> diagnostics, FragmentResolver fragments, bool ignoreCase = false, int depth = 0, Func<string, bool>? isFragment = null)
     {
-        var text = new PatternText(source, place, diagnostics);
+        var text = new PatternText(source, place, diagnostics, isFragment);
         var parser = new PatternParser(text, fragments, ignoreCase ? Flags.IgnoreCase : Flags.None);
         var pattern = parser.ReadChoice(depth);
         while (!text.AtEnd)
@@ -48,6 +51,7 @@ internal sealed class PatternParser
             parser.ReadChoice(depth);
         }
 
+        parser._references.Finish();
         parser.CheckSize(pattern, 0);
         return text.HasMistakes ? null : pattern;
     }
@@ -114,9 +118,10 @@ internal sealed class PatternParser
         {
             '(' => ReadGroup(depth + 1),
             '[' => OneOf(SetParser.Read(_text, IgnoresCase, depth), start),
-            '{' when TryReadFragmentName() is { } name => ReadFragment(name, start, depth + 1),
+            '{' when _text.TryTakeFragmentName() is { } name => ReadFragment(name, start, depth + 1),
             '.' when _text.TryTake(".") => new Pattern.OneOf((_flags & Flags.DotMatchesAll) != 0 ? CodePointSet.All : Dot),
-            '^' or '$' or '\\' when Irregular.TryRejectAtom(_text) => Placeholder,
+            '^' or '$' or '\\' when Irregular.TryRejectAnchor(_text) => Placeholder,
+            '\\' when _references.TryReject() => Placeholder,
             '\\' => OneOf(EscapeParser.TryReadClass(_text, IgnoresCase) ?? Cases(EscapeParser.ReadCodePoint(_text)), start),
             _ => OneOf(Cases(_text.TakeCodePoint()), start),
         };
@@ -148,6 +153,11 @@ internal sealed class PatternParser
             return null;
         }
 
+        if (name is not null || (_text.Position == open + 1 && (_flags & Flags.OnlyNamedGroups) == 0))
+        {
+            _references.AddGroup(name);
+        }
+
         var body = ReadChoice(depth);
         _flags = outer;
         if (!_text.TryTake(")"))
@@ -177,7 +187,7 @@ internal sealed class PatternParser
         foreach (var letter in _text.TakeWhile(static unit => "imnsxIMNSX+-".IndexOf(unit) >= 0))
         {
             isOn = letter == '+' || (letter != '-' && isOn);
-            var flag = char.ToLowerInvariant(letter) switch { 'i' => Flags.IgnoreCase, 's' => Flags.DotMatchesAll, 'x' => Flags.IgnoreBlanks, _ => Flags.None };
+            var flag = char.ToLowerInvariant(letter) switch { 'i' => Flags.IgnoreCase, 's' => Flags.DotMatchesAll, 'x' => Flags.IgnoreBlanks, 'n' => Flags.OnlyNamedGroups, _ => Flags.None };
             _flags = isOn ? _flags | flag : _flags & ~flag;
         }
 
@@ -192,19 +202,6 @@ internal sealed class PatternParser
         }
 
         return true;
-    }
-
-    private string? TryReadFragmentName()
-    {
-        var start = _text.Position++;
-        var name = _text.TakeWhile(static unit => NamedSets.IsWordCharacter(unit));
-        if (name.Length > 0 && !char.IsDigit(name[0]) && _text.TryTake("}"))
-        {
-            return name;
-        }
-
-        _text.Position = start;
-        return null;
     }
 
     private Pattern ReadFragment(string name, int start, int depth)

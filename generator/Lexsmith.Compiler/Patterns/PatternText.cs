@@ -1,13 +1,15 @@
 using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Patterns.Unicode;
 
 namespace Lexsmith.Compiler.Patterns;
 
 /// <summary>A cursor over the text of a set or pattern, and the mistakes found in it so far.</summary>
-internal sealed class PatternText(string text, Place place, List<SpecDiagnostic> diagnostics)
+internal sealed class PatternText(string text, Place place, List<SpecDiagnostic> diagnostics, Func<string, bool>? isFragment = null)
 {
     private const int MaxReported = 10;
 
     private int _mistakes;
+    private int _warnings;
 
     public int Position { get; set; }
 
@@ -52,10 +54,33 @@ internal sealed class PatternText(string text, Place place, List<SpecDiagnostic>
         return From(start);
     }
 
+    /// <summary>Reads <c>{Name}</c>. Null, with the cursor where it was, if that is not there.</summary>
+    public string? TryTakeFragmentName()
+    {
+        var start = Position;
+        if (TryTake("{") && TakeWhile(static unit => NamedSets.IsWordCharacter(unit)) is [var first, ..] name && !char.IsDigit(first) && TryTake("}"))
+        {
+            return name;
+        }
+
+        Position = start;
+        return null;
+    }
+
+    public bool IsFragment(string name) => isFragment?.Invoke(name) == true;
+
     /// <summary>Reports the text from <paramref name="start"/> up to the cursor.</summary>
     public void Report(Problem problem, int start, string message) => Report(problem.At(PlaceFrom(start), message));
 
     public void Report(Problem problem, int start, int length, string message) => Report(problem.At(place.Slice(start, length), message));
+
+    public void Warn(Problem problem, int start, int length, string message)
+    {
+        if (_warnings++ < MaxReported)
+        {
+            diagnostics.Add(problem.At(place.Slice(start, length), message));
+        }
+    }
 
     /// <summary>Takes note of a mistake that has been reported elsewhere.</summary>
     public void Fail() => _mistakes++;

@@ -7,9 +7,9 @@ namespace Lexsmith.Compiler.Patterns;
 internal static class SetParser
 {
     /// <summary>Reads a text that must be one set and nothing else. Null after a mistake.</summary>
-    public static CodePointSet? Parse(string source, Place place, List<SpecDiagnostic> diagnostics, bool ignoreCase = false)
+    public static CodePointSet? Parse(string source, Place place, List<SpecDiagnostic> diagnostics, bool ignoreCase = false, Func<string, bool>? isFragment = null)
     {
-        var text = new PatternText(source, place, diagnostics);
+        var text = new PatternText(source, place, diagnostics, isFragment);
         var set = text.Current == '[' ? Read(text, ignoreCase, depth: 0) : EscapeParser.TryReadClass(text, ignoreCase);
         if (set is null || !text.AtEnd)
         {
@@ -44,6 +44,7 @@ internal static class SetParser
             }
             else
             {
+                WarnOfFragment(text);
                 ranges.Add(ReadRange(text));
             }
         }
@@ -57,6 +58,22 @@ internal static class SetParser
         var listed = CodePointSet.Of(ranges);
         var members = CodePointSet.UnionOf(classes).Union(ignoreCase ? CaseFolding.Close(listed) : listed);
         return (isNegated ? members.Complement() : members).Except(subtracted);
+    }
+
+    private static void WarnOfFragment(PatternText text)
+    {
+        var start = text.Position;
+        if (text.TryTakeFragmentName() is { } name && text.IsFragment(name))
+        {
+            var use = Excerpt.Plain(text.From(start));
+            text.Warn(
+                PatternWarnings.FragmentInSet,
+                start,
+                text.Position - start,
+                $@"Inside a set, '{use}' is these letters and braces, not the fragment. Write the fragment outside the brackets, as in /{use}|[_]/, or write \{{ to match a brace.");
+        }
+
+        text.Position = start;
     }
 
     private static CodePointSet ReadSubtraction(PatternText text, bool ignoreCase, int depth)

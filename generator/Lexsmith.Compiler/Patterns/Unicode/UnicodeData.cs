@@ -23,8 +23,11 @@ internal static class UnicodeData
 
     /// <summary>Reads a table whose lines are a name and then ranges, such as <c>41-5A</c> or <c>AA</c>.</summary>
     public static Dictionary<string, CodePointSet> ReadSets(string table) => Read(table)
-        .GroupBy(words => words[0], words => words.Skip(1))
-        .ToDictionary(lines => lines.Key, lines => CodePointSet.Of(lines.SelectMany(words => words).Select(ParseRange)));
+        .GroupBy(words => words[0])
+        .ToDictionary(lines => lines.Key, ParseSet);
+
+    /// <summary>The set that such lines list.</summary>
+    public static CodePointSet ParseSet(IEnumerable<string[]> lines) => CodePointSet.Of(lines.SelectMany(words => words.Skip(1)).Select(ParseRange));
 
     public static int ParseHex(string digits) => int.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
 
