@@ -13,6 +13,17 @@ internal sealed record LexerModel(LexerClass Class, Grammar Grammar, IReadOnlyLi
     /// <summary>The types of the <c>as</c> options; null if they are to stand as the spec has them, and so need the framework's namespaces.</summary>
     public IReadOnlyList<BoundType>? ValueTypes { get; init; }
 
+    public KindType Kinds { get; init; } = KindType.Generated;
+
+    /// <summary>What the user's parts already declare: <c>Name</c> in the lexer's class, and <c>Token.Name</c> in a type nested in it.</summary>
+    public IReadOnlyList<string> TakenNames { get; init; } = [];
+
+    /// <summary>
+    /// Whether a member can be written under these names. A member that the first release lacked gives way to the user's own of that name,
+    /// so that a class which compiled then compiles now.
+    /// </summary>
+    public bool IsFree(params string[] names) => !names.Any(name => name == Class.Name || TakenNames.Contains(name));
+
     /// <summary>A lexer that is written without a view of the user's code.</summary>
     public static LexerModel Standalone(CompiledLexer lexer, LexerClass lexerClass) =>
         new(lexerClass, lexer.Grammar, lexer.HasErrors ? null : lexer.Tables, [.. lexer.Grammar.Callbacks.Select(name => new CallbackMethod(name))]);

@@ -17,6 +17,9 @@ internal static class Names
     /// <summary>The lexer's <c>LexerDefinition</c>, from anywhere inside its class.</summary>
     public const string Definition = TablesClass + ".Definition";
 
+    /// <summary>The <c>OwnKinds</c> of a lexer that uses the user's enum, from anywhere inside its class.</summary>
+    public const string OwnKinds = TablesClass + ".Kinds";
+
     public const string Inline =
         "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
 
