@@ -1,4 +1,5 @@
 using Lexsmith.Compiler.Automata;
+using Lexsmith.Compiler.Binding;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Grammars;
 using Lexsmith.Compiler.Tables;
@@ -22,5 +23,11 @@ internal sealed record CompiledLexer(
     IReadOnlyList<TableSection> Tables,
     IReadOnlyList<SpecDiagnostic> Diagnostics)
 {
+    /// <summary>The user's enum that <c>kinds</c> names, as a C# type's name, and where it was written.</summary>
+    public Argument? KindType { get; init; }
+
+    /// <summary>False with <c>novisitors</c>.</summary>
+    public bool HasVisitors { get; init; } = true;
+
     public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.Problem.IsError);
 }

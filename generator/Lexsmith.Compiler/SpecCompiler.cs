@@ -29,6 +29,7 @@ internal static class SpecCompiler
         }
 
         var header = LexerHeader.Bind(imports.Clauses, context);
+        var allowed = new AllowedWarnings(imports.Clauses, context);
         var grammar = GrammarBinder.Bind(imports.Clauses, sources.Roots[sources.Roots.Count - 1].Path, context);
         var automaton = AutomatonBuilder.Build(grammar, diagnostics, cancellation);
         if (automaton is not null)
@@ -38,17 +39,23 @@ internal static class SpecCompiler
 
         automaton = diagnostics.Exists(each => each.Problem.IsError) ? null : automaton;
         var tables = automaton is null ? [] : TableWriter.Write(grammar, automaton);
-        return new CompiledLexer(header.Name, header.Namespace, header.IsInternal, grammar, automaton, tables, Arrange(diagnostics, sources, imports));
+        return new CompiledLexer(header.Name, header.Namespace, header.IsInternal, grammar, automaton, tables, Arrange(diagnostics, allowed, sources, imports))
+        {
+            KindType = header.Kinds,
+            HasVisitors = header.HasVisitors,
+        };
     }
 
-    /// <summary>Moves what was found in a ready-made spec to its import, which the user can see, and sorts by place.</summary>
-    private static List<SpecDiagnostic> Arrange(List<SpecDiagnostic> diagnostics, SpecSources sources, ImportWalker imports)
+    /// <summary>Moves what was found in a ready-made spec to its import, which the user can see, drops what is allowed, and sorts by place.</summary>
+    private static List<SpecDiagnostic> Arrange(List<SpecDiagnostic> diagnostics, AllowedWarnings allowed, SpecSources sources, ImportWalker imports)
     {
         var paths = sources.Documents.Select(document => document.Path).ToList();
         return
         [
             .. diagnostics
-                .Select(each => imports.ReadyMadeImports.TryGetValue(each.Place.Document, out var import) ? each with { Place = import } : each)
+                .Where(each => !allowed.Covers(each))
+                .Select(each => imports.ReadyMadeImports.TryGetValue(each.Place.Document, out var import) ? each.Problem.At(import, each.Message) : each)
+                .Where(each => !allowed.Covers(each))
                 .Distinct()
                 .OrderBy(each => (paths.IndexOf(each.Place.Document), each.Place.Statement, each.Place.Part, each.Place.Offset)),
         ];

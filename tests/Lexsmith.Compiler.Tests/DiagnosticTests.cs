@@ -39,7 +39,7 @@ public class DiagnosticTests
         ("LEX009", "whitespace [ ] -> «skip»"),
         ("LEX010", "word [a-z] -> «ignorecase»"),
         ("LEX010", "comment \"#\" -> «nested»"),
-        ("LEX011", "number -> push Main, «pop»"),
+        ("LEX011", "number -> linestart, «inputstart»"),
         ("LEX011", "number -> trivia, «keep»"),
         ("LEX011", "number -> hex, «hex»"),
         ("LEX011", "number -> as int\ntoken Number = /#+/ -> as «long»"),

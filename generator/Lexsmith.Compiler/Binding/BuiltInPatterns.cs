@@ -1,4 +1,5 @@
 using Lexsmith.Compiler.Patterns;
+using Lexsmith.Compiler.Specs;
 
 namespace Lexsmith.Compiler.Binding;
 
@@ -14,10 +15,10 @@ internal static class BuiltInPatterns
         var (digits, sign) = (OneOrMore("0123456789"), Optional(OneOf("-+")));
         var number = Pattern.Concat(
             digits,
-            clause.Has("integer") ? Pattern.Empty : Optional(OneOf("."), digits),
-            clause.Has("exponent") ? Optional(OneOf("eE"), sign, digits) : Pattern.Empty);
+            clause.Has(Options.Integer) ? Pattern.Empty : Optional(OneOf("."), digits),
+            clause.Has(Options.Exponent) ? Optional(OneOf("eE"), sign, digits) : Pattern.Empty);
         var hex = Pattern.Concat(OneOf("0"), OneOf("xX"), OneOrMore("0123456789abcdefABCDEF"));
-        return Pattern.Concat(clause.Has("signed") ? sign : Pattern.Empty, clause.Has("hex") ? new Pattern.Choice([number, hex]) : number);
+        return Pattern.Concat(clause.Has(Options.Signed) ? sign : Pattern.Empty, clause.Has(Options.Hex) ? new Pattern.Choice([number, hex]) : number);
     }
 
     private static Pattern.OneOf OneOf(string members) => new(CodePointSet.Of(members));

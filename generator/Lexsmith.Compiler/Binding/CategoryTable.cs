@@ -1,5 +1,6 @@
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Grammars;
+using Lexsmith.Compiler.Specs;
 
 namespace Lexsmith.Compiler.Binding;
 
@@ -17,18 +18,18 @@ internal sealed class CategoryTable
         _listed = [.. kinds.Names.Select(_ => new List<int>())];
         Array.ForEach(["Keyword", "Symbol", "Literal", "Trivia"], name => _hierarchy.Add(name));
 
-        var statements = clauses.Where(clause => clause is { Verb.Name: "category", Name: not null }).ToList();
+        var statements = clauses.Where(clause => clause.Verb == Verbs.Category && clause.Name is not null).ToList();
         statements.ForEach(clause => Declare(clause.Name!));
         var declared = _hierarchy.Names.ToList();
-        var draftsByClause = drafts.Drafts.ToLookup(draft => draft.Clause.Place);
+        var draftsByClause = drafts.Drafts.Where(draft => !draft.IsBlockOpener).ToLookup(draft => draft.Clause.Place);
         foreach (var clause in clauses)
         {
-            foreach (var option in clause.Options.Where(each => each.Name == "is"))
+            foreach (var option in clause.FindAll(Options.Is))
             {
                 Add(DeclareByUse(option.Value, declared), draftsByClause[clause.Place].Select(kinds.KindOf));
             }
 
-            if (clause is { Verb.Name: "category", Name: { } name, HasSoundArguments: true })
+            if (clause.Verb == Verbs.Category && clause is { Name: { } name, HasSoundArguments: true })
             {
                 Add(_hierarchy.Find(name.Text), clause.Arguments.Select(member => FindKind(member, drafts)));
             }
@@ -48,20 +49,14 @@ internal sealed class CategoryTable
         var drafts = kind == Grammar.ErrorKind ? [] : _kinds.DraftsOf(kind).ToList();
         var isTrivia = kind == Grammar.ByteOrderMarkKind || (drafts.Count > 0 && drafts.TrueForAll(draft => draft.Rule.IsTrivia));
         return drafts
-            .Select(draft => draft.Rule.Verb switch
-            {
-                "keywords" => Grammar.KeywordCategory,
-                "symbols" => Grammar.SymbolCategory,
-                "number" or "quote" or "fence" => Grammar.LiteralCategory,
-                _ => Hierarchy.None,
-            })
+            .Select(draft => draft.IsBlockOpener ? Hierarchy.None : draft.Verb.Category ?? Hierarchy.None)
             .Prepend(isTrivia ? Grammar.TriviaCategory : Hierarchy.None)
             .Where(category => category != Hierarchy.None);
     }
 
     private int Declare(Argument name)
     {
-        // VisitFooCategory, and IsFooValue.
+        // The category Foo generates VisitFooCategory, as a kind FooCategory would. The category FooValue generates IsFooValue, as a kind IsFoo would.
         string[] rivals = [name.Text + "Category", name.Text.EndsWith("Value", StringComparison.Ordinal) ? "Is" + name.Text.Remove(name.Text.Length - "Value".Length) : ""];
         if (Array.Find(rivals, kind => _kinds.Find(kind) >= 0) is { } rival)
         {
@@ -81,7 +76,7 @@ internal sealed class CategoryTable
         if (_kinds.Find(member.Text) < 0 && !drafts.WasDeclared(member.Text))
         {
             var advice = _hierarchy.Find(member.Text) == Hierarchy.None
-                ? "A keyword's kind is written as in IfKeyword, and a symbol's as in EqualEqual."
+                ? KindNames.Advice
                 : $"To put that category inside this one, give it a parent: category {member.Text} : Parent";
             _context.ReportUnknown(SpecProblems.UnknownName, member, "kind", _kinds.Names, advice);
         }

@@ -7,8 +7,10 @@ namespace Lexsmith.Compiler.Binding;
 internal sealed record Argument(PartKind Kind, string Text, Place Place);
 
 /// <summary>An option as it was written, whose arguments fit it.</summary>
-internal sealed record GivenOption(string Name, Place Place, IReadOnlyList<Argument> Arguments)
+internal sealed record GivenOption(Option Option, Place Place, IReadOnlyList<Argument> Arguments)
 {
+    public string Name => Option.Name;
+
     public Argument Value => Arguments[0];
 
     public override string ToString() => string.Join(" ", Arguments.Select(each => SpecPrinter.Print(new(each.Kind, each.Text))).Prepend(Name));
@@ -36,9 +38,11 @@ internal sealed record Clause(Verb Verb, Place Place, IReadOnlyList<Argument> Ar
     /// <summary>Whether nothing is wrong with its shape, so that it means what its writer meant.</summary>
     public bool IsSound { get; init; }
 
-    public GivenOption? Find(string option) => Options.FirstOrDefault(each => each.Name == option);
+    public GivenOption? Find(Option option) => FindAll(option).FirstOrDefault();
 
-    public bool Has(string option) => Find(option) is not null;
+    public IEnumerable<GivenOption> FindAll(Option option) => Options.Where(each => each.Option == option);
+
+    public bool Has(Option option) => Find(option) is not null;
 
     /// <summary>The statement in the syntax of a file; for a list, with just one of its items.</summary>
     public string Print(Argument? item = null)

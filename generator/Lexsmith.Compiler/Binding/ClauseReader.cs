@@ -6,12 +6,10 @@ namespace Lexsmith.Compiler.Binding;
 /// <summary>Checks that a statement has the name, arguments and options that its verb takes.</summary>
 internal static class ClauseReader
 {
-    private static readonly string[][] Exclusive = [["push", "pop", "goto"], ["trivia", "keep"]];
-
     /// <summary>Null for a statement whose verb is unknown, which has been reported.</summary>
     public static Clause? Read(Statement statement, Place place, List<SpecDiagnostic> diagnostics)
     {
-        if (Verbs.Find(statement.Verb) is not { } verb)
+        if (Vocabulary.FindVerb(statement.Verb) is not { } verb)
         {
             return null;
         }
@@ -22,9 +20,9 @@ internal static class ClauseReader
         var name = parts.Find(part => part.Kind == PartKind.Name);
         var inMode = parts.Find(part => part.Kind == PartKind.InMode);
 
-        // "token Name" and [Token("Name")] only declare a kind, for a callback to give.
-        var isBareName = verb.Name == "token" && name is null && arguments is [{ Kind: PartKind.Bare } only] && Identifier.IsValid(only.Text);
-        var isDeclaration = isBareName || (verb.Name == "token" && inMode is not null && arguments.Count == 0);
+        // "token Name" and [Token("Name")] match no text: they declare a kind for a callback to give, or one for the end of input.
+        var isBareName = verb == Verbs.Token && name is null && arguments is [{ Kind: PartKind.Bare } only] && Identifier.IsValid(only.Text);
+        var isDeclaration = isBareName || (verb == Verbs.Token && inMode is not null && arguments.Count == 0);
         (name, arguments) = isBareName ? (arguments[0], []) : (name, arguments);
 
         var mistakes = new List<SpecDiagnostic>();
@@ -65,14 +63,15 @@ internal static class ClauseReader
     {
         for (var index = 0; index < Math.Max(arguments.Count, slots.Length); index++)
         {
-            var slot = index < slots.Length ? slots[index] : slots is [.., { Repeats: true } last] ? last : null;
+            var slot = Slot.At(slots, index);
             var argument = index < arguments.Count ? arguments[index] : null;
             var message = (slot, argument) switch
             {
                 ({ IsOptional: false }, null) => $"'{owner}' needs {slot.Description}, as in: {example}",
                 (_, null) => null,
                 (not null, { Kind: var form }) when slot.Forms.Contains(form) => null,
-                (_, { Kind: PartKind.Bare, Text: var word }) when Options.Find(word) is not null => $"'{word}' is an option. Options follow '->', with commas between them.",
+                (_, { Kind: PartKind.Bare, Text: var word }) when Vocabulary.FindOption(word) is not null => $"'{word}' is an option. Options follow '->', with commas between them.",
+                (_, { Kind: PartKind.Bare, Text: "\\" }) => $"A backslash does not continue a statement. Start the next line with '{Line.Continuation}'.",
                 (null, _) => $"'{owner}' takes no {(slots.Length == 0 ? "" : "further ")}argument. Write it as in: {example}",
                 _ => $"'{owner}' needs {slot.Description} here, as in: {example}",
             };
@@ -93,14 +92,14 @@ internal static class ClauseReader
         {
             end = parts.FindIndex(start + 1, part => part.Kind == PartKind.Option) is >= 0 and var next ? next : parts.Count;
             var (word, arguments) = (parts[start], parts.GetRange(start + 1, end - start - 1));
-            var option = Options.Find(word.Text);
-            if ((option is null ? Unknown(word, verb) : Misplaced(option, word, verb) ?? Conflict(word, options)) is { } mistake)
+            var option = Vocabulary.FindOption(word.Text, verb);
+            if ((option is null ? Unknown(word, verb) : Misplaced(option, word, verb) ?? Conflict(option, word, options)) is { } mistake)
             {
                 mistakes.Add(mistake);
             }
             else if (CheckArguments(option!.Name, "-> " + option.Example, option.Arguments, arguments, word.Place, mistakes))
             {
-                options.Add(new GivenOption(option.Name, word.Place, arguments));
+                options.Add(new GivenOption(option, word.Place, arguments));
             }
         }
 
@@ -109,28 +108,39 @@ internal static class ClauseReader
 
     private static SpecDiagnostic Unknown(Argument word, Verb verb)
     {
-        var known = Options.All.Where(option => option.AppliesTo(verb)).Select(option => option.Name).ToList();
-        var advice = Options.Guess(word.Text, verb) is { } meant ? $"Did you mean '{meant}'?"
+        var known = Vocabulary.OptionsOf(verb).Select(option => option.Name).ToList();
+        var meant = Vocabulary.GuessOption(word.Text, verb);
+        var advice = meant is not null ? $"Did you mean '{meant}'?"
             : known.Count == 0 ? $"'{verb.Name}' takes none."
             : $"'{verb.Name}' takes {Excerpt.List(known)}.";
-        return SpecProblems.UnknownOption.At(word.Place, $"{Excerpt.Of(word.Text)} is no option. {advice}");
+        return SpecProblems.UnknownOption.At(word.Place, $"{Excerpt.Of(word.Text)} is no option. {advice}", meant is null ? Fix.Remove(word.Place) : new(word.Place, meant));
     }
 
     private static SpecDiagnostic? Misplaced(Option option, Argument word, Verb verb)
     {
-        var owners = option.Verbs is null ? "rules that make tokens" : Excerpt.List(option.Verbs.Select(name => $"'{name}'"));
-        var advice = (option.Name, verb.IsRule) is ("ignorecase", true) ? "Name both cases, or write the rule as a 'token'." : "Remove it.";
-        return option.AppliesTo(verb) ? null : SpecProblems.MisplacedOption.At(word.Place, $"'{option.Name}' is an option of {owners}, not of '{verb.Name}'. {advice}");
+        if (option.AppliesTo(verb))
+        {
+            return null;
+        }
+
+        var owners = option.On is null ? "rules that make tokens" : Excerpt.List(option.On.Select(owner => $"'{owner.Name}'"));
+        var advice = option == Options.IgnoreCase && verb.IsRule ? "Name both cases, or write the rule as a 'token'." : "Remove it.";
+        return SpecProblems.MisplacedOption.At(word.Place, $"'{option.Name}' is an option of {owners}, not of '{verb.Name}'. {advice}", Fix.Remove(word.Place));
     }
 
-    private static SpecDiagnostic? Conflict(Argument word, List<GivenOption> earlier)
+    private static SpecDiagnostic? Conflict(Option option, Argument word, List<GivenOption> earlier)
     {
-        var rivals = Array.Find(Exclusive, group => group.Contains(word.Text)) ?? [word.Text];
-        var rival = word.Text == "is" ? null : earlier.Find(each => rivals.Contains(each.Name));
-        var message = rival is null ? null
-            : rivals == Exclusive[0] ? $"A rule can change mode only once, and this one has '{rival}' already. Remove one of the two."
-            : rival.Name == word.Text ? $"'{word.Text}' is given twice. Keep one."
-            : $"'{word.Text}' contradicts '{rival.Name}'. Keep one.";
-        return message is null ? null : SpecProblems.ConflictingOptions.At(word.Place, message);
+        static bool Excludes(Option left, Option right) => left.Rivals.Contains(right) || (left == MatchingOptions.More && right.DescribesToken);
+
+        if (earlier.Find(each => each.Option == option ? !option.Repeats : Excludes(option, each.Option) || Excludes(each.Option, option)) is not { Option: var other } rival)
+        {
+            return null;
+        }
+
+        var message = other == option ? $"'{option.Name}' is given twice. Keep one."
+            : option == MatchingOptions.More || other == MatchingOptions.More
+                ? $"A rule with 'more' makes no token of its own, so it cannot have '{(other == MatchingOptions.More ? option : other)}'. Give that to the rule that ends the token."
+            : $"'{option.Name}' contradicts '{other.Name}'. Keep one.";
+        return SpecProblems.ConflictingOptions.At(word.Place, message, Fix.Remove(word.Place), Fix.Remove(rival.Place));
     }
 }

@@ -7,31 +7,47 @@ using Lexsmith.Compiler.Specs;
 namespace Lexsmith.Compiler.Binding;
 
 /// <summary>Binds the rules that run to a delimiter: <c>quote</c>, <c>comment</c>, <c>fence</c> and <c>until</c>.</summary>
-internal sealed class DelimiterBinder(FragmentTable fragments, BindingContext context)
+internal sealed class DelimiterBinder(Clause clause, FragmentTable fragments, BindingContext context)
 {
     private const string Marker = "{}";
 
-    /// <summary>Null after a mistake.</summary>
-    public Rule? Bind(Clause clause, Rule rule)
+    private readonly List<Argument> _literals = [.. clause.Arguments.Where(each => each.Kind == PartKind.Literal)];
+    private readonly Pattern? _prefix = clause.Find(Options.Prefix) is { } prefix ? fragments.PatternOf(prefix.Value) : Pattern.Empty;
+    private readonly Pattern? _suffix = clause.Find(Options.Suffix) is { } suffix ? fragments.PatternOf(suffix.Value) : null;
+
+    private string Open => _literals[0].Text;
+
+    private string Close => _literals[_literals.Count - 1].Text;
+
+    public static RuleDraft Quote(RuleDraft draft, BindingScope scope) => Bind(draft, scope, static (binder, rule) => rule with { Extent = binder.QuoteExtent() });
+
+    public static RuleDraft Comment(RuleDraft draft, BindingScope scope) => Bind(draft, scope, static (binder, rule) => rule with { Extent = binder.CommentExtent() });
+
+    public static RuleDraft Fence(RuleDraft draft, BindingScope scope) => Bind(draft, scope, static (binder, rule) => binder.BindFence(rule));
+
+    public static RuleDraft Until(RuleDraft draft, BindingScope scope) =>
+        Bind(draft, scope, static (binder, rule) => rule with { Rank = RuleRank.Pattern, Extent = new Extent.Until(CodePoints.Of(binder.Open).Length) });
+
+    /// <summary>Binds the opener; <paramref name="extend"/> then adds how far the token runs, or gives null after a mistake.</summary>
+    private static RuleDraft Bind(RuleDraft draft, BindingScope scope, Func<DelimiterBinder, Rule, Rule?> extend)
     {
-        var literals = clause.Arguments.Where(each => each.Kind == PartKind.Literal).ToList();
-        var prefix = clause.Find("prefix") is { } option ? fragments.PatternOf(option.Value) : Pattern.Empty;
-        rule = clause.Find("suffix") is { } suffix ? rule with { Suffix = fragments.PatternOf(suffix.Value) } : rule;
-        if (literals.ConvertAll(CheckDelimiter).Contains(false) || prefix is null)
+        var binder = new DelimiterBinder(draft.Clause, scope.Fragments, scope.Context);
+        if (binder._literals.ConvertAll(binder.CheckDelimiter).Contains(false) || binder._prefix is null)
         {
-            return null;
+            return draft;
         }
 
-        var (open, close) = (literals[0].Text, literals[literals.Count - 1].Text);
-        rule = rule with { Rank = RuleRank.Opener, Literal = open, Offer = Pattern.Concat(prefix, Pattern.Literal(open, clause.Has("ignorecase"))) };
-        return clause.Verb.Name switch
+        var offer = Pattern.Concat(binder._prefix, Pattern.Literal(binder.Open, draft.IgnoresCase));
+        if (extend(binder, draft.Rule with { Rank = RuleRank.Opener, Literal = binder.Open, Offer = offer, Suffix = binder._suffix }) is not { } rule)
         {
-            "quote" => rule with { Extent = new Extent.Quote(close, EscapeOf(clause, close), clause.Has("doubled"), clause.Has("multiline"), ExtraOf(clause)) },
-            "comment" => rule with { Extent = CommentExtent(clause, open, literals.Count > 1 ? close : null) },
-            "until" => rule with { Rank = RuleRank.Pattern, Extent = new Extent.Until(CodePoints.Of(open).Length) },
-            _ => BindFence(clause, rule, prefix),
-        };
+            return draft;
+        }
+
+        Offers.CheckNotEmpty(rule.Offer, draft.Clause.Arguments[draft.Clause.Arguments.Count - 1], scope.Context);
+        return draft with { Rule = rule, IsUsable = true };
     }
+
+    private Extent.Quote QuoteExtent() => new(Close, EscapeOf(Close), clause.Has(Options.Doubled), clause.Has(Options.Multiline), ExtraOf());
 
     private bool CheckDelimiter(Argument delimiter)
     {
@@ -41,9 +57,9 @@ internal sealed class DelimiterBinder(FragmentTable fragments, BindingContext co
             : !codePoints.Any(CodePointSet.Surrogates.Contains) || Reject(delimiter, "Half of a surrogate pair matches nothing. Write the whole character.");
     }
 
-    private int EscapeOf(Clause clause, string close)
+    private int EscapeOf(string close)
     {
-        if (clause.Find("escape") is not { Value: var escape })
+        if (clause.Find(Options.Escape) is not { Value: var escape })
         {
             return -1;
         }
@@ -54,10 +70,10 @@ internal sealed class DelimiterBinder(FragmentTable fragments, BindingContext co
         return isUsable ? CodePoints.At(escape.Text, 0) : -1;
     }
 
-    private int ExtraOf(Clause clause)
+    private int ExtraOf()
     {
         var count = 0;
-        if (clause.Find("extra") is { Value: var extra }
+        if (clause.Find(Options.Extra) is { Value: var extra }
             && !(int.TryParse(extra.Text, NumberStyles.None, CultureInfo.InvariantCulture, out count) && count <= Limits.DelimiterLength))
         {
             context.Report(SpecProblems.WrongArguments, extra.Place, $"'extra' needs a count from 0 to {Limits.DelimiterLength}, as in: -> extra 2");
@@ -66,22 +82,23 @@ internal sealed class DelimiterBinder(FragmentTable fragments, BindingContext co
         return count;
     }
 
-    private Extent CommentExtent(Clause clause, string open, string? close)
+    private Extent CommentExtent()
     {
-        var nested = clause.Find("nested");
+        var (open, close) = (Open, _literals.Count > 1 ? Close : null);
+        var nested = clause.Find(Options.Nested);
         if (nested is not null && (close is null || open.StartsWith(close, StringComparison.Ordinal)))
         {
-            context.Report(SpecProblems.MisplacedOption, nested.Place, "Only a comment with a close that differs from its opener can nest. Add one, or remove 'nested'.");
+            context.Report(SpecProblems.MisplacedOption, nested.Place, "Only a comment with a close that differs from its opener can nest. Add one, or remove 'nested'.", Fix.Remove(nested.Place));
         }
 
         return close is null ? new Extent.LineComment() : nested is null ? new Extent.BlockComment(close) : new Extent.NestedComment(open, close);
     }
 
-    private Rule? BindFence(Clause clause, Rule rule, Pattern prefix)
+    private Rule? BindFence(Rule rule)
     {
         var (open, close) = (clause.Arguments[0], clause.Arguments[1]);
         var marker = fragments.PatternOf(clause.Arguments[2]);
-        var closeBefore = clause.Find("closebefore") is { Value: var set } ? SetParser.Parse(set.Text, set.Place, context.Diagnostics) : null;
+        var closeBefore = clause.Find(Options.CloseBefore) is { Value: var set } ? fragments.SetOf(set) : null;
         if (open.Text.Split([Marker], StringSplitOptions.None) is not [var before, var after])
         {
             Reject(open, "A fence's opener has {} once, where its pattern matches, as in \"[{}[\". For fixed delimiters, use 'quote'.");
@@ -94,7 +111,7 @@ internal sealed class DelimiterBinder(FragmentTable fragments, BindingContext co
             return null;
         }
 
-        var lead = Pattern.Concat(prefix, Pattern.Literal(before));
+        var lead = Pattern.Concat(_prefix!, Pattern.Literal(before));
         return rule with { Offer = Pattern.Concat(lead, marker, Pattern.Literal(after)), Extent = new Extent.Fence(lead, marker, after, closeParts, closeBefore) };
     }
 

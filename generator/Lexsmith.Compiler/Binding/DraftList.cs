@@ -1,6 +1,7 @@
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Grammars;
 using Lexsmith.Compiler.Patterns.Unicode;
+using Lexsmith.Compiler.Specs;
 
 namespace Lexsmith.Compiler.Binding;
 
@@ -13,6 +14,8 @@ internal sealed class DraftList(string mainDocument, BindingContext context)
     private readonly Dictionary<string, List<int>> _byKind = [];
     private readonly Dictionary<(int Mode, bool IsUntil, string Folded), List<int>> _imported = [];
 
+    public string MainDocument => mainDocument;
+
     public IEnumerable<RuleDraft> Drafts => _drafts.OfType<RuleDraft>();
 
     /// <summary>Whether a rule has had this kind, even one that is gone.</summary>
@@ -24,7 +27,7 @@ internal sealed class DraftList(string mainDocument, BindingContext context)
         if (rule.Literal is { } literal && (isImported || _imported.Count > 0))
         {
             var rivals = ListOf(_imported, (rule.HomeMode, rule.Extent is Extent.Until, CaseFolding.Key(literal)));
-            rivals.FindAll(index => _drafts[index] is { } rival && Replaces(draft, rival)).ForEach(index => _drafts[index] = null);
+            rivals.FindAll(index => _drafts[index] is { } rival && Replaces(draft, rival)).ForEach(Drop);
             rivals.AddRange(isImported ? [_drafts.Count] : []);
         }
 
@@ -40,13 +43,24 @@ internal sealed class DraftList(string mainDocument, BindingContext context)
     {
         if (_byKind.TryGetValue(kind.Text, out var indexes))
         {
-            indexes.ForEach(index => _drafts[index] = null);
+            indexes.ForEach(Drop);
             indexes.Clear();
         }
         else
         {
             context.ReportUnknown(SpecProblems.UnknownName, kind, "rule above of the kind", _byKind.Keys, "'remove' drops only the rules that stand, or are imported, before it.");
         }
+    }
+
+    /// <summary>A block's body follows its opener in the list, and neither can stay without the other.</summary>
+    private void Drop(int index)
+    {
+        if (_drafts[index] is { } draft && draft.Verb == Verbs.Block)
+        {
+            _drafts[draft.IsBlockOpener ? index + 1 : index - 1] = null;
+        }
+
+        _drafts[index] = null;
     }
 
     private static bool Replaces(RuleDraft later, RuleDraft earlier) =>

@@ -18,7 +18,7 @@ internal sealed class FragmentTable
     public FragmentTable(IEnumerable<Clause> clauses, BindingContext context)
     {
         _context = context;
-        foreach (var clause in clauses.Where(each => each is { Verb.Name: "fragment", Name: not null }))
+        foreach (var clause in clauses.Where(each => each.Verb == Verbs.Fragment && each.Name is not null))
         {
             Declare(clause, clause.Name!);
         }
@@ -30,13 +30,61 @@ internal sealed class FragmentTable
         }
     }
 
-    /// <summary>The pattern of a literal, set or pattern; null after a mistake.</summary>
-    public Pattern? PatternOf(Argument argument, bool ignoreCase = false, int depth = 0) => argument.Kind switch
+    /// <summary>The characters that a pattern matches, if each match is one character.</summary>
+    public static CodePointSet? AsSet(Pattern pattern) => pattern switch
     {
-        PartKind.Set => SetParser.Parse(argument.Text, argument.Place, _context.Diagnostics, ignoreCase) is { } set ? new Pattern.OneOf(set) : null,
-        PartKind.Pattern => PatternParser.Parse(argument.Text, argument.Place, _context.Diagnostics, Resolve, ignoreCase, depth),
-        _ => Pattern.Literal(argument.Text, ignoreCase),
+        Pattern.OneOf one => one.Set,
+        Pattern.Sequence { Parts: [var only] } => AsSet(only),
+        Pattern.Choice choice when choice.Options.Select(AsSet).ToList() is var sets && !sets.Contains(null) => CodePointSet.UnionOf(sets!),
+        _ => null,
     };
+
+    /// <summary>The pattern of a literal, set or pattern; null after a mistake.</summary>
+    public Pattern? PatternOf(Argument argument, bool ignoreCase = false, int depth = 0)
+    {
+        if (argument.Kind is not (PartKind.Set or PartKind.Pattern))
+        {
+            return Pattern.Literal(argument.Text, ignoreCase);
+        }
+
+        WarnOfNamesInSets(argument);
+        return argument.Kind == PartKind.Pattern || IsFragment(argument) ? PatternParser.Parse(argument.Text, argument.Place, _context.Diagnostics, Resolve, ignoreCase, depth)
+            : SetParser.Parse(argument.Text, argument.Place, _context.Diagnostics, ignoreCase) is { } set ? new Pattern.OneOf(set)
+            : null;
+    }
+
+    /// <summary>The characters of a set, or of a fragment that is one; null after a mistake.</summary>
+    public CodePointSet? SetOf(Argument argument)
+    {
+        if (PatternOf(argument) is not { } pattern)
+        {
+            return null;
+        }
+
+        var set = AsSet(pattern);
+        if (set is null)
+        {
+            var message = $"One set of characters belongs here, and {Excerpt.Plain(argument.Text)} can match more or less than one character. "
+                + "Define it as a [set], or use a token with a pattern.";
+            _context.Report(PatternProblems.NotASet, argument.Place, message);
+        }
+
+        return set;
+    }
+
+    private static bool IsFragment(Argument set) => set.Text.Length > 0 && PatternOutline.FragmentAt(set.Text, 0)?.Length == set.Text.Length - 2;
+
+    /// <summary>In <c>[{Letter}_]</c> the braces and letters are members, which is hardly meant if there is such a fragment.</summary>
+    private void WarnOfNamesInSets(Argument argument)
+    {
+        foreach (var (offset, name) in PatternOutline.NamesInSets(argument.Text).Where(each => _definitions.ContainsKey(each.Name)))
+        {
+            var place = argument.Place.Slice(offset, name.Length + 2);
+            var message = $"Inside a set, {{{name}}} is its braces and letters, not the fragment. To unite sets, write a pattern or fragment such as /{{{name}}}|[_]/; "
+                + @"for the brace itself, write \{.";
+            _context.Report(MatchingProblems.FragmentInSet, place, message, new Fix(place, $@"\{{{name}}}"));
+        }
+    }
 
     private void Declare(Clause clause, Argument name)
     {
@@ -61,7 +109,7 @@ internal sealed class FragmentTable
         if (!_definitions.TryGetValue(name, out var namesakes))
         {
             var advice = $@"Define it with 'fragment {Excerpt.Plain(name)} = ...', or write \{{ to match a brace.";
-            _context.ReportUnknown(PatternProblems.UnknownFragment, new(PartKind.Bare, name, use), "fragment", _definitions.Keys, advice);
+            _context.ReportUnknown(PatternProblems.UnknownFragment, new(PartKind.Set, name, use), "fragment", _definitions.Keys, advice);
             return null;
         }
 

@@ -45,7 +45,7 @@ internal sealed class Hierarchy(string what, BindingContext context)
     {
         if (Find(name.Text) == None)
         {
-            context.ReportUnknown(SpecProblems.UnknownName, name, what, _names, $"Declare it with '{what} {Excerpt.Plain(name.Text)}'.");
+            context.ReportUnknown(SpecProblems.UnknownName, name, what, _names, $"Declare it with '{what} {Excerpt.Plain(name.Text)}'.", null, Fix.LineAtEnd(name.Place, $"{what} {name.Text}"));
         }
 
         return Find(name.Text);

@@ -26,17 +26,17 @@ internal sealed class ImportWalker(SpecSources sources, BindingContext context)
         foreach (var clause in ClausesOf(document).OfType<Clause>())
         {
             context.ThrowIfCancelled();
-            if (clause is { Verb.Name: "mode", Name.Text: var name })
+            if (clause.Verb == Verbs.Mode && clause is { Name.Text: var name })
             {
                 current = name == ModeTable.Main ? mainMode : name;
             }
 
             var mode = clause.InMode?.Text ?? current;
-            var isSkipped = _open.Count > 1 && clause.Verb.Name is "lexer" or "namespace";
+            var isSkipped = _open.Count > 1 && (clause.Verb == Verbs.Lexer || clause.Verb == Verbs.Namespace);
             if (!isSkipped && _taken.Add((clause.Place, mode)))
             {
                 Clauses.Add(clause with { Mode = mode });
-                if (clause.Verb.Name == "import")
+                if (clause.Verb == Verbs.Import)
                 {
                     Import(document, clause, mode);
                 }
@@ -85,16 +85,22 @@ internal sealed class ImportWalker(SpecSources sources, BindingContext context)
         {
             var message = document is null ? failure ?? $"Cannot find {Excerpt.Of(target.Text)}." : $"{Excerpt.Of(target.Text)} is a vocabulary file of ANTLR's, not a spec.";
             var hint = target.Kind == PartKind.Literal && ReadyMadeSpecs.Names.Contains(target.Text) ? $" For the ready-made spec, leave out the quotes: import {target.Text}" : "";
-            context.Report(SpecProblems.ImportNotFound, target.Place, message + hint);
+            context.Report(SpecProblems.ImportNotFound, target.Place, message + hint, Respelled(target) is { } meant ? [new(target.Place, meant)] : []);
             return null;
         }
 
         return document;
     }
 
+    /// <summary>What an import that was not found was probably meant to be.</summary>
+    private static string? Respelled(Argument target) =>
+        target.Kind == PartKind.Literal ? ReadyMadeSpecs.Names.FirstOrDefault(name => name == target.Text)
+        : SpecPath.LooksLikeOne(target.Text) ? SpecPrinter.Literal(target.Text)
+        : NearName.Find(target.Text, ReadyMadeSpecs.Names);
+
     private static ImportResult FindReadyMade(string name)
     {
-        var advice = name.IndexOfAny(['.', '/', '\\']) >= 0
+        var advice = SpecPath.LooksLikeOne(name)
             ? $"A file's path stands in quotes: import {SpecPrinter.Literal(name)}"
             : NearName.Hint(name, ReadyMadeSpecs.Names, $"They are {Excerpt.List(ReadyMadeSpecs.Names)}.");
         return new(ReadyMadeSpecs.Find(name), $"There is no ready-made spec {Excerpt.Of(name)}. {advice}");

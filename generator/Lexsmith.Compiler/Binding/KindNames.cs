@@ -6,6 +6,9 @@ namespace Lexsmith.Compiler.Binding;
 /// <summary>Derives the names of kinds from keywords and symbols, and the names that messages show.</summary>
 internal static class KindNames
 {
+    /// <summary>For a message about a kind that does not exist.</summary>
+    public const string Advice = "A keyword's kind is written as in IfKeyword, and a symbol's as in EqualEqual.";
+
     private const string Punctuation = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
 
     private static readonly string[] PunctuationNames =

@@ -15,7 +15,7 @@ internal sealed class KindTable
     public KindTable(IReadOnlyList<RuleDraft> drafts, bool usesIndent, BindingContext context)
     {
         string[] builtIn = ["EndOfInput", "Error", "ByteOrderMark"];
-        var named = drafts.Where(draft => draft.Rule.ErrorMessage is null).Select(draft => draft.KindName).OfType<string>();
+        var named = drafts.Where(draft => draft.MakesKind).Select(draft => draft.KindName).OfType<string>();
         foreach (var name in builtIn.Concat(named).Concat(usesIndent ? ["Indent", "Dedent"] : []).Distinct())
         {
             _numbers[name] = _names.Count;
@@ -34,7 +34,7 @@ internal sealed class KindTable
 
     public int Find(string name) => _numbers.TryGetValue(name, out var number) ? number : -1;
 
-    public int KindOf(RuleDraft draft) => draft is { KindName: { } name, Rule.ErrorMessage: null } ? _numbers[name] : Grammar.ErrorKind;
+    public int KindOf(RuleDraft draft) => draft is { KindName: { } name, MakesKind: true } ? _numbers[name] : Grammar.ErrorKind;
 
     public IEnumerable<RuleDraft> DraftsOf(int kind) => _drafts[kind];
 
@@ -66,7 +66,8 @@ internal sealed class KindTable
         foreach (var draft in typed.Where(each => each.Rule.ValueType != typed[0].Rule.ValueType))
         {
             var message = $"Another rule reads {draft.KindName} as {Excerpt.Plain(typed[0].Rule.ValueType!)}, and a kind has one type. Use that type, or another kind.";
-            context.Report(SpecProblems.ConflictingOptions, draft.Clause.Find("as")!.Value.Place, message);
+            var place = draft.Clause.Find(Options.As)?.Value.Place ?? draft.Clause.Place;
+            context.Report(SpecProblems.ConflictingOptions, place, message, place.Part < 0 ? [] : [new(place, typed[0].Rule.ValueType!)]);
         }
     }
 }

@@ -6,11 +6,22 @@ namespace Lexsmith.Compiler.Binding;
 /// <summary>What the <c>lexer</c> and <c>namespace</c> statements say. A name is null if it is missing or invalid.</summary>
 internal sealed record LexerHeader(string? Name, string? Namespace, bool IsInternal)
 {
+    /// <summary>The user's enum of <c>kinds</c>, as a C# type's name, and where it was written.</summary>
+    public Argument? Kinds { get; init; }
+
+    public bool HasVisitors { get; init; } = true;
+
+    /// <summary>A bound file and the class's <c>[Lexer]</c> may each give options; the class's come last, and win.</summary>
     public static LexerHeader Bind(IReadOnlyList<Clause> clauses, BindingContext context)
     {
-        var (lexer, space) = (FindOnly("lexer", clauses, context), FindOnly("namespace", clauses, context));
-        var name = lexer?.Arguments is [{ Kind: PartKind.Bare } written, ..] && context.CheckName(written, "a class") ? written.Text : null;
-        return new(name, space?.Arguments is [{ Kind: PartKind.Bare } dotted, ..] ? CheckNamespace(dotted, context) : null, lexer?.Has("internal") ?? false);
+        var (lexers, space) = (OneInEachFile(Verbs.Lexer, clauses, context), OneInEachFile(Verbs.Namespace, clauses, context).FirstOrDefault());
+        var name = lexers is [{ Arguments: [{ Kind: PartKind.Bare } written, ..] }, ..] && context.CheckName(written, "a class") ? written.Text : null;
+        var kinds = lexers.SelectMany(lexer => lexer.FindAll(Options.Kinds)).LastOrDefault()?.Value;
+        return new(name, space?.Arguments is [{ Kind: PartKind.Bare } dotted, ..] ? CheckNamespace(dotted, context) : null, lexers.Exists(lexer => lexer.Has(Options.Internal)))
+        {
+            Kinds = kinds is not null && context.CheckType(kinds, "Tok or My.Parser.Tok") is not null ? kinds : null,
+            HasVisitors = !lexers.Exists(lexer => lexer.Has(Options.NoVisitors)),
+        };
     }
 
     private static string? CheckNamespace(Argument name, BindingContext context)
@@ -24,14 +35,14 @@ internal sealed record LexerHeader(string? Name, string? Namespace, bool IsInter
         return name.Text;
     }
 
-    private static Clause? FindOnly(string verb, IReadOnlyList<Clause> clauses, BindingContext context)
+    private static List<Clause> OneInEachFile(Verb verb, IReadOnlyList<Clause> clauses, BindingContext context)
     {
-        var found = clauses.Where(clause => clause.Verb.Name == verb).ToList();
-        foreach (var again in found.Skip(1))
+        var files = clauses.Where(clause => clause.Verb == verb).GroupBy(clause => clause.Place.Document).ToList();
+        foreach (var again in files.SelectMany(file => file.Skip(1)))
         {
-            context.Report(SpecProblems.DeclaredTwice, again.Place, $"A file has one '{verb}' statement. Put each lexer in a file of its own.");
+            context.Report(SpecProblems.DeclaredTwice, again.Place, $"A file has one '{verb}' statement. Put each lexer in a file of its own.", Fix.Remove(again.Place));
         }
 
-        return found.FirstOrDefault();
+        return files.ConvertAll(file => file.First());
     }
 }

@@ -1,6 +1,7 @@
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Grammars;
 using Lexsmith.Compiler.Patterns;
+using Lexsmith.Compiler.Specs;
 
 namespace Lexsmith.Compiler.Binding;
 
@@ -11,13 +12,14 @@ namespace Lexsmith.Compiler.Binding;
 internal sealed class ModeAssembler
 {
     private readonly ModeTable _modes;
+    private readonly HiddenKinds _hidden;
     private readonly BindingContext _context;
     private readonly ILookup<int, RuleDraft> _ownDrafts;
     private readonly Dictionary<(long Precedence, CodePointSet? First, CodePointSet? Others), int> _numbers = [];
 
-    public ModeAssembler(IReadOnlyList<RuleDraft> drafts, ModeTable modes, KindTable kinds, BindingContext context)
+    public ModeAssembler(IReadOnlyList<RuleDraft> drafts, ModeTable modes, KindTable kinds, HiddenKinds hidden, BindingContext context)
     {
-        (_modes, _context) = (modes, context);
+        (_modes, _hidden, _context) = (modes, hidden, context);
         var numbered = drafts.Select((draft, order) => draft with
         {
             Rule = draft.Rule with { Kind = kinds.KindOf(draft), Precedence = order - ((long)modes.Hierarchy.DepthOf(draft.Rule.HomeMode) * drafts.Count) },
@@ -36,12 +38,13 @@ internal sealed class ModeAssembler
     public Mode Assemble(int mode)
     {
         _context.ThrowIfCancelled();
-        var drafts = _modes.Hierarchy.Lineage(mode).SelectMany(each => _ownDrafts[each]).ToList();
+        var drafts = DraftsOf(mode).ToList();
         var hasNewLine = drafts.Exists(draft => draft.Rule.Rank == RuleRank.NewLine);
         var indent = _modes.IndentOf(mode);
-        if (indent is not null && !hasNewLine && !_context.IsIncomplete && !Unused.Any(rule => rule.Verb == "newline"))
+        if (indent is not null && !hasNewLine && !_context.IsIncomplete && !Unused.Any(rule => rule.WrittenAs == Verbs.NewLine))
         {
-            _context.Report(SpecProblems.IndentWithoutNewLine, indent.Place, $"'indent' needs to see where lines end. Add 'newline' to the mode {_modes.Hierarchy.Names[mode]}.");
+            var message = $"'indent' needs to see where lines end. Add 'newline' to the mode {_modes.Hierarchy.Names[mode]}.";
+            _context.Report(SpecProblems.IndentWithoutNewLine, indent.Place, message, Fix.LineAbove(indent.Place, "newline"));
         }
 
         var ordinary = drafts.Where(draft => draft.Rule.Rank == RuleRank.Ordinary).Select(draft => draft.Sets!.Value.First);
@@ -50,12 +53,19 @@ internal sealed class ModeAssembler
         return new Mode(_modes.Hierarchy.Names[mode], [.. rules, 0], indent is not null, _modes.UnclosedMessageOf(mode));
     }
 
+    private IEnumerable<RuleDraft> DraftsOf(int mode) =>
+        mode == Hierarchy.None ? [] : _ownDrafts[mode].Concat(DraftsOf(_modes.Hierarchy.ParentOf(mode)).Where(draft => !_hidden.Hides(mode, draft)));
+
     private static object UnionKey(RuleDraft draft) => draft.Sets is null
         ? draft.Rule.Precedence
-        : (draft.Rule.Rank, draft.Rule.Kind, string.Join("\n", draft.Clause.Options.Where(IsTelling).Select(each => each.ToString()).OrderBy(each => each, StringComparer.Ordinal)), draft.Rule.IsTrivia);
+        : (draft.Rule.Rank, draft.Rule.Kind, draft.Rule.IsTrivia, OptionsKey(draft.Clause), string.Join(" ", draft.Rule.Changes));
 
-    // These two may only restate the default.
-    private static bool IsTelling(GivenOption option) => option.Name is not ("trivia" or "keep");
+    // 'trivia' and 'keep' may only restate the default, and 'allow' changes no token.
+    private static string OptionsKey(Clause clause) => string.Join(
+        "\n",
+        clause.Options.Where(each => each.Option != Options.Trivia && each.Option != Options.Keep && each.Option != Options.Allow)
+            .Select(each => each.ToString())
+            .OrderBy(each => each, StringComparer.Ordinal));
 
     private int Number(List<RuleDraft> united, CodePointSet reserved)
     {

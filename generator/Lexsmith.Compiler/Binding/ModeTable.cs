@@ -1,3 +1,5 @@
+using Lexsmith.Compiler.Specs;
+
 namespace Lexsmith.Compiler.Binding;
 
 /// <summary>The modes that a spec declares, and their options. A mode may be opened again, to add to it.</summary>
@@ -15,19 +17,19 @@ internal sealed class ModeTable
         var links = new List<(int, Argument)>();
         foreach (var clause in clauses)
         {
-            var declared = clause.Verb.Name == "mode" ? clause.Name : clause.InMode;
+            var declared = clause.Verb == Verbs.Mode ? clause.Name : clause.InMode;
             var mode = declared is null ? Hierarchy.Find(clause.Mode) : Hierarchy.Declare(declared with { Text = clause.Mode });
-            if (clause is { Verb.Name: "mode", Name: not null, Parent: { } parent })
+            if (clause.Verb == Verbs.Mode && clause is { Name: not null, Parent: { } parent })
             {
                 links.Add((mode, parent));
             }
 
-            if (clause.Find("unclosed") is { } unclosed)
+            if (clause.Find(Options.Unclosed) is { } unclosed)
             {
                 _unclosed[mode] = unclosed.Value.Text;
             }
 
-            if (clause.Verb.Name == "indent")
+            if (clause.Verb == Verbs.Indent)
             {
                 _indents[mode] = clause;
             }

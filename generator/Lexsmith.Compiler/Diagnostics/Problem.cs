@@ -5,5 +5,5 @@ internal sealed record Problem(string Id, string Title, bool IsError)
 {
     public string HelpLink => "docs/diagnostics.md#" + Id.ToLowerInvariant();
 
-    public SpecDiagnostic At(Place place, string message) => new(this, place, message);
+    public SpecDiagnostic At(Place place, string message, params Fix[] fixes) => new(this, place, message) { Fixes = new(fixes) };
 }

@@ -1,5 +1,6 @@
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Patterns;
+using Lexsmith.Compiler.Specs;
 
 namespace Lexsmith.Compiler.Grammars;
 
@@ -17,8 +18,11 @@ internal sealed partial record Rule(int Kind, RuleRank Rank, Pattern Offer, Plac
     /// <summary>Among rules of one rank, the lower wins: a mode's own before those that it inherits, and then the one written first.</summary>
     public long Precedence { get; init; }
 
-    /// <summary>The statement that it was written with.</summary>
-    public string Verb { get; init; } = "";
+    /// <summary>The statement that it was written with; null for the <see cref="RuleRank.Unmatched"/> rule.</summary>
+    public RuleVerb? WrittenAs { get; init; }
+
+    /// <summary>The name of that statement, for messages.</summary>
+    public string Verb => WrittenAs?.Name ?? "";
 
     /// <summary>The text of a keyword, a symbol or a literal <c>token</c>, or the opener of a quote or comment.</summary>
     public string? Literal { get; init; }

@@ -13,7 +13,7 @@ internal static class ArgumentReader
             LiteralReader.Read(line);
             if (line.Current == ',')
             {
-                line.Reject(line.Position + 1, SpecProblems.UnexpectedText, "Arguments are separated by spaces. Remove the comma.");
+                line.Reject(line.Position + 1, SpecProblems.UnexpectedText, "Arguments are separated by spaces. Remove the comma.", " ");
             }
             else
             {
@@ -38,6 +38,9 @@ internal static class ArgumentReader
             case '[':
                 ReadSet(line);
                 break;
+            case '{' when PatternOutline.FragmentAt(line.Text, line.Position) is { } name:
+                TakeSet(line, line.Position + name.Length + 2);
+                break;
             case '/':
                 ReadPattern(line);
                 break;
@@ -54,7 +57,8 @@ internal static class ArgumentReader
     /// <summary>Where the bare text at the cursor ends. A comma or blank among type arguments, <c>Pair&lt;int, long&gt;</c>, is part of it.</summary>
     public static int BareEnd(Line line)
     {
-        var isType = line.Parts.Count > 0 && line.Parts[line.Parts.Count - 1] is { Kind: PartKind.Option, Text: "as" };
+        var isType = line.Parts.Count > 0 && line.Parts[line.Parts.Count - 1] is { Kind: PartKind.Option, Text: var option }
+            && Vocabulary.FindOption(option, line.Verb) is { Arguments: [{ Names: NameKind.Type }, ..] };
         var depth = 0;
         var end = line.Position + 1;
         for (; end < line.End && (depth > 0 || !EndsArgument(line, end)); end++)
@@ -80,44 +84,21 @@ internal static class ArgumentReader
             return;
         }
 
-        line.Take(PartKind.Set, end);
-        if (line.Current != '[' || line.Parts[0].Text != "word")
-        {
-            RejectAttached(line, line.Parts[0].Text switch
-            {
-                "word" or "whitespace" => $"'{line.Parts[0].Text}' repeats its set by itself; for anything else write 'token Name = /pattern/'.",
-                _ => "A set matches one character; for more, write a pattern between slashes, such as /[a-z]+/.",
-            });
-        }
+        TakeSet(line, end);
     }
 
-    /// <summary>The offset after the character class that starts at <paramref name="start"/>, or -1. Only a subtraction nests.</summary>
-    private static int SetEnd(Line line, int start)
+    private static void TakeSet(Line line, int end)
     {
-        var depth = 1;
-        var first = FirstMember(line, start);
-        for (var position = first; position < line.End; position++)
+        line.Take(PartKind.Set, end);
+        if (line.Current is not ('[' or '{') || line.Verb != Verbs.Word)
         {
-            if (line[position] == '\\')
-            {
-                position++;
-            }
-            else if (position > first && line[position] == '-' && line[position + 1] == '[')
-            {
-                depth++;
-                first = FirstMember(line, position + 1);
-                position = first - 1;
-            }
-            else if (position > first && line[position] == ']' && --depth == 0)
-            {
-                return position + 1;
-            }
+            RejectAttached(line, line.Verb == Verbs.Word || line.Verb == Verbs.Whitespace
+                ? $"'{line.Verb}' repeats its set by itself; for anything else write 'token Name = /pattern/'."
+                : "A set matches one character; for more, write a pattern between slashes, such as /[a-z]+/.");
         }
-
-        return -1;
     }
 
-    private static int FirstMember(Line line, int bracket) => bracket + (line[bracket + 1] == '^' ? 2 : 1);
+    private static int SetEnd(Line line, int start) => PatternOutline.SetEnd(line.Text, start, line.End);
 
     private static void ReadPattern(Line line)
     {
@@ -144,7 +125,7 @@ internal static class ArgumentReader
     private static bool IsEmptyPattern(Line line)
     {
         var next = line.Find(line.Position + 2, static unit => !Line.IsBlank(unit));
-        return line.Parts[0].Text != "comment" && (next == line.End || line[next] is '#' or ',' || (line[next] == '-' && line[next + 1] == '>'));
+        return line.Verb != Verbs.Comment && (next == line.End || line[next] is '#' or ',' || (line[next] == '-' && line[next + 1] == '>'));
     }
 
     private static int PatternClose(Line line, bool skipSets)

@@ -2,18 +2,32 @@ using Lexsmith.Compiler.Diagnostics;
 
 namespace Lexsmith.Compiler.Specs;
 
-/// <summary>A cursor over one line of a spec, and the statement that has been read from it so far.</summary>
+/// <summary>A cursor over one line of a spec and those that continue it, and the statement that has been read from them so far.</summary>
 /// <param name="text">The whole spec.</param>
-/// <param name="span">The line, without its line end.</param>
+/// <param name="start">Where the line starts.</param>
 /// <param name="place">The place of its statement.</param>
-internal sealed class Line(string text, SourceSpan span, Place place)
+internal sealed class Line(string text, int start, Place place)
 {
+    /// <summary>What starts a line that goes on with the statement above.</summary>
+    public const string Continuation = "...";
+
+    private static readonly char[] LineEnds = ['\r', '\n'];
+
+    private bool _isAbandoned;
+
     public string Text => text;
 
-    public int End => span.End;
+    /// <summary>Where the current line ends, before its line end.</summary>
+    public int End { get; private set; } = EndOf(text, start);
+
+    /// <summary>The statement's verb, once it has been read.</summary>
+    public Verb? Verb { get; set; }
+
+    /// <summary>The comments that the cursor has passed, each with the number of parts before it.</summary>
+    public List<(SourceSpan Span, int PartsBefore)> Comments { get; } = [];
 
     /// <summary>An offset into <see cref="Text"/>.</summary>
-    public int Position { get; set; } = span.Start;
+    public int Position { get; set; } = start;
 
     public List<Part> Parts { get; } = [];
 
@@ -32,21 +46,52 @@ internal sealed class Line(string text, SourceSpan span, Place place)
     /// <summary>No-break spaces come with text pasted from a page, and byte order marks with joined files.</summary>
     public static bool IsBlank(char unit) => char.IsWhiteSpace(unit) || unit == '\uFEFF';
 
-    public bool At(string expected) => Position + expected.Length <= End && string.CompareOrdinal(text, Position, expected, 0, expected.Length) == 0;
+    public bool At(string expected) => Position + expected.Length <= End && StandsAt(Position, expected);
 
-    public string Slice(int start, int end) => text.Substring(start, end - start);
+    public string Slice(int from, int to) => text.Substring(from, to - from);
 
-    public void SkipBlanks() => Position = Find(Position, static unit => !IsBlank(unit));
-
-    /// <summary>The offset of the first unit from <paramref name="start"/> on that matches, or else <see cref="End"/>.</summary>
-    public int Find(int start, Func<char, bool> matches)
+    /// <summary>Moves to the statement's next part, which may be on a line that starts with <c>...</c> or <c>-&gt;</c>.</summary>
+    /// <param name="mustGoOn">Whether the statement cannot end here, so that any line continues it.</param>
+    public void SkipBlanks(bool mustGoOn = false)
     {
-        while (start < End && !matches(text[start]))
+        Position = Find(Position, static unit => !IsBlank(unit));
+        while (AtEnd && Parts.Count > 0 && FindNextText() is var next && next < text.Length)
         {
-            start++;
+            var isMarked = StandsAt(next, Continuation) && (next + Continuation.Length == text.Length || IsBlank(text[next + Continuation.Length]));
+            if (!isMarked && !StandsAt(next, "->") && !mustGoOn)
+            {
+                return;
+            }
+
+            while (End < next)
+            {
+                PassComment();
+                (Position, End) = (End + 1, EndOf(text, End + 1));
+                Position = Find(Position, static unit => !IsBlank(unit));
+            }
+
+            Position = _isAbandoned ? End : Find(isMarked ? next + Continuation.Length : next, static unit => !IsBlank(unit));
+        }
+    }
+
+    /// <summary>Takes note of the comment at the cursor, if there is one.</summary>
+    public void PassComment()
+    {
+        if (Current == '#')
+        {
+            Comments.Add((SourceSpan.Between(Position, TrimmedEnd()), Parts.Count));
+        }
+    }
+
+    /// <summary>The offset of the first unit at or after <paramref name="from"/> that matches, or else <see cref="End"/>.</summary>
+    public int Find(int from, Func<char, bool> matches)
+    {
+        while (from < End && !matches(text[from]))
+        {
+            from++;
         }
 
-        return start;
+        return from;
     }
 
     /// <summary>Adds the text from the cursor up to <paramref name="end"/> as a part.</summary>
@@ -70,14 +115,25 @@ internal sealed class Line(string text, SourceSpan span, Place place)
         return mark;
     }
 
-    /// <summary>Reports the text from the cursor up to <paramref name="end"/>, and moves past it.</summary>
-    public void Reject(int end, Problem problem, string message) => Diagnostics.Add(problem.At(Take(PartKind.Unreadable, end), message));
+    /// <summary>Reports the text from the cursor up to <paramref name="end"/>, and moves past it. <paramref name="instead"/> is what should stand there.</summary>
+    public void Reject(int end, Problem problem, string message, string? instead = null)
+    {
+        var rejected = Take(PartKind.Unreadable, end);
+        Diagnostics.Add(problem.At(rejected, message, instead is null ? [] : [new(rejected, instead)]));
+    }
 
     /// <summary>Rejects the text up to <paramref name="end"/> and gives up on the rest, whose meaning is now unknown.</summary>
-    public void Abandon(int end, Problem problem, string message)
+    public void Abandon(int end, Problem problem, string message, string? instead = null)
     {
-        Reject(end, problem, message);
-        Position = End;
+        Reject(end, problem, message, instead);
+        SkipRest();
+    }
+
+    /// <summary>Passes over the rest of the statement.</summary>
+    public void SkipRest()
+    {
+        (Position, _isAbandoned) = (End, true);
+        SkipBlanks();
     }
 
     /// <summary>Where the line ends without its trailing blanks.</summary>
@@ -90,5 +146,21 @@ internal sealed class Line(string text, SourceSpan span, Place place)
         }
 
         return end;
+    }
+
+    private static int EndOf(string text, int start) => text.IndexOfAny(LineEnds, start) is >= 0 and var found ? found : text.Length;
+
+    private bool StandsAt(int position, string expected) => string.CompareOrdinal(text, position, expected, 0, expected.Length) == 0;
+
+    /// <summary>The first offset after this line that is neither blank nor in a comment.</summary>
+    private int FindNextText()
+    {
+        var position = End;
+        while (position < text.Length && (IsBlank(text[position]) || text[position] == '#'))
+        {
+            position = text[position] == '#' ? EndOf(text, position) : position + 1;
+        }
+
+        return position;
     }
 }

@@ -1,87 +1,131 @@
-using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Binding;
+using Lexsmith.Compiler.Grammars;
 
 namespace Lexsmith.Compiler.Specs;
 
-/// <summary>What an option looks like, and where it may stand.</summary>
-/// <param name="Name">Its word.</param>
-/// <param name="Example">The option with its arguments, for messages.</param>
-/// <param name="Verbs">The statements that take it; null for any rule.</param>
-/// <param name="Arguments">Its arguments in order.</param>
-internal sealed record Option(string Name, string Example, string[]? Verbs, params Slot[] Arguments)
-{
-    public bool AppliesTo(Verb verb) => Verbs?.Contains(verb.Name) ?? verb.IsRule;
-}
-
-/// <summary>The options of the language.</summary>
+/// <summary>The options that shape one kind of statement, and those that describe a rule's token.</summary>
 internal static class Options
 {
-    public static IReadOnlyList<Option> All { get; } =
-    [
-        Flag("internal", ["lexer"]),
-        new("unclosed", "unclosed \"missing end tag\"", ["mode"], Slot.Literal("a message in quotes")),
-        Flag("integer", ["number"]),
-        Flag("exponent", ["number"]),
-        Flag("hex", ["number"]),
-        Flag("signed", ["number"]),
-        new("escape", "escape \"\\\\\"", ["quote"], Slot.Literal("a character in quotes")),
-        Flag("doubled", ["quote"]),
-        Flag("multiline", ["quote"]),
-        new("extra", "extra 2", ["quote"], Slot.Bare("a number")),
-        Flag("nested", ["comment"]),
-        new("closebefore", @"closebefore [\r\n]", ["fence"], Slot.Set("a set")),
-        new("prefix", "prefix /[rb]?/", ["quote", "fence"], Slot.Match("a pattern")),
-        new("suffix", "suffix /(u8)?/", ["quote", "fence"], Slot.Match("a pattern")),
-        Flag("ignorecase", ["keywords", "token", "until"]),
-        Flag("trivia"),
-        Flag("keep"),
-        new("before", "before [(]", null, Slot.Set("a set")),
-        new("notbefore", "notbefore [a-z]", null, Slot.Set("a set")),
-        new("linestart", "linestart blanks", null, Slot.Bare("'blanks'").Optional()),
-        Flag("shortest"),
-        new("push", "push Tag", null, Slot.Bare("a mode's name")),
-        Flag("pop"),
-        new("goto", "goto Main", null, Slot.Bare("a mode's name")),
-        new("error", "error \"tabs are not allowed\"", null, Slot.Literal("a message in quotes")),
-        new("is", "is Keyword", null, Slot.Bare("a category's name")),
-        new("as", "as int", null, Slot.Bare("a type")),
-        Flag("raw"),
-        Flag("lowercase"),
-        Flag("intern"),
-        Flag("collapse"),
-        new("trimstart", "trimstart \"<\"", null, Slot.Literal("a text in quotes")),
-        new("trimend", "trimend \">\"", null, Slot.Literal("a text in quotes")),
-        new("call", "call OnSlash", null, Slot.Bare("a method's name")),
-    ];
+    private static readonly Slot Message = Slot.Literal("a message in quotes");
+    private static readonly Slot Text = Slot.Literal("a text in quotes");
 
-    private static readonly Dictionary<string, Option> ByName = All.ToDictionary(option => option.Name);
+    public static Option Internal { get; } = Of([Verbs.Lexer], "internal", "The generated class is internal.");
 
-    /// <summary>The words that other tools, or a guess, have for an option.</summary>
-    private static readonly Dictionary<string, string> Synonyms = new(StringComparer.OrdinalIgnoreCase)
+    public static Option Kinds { get; } = Of([Verbs.Lexer], "kinds My.Tok", "Tokens have this enum of yours as their kind, bound by name.", Slot.Bare("an enum's name", NameKind.Type));
+
+    public static Option NoVisitors { get; } = Of([Verbs.Lexer], "novisitors", "Leaves the visitors out of the generated class, so that it builds faster.");
+
+    public static Option Unclosed { get; } = Of([Verbs.Mode], "unclosed \"missing end tag\"", "Input that ends in this mode ends with an Error that has this message.", Message);
+
+    public static Option Integer { get; } = Of([Verbs.Number], "integer", "A number has no fraction.");
+
+    public static Option Exponent { get; } = Of([Verbs.Number], "exponent", "An exponent may follow, as in 1e-3.");
+
+    public static Option Hex { get; } = Of([Verbs.Number], "hex", "0x1F is a number too.");
+
+    public static Option Signed { get; } = Of([Verbs.Number], "signed", "A sign may stand before the number.");
+
+    public static Option Escape { get; } = Of([Verbs.Quote], "escape \"\\\\\"", "This character and the one after it never close the quote.", Slot.Literal("a character in quotes"));
+
+    public static Option Doubled { get; } = Of([Verbs.Quote], "doubled", "The close written twice stands for itself.");
+
+    public static Option Multiline { get; } = Of([Verbs.Quote], "multiline", "Line ends may stand inside the quote.");
+
+    public static Option Extra { get; } = Of([Verbs.Quote], "extra 2", "The close may have up to this many more of its last character.", Slot.Bare("a number"));
+
+    public static Option Nested { get; } = Of([Verbs.Comment], "nested", "Each opener inside the comment needs a close of its own.");
+
+    public static Option CloseBefore { get; } =
+        Of([Verbs.Fence, Verbs.Block], "closebefore [;)]", "The close counts before a character of this set, or at the end of input; for a block, also at a line's end.", Slot.Set("a set"));
+
+    public static Option Prefix { get; } = Of([Verbs.Quote, Verbs.Fence], "prefix /[rb]?/", "Text before the opener, which may be empty.", Slot.Match("a pattern"));
+
+    public static Option Suffix { get; } = Of([Verbs.Quote, Verbs.Fence], "suffix /(u8)?/", "Text after the close, which the token takes if it is there.", Slot.Match("a pattern"));
+
+    public static Option IgnoreCase { get; } = new("ignorecase", "Letters match in any case.")
     {
-        ["skip"] = "trivia",
-        ["ignore"] = "trivia",
-        ["hidden"] = "trivia",
-        ["channel"] = "trivia",
-        ["nocase"] = "ignorecase",
-        ["caseless"] = "ignorecase",
-        ["caseinsensitive"] = "ignorecase",
-        ["lazy"] = "shortest",
-        ["pushmode"] = "push",
-        ["popmode"] = "pop",
-        ["mode"] = "goto",
-        ["begin"] = "goto",
-        ["category"] = "is",
-        ["callback"] = "call",
+        On = [Verbs.Keywords, Verbs.Token, Verbs.Until],
+        Synonyms = ["nocase", "caseless", "caseinsensitive"],
+        Bind = Option.LookedUp,
     };
 
-    public static Option? Find(string name) => ByName.TryGetValue(name, out var option) ? option : null;
-
-    /// <summary>The option of <paramref name="verb"/> that an unknown word was probably meant to be.</summary>
-    public static string? Guess(string word, Verb verb)
+    public static Option Trivia { get; } = new("trivia", "The token is left out unless the caller asks for trivia.")
     {
-        var names = All.Where(option => option.AppliesTo(verb)).Select(option => option.Name).ToList();
-        return Synonyms.TryGetValue(word.Split('(')[0], out var meant) && names.Contains(meant) ? meant : NearName.Find(word, names);
-    }
+        DescribesToken = true,
+        Synonyms = ["skip", "ignore", "hidden", "channel"],
+        Bind = static (rule, _, _) => rule with { IsTrivia = true },
+    };
 
-    private static Option Flag(string name, string[]? verbs = null) => new(name, name, verbs);
+    public static Option Keep { get; } = new("keep", "White space or a comment is an ordinary token, and not trivia.")
+    {
+        DescribesToken = true,
+        Rivals = [Trivia],
+        Bind = static (rule, _, _) => rule with { IsTrivia = false },
+    };
+
+    public static Option Error { get; } = new("error \"tabs are not allowed\"", "The token is an Error with this message.", Message)
+    {
+        DescribesToken = true,
+        Bind = static (rule, option, _) => rule with { ErrorMessage = option.Value.Text },
+    };
+
+    public static Option Is { get; } = new("is Keyword", "Puts the kind in a category, and declares that if it is new.", Slot.Bare("a category's name", NameKind.Category))
+    {
+        DescribesToken = true,
+        Repeats = true,
+        Synonyms = ["category"],
+        Bind = Option.LookedUp,
+    };
+
+    public static Option As { get; } = new("as int", "The token's value is read as this type.", Slot.Bare("a type", NameKind.Type))
+    {
+        DescribesToken = true,
+        Bind = static (rule, option, scope) => rule with { ValueType = scope.Context.CheckType(option.Value, "int, decimal or System.Guid") },
+    };
+
+    public static Option Raw { get; } = OfValue(ValueOptions.Raw, "raw", "Escapes stay as they are written in the token's value.");
+
+    public static Option Lowercase { get; } = OfValue(ValueOptions.Lowercase, "lowercase", "The token's value is in lower case.");
+
+    public static Option Intern { get; } = OfValue(ValueOptions.Intern, "intern", "Equal values share one string.");
+
+    public static Option Collapse { get; } = OfValue(ValueOptions.Collapse, "collapse", "Each run of white space in the token's value reads as one space.");
+
+    public static Option TrimStart { get; } = new("trimstart \"<\"", "The token's value leaves out this text if it starts with it.", Text)
+    {
+        DescribesToken = true,
+        Bind = static (rule, option, _) => rule with { TrimStart = option.Value.Text },
+    };
+
+    public static Option TrimEnd { get; } = new("trimend \">\"", "The token's value leaves out this text if it ends with it.", Text)
+    {
+        DescribesToken = true,
+        Bind = static (rule, option, _) => rule with { TrimEnd = option.Value.Text },
+    };
+
+    public static Option Call { get; } = new("call OnSlash", "Passes each match to a static method of the class, which may change it.", Slot.Bare("a method's name"))
+    {
+        Synonyms = ["callback"],
+        Bind = static (rule, option, scope) => rule with { Callback = scope.CallbackOf(option.Value) },
+    };
+
+    public static Option Allow { get; } = new("allow LEX102", "Accepts this warning on this statement.", Slot.Bare("a warning's number", NameKind.Warning).Repeated())
+    {
+        On = [.. Verbs.All.Where(verb => verb.IsRule), Verbs.Fragment, Verbs.Import],
+        Repeats = true,
+        Synonyms = ["nowarn", "suppress"],
+        Bind = Option.LookedUp,
+    };
+
+    public static Option[] All { get; } =
+    [
+        Internal, Kinds, NoVisitors, Unclosed, Integer, Exponent, Hex, Signed, Escape, Doubled, Multiline, Extra, Nested, CloseBefore, Prefix, Suffix, IgnoreCase,
+        Trivia, Keep, Error, Is, As, Raw, Lowercase, Intern, Collapse, TrimStart, TrimEnd, Call, Allow,
+    ];
+
+    /// <summary>An option that the binders of these statements look up.</summary>
+    private static Option Of(Verb[] verbs, string example, string meaning, params Slot[] arguments) => new(example, meaning, arguments) { On = verbs, Bind = Option.LookedUp };
+
+    private static Option OfValue(ValueOptions flag, string name, string meaning) =>
+        new(name, meaning) { DescribesToken = true, Bind = (rule, _, _) => rule with { Value = rule.Value | flag } };
 }

@@ -7,6 +7,29 @@ namespace Lexsmith.Compiler.Specs;
 /// <param name="unitWidth">How many characters of the host's text stand for one of the spec: two where it took UTF-16 for bytes.</param>
 internal sealed class SourceMap(IReadOnlyList<IReadOnlyList<PartLocation>> statements, int unitWidth = 1)
 {
+    /// <summary>The comments, each from its <c>#</c> to its last character, in order.</summary>
+    public IReadOnlyList<SourceSpan> Comments { get; init; } = [];
+
+    /// <summary>
+    /// The part that holds an offset or ends at it, with <see cref="Place.Offset"/> counting in its text; between the parts of a statement,
+    /// the whole statement; elsewhere null.
+    /// </summary>
+    public Place? PlaceAt(string document, int offset)
+    {
+        offset /= unitWidth;
+        for (var statement = 0; statement < statements.Count; statement++)
+        {
+            if (statements[statement].Count > 0 && Find(new(document, statement)).Touches(offset))
+            {
+                var parts = statements[statement].ToList();
+                var part = parts.FindLastIndex(each => !each.IsMark && each.Whole.Touches(offset));
+                return part < 0 ? new Place(document, statement) : new Place(document, statement, part, parts[part].OffsetInText(offset), Length: 0);
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>Finds a place. One that stands for the whole document is the empty stretch at its start.</summary>
     public SourceSpan Locate(Place place)
     {
@@ -37,6 +60,9 @@ internal readonly record struct SourceSpan(int Start, int Length)
 {
     public int End => Start + Length;
 
+    /// <summary>Whether a caret at this offset is inside the stretch or at one of its ends.</summary>
+    public bool Touches(int offset) => offset >= Start && offset <= End;
+
     public static SourceSpan Between(int start, int end) => new(start, end - start);
 }
 
@@ -50,4 +76,6 @@ internal readonly record struct PartLocation(SourceSpan Whole, int TextStart, IR
     public int OffsetOf(int offsetInText) => DecodedOffsets is null
         ? Math.Min(TextStart + offsetInText, Whole.End)
         : DecodedOffsets[Math.Min(offsetInText, DecodedOffsets.Count - 1)];
+
+    public int OffsetInText(int offset) => Math.Max(0, DecodedOffsets is null ? offset - TextStart : DecodedOffsets.Count(each => each <= offset) - 1);
 }

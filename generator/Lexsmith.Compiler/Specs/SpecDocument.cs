@@ -16,7 +16,7 @@ internal sealed record SpecDocument(string Path, EquatableList<Statement> Statem
     public EquatableList<SpecDiagnostic> SyntaxDiagnostics { get; init; } = EquatableList<SpecDiagnostic>.Empty;
 
     /// <summary>Whether it has a <c>lexer</c> statement, and so generates a class by itself.</summary>
-    public bool DeclaresLexer => Statements.Any(statement => statement.Verb == "lexer");
+    public bool DeclaresLexer => Statements.Any(statement => statement.Is(Verbs.Lexer));
 }
 
 internal enum DocumentKind

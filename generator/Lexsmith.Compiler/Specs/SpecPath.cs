@@ -28,6 +28,9 @@ internal static class SpecPath
         return root + string.Join("/", segments);
     }
 
+    /// <summary>Whether an import's text is a path, as opposed to the name of a ready-made spec.</summary>
+    public static bool LooksLikeOne(string text) => text.IndexOfAny(['.', '/', '\\']) >= 0;
+
     public static string FileName(string path) => path.Substring(FileNameStart(path));
 
     private static int FileNameStart(string path) => path.LastIndexOfAny(['/', '\\']) + 1;

@@ -8,10 +8,16 @@ internal sealed class SpecReader
     private readonly List<Statement> _statements = [];
     private readonly List<IReadOnlyList<PartLocation>> _locations = [];
     private readonly List<SpecDiagnostic> _diagnostics = [];
+    private readonly List<SourceSpan> _comments = [];
     private SpecDiagnostic? _undecodable;
 
     public static (SpecDocument Document, SourceMap Map) Read(string path, string text, CancellationToken cancellation = default)
     {
+        if (AntlrFamily.Read(path, text, cancellation) is { } grammar)
+        {
+            return grammar;
+        }
+
         var empty = new SpecDocument(path, EquatableList<Statement>.Empty);
         var isUtf16 = SpecEncoding.LooksLikeUtf16(text);
         if ((isUtf16 ? SpecEncoding.RecoverUtf16(text) : text) is not { } decoded)
@@ -25,31 +31,22 @@ internal sealed class SpecReader
         }
 
         var reader = new SpecReader();
-        foreach (var span in Lines(decoded))
+        for (var start = 0; start < decoded.Length;)
         {
             cancellation.ThrowIfCancellationRequested();
-            reader.ReadLine(new(decoded, span, new(path, reader._statements.Count)));
+            var line = new Line(decoded, start, new(path, reader._statements.Count));
+            reader.ReadLine(line);
+            start = line.End + 1;
         }
 
         var diagnostics = reader._undecodable is { } undecodable ? reader._diagnostics.Prepend(undecodable) : reader._diagnostics;
-        return (new(path, new(reader._statements)) { SyntaxDiagnostics = new(diagnostics) }, new(reader._locations, isUtf16 ? 2 : 1));
-    }
-
-    private static IEnumerable<SourceSpan> Lines(string text)
-    {
-        char[] lineEnds = ['\r', '\n'];
-        for (var start = 0; start < text.Length;)
-        {
-            var end = text.IndexOfAny(lineEnds, start) is >= 0 and var found ? found : text.Length;
-            yield return SourceSpan.Between(start, end);
-            start = end + 1;
-        }
+        return (new(path, new(reader._statements)) { SyntaxDiagnostics = new(diagnostics) }, new(reader._locations, isUtf16 ? 2 : 1) { Comments = reader._comments });
     }
 
     /// <summary>Whether the text is lines of <c>NAME=3</c> and <c>'+'=4</c>.</summary>
     private static bool IsAntlrVocabulary(string text)
     {
-        var lines = Lines(text).Select(line => text.Substring(line.Start, line.Length).Trim().TrimStart('\uFEFF')).Where(line => line.Length > 0);
+        var lines = text.Split('\r', '\n').Select(line => line.Trim().TrimStart('\uFEFF')).Where(line => line.Length > 0);
         return lines.Any() && lines.All(static line =>
         {
             var sign = line.LastIndexOf('=');
@@ -60,19 +57,20 @@ internal sealed class SpecReader
     }
 
     /// <summary>Warns of <c>symbols + # %</c>, where the writer forgot that <c>#</c> starts a comment.</summary>
-    private static void CheckCommentAfterSymbols(Line line)
+    private static void CheckCommentAfterSymbols(Line line, SourceSpan comment, int partsBefore)
     {
-        if (line.Current != '#' || line.Parts is not [{ Text: "symbols" }, .., { Kind: PartKind.Bare or PartKind.Literal }] || line.Parts.Exists(part => part.Kind == PartKind.Option))
+        if (line.Verb != Verbs.Symbols || line.Parts[partsBefore - 1].Kind is not (PartKind.Bare or PartKind.Literal)
+            || line.Parts.Take(partsBefore).Any(part => part.Kind == PartKind.Option))
         {
             return;
         }
 
-        var comment = SourceSpan.Between(line.Position, line.TrimmedEnd());
         var pieces = line.Slice(comment.Start, comment.End).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         if (!pieces.TakeWhile((piece, index) => index == 0 || piece is not ("->" or "#")).Any(piece => piece.Any(char.IsLetterOrDigit)))
         {
             var message = $"'#' starts a comment, so the rest of this line gives no symbols. To make it one, put it in quotes: \"{Excerpt.Plain(pieces[0])}\".";
-            line.Diagnostics.Add(SpecProblems.SymbolsInComment.At(line.Mark(comment), message));
+            var place = line.Mark(comment);
+            line.Diagnostics.Add(SpecProblems.SymbolsInComment.At(place, message, new Fix(place.Slice(0, pieces[0].Length), SpecPrinter.Literal(pieces[0]))));
         }
     }
 
@@ -85,7 +83,18 @@ internal sealed class SpecReader
             StatementReader.Read(line);
         }
 
-        CheckCommentAfterSymbols(line);
+        line.PassComment();
+        _comments.AddRange(line.Comments.Select(comment => comment.Span));
+
+        // A comment that has a line to itself was not meant as symbols.
+        foreach (var (comment, partsBefore) in line.Comments.Where(each => each.PartsBefore > 0))
+        {
+            if (line.Text.IndexOfAny(['\r', '\n'], line.Locations[partsBefore - 1].Whole.End, comment.Start - line.Locations[partsBefore - 1].Whole.End) < 0)
+            {
+                CheckCommentAfterSymbols(line, comment, partsBefore);
+            }
+        }
+
         var isUndecodable = CheckEncoding(line, start);
         if (line.Parts.Count > 0)
         {

@@ -44,7 +44,7 @@ internal sealed record SpecSources(EquatableList<SpecDocument> Roots, EquatableL
     }
 
     private static IEnumerable<string> ImportedPaths(SpecDocument document) => document.Statements
-        .Where(statement => statement.Verb == "import")
+        .Where(statement => statement.Is(Verbs.Import))
         .SelectMany(statement => statement.Parts.Where(part => part.Kind == PartKind.Literal).Take(1))
         .Select(part => part.Text)
         .Distinct();

@@ -2,7 +2,7 @@ using Lexsmith.Compiler.Diagnostics;
 
 namespace Lexsmith.Compiler.Specs;
 
-/// <summary>One line of a spec, or one attribute, as a flat list of parts.</summary>
+/// <summary>One statement of a spec, or one attribute, as a flat list of parts.</summary>
 /// <param name="Parts">
 /// Indexed by <see cref="Place.Part"/>: the verb, then the arguments, then each option followed by its own arguments.
 /// A name, a parent and a mode may stand anywhere after the verb.
@@ -17,6 +17,8 @@ internal sealed record Statement(EquatableList<Part> Parts)
 
     /// <summary>Whether a mistake in it has been reported already. The binder then only declares the names that it can.</summary>
     public bool IsBroken { get; init; }
+
+    public bool Is(Verb verb) => Verb == verb.Name;
 }
 
 /// <summary>A piece of a <see cref="Statement"/>. <see cref="Place.Offset"/> counts in <paramref name="Text"/>.</summary>
@@ -42,7 +44,7 @@ internal enum PartKind
     /// <summary>A quoted text, without its quotes and with its escapes decoded.</summary>
     Literal,
 
-    /// <summary>A character class, with its brackets.</summary>
+    /// <summary>A character class, with its brackets; or a fragment that stands for one, with its braces.</summary>
     Set,
 
     /// <summary>A regular expression, without its slashes.</summary>

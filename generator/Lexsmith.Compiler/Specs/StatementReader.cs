@@ -2,18 +2,19 @@ using Lexsmith.Compiler.Diagnostics;
 
 namespace Lexsmith.Compiler.Specs;
 
-/// <summary>Reads one line: <c>verb [Name =] argument... [-&gt; option, option...]</c>.</summary>
+/// <summary>Reads one statement: <c>verb [Name =] argument... [-&gt; option, option...]</c>.</summary>
 internal static class StatementReader
 {
-    /// <summary>Reads from the line's first word up to its end or its comment.</summary>
+    /// <summary>Reads from the line's first word up to the end or the comment of the statement's last line.</summary>
     public static void Read(Line line)
     {
         if (ReadVerb(line) is not { } verb)
         {
-            line.Position = line.End;
+            line.SkipRest();
             return;
         }
 
+        line.Verb = verb;
         line.SkipBlanks();
         if (verb.Naming == Naming.Declared)
         {
@@ -24,11 +25,10 @@ internal static class StatementReader
             ReadName(line, verb);
         }
 
-        var isList = Verbs.TakesList(verb.Name);
-        ReadArguments(line, isList);
+        ReadArguments(line, verb.TakesList);
         if (!line.AtEnd)
         {
-            ReadOptions(line, isList);
+            ReadOptions(line, verb.TakesList);
         }
     }
 
@@ -40,14 +40,16 @@ internal static class StatementReader
         end = isWord ? end : line.Find(start, Line.IsBlank);
         var word = line.Slice(start, end);
         var isAssigned = isWord && line[line.Find(end, static unit => !Line.IsBlank(unit))] is '=' or ':';
-        var known = Verbs.Find(word);
+        var known = Vocabulary.FindVerb(word);
 
         // Reading on as the verb that was meant keeps the names that the line declares, so their uses are no further errors.
-        var verb = known ?? (isAssigned ? null : Verbs.Guess(word));
+        var verb = known ?? (isAssigned ? null : Vocabulary.GuessVerb(word));
         var place = line.Take(new Part(PartKind.Verb, verb?.Name ?? word), new(SourceSpan.Between(start, end), start));
         if (known is null)
         {
-            line.Diagnostics.Add(SpecProblems.UnknownStatement.At(place, $"{Excerpt.Of(word)} is no statement. {UnknownVerbAdvice(word, verb, isAssigned)}"));
+            var instead = verb?.Name ?? (isAssigned ? $"{Verbs.Token} {word}" : word is ['/', '/', ..] ? "#" + word.Substring(2) : null);
+            var message = $"{Excerpt.Of(word)} is no statement. {UnknownVerbAdvice(word, verb, isAssigned)}";
+            line.Diagnostics.Add(SpecProblems.UnknownStatement.At(place, message, instead is null ? [] : [new(place, instead)]));
         }
 
         return verb;
@@ -58,12 +60,12 @@ internal static class StatementReader
         _ when guess is not null => $"Did you mean '{guess.Name}'?",
         _ when isAssigned => $"To define a token, write: token {Excerpt.Plain(word)} = /pattern/",
         ['/', '/' or '*', ..] or ['-', '-', ..] or [';', ..] => "A comment starts with '#'.",
-        ['-', '>', ..] => "Options stand on the same line as their statement.",
-        _ when !char.IsLetter(word[0]) => "A statement stands on one line; start this one with its verb, such as 'symbols' or 'token'.",
-        _ => $"The statements are {Excerpt.List(Verbs.All.Select(verb => verb.Name))}.",
+        ['-', '>', ..] => "Options follow a statement, and there is none above.",
+        _ when !char.IsLetter(word[0]) => $"Start the line with a verb, such as 'symbols' or 'token'; or, to continue the statement above, with '{Line.Continuation} '.",
+        _ => $"The statements are {Excerpt.List(Vocabulary.AllVerbs.Select(verb => verb.Name))}.",
     };
 
-    /// <summary>Reads <c>Name [: Parent]</c>, and the <c>=</c> before a category's kinds.</summary>
+    /// <summary>Reads <c>Name [: Parent]</c>, and the <c>=</c> before any arguments.</summary>
     private static void ReadDeclaration(Line line, Verb verb)
     {
         TakeName(line, PartKind.Name);
@@ -78,7 +80,7 @@ internal static class StatementReader
             }
         }
 
-        if (verb.Name != "category" || line.AtEnd || line.At("->"))
+        if (verb.Arguments.Length == 0 || line.AtEnd || line.At("->"))
         {
             return;
         }
@@ -89,7 +91,7 @@ internal static class StatementReader
         }
         else
         {
-            line.Abandon(ArgumentReader.BareEnd(line), SpecProblems.UnexpectedText, $"Write '=' before the kinds, as in: {verb.Example}");
+            line.Abandon(ArgumentReader.BareEnd(line), SpecProblems.UnexpectedText, $"Write '=' before the list, as in: {verb.Example}");
         }
     }
 
@@ -108,7 +110,7 @@ internal static class StatementReader
 
     private static void ReadName(Line line, Verb verb)
     {
-        var isList = Verbs.TakesList(verb.Name);
+        var isList = verb.TakesList;
         if (isList ? !char.IsLetter(line.Current) && line.Current != '_' : line.Current is '"' or '\'' or '[' or '/' || Typography.IsQuote(line.Current))
         {
             return;
@@ -153,7 +155,7 @@ internal static class StatementReader
             }
             else if (line.Current == ',')
             {
-                line.Reject(line.Position + 1, SpecProblems.UnexpectedText, "Arguments are separated by spaces. Remove the comma.");
+                line.Reject(line.Position + 1, SpecProblems.UnexpectedText, "Arguments are separated by spaces. Remove the comma.", " ");
             }
             else
             {
@@ -171,12 +173,12 @@ internal static class StatementReader
         {
             var start = line.Position;
             line.Position += separator.Length;
-            line.SkipBlanks();
+            line.SkipBlanks(mustGoOn: separator == ",");
             if (!char.IsLetter(line.Current))
             {
                 line.Position = start;
                 var advice = isList && separator == "->" ? "To match the arrow itself, put it in quotes: \"->\"." : $"Add one, or remove the '{separator}'.";
-                line.Abandon(start + separator.Length, SpecProblems.UnexpectedText, $"An option's name must follow '{separator}'. {advice}");
+                line.Abandon(start + separator.Length, SpecProblems.UnexpectedText, $"An option's name must follow '{separator}'. {advice}", isList && separator == "->" ? "\"->\"" : "");
                 return;
             }
 
@@ -191,11 +193,11 @@ internal static class StatementReader
         {
             if (line.At("->"))
             {
-                line.Abandon(line.Position + 2, SpecProblems.UnexpectedText, "A statement has one '->'. Separate its options with commas.");
+                line.Abandon(line.Position + 2, SpecProblems.UnexpectedText, "A statement has one '->'. Separate its options with commas.", ",");
             }
             else if (line.Current == '=')
             {
-                line.Reject(line.Position + 1, SpecProblems.UnexpectedText, "An option's argument follows its name directly. Remove the '='.");
+                line.Reject(line.Position + 1, SpecProblems.UnexpectedText, "An option's argument follows its name directly. Remove the '='.", " ");
             }
             else
             {

@@ -19,6 +19,11 @@ internal sealed record AttributeArgument(string Name, TypedConstant Constant, Ex
         : Syntax is LiteralExpressionSyntax { Token.Value: string text } ? text
         : Constant.Kind is TypedConstantKind.Error or TypedConstantKind.Array ? null : Constant.Value;
 
+    /// <summary>The items of a property's array; null for any other value.</summary>
+    public List<AttributeArgument>? Items => Constant is { Kind: TypedConstantKind.Array, IsNull: false, Values: var values } && (Syntax is null ? [] : ItemsOf(Syntax)) is var written
+        ? [.. values.Select((value, index) => new AttributeArgument(Name, value, written.ElementAtOrDefault(index)))]
+        : null;
+
     public bool IsUnreadable => Value is null or IErrorTypeSymbol && !(Constant.IsNull && Constant.Kind != TypedConstantKind.Error);
 
     /// <summary>The constructor's arguments in the order of its parameters, without the optional ones that are null.</summary>

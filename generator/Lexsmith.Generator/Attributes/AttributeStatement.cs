@@ -6,11 +6,11 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Lexsmith.Generator.Attributes;
 
 /// <summary>The statement that one attribute stands for, with the syntax behind each of its parts.</summary>
-internal sealed class AttributeStatement(string verb, AttributeSyntax attribute)
+internal sealed class AttributeStatement(Verb verb, AttributeSyntax attribute)
 {
-    private readonly List<(Part Part, SyntaxNode Syntax)> _parts = [(new Part(PartKind.Verb, verb), attribute.Name)];
+    private readonly List<(Part Part, SyntaxNode Syntax)> _parts = [(new Part(PartKind.Verb, verb.Name), attribute.Name)];
 
-    public string Verb => verb;
+    public Verb Verb => verb;
 
     /// <summary>The part of the class that the attribute stands on.</summary>
     public SyntaxNode? Declaration => attribute.Parent?.Parent;

@@ -33,8 +33,10 @@ internal static class LexerClassReader
     private static (List<AttributeStatement> Statements, List<SpecDiagnostic> Mistakes) ReadStatements(
         ISymbol type, Place whole, string? boundPath, CancellationToken cancellation)
     {
-        var statements = type.GetAttributes().Select(attribute => AttributeReader.Read(attribute, cancellation)).OfType<AttributeStatement>().ToList();
-        bool mayGetRulesElsewhere = boundPath is not null || statements.Any(each => each.Verb == "import");
+        var statements = type.GetAttributes().Select(attribute => AttributeReader.Read(attribute, cancellation)).OfType<AttributeStatement>()
+            .OrderBy(statement => statement.Verb == Verbs.Lexer)
+            .ToList();
+        bool mayGetRulesElsewhere = boundPath is not null || statements.Any(each => each.Verb == Verbs.Import);
         var mistakes = new List<SpecDiagnostic>();
         for (int i = 0; i < statements.Count; i++)
         {
@@ -44,7 +46,7 @@ internal static class LexerClassReader
                 mistakes.Add(HostProblems.BadArgument.At(place with { Part = part }, message));
             }
 
-            if (i > 0 && statement.Declaration != statements[i - 1].Declaration)
+            if (i > 0 && statement.Verb != Verbs.Lexer && statement.Declaration != statements[i - 1].Declaration)
             {
                 mistakes.Add(HostProblems.ScatteredRules.At(
                     place,
@@ -64,7 +66,7 @@ internal static class LexerClassReader
 
     // In a file the rules below a mode belong to it. Attributes written that way would all be in Main without a word.
     private static string? EmptyModeOf(AttributeStatement statement, List<AttributeStatement> all) =>
-        statement.Verb == "mode" && statement.TextOf(PartKind.Parent) is null && statement.TextOf(PartKind.Name) is { } mode
+        statement.Verb == Verbs.Mode && statement.TextOf(PartKind.Parent) is null && statement.TextOf(PartKind.Name) is { } mode
         && all.All(each => each.TextOf(PartKind.InMode) != mode)
             ? mode
             : null;

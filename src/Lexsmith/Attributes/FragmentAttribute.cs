@@ -15,4 +15,7 @@ public sealed class FragmentAttribute(string name, [StringSyntax(StringSyntaxAtt
     /// <summary>The regular expression.</summary>
     [StringSyntax(StringSyntaxAttribute.Regex)]
     public string? Pattern { get; set; } = pattern;
+
+    /// <summary>The warnings that it accepts, with commas or spaces between.</summary>
+    public string? Allow { get; set; }
 }

@@ -11,4 +11,7 @@ public sealed class ImportTokensAttribute(string spec) : Attribute
 
     /// <summary>The mode that the spec's <c>Main</c> rules join; <c>Main</c> if not set.</summary>
     public string? Mode { get; set; }
+
+    /// <summary>The warnings that it accepts, with commas or spaces between.</summary>
+    public string? Allow { get; set; }
 }

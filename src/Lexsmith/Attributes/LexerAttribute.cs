@@ -16,4 +16,10 @@ public sealed class LexerAttribute : Attribute
 
     /// <summary>The <c>.tokens</c> file that the class is bound to, if any.</summary>
     public string? Path { get; }
+
+    /// <summary>An enum of your own, which tokens have as their kind in place of a generated one. Its members are bound by name.</summary>
+    public Type? Kinds { get; set; }
+
+    /// <summary>Whether the visitors are left out of the generated code, so that a large lexer builds faster.</summary>
+    public bool NoVisitors { get; set; }
 }

@@ -20,13 +20,28 @@ public abstract partial class RuleAttribute : Attribute
     /// <summary>Whether white space or a comment is an ordinary token and not trivia.</summary>
     public bool Keep { get; set; }
 
-    /// <summary>A set: the match counts only if the next character is in it. The end of input is in no set.</summary>
+    /// <summary>A set or pattern: the match counts only if that follows it. It is no part of the token.</summary>
     [StringSyntax(StringSyntaxAttribute.Regex)]
     public string? Before { get; set; }
 
-    /// <summary>A set: the match counts only if the next character is not in it.</summary>
+    /// <summary>A set or pattern: the match counts only if that does not follow it.</summary>
     [StringSyntax(StringSyntaxAttribute.Regex)]
     public string? NotBefore { get; set; }
+
+    /// <summary>Kinds or categories, with commas or spaces between: the rule applies only if the last token that is not trivia has one of them.</summary>
+    public string? After { get; set; }
+
+    /// <summary>Kinds or categories, likewise: the rule applies only if that token has none of them, or at the start of input.</summary>
+    public string? NotAfter { get; set; }
+
+    /// <summary>Whether the match counts only at the start of input.</summary>
+    public bool InputStart { get; set; }
+
+    /// <summary>Whether the rule also gives an empty token at the end of input. It is for tokens, keywords, symbols and line ends.</summary>
+    public bool AtEnd { get; set; }
+
+    /// <summary>Whether the match joins the front of the next token, in place of being a token itself.</summary>
+    public bool More { get; set; }
 
     /// <summary>Whether the match counts only at the start of a line.</summary>
     public bool LineStart { get; set; }
@@ -45,6 +60,12 @@ public abstract partial class RuleAttribute : Attribute
 
     /// <summary>A mode that replaces the current one after the token.</summary>
     public string? GoTo { get; set; }
+
+    /// <summary>Several mode changes, done in order: <c>"pop, pop, push Tag"</c>. The three properties above count in the order written too.</summary>
+    public string? ModeChanges { get; set; }
+
+    /// <summary>The warnings that this rule accepts, with commas or spaces between: <c>"LEX102"</c>.</summary>
+    public string? Allow { get; set; }
 
     /// <summary>Makes the token an <c>Error</c> with this message.</summary>
     public string? Error { get; set; }

@@ -1,0 +1,65 @@
+using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Grammars;
+using Lexsmith.Compiler.Patterns;
+using Lexsmith.Compiler.Specs;
+
+namespace Lexsmith.Compiler.Binding;
+
+/// <summary>Binds lookahead, anchors and mode changes. A lookahead of one character becomes a set, which costs nothing to test.</summary>
+internal static class MatchingBinder
+{
+    private static readonly Lookahead Anything = new(CodePointSet.All, AllowsEnd: true);
+
+    public static Rule Before(Rule rule, GivenOption option, BindingScope scope) => Following(option, scope) switch
+    {
+        null => rule,
+        var pattern when FragmentTable.AsSet(pattern) is { } set => rule with { Lookahead = new((rule.Lookahead ?? Anything).Allowed.Intersect(set), AllowsEnd: false) },
+        var pattern => rule with { Before = pattern },
+    };
+
+    public static Rule NotBefore(Rule rule, GivenOption option, BindingScope scope) => (Following(option, scope), rule.Lookahead ?? Anything) switch
+    {
+        (null, _) => rule,
+        (var pattern, var earlier) when FragmentTable.AsSet(pattern) is { } set => rule with { Lookahead = earlier with { Allowed = earlier.Allowed.Except(set) } },
+        (var pattern, _) => rule with { NotBefore = pattern },
+    };
+
+    public static Rule LineStart(Rule rule, GivenOption option, BindingScope scope)
+    {
+        if (option.Arguments is [{ Text: not "blanks" } other])
+        {
+            var advice = Vocabulary.FindOption(other.Text) is null ? "Write 'linestart blanks', or just 'linestart'." : "Put a comma between two options.";
+            scope.Context.Report(SpecProblems.WrongArguments, other.Place, $"'linestart' cannot take {Excerpt.Of(other.Text)}. {advice}");
+        }
+
+        return rule with { Anchor = option.Arguments.Count == 0 ? LinePlace.Start : LinePlace.AfterBlanks };
+    }
+
+    public static OptionBinder Change(ModeAction action) => (rule, option, scope) =>
+    {
+        if (rule.LaterChanges.Count + 1 == Limits.Nesting)
+        {
+            scope.Context.Report(SpecProblems.TooLarge, rule.Place, $"A rule can change mode at most {Limits.Nesting} times. Spread the changes over several rules.");
+            return rule;
+        }
+
+        var target = action == ModeAction.Pop ? 0 : Math.Max(0, scope.Modes.Hierarchy.Resolve(option.Value));
+        return rule.Action == ModeAction.None ? rule with { Action = action, TargetMode = target } : rule with { LaterChanges = [.. rule.LaterChanges, new(action, target)] };
+    };
+
+    private static Pattern? Following(GivenOption option, BindingScope scope)
+    {
+        var pattern = scope.Fragments.PatternOf(option.Value);
+        if (pattern is not { MatchesEmpty: true })
+        {
+            return pattern;
+        }
+
+        var outcome = option.Option == MatchingOptions.Before ? "always" : "never";
+        scope.Context.Report(
+            MatchingProblems.EmptyLookahead,
+            option.Value.Place,
+            $"This can match the empty text, so '{option.Name}' would {outcome} hold. Make it take at least one character, as '+' does in place of '*'.");
+        return null;
+    }
+}

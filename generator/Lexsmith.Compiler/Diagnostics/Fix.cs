@@ -1,0 +1,26 @@
+namespace Lexsmith.Compiler.Diagnostics;
+
+/// <summary>An edit that does what a diagnostic's message advises, for an editor to offer.</summary>
+/// <param name="Place">What it changes.</param>
+/// <param name="Text">What to write, in the syntax of a file.</param>
+/// <param name="Action">How the text relates to the place.</param>
+internal readonly record struct Fix(Place Place, string Text, FixAction Action = FixAction.Replace)
+{
+    /// <summary>Removes a part; for an option's name, also its arguments and its comma or arrow.</summary>
+    public static Fix Remove(Place place) => new(place, "", FixAction.Remove);
+
+    public static Fix AddOption(Place statement, string option) => new(statement, option, FixAction.AddOption);
+
+    public static Fix LineAbove(Place statement, string line) => new(statement, line, FixAction.LineAbove);
+
+    public static Fix LineAtEnd(Place place, string line) => new(place, line, FixAction.LineAtEnd);
+}
+
+internal enum FixAction
+{
+    Replace,
+    Remove,
+    AddOption,
+    LineAbove,
+    LineAtEnd,
+}
