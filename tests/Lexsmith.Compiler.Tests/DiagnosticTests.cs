@@ -86,7 +86,7 @@ public class DiagnosticTests
         ("LEX071", "token A = /«[\\uD800-\\uDBFF]»x/"),
         ("LEX072", "word [a«z-a»]"),
         ("LEX072", "word [«a-\\d»]"),
-        ("LEX073", "word [\\p{«Greek»}]"),
+        ("LEX073", "word [\\p{«Greak»}]"),
         ("LEX073", "word [«\\p»L]"),
         ("LEX073", "token A = /[«[:alpha:]»]/"),
         ("LEX074", "token A = /«+»a/"),
