@@ -37,6 +37,14 @@ internal static class TableWriter
         return [.. bytes];
     }
 
+    /// <summary>Writes an automaton for an extension that has one of its own.</summary>
+    public static void WriteAutomaton(SectionWriter writer, Automaton automaton)
+    {
+        WriteClasses(writer, automaton);
+        TransitionWriter.Write(writer, automaton);
+        WriteAccepts(writer, automaton);
+    }
+
     private static List<TableSection> WriteExtensions(Grammar grammar, Automaton automaton)
     {
         var sections = new List<TableSection>();

@@ -25,6 +25,16 @@ public sealed class LexerDefinition
 
     internal TokenCallbacks? Callbacks { get; }
 
+    /// <summary>The methods of the <c>convert</c> options; null for a lexer that was not generated.</summary>
+    internal Func<string, string>[]? Converters { get; private set; }
+
+    /// <summary>Gives a new definition the methods of its <c>convert</c> options, in the order that the tables number them.</summary>
+    public LexerDefinition WithConverters(params Func<string, string>[] methods)
+    {
+        Converters = methods;
+        return this;
+    }
+
     /// <summary>A kind's name in messages.</summary>
     public string GetDisplayName(int kind) => Tables.KindAt(kind).DisplayName;
 
