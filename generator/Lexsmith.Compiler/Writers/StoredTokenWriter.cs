@@ -49,10 +49,10 @@ internal static class StoredTokenWriter
         public int Length => _token.Length;
 
         /// <summary>The line that it starts on, from 1.</summary>
-        public long Line => _token.Location.Line;
+        public long Line => _token.Line;
 
         /// <summary>The column that it starts in, from 1, in UTF-16 units.</summary>
-        public long Column => _token.Location.Column;
+        public long Column => _token.Column;
 
         /// <summary>Where it starts. This prints as <c>name:line:column</c>.</summary>
         public {Names.Runtime}.TextLocation Location => _token.Location;

@@ -15,16 +15,20 @@ public static class StoredTokens
     /// <summary>Scans a whole text into a list.</summary>
     public static TokenList<TToken> Tokenize<TToken>(LexerDefinition definition, string text, ScanOptions options, string? sourceName)
         where TToken : struct, IStoredToken<TToken> =>
-        new(ScannedText.Scan(Argument.NotNull(definition), Argument.NotNull(text), KeepsTrivia(options), sourceName));
+        ShortText.TryScan(Argument.NotNull(definition), Argument.NotNull(text), options, sourceName) is { } block
+            ? new TokenList<TToken>(block, options)
+            : new TokenList<TToken>(ScannedText.Scan(new ScanSettings(definition, options, sourceName), new TextMemory(text.AsMemory())));
 
     /// <summary>Starts to read a list.</summary>
     public static TokenCursor Read<TToken>(TokenList<TToken> tokens)
         where TToken : struct, IStoredToken<TToken> =>
-        new(new RunScanner(Argument.NotNull(tokens).Scanned));
+        Argument.NotNull(tokens).ShortBlock is { } block ? new TokenCursor(block, tokens.Settings.Options) : new TokenCursor(new BatchScanner(tokens.Scanned));
 
     /// <summary>Starts to read a text.</summary>
     public static TokenCursor Read(LexerDefinition definition, string text, ScanOptions options, string? sourceName) =>
-        Read(definition, new TextWindow(Argument.NotNull(text), sourceName), options);
+        ShortText.TryScan(Argument.NotNull(definition), Argument.NotNull(text), options, sourceName) is { } block
+            ? new TokenCursor(block, options)
+            : Read(definition, new TextWindow(new TextPage(new TextMemory(text.AsMemory()), 0, sourceName)), options);
 
     /// <summary>Starts to read characters.</summary>
     public static TokenCursor Read(LexerDefinition definition, TextReader reader, ScanOptions options, string? sourceName, bool leaveOpen) =>
@@ -59,7 +63,5 @@ public static class StoredTokens
         where TToken : struct, IStoredToken<TToken> => ValueComparer<TToken>.Instance;
 
     private static TokenCursor Read(LexerDefinition definition, TextWindow window, ScanOptions options) =>
-        new(new RunScanner(Argument.NotNull(definition), KeepsTrivia(options), window));
-
-    private static bool KeepsTrivia(ScanOptions options) => (options & ScanOptions.KeepTrivia) != 0;
+        new(new BatchScanner(new ScanSettings(Argument.NotNull(definition), options, window.Page.SourceName), window));
 }

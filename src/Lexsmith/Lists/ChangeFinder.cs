@@ -1,5 +1,4 @@
-using System.Runtime.CompilerServices;
-using Lexsmith.Buffers;
+using Lexsmith.Tokens;
 
 namespace Lexsmith.Lists;
 
@@ -13,65 +12,41 @@ internal static class ChangeFinder
     /// <param name="edit">The edit.</param>
     public static TokenChange Find(ChunkTable old, ChunkTable edited, int first, int oldEnd, TextEdit edit)
     {
-        var newEnd = oldEnd + edited.Count - old.Count;
         var index = old.FirstTokenOf(first);
-        var (removed, inserted) = (old.FirstTokenOf(oldEnd) - index, edited.FirstTokenOf(newEnd) - index);
+        var (removed, inserted) = (old.FirstTokenOf(oldEnd) - index, edited.FirstTokenOf(oldEnd + edited.Count - old.Count) - index);
 
-        var before = CountSame(new Walk(old, index), new Walk(edited, index), step: 1, Math.Min(removed, inserted), moved: 0, (0, edit.Start));
+        var before = CountSame((old, index), (edited, index), step: 1, Math.Min(removed, inserted), moved: 0, (0, edit.Start));
         (index, removed, inserted) = (index + before, removed - before, inserted - before);
 
-        var after = CountSame(
-            new Walk(old, index + removed - 1), new Walk(edited, index + inserted - 1), step: -1, Math.Min(removed, inserted), edit.Growth, (edit.OldEnd, int.MaxValue));
+        var after = CountSame((old, index + removed - 1), (edited, index + inserted - 1), step: -1, Math.Min(removed, inserted), edit.Growth, (edit.OldEnd, int.MaxValue));
         return new TokenChange(index, removed - after, inserted - after);
     }
 
-    /// <summary>Counts the tokens that lie in an untouched range of the old text, and are the same but for having moved.</summary>
-    private static int CountSame(Walk old, Walk edited, int step, int limit, int moved, (int Start, int End) untouched)
+    /// <summary>Goes forwards or backwards from a token of each table, and counts those that lie in an untouched range of the old text and have only moved.</summary>
+    private static int CountSame((ChunkTable Table, int Token) old, (ChunkTable Table, int Token) edited, int step, int limit, int moved, (int Start, int End) untouched)
     {
         var count = 0;
         while (count < limit)
         {
-            var (left, leftIndex, leftOffset) = old.At(count * step);
-            var (right, rightIndex, rightOffset) = edited.At(count * step);
-            var together = step > 0 ? Math.Min(left.Count - leftIndex, right.Count - rightIndex) : Math.Min(leftIndex, rightIndex) + 1;
-            var shift = leftOffset + moved - rightOffset;
-            var wanted = Math.Min(together, limit - count);
-            var same = CountSame(left, leftIndex, right, rightIndex, step, wanted, shift);
-            while (same > 0 && leftIndex + ((same - 1) * step) is var last && (left.Starts[last] + leftOffset < untouched.Start || left.Ends[last] + leftOffset > untouched.End))
+            var (left, leftIndex, leftStart) = Locate(old.Table, old.Token + (count * step));
+            var (right, rightIndex, rightStart) = Locate(edited.Table, edited.Token + (count * step));
+            var (shift, lowest, highest) = (leftStart + moved - rightStart, untouched.Start - leftStart, untouched.End - leftStart);
+            for (; count < limit && (uint)leftIndex < (uint)left.Length && (uint)rightIndex < (uint)right.Length; count++, leftIndex += step, rightIndex += step)
             {
-                same--;
-            }
-
-            count += same;
-            if (same < wanted)
-            {
-                break;
+                var (was, now) = (left[leftIndex], right[rightIndex]);
+                if (was.Code != now.Code || was.Start + shift != now.Start || was.End + shift != now.End || was.Start < lowest || was.End > highest)
+                {
+                    return count;
+                }
             }
         }
 
         return count;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int CountSame(TokenArrays left, int leftIndex, TokenArrays right, int rightIndex, int step, int limit, int shift)
+    private static (TokenEntry[] Entries, int Index, int ChunkStart) Locate(ChunkTable table, int token)
     {
-        var count = 0;
-        while (count < limit && left.Codes[leftIndex] == right.Codes[rightIndex]
-            && left.Starts[leftIndex] + shift == right.Starts[rightIndex] && left.Ends[leftIndex] + shift == right.Ends[rightIndex])
-        {
-            (count, leftIndex, rightIndex) = (count + 1, leftIndex + step, rightIndex + step);
-        }
-
-        return count;
-    }
-
-    private readonly struct Walk(ChunkTable table, int origin)
-    {
-        /// <summary>The arrays that hold a token, its index in them, and what turns their offsets into positions.</summary>
-        public (TokenArrays Tokens, int Index, int Offset) At(int distance)
-        {
-            var chunk = table.ChunkOfToken(origin + distance);
-            return (table[chunk].Tokens, origin + distance - table.FirstTokenOf(chunk), table.StartOf(chunk) - table[chunk].First);
-        }
+        var chunk = table.ChunkOfToken(token);
+        return (table[chunk].Entries, token - table.FirstTokenOf(chunk), table.StartOf(chunk));
     }
 }

@@ -33,7 +33,7 @@ internal sealed class ChunkTable
 
     public int ChunkOfToken(int index) => FindLast(_firstTokens, index);
 
-    /// <summary>The first chunk whose tokens may depend on the character at a position.</summary>
+    /// <summary>The first chunk whose tokens may depend on the unit at a position.</summary>
     public int FirstDependingOn(int position)
     {
         var first = ChunkAt(position);
@@ -45,14 +45,12 @@ internal sealed class ChunkTable
         return first;
     }
 
-    public void CopyText(int position, Span<char> destination)
+    /// <summary>Fills a buffer with the text from a position on.</summary>
+    public void CopyText(int position, TextMemory buffer)
     {
-        for (var chunk = destination.IsEmpty ? 0 : ChunkAt(position); !destination.IsEmpty; chunk++)
+        for (var chunk = buffer.Length == 0 ? 0 : ChunkAt(position); buffer.Length > 0; chunk++)
         {
-            var text = _chunks[chunk].Text[Math.Max(position - _starts[chunk], 0)..];
-            var length = Math.Min(text.Length, destination.Length);
-            text[..length].CopyTo(destination);
-            destination = destination[length..];
+            buffer = _chunks[chunk].Text[Math.Max(position - _starts[chunk], 0)..].CopyTo(buffer);
         }
     }
 
@@ -69,8 +67,8 @@ internal sealed class ChunkTable
         for (var index = first; index < newEnd; index++)
         {
             var chunk = chunks[index];
-            starts[index + 1] = starts[index] + chunk.End - chunk.First;
-            firstTokens[index + 1] = checked(firstTokens[index] + chunk.Tokens.Count);
+            starts[index + 1] = starts[index] + chunk.Text.Length;
+            firstTokens[index + 1] = checked(firstTokens[index] + chunk.Entries.Length);
             maxLookahead = Math.Max(maxLookahead, chunk.Lookahead);
         }
 

@@ -1,4 +1,5 @@
-using Lexsmith.CompilerServices;
+using System.Text;
+using Lexsmith.Context;
 using Lexsmith.Text;
 using Lexsmith.Tokens;
 
@@ -8,85 +9,116 @@ namespace Lexsmith.Lists;
 /// The untyped core of a token list: one version of a text, with its tokens. It never changes.
 /// What depends on a chunk's position is worked out when first asked for; threads that race for it get equal results.
 /// </summary>
-internal sealed class ScannedText(LexerDefinition definition, bool keepTrivia, string? sourceName, ChunkTable table)
+internal sealed class ScannedText(ScanSettings settings, ChunkTable table, TokenChange change)
 {
-    private PlacedBlock?[]? _blocks;
-    private LinePoint[]? _origins;
+    private TokenBlock?[]? _blocks;
+    private List<LinePoint>? _origins;
+    private TextPage? _whole;
     private string? _text;
 
-    public LexerDefinition Definition => definition;
-
-    public bool KeepTrivia => keepTrivia;
-
-    public string? SourceName => sourceName;
+    public ScanSettings Settings => settings;
 
     public ChunkTable Table => table;
 
-    public TokenChange Change { get; private init; }
+    public TokenChange Change => change;
 
-    public string Text => _text ??= JoinText();
+    /// <summary>All the text in one piece. After an edit it is put together when first asked for.</summary>
+    public TextPage Whole => _whole ??= new TextPage(JoinText(), 0, settings.SourceName);
 
-    public static ScannedText Scan(LexerDefinition definition, string text, bool keepTrivia, string? sourceName)
+    public string Text => _text ??= Whole.Text.ToString();
+
+    public static ScannedText Scan(ScanSettings settings, TextMemory text)
     {
-        var nothing = new ScannedText(definition, keepTrivia, sourceName, ChunkTable.Empty);
-        var table = ChunkTable.Empty.Replace(0, 0, Rescan.Run(nothing, new TextEdit(0, 0, text), 0, out _));
-        return new ScannedText(definition, keepTrivia, sourceName, table) { Change = new TokenChange(0, 0, table.TokenCount), _text = text };
+        using var scanner = new ChunkScanner(settings, new EditedText(text), ScanState.Initial);
+        scanner.ScanToEnd();
+        var table = ChunkTable.Empty.Replace(0, 0, scanner.Chunks);
+        return new ScannedText(settings, table, new TokenChange(0, 0, table.TokenCount)) { _whole = new TextPage(text, 0, settings.SourceName) };
     }
 
+    /// <summary>A string in the encoding of this text.</summary>
+    public TextMemory Encode(string text) => table[0].Text.IsUtf8 ? new TextMemory(Encoding.UTF8.GetBytes(text)) : new TextMemory(text.AsMemory());
+
+    /// <summary>Scans from the first chunk that the edit may affect, until the scan joins the old one at the start of a chunk after the edit.</summary>
     public ScannedText Edit(TextEdit edit)
     {
         var first = table.FirstDependingOn(edit.Start);
-        var replacements = Rescan.Run(this, edit, first, out var end);
-        var edited = table.Replace(first, end, replacements);
-        return new ScannedText(definition, keepTrivia, sourceName, edited) { Change = ChangeFinder.Find(table, edited, first, end, edit) };
+        var text = new EditedText(table, edit, table.StartOf(first));
+        using var scanner = new ChunkScanner(settings, text, table[first].StartState);
+        var end = first + 1;
+        while (end < table.Count && !(table.StartOf(end) >= edit.OldEnd && scanner.TryJoin(table.StartOf(end) + edit.Growth - text.Start, table[end].StartState)))
+        {
+            end++;
+        }
+
+        if (end == table.Count)
+        {
+            scanner.ScanToEnd();
+        }
+
+        var edited = table.Replace(first, end, scanner.Chunks);
+        return new ScannedText(settings, edited, ChangeFinder.Find(table, edited, first, end, edit));
     }
 
-    public PlacedBlock BlockOf(int chunk) => (_blocks ??= new PlacedBlock?[table.Count])[chunk] ??= CreateBlock(chunk);
+    /// <summary>A chunk's tokens, placed in this text.</summary>
+    public TokenBlock BlockOf(int chunk) => (_blocks ??= new TokenBlock?[table.Count])[chunk] ??= CreateBlock(chunk);
 
     /// <summary>The index of the first token that ends after a position.</summary>
     public int IndexAt(int position)
     {
         var chunk = table.ChunkAt(position);
-        var ends = table[chunk].Tokens.Ends;
-        var target = position - table.StartOf(chunk) + table[chunk].First;
-        var index = Array.BinarySearch(ends, target);
-        index = index < 0 ? ~index : index;
-        while (index < ends.Length && ends[index] <= target)
+        var (entries, target) = (table[chunk].Entries, position - table.StartOf(chunk));
+        var (low, high) = (0, entries.Length);
+        while (low < high)
         {
-            index++;
+            var middle = (low + high) >> 1;
+            (low, high) = entries[middle].End <= target ? (middle + 1, high) : (low, middle);
         }
 
-        return table.FirstTokenOf(chunk) + index;
+        return table.FirstTokenOf(chunk) + low;
     }
 
-    private PlacedBlock CreateBlock(int index)
+    private TokenBlock CreateBlock(int chunk)
     {
-        var chunk = table[index];
-        var page = new TextPage(chunk.Buffer, chunk.First, chunk.End, table.StartOf(index), sourceName, () => (_origins ??= FindOrigins())[index]);
-        return new PlacedBlock(new TokenBlock(definition, page, chunk.Tokens), table.FirstTokenOf(index), chunk.Tokens.Count);
+        var page = new TextPage(table[chunk].Text, table.StartOf(chunk), settings.SourceName, () => (OriginOf(chunk), table[chunk].Lines));
+        return new TokenBlock(settings.Definition, page, table[chunk].Entries) { FirstIndex = table.FirstTokenOf(chunk) };
     }
 
-    private LinePoint[] FindOrigins()
+    /// <summary>The line and column at which a chunk starts. Only the chunks before it are looked at.</summary>
+    private LinePoint OriginOf(int chunk)
     {
-        var origins = new LinePoint[table.Count];
-        origins[0] = LinePoint.AtStartOf(table[0].Text);
-        for (var chunk = 1; chunk < origins.Length; chunk++)
+        var origins = _origins ??= new List<LinePoint>(table.Count) { LinePoint.AtStartOf(table[0].Text) };
+        lock (origins)
         {
             // Only the chunk of an empty text is empty.
-            origins[chunk] = origins[chunk - 1].After(table[chunk - 1].Lines, table[chunk].Text[0]);
-        }
+            for (var next = origins.Count; next <= chunk; next++)
+            {
+                origins.Add(table[next - 1].PointAfter(origins[next - 1], table[next]));
+            }
 
-        return origins;
+            return origins[chunk];
+        }
     }
 
-    private string JoinText()
+    private TextMemory JoinText()
     {
 #if NET
-        return string.Create(table.TextLength, table, static (text, table) => table.CopyText(0, text));
-#else
-        var text = new char[table.TextLength];
-        table.CopyText(0, text);
-        return new string(text);
+        if (!table[0].Text.IsUtf8)
+        {
+            return new TextMemory(string.Create(table.TextLength, table, CopyCharacters).AsMemory());
+        }
 #endif
+        var text = table[0].Text.CreateBuffer(table.TextLength);
+        table.CopyText(0, text);
+        return text;
     }
+
+#if NET
+    private static void CopyCharacters(Span<char> text, ChunkTable chunks)
+    {
+        for (var chunk = 0; chunk < chunks.Count; chunk++)
+        {
+            chunks[chunk].Text.Chars.CopyTo(text[chunks.StartOf(chunk)..]);
+        }
+    }
+#endif
 }

@@ -1,38 +1,31 @@
-using System.Runtime.CompilerServices;
-using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Text;
+using Lexsmith.Tokens;
 
 namespace Lexsmith.Lists;
 
-/// <summary>A stretch of a list's text with its tokens. It does not know where in the text it is, so the lists before and after an edit can share it.</summary>
-/// <param name="buffer">Holds its text, and other text around it.</param>
-/// <param name="first">Where in the buffer it begins.</param>
-/// <param name="end">Where in the buffer it ends.</param>
-/// <param name="tokens">Its tokens.</param>
-/// <param name="state">The scanner's state at its start.</param>
-/// <param name="lookahead">How far past its end the scanner had looked when it got there.</param>
-internal sealed class TokenChunk(ReadOnlyMemory<char> buffer, int first, int end, TokenArrays tokens, ScanState state, int lookahead)
+/// <summary>A few hundred tokens of a list, with their text. It does not know where in the whole text it is, so the lists before and after an edit can share it.</summary>
+/// <param name="Text">Its text, trivia included.</param>
+/// <param name="Entries">Its tokens.</param>
+/// <param name="StartState">The scanner's state at its start.</param>
+/// <param name="EndState">The scanner's state at its end.</param>
+/// <param name="Lookahead">How far past its end the scanner had looked when it got there.</param>
+internal sealed record TokenChunk(TextMemory Text, TokenEntry[] Entries, ScanState StartState, ScanState EndState, int Lookahead)
 {
-    public readonly TokenArrays Tokens = tokens;
+    private LineIndex? _lines;
 
-    // Boxed, so that another thread sees all of it or nothing.
-    private StrongBox<LineSummary>? _lines;
+    /// <summary>Threads that race here make indexes that come out equal.</summary>
+    public LineIndex Lines => _lines ??= new LineIndex();
 
-    public ReadOnlyMemory<char> Buffer => buffer;
+    /// <summary>The line and column of the next chunk's start, given those of this one's.</summary>
+    public LinePoint PointAfter(LinePoint origin, TokenChunk next)
+    {
+        var (lines, end) = (Lines, Text.Length);
+        lines.Extend(Text, end);
 
-    public int First => first;
-
-    public int End => end;
-
-    public ScanState State => state;
-
-    /// <summary>The scanner's state at its end.</summary>
-    public required ScanState EndState { get; init; }
-
-    public int Lookahead => lookahead;
-
-    public ReadOnlySpan<char> Text => buffer.Span[first..end];
-
-    public LineSummary Lines => (_lines ??= new StrongBox<LineSummary>(LineSummary.Of(Text))).Value;
+        // On its own, the chunk takes a final \r for a whole line end.
+        return Text[end - 1] == '\r' && next.Text[0] == '\n' && lines.PointAt(end - 1, origin) is var last
+            ? last with { Column = last.Column + 1 }
+            : lines.PointAt(end, origin);
+    }
 }

@@ -18,28 +18,36 @@ namespace Lexsmith;
 public sealed class TokenList<TToken> : IReadOnlyList<TToken>
     where TToken : struct, IStoredToken<TToken>
 {
-    // Indexing mostly stays in one chunk for a while.
-    private PlacedBlock? _recent;
+    private readonly ScanOptions _options;
 
-    internal TokenList(ScannedText scanned)
-    {
-        Scanned = scanned;
-        Count = scanned.Table.TokenCount;
-    }
+    // Null for a short text, until its one block is not enough.
+    private ScannedText? _scanned;
+
+    // The block that was last indexed, since indexing mostly stays in one for a while.
+    private TokenBlock? _recent;
+
+    internal TokenList(ScannedText scanned) => (_scanned, _options, Count) = (scanned, scanned.Settings.Options, scanned.Table.TokenCount);
+
+    internal TokenList(TokenBlock shortText, ScanOptions options) => (ShortBlock, _recent, _options, Count) = (shortText, shortText, options, shortText.Entries.Length - 1);
 
     /// <summary>The number of tokens.</summary>
     public int Count { get; }
 
-    /// <summary>The whole text. After an edit it is put together when first asked for.</summary>
-    public string Text => Scanned.Text;
+    /// <summary>The whole text. After an edit, and from UTF-8, it is put together when first asked for.</summary>
+    public string Text => ShortBlock?.Text.ToString() ?? Scanned.Text;
 
     /// <summary>The name of the input in locations and messages, if one was passed.</summary>
-    public string? SourceName => Scanned.SourceName;
+    public string? SourceName => Settings.SourceName;
 
     /// <summary>What changed in the <see cref="Edit"/> that made this list. In a list from <c>Tokenize</c>, every token counts as inserted.</summary>
-    public TokenChange Change => Scanned.Change;
+    public TokenChange Change => _scanned?.Change ?? new TokenChange(0, 0, Count);
 
-    internal ScannedText Scanned { get; }
+    /// <summary>All the tokens, if the list came from <see cref="ShortText"/>.</summary>
+    internal TokenBlock? ShortBlock { get; }
+
+    internal ScanSettings Settings => _scanned?.Settings ?? new ScanSettings(ShortBlock!.Definition, _options, ShortBlock.SourceName);
+
+    internal ScannedText Scanned => _scanned ??= ScannedText.Scan(Settings, ShortBlock!.Text);
 
     /// <summary>The token at an index.</summary>
     public TToken this[int index]
@@ -47,13 +55,13 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            var placed = _recent;
-            if (placed is null || (uint)(index - placed.FirstToken) >= (uint)placed.Count)
+            var block = _recent;
+            if (block is null || (uint)(index - block.FirstIndex) >= (uint)block.Entries.Length || index >= Count)
             {
-                placed = _recent = Find(index);
+                block = _recent = BlockOf(index);
             }
 
-            return default(TToken).Wrap(new StoredToken(placed.Block, index - placed.FirstToken));
+            return default(TToken).Wrap(new StoredToken(block, index - block.FirstIndex));
         }
     }
 
@@ -61,7 +69,7 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
     /// Gives the tokens of the text with a range replaced, scanning again only as far as that has effect.
     /// This list stays as it is; the new one's <see cref="Change"/> says how they differ.
     /// </summary>
-    /// <param name="start">Where the range begins, in UTF-16 units.</param>
+    /// <param name="start">Where the range begins, in the units of the tokens' starts: bytes over UTF-8, and otherwise UTF-16 units.</param>
     /// <param name="removedLength">Its length.</param>
     /// <param name="insertedText">What replaces it.</param>
     /// <exception cref="ArgumentOutOfRangeException">The range is not inside the text.</exception>
@@ -73,7 +81,7 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
             throw new ArgumentOutOfRangeException(nameof(removedLength), removedLength, $"The text has {rest} characters after the start of the edit.");
         }
 
-        var edit = new TextEdit((int)start, removedLength, insertedText ?? throw new ArgumentNullException(nameof(insertedText)));
+        var edit = new TextEdit((int)start, removedLength, Scanned.Encode(Argument.NotNull(insertedText)));
         return edit.Growth <= Arrays.MaxLength - Scanned.Table.TextLength
             ? new TokenList<TToken>(Scanned.Edit(edit))
             : throw new ArgumentException("The text would be too long for a token list. Use a reader.", nameof(insertedText));
@@ -94,8 +102,8 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
         ? (int)position
         : throw new ArgumentOutOfRangeException(name, position, $"The text has {Scanned.Table.TextLength} characters.");
 
-    private PlacedBlock Find(int index) => (uint)index < (uint)Count
-        ? Scanned.BlockOf(Scanned.Table.ChunkOfToken(index))
+    private TokenBlock BlockOf(int index) => (uint)index < (uint)Count
+        ? ShortBlock ?? Scanned.BlockOf(Scanned.Table.ChunkOfToken(index))
         : throw new ArgumentOutOfRangeException(nameof(index), index, $"The list has {Count} tokens.");
 
     /// <summary>Goes through a list's tokens without allocating.</summary>
@@ -133,9 +141,10 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
                 return false;
             }
 
-            var placed = _list.Find(_nextBlockToken);
-            (_block, _index, _lastIndex) = (placed.Block, 0, placed.Count - 1);
-            _nextBlockToken += placed.Count;
+            var block = _list.ShortBlock ?? _list.BlockOf(_nextBlockToken);
+            var count = Math.Min(block.Entries.Length, _list.Count - _nextBlockToken);
+            (_block, _index, _lastIndex) = (block, 0, count - 1);
+            _nextBlockToken += count;
             return true;
         }
 

@@ -7,7 +7,7 @@ namespace Lexsmith.Reading;
 /// <summary>The text after a reader's position, as characters. It reads no further than an answer needs, and passes over a leading byte order mark.</summary>
 internal readonly struct RawText(TokenCursor cursor)
 {
-    private TextWindow Window => cursor.Scanner.Window;
+    private TextWindow Window => cursor.Batches.Window;
 
     public int Peek(int ahead)
     {
@@ -94,7 +94,8 @@ internal readonly struct RawText(TokenCursor cursor)
     {
         if (length > 0)
         {
-            Detours.SkipText(cursor, FindStart() + length);
+            var start = FindStart();
+            cursor.SkipTextTo(start + Window.Page.Text[Window.IndexOf(start)..].UnitsOf(length));
         }
     }
 
@@ -102,9 +103,9 @@ internal readonly struct RawText(TokenCursor cursor)
     {
         var text = AtLeast(1);
         var found = text.IsEmpty
-            ? cursor.Scanner.Definition.GetDisplayName(KindInfo.EndOfInput)
+            ? cursor.Settings.Definition.GetDisplayName(KindInfo.EndOfInput)
             : Quoting.Quote(text[..Math.Min(text.Length, expected.Length)]);
-        return Messages.Unexpected(Quoting.Quote(expected.AsSpan()), found, Window.Locate(FindStart()));
+        return Window.Locate(FindStart()).Unexpected(Quoting.Quote(expected.AsSpan()), found);
     }
 
     /// <summary>Whether the whole code point at an index is among some, and not just one half of it.</summary>
@@ -123,14 +124,14 @@ internal readonly struct RawText(TokenCursor cursor)
             cursor.ReadMoreText();
         }
 
-        return Window.Page.Text[Window.IndexOf(FindStart())..];
+        return Window.Page.Text.Chars[Window.IndexOf(FindStart())..];
     }
 
     private long FindStart()
     {
-        var position = cursor.Place.Position;
-        return position == 0 && Window.Start == 0 && Window.End > 0 && Window.Page.Text[0] == LinePoint.ByteOrderMark ? 1 : position;
+        var position = cursor.Position;
+        return position == 0 && Window.Start == 0 && Window.Page.Text.StartsWithByteOrderMark ? 1 : position;
     }
 
-    private int WithinLimit(int length) => length <= cursor.Scanner.MaxTokenLength ? length : throw cursor.Scanner.TooLong("text to read", FindStart());
+    private int WithinLimit(int length) => length <= cursor.Batches.MaxTokenLength ? length : throw cursor.Batches.TooLong("text to read", FindStart());
 }

@@ -20,29 +20,24 @@ internal sealed class TextWindow
 
     public TextWindow(TextSource source, string? sourceName)
     {
-        _source = source;
-        _buffer = new char[FirstPageLength];
-        Page = new TextPage(_buffer, 0, 0, 0, sourceName, findOrigin: null);
+        (_source, _buffer) = (source, new char[FirstPageLength]);
+        Page = new TextPage(new TextMemory(_buffer), 0, sourceName) { Length = 0 };
     }
 
-    public TextWindow(string text, string? sourceName)
-    {
-        Page = new TextPage(text.AsMemory(), 0, text.Length, 0, sourceName, findOrigin: null);
-        IsComplete = true;
-    }
+    public TextWindow(TextPage wholeInput) => (Page, IsComplete) = (wholeInput, true);
 
     public TextPage Page { get; private set; }
 
     public long Start => Page.Offset;
 
-    public long End => Page.Offset + Page.End;
+    public long End => Page.Offset + Page.Length;
 
     /// <summary>Whether the input ends where the window does.</summary>
     public bool IsComplete { get; private set; }
 
-    public bool IsFull => _buffer.Length - Page.End < TextSource.MinRoom;
+    public bool IsFull => _buffer.Length - Page.Length < TextSource.MinRoom;
 
-    private ArraySegment<char> Room => new(_buffer, Page.End, _buffer.Length - Page.End);
+    private ArraySegment<char> Room => new(_buffer, Page.Length, _buffer.Length - Page.Length);
 
     /// <summary>The index in <see cref="Page"/> of a position in the input.</summary>
     public int IndexOf(long position) => position >= Start
@@ -56,54 +51,37 @@ internal sealed class TextWindow
     public void TurnPage(long keepFrom)
     {
         // One character always stays, to tell whether a \r before it ended a line.
-        var text = Page.Text;
-        var dropped = (int)Math.Min(Math.Max(keepFrom - Start, 0), text.Length - 1);
-        var kept = text[dropped..];
+        var dropped = (int)Math.Min(Math.Max(keepFrom - Start, 0), Page.Length - 1);
+        var kept = Page.Text.Chars[dropped..];
         var length = (int)Math.Min(Math.Max(Math.Min(_buffer.Length * 4L, PageLength), kept.Length * 2L), Arrays.MaxLength);
         if (length - kept.Length < TextSource.MinRoom)
         {
             throw Locate(Start + dropped).CreateError("the reader cannot hold all the text from here on. Dispose of marks that are no longer needed.");
         }
 
-        var origin = Page.Origin.After(LineSummary.Of(text[..dropped]), kept[0]);
-        var buffer = Arrays.Uninitialized<char>(length);
-        kept.CopyTo(buffer);
-        (_buffer, Page) = (buffer, new TextPage(buffer, 0, kept.Length, Start + dropped, Page.SourceName, () => origin));
+        var origin = Page.OriginAt(dropped);
+        kept.CopyTo(_buffer = Arrays.Uninitialized<char>(length));
+        Page = new TextPage(new TextMemory(_buffer), Start + dropped, Page.SourceName, () => (origin, new LineIndex())) { Length = kept.Length };
     }
 
     /// <summary>Reads once from the source, into a page that is not full.</summary>
     /// <returns>False if the input is pushed, and has nothing more for now.</returns>
-    public bool Read()
-    {
-        try
-        {
-            return Accept(_source!.Read(Room));
-        }
-        catch (UndecodableInputException error)
-        {
-            throw Locate(End).CreateError(error.Message);
-        }
-    }
+    public bool Read() => Accept(_source!.Read(Room));
 
     /// <inheritdoc cref="Read"/>
-    public async Task<bool> ReadAsync(CancellationToken cancellationToken)
-    {
-        try
-        {
-            return Accept(await _source!.ReadAsync(Room, cancellationToken).ConfigureAwait(false));
-        }
-        catch (UndecodableInputException error)
-        {
-            throw Locate(End).CreateError(error.Message);
-        }
-    }
+    public async Task<bool> ReadAsync(CancellationToken cancellationToken) => Accept(await _source!.ReadAsync(Room, cancellationToken).ConfigureAwait(false));
 
     public void Close() => _source?.Close();
 
     private bool Accept(int count)
     {
-        Page.End += Math.Max(count, 0);
+        if (count == TextSource.Undecodable)
+        {
+            throw Locate(End).CreateError(_source!.DecodingError!);
+        }
+
+        Page.Length += Math.Max(count, 0);
         IsComplete = count == TextSource.Ended;
-        return count != TextSource.Starved;
+        return count != TextSource.NothingYet;
     }
 }

@@ -7,111 +7,120 @@ namespace Lexsmith.CompilerServices;
 
 /// <summary>The untyped core of a reader: its place among the tokens. It reads only when no token that is certain is waiting. For generated code only.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class TokenCursor
+public sealed partial class TokenCursor
 {
     private static readonly Task<bool> Moved = Task.FromResult(true);
 
-    private readonly ReadingHistory _history = new();
-    private RunLink _run;
-    private Junction? _detour;
+    private readonly ScanOptions _options;
+
+    // Both null while the cursor steps through the one block of a ShortText, which is all that most parsers of a line need.
+    private BatchScanner? _batches;
+    private TokenBatch? _batch;
+
+    private TokenBlock? _block;
     private int _index = -1;
 
-    // Copied from the run, for the common case. No step is free after a detour.
-    private TokenBlock? _block;
-    private int _lastFreeIndex = -1;
+    // Up to this index, a step only adds one to the index. It is -1 while the reader cannot be used, so that steps need no other check.
+    private int _lastReady = -1;
 
     private bool _isWaiting;
     private bool _isClosed;
 
-    internal TokenCursor(RunScanner scanner)
-    {
-        Scanner = scanner;
-        var start = scanner.CreateStart();
-        _run = new RunLink(block: null, start.Point, start, previous: null);
-    }
+    internal TokenCursor(BatchScanner batches) => (_batches, _batch) = (batches, batches.CreateFirst());
 
-    internal RunScanner Scanner { get; }
+    internal TokenCursor(TokenBlock shortText, ScanOptions options) => (_block, _options, _lastReady) = (shortText, options, shortText.Entries.Length - 2);
+
+    internal ScanSettings Settings => _batches?.Settings ?? new ScanSettings(_block!.Definition, _options, _block.SourceName);
+
+    internal BatchScanner Batches => _batches ?? LeaveShortText();
 
     internal StoredToken Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_block, _index);
+        get => new(_index < 0 ? null : _block, _index);
     }
 
-    internal ReadingPlace Place
+    internal long Position => IsInShortText ? Current.End : Place.Position;
+
+    internal TextLocation Location =>
+        !IsInShortText && Place is { Batch.IsEmpty: true, Position: > 0 and var position } ? Batches.Window.Locate(position)
+        : _index < 0 ? new TextLocation(Settings.SourceName, 0, 1, 1)
+        : Current.EndLocation;
+
+    private bool IsInShortText => _batches is null && !_isClosed;
+
+    private ReaderPlace Place
     {
         get
         {
             if (_isClosed || _isWaiting)
             {
-                throw _isClosed ? Disposed() : new InvalidOperationException("The reader is busy with an asynchronous call. Await it first.");
+                throw _isClosed ? new ObjectDisposedException("TokenReader") : new InvalidOperationException("The reader is busy with an asynchronous call. Await it first.");
             }
 
-            return new ReadingPlace(_run, _index, _detour);
+            _ = Batches;
+            return new ReaderPlace(_batch!, _index);
         }
 
-        set
-        {
-            (_run, _index, _detour, _block) = (value.Run, value.Index, value.Detour, value.Run.Block);
-            _lastFreeIndex = _detour is null && !_isClosed ? _run.Last : -1;
-        }
+        set => (_batch, _block, _index, _lastReady) = (value.Batch, value.Batch.Block, value.Index, _isClosed ? -1 : value.Batch.Last);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool MoveNext()
     {
         var index = _index;
-        if (index < _lastFreeIndex)
+        if (index < _lastReady)
         {
             _index = index + 1;
             return true;
         }
 
-        return MoveToNextRun();
+        return MoveToNextBatch();
+    }
+
+    /// <summary>Moves as <see cref="MoveNext"/> does, but throws where a feed has no token yet.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal StoredToken Take()
+    {
+        var next = Peek(0);
+        MoveNext();
+        return next;
     }
 
     internal Task<bool> MoveNextAsync(CancellationToken cancellationToken)
     {
-        if (_index < _lastFreeIndex && !cancellationToken.IsCancellationRequested)
+        if (_index < _lastReady && !cancellationToken.IsCancellationRequested)
         {
             _index++;
             return Moved;
         }
 
-        return MoveToNextRunAsync(cancellationToken);
+        return MoveToNextBatchAsync(cancellationToken);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal StoredToken Peek(int ahead) =>
-        ahead >= 0 && ahead < _lastFreeIndex - _index ? new StoredToken(_block, _index + 1 + ahead) : PeekFar(ahead);
+    internal StoredToken Peek(int ahead) => ahead >= 0 && ahead < _lastReady - _index ? new StoredToken(_block, _index + 1 + ahead) : PeekFar(ahead);
 
     internal async Task<StoredToken> PeekAsync(int ahead, CancellationToken cancellationToken) =>
-        (await FindAsync(StepsTo(ahead), cancellationToken).ConfigureAwait(false) ?? throw Starved()).Token;
+        (await FindAsync(StepsTo(ahead), cancellationToken).ConfigureAwait(false) ?? throw NeedsFeeding()).Token;
 
-    internal void PushBack() => Place = _history.PushBack(Place);
+    internal void PushBack() => Place = Batches.History.PushBack(Place);
 
-    internal TokenMark Mark() => new(_history.Mark(Place));
+    internal TokenMark Mark() => new(Batches.History.Mark(Place));
 
     internal void Reset(TokenMark mark)
     {
         _ = Place;
-        Place = _history.Reset((mark ?? throw new ArgumentNullException(nameof(mark))).Node);
-    }
-
-    /// <summary>Drops the tokens scanned ahead; the next one is scanned from <paramref name="detour"/>.</summary>
-    internal void TakeDetour(Junction detour)
-    {
-        Place = Place with { Detour = detour };
-        _history.Trim(Place);
+        Place = Batches.History.Reset((mark ?? throw new ArgumentNullException(nameof(mark))).Node);
     }
 
     /// <summary>Adds to the window, which is not complete, for a raw read.</summary>
     internal void ReadMoreText()
     {
         MakeRoom(Place);
-        if (!Scanner.Window.Read())
+        if (!Batches.Window.Read())
         {
-            throw Starved();
+            throw NeedsFeeding();
         }
     }
 
@@ -119,28 +128,47 @@ public sealed class TokenCursor
     {
         if (!_isClosed)
         {
-            (_isClosed, _lastFreeIndex) = (true, -1);
-            Scanner.Close();
+            (_isClosed, _lastReady) = (true, -1);
+            _batches?.Close();
         }
     }
 
-    internal static ObjectDisposedException Disposed() => new("TokenReader");
-
-    private static InvalidOperationException Starved() =>
+    private static InvalidOperationException NeedsFeeding() =>
         new("This needs input that has not been written to the feed yet. Until the feed is complete, only MoveNext can find out whether there is more.");
 
     private static long StepsTo(int ahead) =>
         ahead >= 0 ? ahead + 1L : throw new ArgumentOutOfRangeException(nameof(ahead), ahead, "A reader cannot peek backwards.");
 
+    /// <summary>Scans a short text again, into batches, up to the token that the cursor is at.</summary>
+    private BatchScanner LeaveShortText()
+    {
+        var (batches, steps) = (new BatchScanner(Settings, new TextWindow(_block!.Page)), _index + 1L);
+        var place = new ReaderPlace(batches.CreateFirst(), -1);
+        _batches = batches;
+        TryAdvance(ref place, ref steps);
+        Place = place;
+        return batches;
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool MoveToNextRun() => MoveTo(Find(1));
+    private bool MoveToNextBatch()
+    {
+        if (IsInShortText)
+        {
+            _index = _lastReady + 1;
+            return false;
+        }
 
-    private async Task<bool> MoveToNextRunAsync(CancellationToken cancellationToken) => MoveTo(await FindAsync(1, cancellationToken).ConfigureAwait(false));
+        return MoveTo(Find(1));
+    }
+
+    private async Task<bool> MoveToNextBatchAsync(CancellationToken cancellationToken) => MoveTo(await FindAsync(1, cancellationToken).ConfigureAwait(false));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private StoredToken PeekFar(int ahead) => (Find(StepsTo(ahead)) ?? throw Starved()).Token;
+    private StoredToken PeekFar(int ahead) =>
+        IsInShortText && ahead >= 0 ? new StoredToken(_block, _lastReady + 1) : (Find(StepsTo(ahead)) ?? throw NeedsFeeding()).Token;
 
-    private bool MoveTo(ReadingPlace? found)
+    private bool MoveTo(ReaderPlace? found)
     {
         if (found is not { } place)
         {
@@ -148,18 +176,18 @@ public sealed class TokenCursor
         }
 
         Place = place;
-        _history.Trim(place);
-        return !place.Run.IsEndOfInput;
+        Batches.History.Trim(place);
+        return !place.Batch.IsEndOfInput;
     }
 
     /// <summary>The place some tokens further on, or null if pushed input does not reach that far yet.</summary>
-    private ReadingPlace? Find(long steps)
+    private ReaderPlace? Find(long steps)
     {
         var place = Place;
         while (!TryAdvance(ref place, ref steps))
         {
             MakeRoom(place);
-            if (!Scanner.Window.Read())
+            if (!Batches.Window.Read())
             {
                 return null;
             }
@@ -168,7 +196,7 @@ public sealed class TokenCursor
         return place;
     }
 
-    private async Task<ReadingPlace?> FindAsync(long steps, CancellationToken cancellationToken)
+    private async Task<ReaderPlace?> FindAsync(long steps, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
         var place = Place;
@@ -176,10 +204,10 @@ public sealed class TokenCursor
         {
             cancellationToken.ThrowIfCancellationRequested();
             MakeRoom(place);
-            (_isWaiting, _lastFreeIndex) = (true, -1);
+            (_isWaiting, _lastReady) = (true, -1);
             try
             {
-                if (!await Scanner.Window.ReadAsync(cancellationToken).ConfigureAwait(false))
+                if (!await Batches.Window.ReadAsync(cancellationToken).ConfigureAwait(false))
                 {
                     return null;
                 }
@@ -187,7 +215,7 @@ public sealed class TokenCursor
             finally
             {
                 _isWaiting = false;
-                Place = new ReadingPlace(_run, _index, _detour);
+                Place = new ReaderPlace(_batch!, _index);
             }
         }
 
@@ -195,43 +223,37 @@ public sealed class TokenCursor
     }
 
     /// <summary>Goes as far as the text in the window allows.</summary>
-    private bool TryAdvance(ref ReadingPlace place, ref long steps)
+    private bool TryAdvance(ref ReaderPlace place, ref long steps)
     {
-        while (!place.Run.IsEndOfInput)
+        while (!place.Batch.IsEndOfInput)
         {
-            if (place.Detour is null)
-            {
-                var taken = (int)Math.Min(steps, place.Run.Last - place.Index);
-                (place, steps) = (new ReadingPlace(place.Run, place.Index + taken), steps - taken);
-            }
-
+            var taken = (int)Math.Min(steps, place.Batch.Last - place.Index);
+            (place, steps) = (place with { Index = place.Index + taken }, steps - taken);
             if (steps == 0)
             {
                 break;
             }
 
-            var junction = place.Detour ?? place.Run.End;
-            if ((junction.Next ??= Scanner.TryScan(junction, place)) is not { } next)
+            if ((place.Batch.Next ??= Batches.TryScanAfter(place)) is not { } next)
             {
                 return false;
             }
 
-            (place, steps) = (new ReadingPlace(next, next.First), steps - 1);
+            (place, steps) = (new ReaderPlace(next, next.First), steps - 1);
         }
 
         return true;
     }
 
     /// <param name="frontier">The place after which more text is wanted.</param>
-    private void MakeRoom(ReadingPlace frontier)
+    private void MakeRoom(ReaderPlace frontier)
     {
-        if (Scanner.Window.IsFull)
+        if (Batches.Window.IsFull)
         {
             // Trivia that goes on and on must not pile up while the reader looks for its next token.
-            var current = Place;
-            var resume = (frontier.Detour ?? frontier.Run.End).Resume.Position;
-            var isLongGap = !_history.HasMarks && frontier == current && resume - current.Position > ReadingHistory.MaxSpareText;
-            Scanner.Window.TurnPage(isLongGap ? resume : _history.Trim(current));
+            var (current, history, resume) = (Place, Batches.History, frontier.Batch.Resume.Position);
+            var isLongGap = !history.HasMarks && frontier == current && resume - current.Position > ReaderHistory.MaxSpareText;
+            Batches.Window.TurnPage(isLongGap ? resume : history.Trim(current));
         }
     }
 }

@@ -23,7 +23,7 @@ public sealed class TokenFeed
     public void Write(ReadOnlySpan<byte> bytes)
     {
         CheckWritable(isBytes: true);
-        _source.Decoder.Bytes.Add(bytes);
+        _source.Bytes.Add(bytes);
     }
 
     /// <summary>Adds characters.</summary>
@@ -39,7 +39,7 @@ public sealed class TokenFeed
     public void Write(string text) => Write((text ?? throw new ArgumentNullException(nameof(text))).AsSpan());
 
     /// <summary>Marks the end of the input, which lets the reader give its last tokens.</summary>
-    public void Complete() => _source.Decoder.IsComplete = true;
+    public void Complete() => _source.IsComplete = true;
 
     internal TextSource Attach()
     {
@@ -59,7 +59,7 @@ public sealed class TokenFeed
             throw new ObjectDisposedException(nameof(TokenFeed), "The feed's reader has been disposed.");
         }
 
-        if (_source.Decoder.IsComplete)
+        if (_source.IsComplete)
         {
             throw new InvalidOperationException("Nothing can be written to a feed after Complete.");
         }

@@ -54,5 +54,5 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
 
     /// <summary>Moves <see cref="Position"/> past white space, comments and other trivia, so that a raw read begins where the next token does.</summary>
     /// <returns>Whether there was any.</returns>
-    public bool SkipTrivia() => Detours.SkipTrivia(_cursor);
+    public bool SkipTrivia() => _cursor.SkipTrivia();
 }

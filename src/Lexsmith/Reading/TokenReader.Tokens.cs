@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Lexsmith.Reading;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
@@ -19,11 +18,11 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
     {
         get
         {
-            var mode = _cursor.Scanner.PointAt(_cursor.Place).State.Mode;
+            var mode = _cursor.Mode;
             return Unsafe.As<int, TMode>(ref mode);
         }
 
-        set => Detours.SetMode(_cursor, Unsafe.As<TMode, int>(ref value));
+        set => _cursor.SetMode(Unsafe.As<TMode, int>(ref value));
     }
 
     /// <summary>Gives a token without taking it. Past the last there is always an <c>EndOfInput</c>.</summary>
@@ -38,12 +37,8 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
         Wrap(await _cursor.PeekAsync(ahead, cancellationToken).ConfigureAwait(false));
 
     /// <summary>Takes the next token, whatever it is. Past the last there is always an <c>EndOfInput</c>.</summary>
-    public TToken Take()
-    {
-        var next = Peek();
-        MoveNext();
-        return next;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TToken Take() => Wrap(_cursor.Take());
 
     /// <summary>Takes the next token if it has this kind. It is then <see cref="Current"/>.</summary>
     public bool TryTake(TKind kind) => TakeIf(_cursor.Peek(0).Kind == Number(kind));
@@ -57,7 +52,7 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
 
     /// <summary>Takes the next token, which must have this kind.</summary>
     /// <exception cref="LexerException">It has another, and is not taken: <c>config.ini:3:7: expected '=' but found 'x'</c>.</exception>
-    public TToken Expect(TKind kind) => TryTake(kind) ? Current : throw Unexpected(_cursor.Scanner.Definition.GetDisplayName(Number(kind)));
+    public TToken Expect(TKind kind) => TryTake(kind) ? Current : throw Unexpected(_cursor.Settings.Definition.GetDisplayName(Number(kind)));
 
     /// <summary>Takes the next token, which must have this kind and text.</summary>
     /// <exception cref="LexerException">It is another, and is not taken.</exception>
@@ -66,7 +61,15 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
 
     /// <summary>Makes the exception that <see cref="Expect(TKind)"/> throws, for a parser that expected something else than the next token.</summary>
     /// <param name="expected">What would have been right, such as <c>"an expression"</c>.</param>
-    public LexerException Unexpected(string expected) => Messages.Unexpected(Argument.NotNull(expected), _cursor.Peek(0));
+    public LexerException Unexpected(string expected)
+    {
+        Argument.NotNull(expected);
+        var next = _cursor.Peek(0);
+        var found = next.Kind == KindInfo.Error ? $"{(next.Length == 0 ? "an error" : Quoting.Quote(next.TextSpan))} ({next.ErrorMessage})"
+            : next.TextSpan.IsWhiteSpace() ? _cursor.Settings.Definition.GetDisplayName(next.Kind)
+            : Quoting.Quote(next.TextSpan);
+        return next.Location.Unexpected(expected, found);
+    }
 
     /// <summary>Takes tokens until the next one has one of these kinds, and leaves that one.</summary>
     /// <returns>False if the input ended without one.</returns>

@@ -37,15 +37,13 @@ public abstract partial class TokenReader<TToken, TKind, TMode> : IEnumerable<TT
     }
 
     /// <summary>The name of the input in locations and messages: the path of a file, or the name that was passed.</summary>
-    public string? SourceName => _cursor.Scanner.SourceName;
+    public string? SourceName => _cursor.Settings.SourceName;
 
     /// <summary>The number of UTF-16 units up to the end of the last token taken or text read.</summary>
-    public long Position => _cursor.Place.Position;
+    public long Position => _cursor.Position;
 
     /// <summary>The location of <see cref="Position"/>.</summary>
-    public TextLocation Location => _cursor.Place is { Detour: { } detour }
-        ? _cursor.Scanner.Window.Locate(detour.Point.Position)
-        : _cursor.Current.Definition is null ? new TextLocation(SourceName, 0, 1, 1) : _cursor.Current.LocationAt(_cursor.Current.Length);
+    public TextLocation Location => _cursor.Location;
 
     /// <summary>
     /// The length of the longest token or raw read, in UTF-16 units, past which the reader throws a <see cref="LexerException"/>.
@@ -53,15 +51,15 @@ public abstract partial class TokenReader<TToken, TKind, TMode> : IEnumerable<TT
     /// </summary>
     public int MaxTokenLength
     {
-        get => _cursor.Scanner.MaxTokenLength;
-        set => _cursor.Scanner.MaxTokenLength = Positive(value);
+        get => _cursor.Batches.MaxTokenLength;
+        set => _cursor.Batches.MaxTokenLength = Positive(value);
     }
 
     /// <summary>The depth of the mode stack past which the reader throws a <see cref="LexerException"/>.</summary>
     public int MaxModeDepth
     {
-        get => _cursor.Scanner.MaxModeDepth;
-        set => _cursor.Scanner.MaxModeDepth = Positive(value);
+        get => _cursor.Batches.MaxModeDepth;
+        set => _cursor.Batches.MaxModeDepth = Positive(value);
     }
 
     /// <summary>Anything that the caller wants to pass around with the reader, which makes no use of it.</summary>

@@ -1,4 +1,3 @@
-using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
 using Lexsmith.Matching.Plain;
 using Lexsmith.Tables;
@@ -10,15 +9,14 @@ internal static class HandMadeToken
 {
     public static StoredToken Create(LexerDefinition definition, int kind, string text)
     {
-        var page = new TextPage(text.AsMemory(), 0, text.Length, 0, sourceName: null, findOrigin: null);
         var matched = FindCode(definition, kind, text);
         var outcome = definition.Tables.Outcomes[matched ?? definition.Tables.Outcomes.OfKind(kind)];
 
         // A text that lacks the delimiters of its kind's rule is its own value.
         var lacksDelimiters = matched is null && outcome.Rule?.Extent is not null;
-        var block = new TokenBlock(definition, page, TokenArrays.Single(0, text.Length, outcome.Code))
+        var block = new TokenBlock(definition, text, [new TokenEntry(0, text.Length, outcome.Code)])
         {
-            OwnOutcome = lacksDelimiters ? new Outcome(kind) { IsTrivia = outcome.IsTrivia } : null,
+            OwnOutcomes = lacksDelimiters ? new() { [0] = new Outcome(kind) { IsTrivia = outcome.IsTrivia } } : null,
         };
         return new StoredToken(block, 0);
     }

@@ -26,31 +26,45 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     public int Kind
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block is null ? KindInfo.EndOfInput : _block.KindOfCode[_block.Tokens.Codes[_index]];
+        get => _block is null ? KindInfo.EndOfInput : _block.Definition.Tables.Outcomes.Kinds[_block.Entries[_index].Code];
     }
 
-    /// <summary>The number of UTF-16 units before it.</summary>
+    /// <summary>The number of units before it: bytes in a list over UTF-8, and otherwise UTF-16 units.</summary>
     public long Start
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block is null ? 0 : _block.Offset + _block.Tokens.Starts[_index];
+        get => _block is null ? 0 : _block.Offset + _block.Entries[_index].Start;
     }
 
-    /// <summary>Its length in UTF-16 units.</summary>
+    /// <summary>Its length in those units.</summary>
     public int Length
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block is null ? 0 : _block.Tokens.Ends[_index] - _block.Tokens.Starts[_index];
+        get => _block is null ? 0 : _block.Entries[_index].End - _block.Entries[_index].Start;
     }
 
     /// <summary>Its text as written, as a new string.</summary>
     public string Text => TextSpan.ToString();
 
-    /// <summary>Its text as written.</summary>
-    public ReadOnlySpan<char> TextSpan => _block is null ? default : _block.Page.Text.Slice(_block.Tokens.Starts[_index], Length);
+    /// <summary>Its text as written. From UTF-8 it is decoded on each use.</summary>
+    public ReadOnlySpan<char> TextSpan => _block is null ? default : _block.Decode(_block.Entries[_index].Start, Length);
+
+    /// <summary>The line that it starts on, from 1.</summary>
+    public long Line
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _block is null ? 1 : _block.Page.LineAt(_block.Entries[_index].Start);
+    }
+
+    /// <summary>The column that it starts in, from 1, in UTF-16 units.</summary>
+    public long Column
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _block is null ? 1 : _block.Page.ColumnAt(_block.Entries[_index].Start);
+    }
 
     /// <summary>Where it starts.</summary>
-    public TextLocation Location => LocationAt(0);
+    public TextLocation Location => Locate(0);
 
     /// <summary>Whether it is left out unless trivia is asked for.</summary>
     public bool IsTrivia => Outcome.IsTrivia;
@@ -64,9 +78,13 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     /// <summary>Null for the default token.</summary>
     internal LexerDefinition? Definition => _block?.Definition;
 
-    internal Outcome Outcome => _block is null ? NoOutcome : _block.OwnOutcome ?? _block.Definition.Tables.Outcomes[_block.Tokens.Codes[_index]];
+    internal Outcome Outcome => _block is null ? NoOutcome
+        : _block.OwnOutcomes is { } own && own.TryGetValue(_index, out var outcome) ? outcome
+        : _block.Definition.Tables.Outcomes[_block.Entries[_index].Code];
 
-    internal long End => Start + Length;
+    internal long End => _block is null ? 0 : _block.Offset + _block.Entries[_index].End;
+
+    internal TextLocation EndLocation => Locate(Length);
 
     /// <summary>Whether two tokens have the same kind, start and text.</summary>
     public static bool operator ==(StoredToken left, StoredToken right) => left.Equals(right);
@@ -103,6 +121,8 @@ public readonly struct StoredToken : IEquatable<StoredToken>
         return $"{Quoting.Describe(name, TextSpan)} at {Location}";
     }
 
-    /// <summary>The location of a character of the token.</summary>
-    internal TextLocation LocationAt(int offset) => _block is null ? new TextLocation(null, 0, 1, 1) : _block.Page.Locate(_block.Tokens.Starts[_index] + offset);
+    /// <summary>The location of a character of <see cref="TextSpan"/>.</summary>
+    internal TextLocation LocationAt(int offset) => Locate(_block is null ? 0 : _block.Text.Slice(_block.Entries[_index].Start, Length).UnitsOf(offset));
+
+    private TextLocation Locate(int units) => _block is null ? new TextLocation(null, 0, 1, 1) : _block.Page.Locate(_block.Entries[_index].Start + units);
 }

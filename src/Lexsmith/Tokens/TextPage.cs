@@ -1,103 +1,69 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.Text;
 
 namespace Lexsmith.Tokens;
 
 /// <summary>
-/// A stretch of the input that stored tokens point into. Its characters never change and are never pooled, so a token stays valid for ever.
-/// Lines are indexed when first asked for, from any thread.
+/// A stretch of the input that stored tokens point into, and its place in the whole. Its units never change and are never pooled,
+/// so a token stays valid for ever. Lines are indexed when first asked for, from any thread.
 /// </summary>
-/// <param name="buffer">Holds the page's text, and perhaps other text around it.</param>
-/// <param name="first">Where in the buffer the page begins.</param>
-/// <param name="end">Where in the buffer it ends.</param>
-/// <param name="position">The position in the input of the page's first character.</param>
+/// <param name="buffer">The page's text; in a reader, with room after it.</param>
+/// <param name="offset">The position in the input of its first unit.</param>
 /// <param name="sourceName">The name of the input.</param>
-/// <param name="findOrigin">Gives the line and column of the page's first character, if that is not the first of the input.</param>
-internal sealed class TextPage(ReadOnlyMemory<char> buffer, int first, int end, long position, string? sourceName, Func<LinePoint>? findOrigin)
+/// <param name="findLines">Gives the line and column of its first unit and an index for its text, if it is not at the start of the input.</param>
+internal sealed class TextPage(TextMemory buffer, long offset, string? sourceName, Func<(LinePoint Origin, LineIndex Lines)>? findLines = null)
 {
-    private const int IndexingStep = 16 * 1024;
+    private readonly TextMemory _buffer = buffer;
 
-    private volatile LineIndex? _index;
+    // The origin is set before the index is.
+    private volatile LineIndex? _lines;
+    private LinePoint _origin;
 
-    // Tokens are mostly asked in order, so the last answer is usually the next one too.
-    private int _recentLine;
-
-    /// <summary>The position in the input that index 0 of the buffer stands for.</summary>
-    public long Offset { get; } = position - first;
+    public long Offset => offset;
 
     /// <summary>Grows while a reader fills the page.</summary>
-    public int End { get; set; } = end;
+    public int Length { get; set; } = buffer.Length;
 
     public string? SourceName => sourceName;
 
-    /// <summary>The buffer up to the page's end.</summary>
-    public ReadOnlySpan<char> Text => buffer.Span.Slice(0, End);
+    public TextMemory Text => _buffer[..Length];
 
-    public LinePoint Origin => findOrigin?.Invoke() ?? LinePoint.AtStartOf(Text.Slice(first));
+    public ReadOnlySpan<char> Decode(int start, int length) => _buffer.Decode(start, length);
 
-    public TextLocation Locate(int index)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long LineAt(int index) => LinesTo(index).LinesBefore(index) + _origin.Line;
+
+    /// <summary>A leading byte order mark has column 1, like the text after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long ColumnAt(int index) => Math.Max(LinesTo(index).ColumnAt(index, _origin.Column), 1);
+
+    public TextLocation Locate(int index) => new(sourceName, offset + index, LineAt(index), ColumnAt(index));
+
+    /// <summary>The origin of a page that would begin at an index before this page's end.</summary>
+    public LinePoint OriginAt(int index) => LinesTo(index).PointAt(index, _origin);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private LineIndex LinesTo(int index) => _lines is { } lines && lines.Covers(index) ? lines : IndexLines(index);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private LineIndex IndexLines(int index)
     {
-        LineIndex? lines = _index;
-        if (lines is null || index > lines.IndexedTo)
+        var (text, lines) = (Text, _lines);
+        if (lines is null)
         {
-            lines = IndexLines(index);
+            (_origin, lines) = findLines?.Invoke() ?? (LinePoint.AtStartOf(text), new LineIndex());
+
+            // Until the input has a first character, it is not known whether that is a byte order mark.
+            _lines = text.Length > 0 ? lines : null;
         }
 
-        if (index > lines.IndexedTo)
-        {
-            // Just after a final \r, which nothing has followed yet.
-            return new TextLocation(sourceName, Offset + index, lines.Origin.Line + lines.Count, 1);
-        }
-
-        int line = FindLine(lines, index);
-        long column = index - lines.Starts[line] + (line == 0 ? lines.Origin.Column : 1);
-        return new TextLocation(sourceName, Offset + index, lines.Origin.Line + line, Math.Max(column, 1));
+        lines.Extend(text, index);
+        return lines;
     }
+}
 
-    private int FindLine(LineIndex lines, int index)
-    {
-        int line = _recentLine;
-        if (line < lines.Count && lines.Starts[line] <= index && (line + 1 == lines.Count || index < lines.Starts[line + 1]))
-        {
-            return line;
-        }
-
-        line = Array.BinarySearch(lines.Starts, 0, lines.Count, index);
-        return _recentLine = line >= 0 ? line : ~line - 1;
-    }
-
-    private LineIndex IndexLines(int wanted)
-    {
-        ReadOnlySpan<char> text = Text;
-        int limit = (int)Math.Min(text.Length, (long)wanted + IndexingStep);
-        if (limit == text.Length && limit > first && text[limit - 1] == '\r')
-        {
-            limit--;
-        }
-
-        // Threads that race here write the same values to the same places, so no lock is needed.
-        LineIndex? known = _index;
-        int[] starts = known?.Starts ?? [first];
-        int count = known?.Count ?? 1;
-        int at = known?.IndexedTo ?? first;
-        while (at < limit && text.Slice(at, limit - at).IndexOfAny('\r', '\n') is int distance and >= 0)
-        {
-            at += distance + 1;
-            if (LineSummary.EndsLine(text, at - 1))
-            {
-                if (count == starts.Length)
-                {
-                    Array.Resize(ref starts, Math.Max(count * 2, 64));
-                }
-
-                starts[count++] = at;
-            }
-        }
-
-        // Until the input has a first character, it is not known whether that is a byte order mark.
-        var lines = new LineIndex(known?.Origin ?? Origin, starts, count, Math.Max(at, limit));
-        return text.IsEmpty ? lines : _index = lines;
-    }
-
-    /// <summary>The starts of the page's lines, for every index up to and including <paramref name="IndexedTo"/>.</summary>
-    private sealed record LineIndex(LinePoint Origin, int[] Starts, int Count, int IndexedTo);
+/// <summary>The line and column of a unit. A leading byte order mark has column 0 here, so that the text after it has column 1.</summary>
+internal readonly record struct LinePoint(long Line, long Column)
+{
+    public static LinePoint AtStartOf(TextMemory input) => new(1, input.StartsWithByteOrderMark ? 0 : 1);
 }

@@ -1,21 +1,45 @@
-using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
 using Lexsmith.Tables;
+using Lexsmith.Text;
 
 namespace Lexsmith.Tokens;
 
-/// <summary>Tokens together with their text and their place in the input. It never changes; a stored token is a block and an index.</summary>
-internal sealed class TokenBlock(LexerDefinition definition, TextPage page, TokenArrays tokens)
+/// <summary>Stored tokens with the text that they point into. A stored token is a block and an index, and an entry that has been handed out never changes.</summary>
+internal sealed class TokenBlock
 {
-    // Fields, some of them copies, so that each member of a token is a load or two away.
-    public readonly TokenArrays Tokens = tokens;
-    public readonly ushort[] KindOfCode = definition.Tables.Outcomes.Kinds;
-    public readonly long Offset = page.Offset;
+    // A TextPage, or just the string that is the whole input until a page is needed: a short line's page would be as large as its tokens.
+    private object _text;
 
-    public LexerDefinition Definition => definition;
+    public TokenBlock(LexerDefinition definition, TextPage page, TokenEntry[] entries) => (Definition, _text, Entries, Offset) = (definition, page, entries, page.Offset);
 
-    public TextPage Page => page;
+    public TokenBlock(LexerDefinition definition, string text, TokenEntry[] entries) => (Definition, _text, Entries) = (definition, text, entries);
 
-    /// <summary>Stands in for the outcome of the code, in the block of a token made by hand.</summary>
-    public Outcome? OwnOutcome { get; init; }
+    public LexerDefinition Definition { get; }
+
+    public TokenEntry[] Entries { get; }
+
+    /// <summary>The position in the input of index 0 of the text.</summary>
+    public long Offset { get; }
+
+    /// <summary>In a list, the index of the block's first token.</summary>
+    public int FirstIndex { get; init; }
+
+    /// <summary>The outcomes of tokens, by index, whose code does not tell everything about them.</summary>
+    public Dictionary<int, Outcome>? OwnOutcomes { get; init; }
+
+    /// <summary>Threads that race here make equal pages.</summary>
+    public TextPage Page => _text as TextPage ?? CreatePage();
+
+    public TextMemory Text => _text is string text ? new TextMemory(text.AsMemory()) : Page.Text;
+
+    public string? SourceName => (_text as TextPage)?.SourceName;
+
+    public ReadOnlySpan<char> Decode(int start, int length) => _text is string text ? text.AsSpan(start, length) : Page.Decode(start, length);
+
+    private TextPage CreatePage()
+    {
+        var page = new TextPage(Text, offset: 0, SourceName);
+        _text = page;
+        return page;
+    }
 }

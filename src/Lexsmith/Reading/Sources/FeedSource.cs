@@ -3,10 +3,8 @@ using System.Text;
 namespace Lexsmith.Reading.Sources;
 
 /// <summary>The input that has been written to a <see cref="TokenFeed"/>, as either bytes or characters.</summary>
-internal sealed class FeedSource(Encoding? encoding) : TextSource
+internal sealed class FeedSource(Encoding? encoding) : ByteSource(encoding)
 {
-    public InputDecoder Decoder { get; } = new(encoding);
-
     public InputQueue<char> Characters { get; } = new();
 
     public bool IsClosed { get; private set; }
@@ -16,7 +14,7 @@ internal sealed class FeedSource(Encoding? encoding) : TextSource
         int count = Math.Min(Characters.Count, room.Count);
         if (count == 0)
         {
-            return Decoder.Decode(room);
+            return Decode(room);
         }
 
         Characters.Waiting.AsSpan(0, count).CopyTo(room.AsSpan());

@@ -3,35 +3,35 @@ using System.Text;
 namespace Lexsmith.Reading.Sources;
 
 /// <summary>Reads and decodes a <see cref="Stream"/>, never asking it for more while there is text to hand on.</summary>
-internal sealed class StreamSource(Stream stream, Encoding? encoding, bool leaveOpen) : TextSource
+internal sealed class StreamSource(Stream stream, Encoding? encoding, bool leaveOpen) : ByteSource(encoding)
 {
     private const int MinRequest = 4096;
     private const int MaxRequest = 64 * 1024;
 
-    private readonly InputDecoder _decoder = new(encoding);
-
     // Grows for as long as the stream fills it, so that a short input needs no large buffer.
     private int _request = MinRequest;
-    private long _bytes = 1;
-    private long _chars = 1;
+
+    // They start at 1 because only their ratio matters.
+    private long _bytesRead = 1;
+    private long _charactersRead = 1;
 
     public override int Read(ArraySegment<char> room)
     {
         int count;
-        while ((count = _decoder.Decode(room)) == Starved)
+        while ((count = Decode(room)) == NothingYet)
         {
             ArraySegment<byte> bytes = BytesToFill(room);
             Accept(stream.Read(bytes.Array!, bytes.Offset, bytes.Count));
         }
 
-        _chars += count;
+        _charactersRead += Math.Max(count, 0);
         return count;
     }
 
     public override async Task<int> ReadAsync(ArraySegment<char> room, CancellationToken cancellationToken)
     {
         int count;
-        while ((count = _decoder.Decode(room)) == Starved)
+        while ((count = Decode(room)) == NothingYet)
         {
             ArraySegment<byte> bytes = BytesToFill(room);
 #if NET
@@ -41,7 +41,7 @@ internal sealed class StreamSource(Stream stream, Encoding? encoding, bool leave
 #endif
         }
 
-        _chars += count;
+        _charactersRead += Math.Max(count, 0);
         return count;
     }
 
@@ -56,15 +56,15 @@ internal sealed class StreamSource(Stream stream, Encoding? encoding, bool leave
     /// <summary>About as many as will fill the room. Bytes that were left over would begin the next page with a short block, which scans slowly.</summary>
     private ArraySegment<byte> BytesToFill(ArraySegment<char> room)
     {
-        ArraySegment<byte> bytes = _decoder.Bytes.Reserve(_request);
-        return new(bytes.Array!, bytes.Offset, (int)Math.Min(_request, Math.Max(MinRequest, (double)_bytes / _chars * room.Count)));
+        ArraySegment<byte> bytes = Bytes.Reserve(_request);
+        return new(bytes.Array!, bytes.Offset, (int)Math.Min(_request, Math.Max(MinRequest, (double)_bytesRead / _charactersRead * room.Count)));
     }
 
     private void Accept(int count)
     {
-        _bytes += count;
-        _decoder.Bytes.Commit(count);
-        _decoder.IsComplete = count == 0;
+        _bytesRead += count;
+        Bytes.Commit(count);
+        IsComplete = count == 0;
         if (count >= _request / 2)
         {
             _request = Math.Min(_request * 4, MaxRequest);

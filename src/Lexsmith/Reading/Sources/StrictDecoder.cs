@@ -6,12 +6,6 @@ using System.Text.Unicode;
 
 namespace Lexsmith.Reading.Sources;
 
-/// <summary>What one step of decoding did.</summary>
-/// <param name="BytesUsed">The bytes that are done with; or, with <paramref name="BadBytes"/>, where those begin, which may be in an earlier step.</param>
-/// <param name="CharactersMade">The characters written.</param>
-/// <param name="BadBytes">The sequence that stopped it, if one did.</param>
-internal readonly record struct DecodeResult(int BytesUsed, int CharactersMade, byte[]? BadBytes = null);
-
 /// <summary>Decodes one encoding up to the first sequence that is not valid in it, whatever fallback the encoding was made with.</summary>
 internal sealed class StrictDecoder
 {
@@ -26,7 +20,11 @@ internal sealed class StrictDecoder
 
     public Encoding Encoding { get; }
 
-    public DecodeResult Decode(ArraySegment<byte> bytes, ArraySegment<char> room, bool isLast)
+    /// <returns>
+    /// The bytes that are done with, and the characters written. If a bad sequence stopped it, that too;
+    /// the count of bytes then says where the sequence begins, which may be in an earlier call.
+    /// </returns>
+    public (int BytesUsed, int CharactersMade, byte[]? BadBytes) Decode(ArraySegment<byte> bytes, ArraySegment<char> room, bool isLast)
     {
 #if NET
         if (Encoding is UTF8Encoding)
@@ -51,23 +49,23 @@ internal sealed class StrictDecoder
             return DecodeUpToError(new ArraySegment<byte>(bytes.Array!, bytes.Offset, count), room);
         }
 
-        return new DecodeResult(count, _decoder.GetChars(bytes.Array!, bytes.Offset, count, room.Array!, room.Offset, flush));
+        return (count, _decoder.GetChars(bytes.Array!, bytes.Offset, count, room.Array!, room.Offset, flush), null);
     }
 
 #if NET
-    private static DecodeResult DecodeUtf8(ReadOnlySpan<byte> bytes, Span<char> room, bool isLast)
+    private static (int BytesUsed, int CharactersMade, byte[]? BadBytes) DecodeUtf8(ReadOnlySpan<byte> bytes, Span<char> room, bool isLast)
     {
         if (Utf8.ToUtf16(bytes, room, out int used, out int made, replaceInvalidSequences: false, isLast) != OperationStatus.InvalidData)
         {
-            return new DecodeResult(used, made);
+            return (used, made, null);
         }
 
         _ = Rune.DecodeFromUtf8(bytes[used..], out _, out int length);
-        return new DecodeResult(used, made, bytes.Slice(used, length).ToArray());
+        return (used, made, bytes.Slice(used, length).ToArray());
     }
 #endif
 
-    private DecodeResult DecodeUpToError(ArraySegment<byte> bytes, ArraySegment<char> room)
+    private (int BytesUsed, int CharactersMade, byte[]? BadBytes) DecodeUpToError(ArraySegment<byte> bytes, ArraySegment<char> room)
     {
         int used = 0;
         int made = 0;
@@ -80,11 +78,11 @@ internal sealed class StrictDecoder
 
             // No byte was wrong, so the input ends inside a character.
             made += _decoder.GetChars([], 0, 0, room.Array!, room.Offset + made, flush: true);
-            return new DecodeResult(used, made);
+            return (used, made, null);
         }
         catch (DecoderFallbackException error)
         {
-            return new DecodeResult(used + error.Index, made, error.BytesUnknown ?? []);
+            return (used + error.Index, made, error.BytesUnknown ?? []);
         }
     }
 }

@@ -7,13 +7,18 @@ internal abstract class TextSource
     public const int Ended = 0;
 
     /// <summary>The result of a read from pushed input that has nothing more for now.</summary>
-    public const int Starved = -1;
+    public const int NothingYet = -1;
+
+    /// <summary>The result of a read when the next bytes are not text in the input's encoding.</summary>
+    public const int Undecodable = -2;
 
     /// <summary>The least room that a read needs, so that no character has to be split.</summary>
     public const int MinRoom = 16;
 
-    /// <summary>Gives the number of characters read, <see cref="Ended"/> or <see cref="Starved"/>.</summary>
-    /// <exception cref="UndecodableInputException">The next bytes are not text in the input's encoding.</exception>
+    /// <summary>What is wrong with the bytes that are <see cref="Undecodable"/>. The reader adds the line and column.</summary>
+    public string? DecodingError { get; protected set; }
+
+    /// <summary>Gives the number of characters read, <see cref="Ended"/>, <see cref="NothingYet"/> or <see cref="Undecodable"/>.</summary>
     public abstract int Read(ArraySegment<char> room);
 
     /// <inheritdoc cref="Read"/>

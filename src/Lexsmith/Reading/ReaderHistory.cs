@@ -1,7 +1,7 @@
 namespace Lexsmith.Reading;
 
 /// <summary>Decides how much of the past a reader holds on to, for its marks and for pushing back.</summary>
-internal sealed class ReadingHistory
+internal sealed class ReaderHistory
 {
     public const int MaxPushBack = 16;
 
@@ -9,12 +9,12 @@ internal sealed class ReadingHistory
     public const int MaxSpareText = 1 << 20;
 
     // In order of position.
-    private readonly LinkedList<ReadingPlace> _marks = new();
+    private readonly LinkedList<ReaderPlace> _marks = new();
     private long _mostTokensTaken;
 
     public bool HasMarks => _marks.Count > 0;
 
-    public LinkedListNode<ReadingPlace> Mark(ReadingPlace place)
+    public LinkedListNode<ReaderPlace> Mark(ReaderPlace place)
     {
         var before = _marks.Last;
         while (before is not null && before.Value.Position > place.Position)
@@ -25,7 +25,7 @@ internal sealed class ReadingHistory
         return before is null ? _marks.AddFirst(place) : _marks.AddAfter(before, place);
     }
 
-    public ReadingPlace Reset(LinkedListNode<ReadingPlace> mark)
+    public ReaderPlace Reset(LinkedListNode<ReaderPlace> mark)
     {
         if (mark.List != _marks)
         {
@@ -38,7 +38,7 @@ internal sealed class ReadingHistory
         return mark.Value;
     }
 
-    public ReadingPlace PushBack(ReadingPlace place)
+    public ReaderPlace PushBack(ReaderPlace place)
     {
         _mostTokensTaken = Math.Max(_mostTokensTaken, place.TokensTaken);
         if (_mostTokensTaken - place.TokensTaken < MaxPushBack && place.Before is { } before)
@@ -47,14 +47,14 @@ internal sealed class ReadingHistory
         }
 
         throw new InvalidOperationException(
-            place.Detour is { IsAfterRawRead: true } ? "A token cannot be pushed back after a raw read. Use Mark and Reset to go back."
+            place.Batch.IsAfterRawRead ? "A token cannot be pushed back after a raw read. Use Mark and Reset to go back."
             : place.TokensTaken == 0 ? "There is no token to push back."
             : $"No more tokens can be pushed back: a reader keeps the last {MaxPushBack}, and fewer if they are very long. Use Mark and Reset to go further back.");
     }
 
-    /// <summary>Lets go of the runs that can no longer be reached from a mark or from <paramref name="current"/>.</summary>
+    /// <summary>Lets go of the batches that can no longer be reached from a mark or from <paramref name="current"/>.</summary>
     /// <returns>The first position that can.</returns>
-    public long Trim(ReadingPlace current)
+    public long Trim(ReaderPlace current)
     {
         var oldest = _marks.First is { } mark && mark.Value.Position <= current.Position ? mark.Value : current;
         var limit = oldest.Position - MaxSpareText;
@@ -63,11 +63,10 @@ internal sealed class ReadingHistory
             oldest = before;
         }
 
-        // The links forward go too: a dead run that the collector has promoted would keep all later ones alive through them.
-        for (var run = oldest.Run; run.Previous is { } previous; run = previous.Run)
+        // The links forward go too: a dead batch that the collector has promoted would keep all later ones alive through them.
+        for (var batch = oldest.Batch; batch.Previous is { } previous; batch = previous.Batch)
         {
-            run.Previous = null;
-            (previous.Detour ?? previous.Run.End).Next = null;
+            (batch.Previous, previous.Batch.Next) = (null, null);
         }
 
         return oldest.Position;

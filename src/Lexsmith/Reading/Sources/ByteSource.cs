@@ -4,46 +4,45 @@ namespace Lexsmith.Reading.Sources;
 
 /// <summary>
 /// Turns bytes into text as they arrive, finding their encoding first. It replaces nothing: the text before a bad byte is handed on,
-/// and the call after that throws. A byte order mark stays in the text, as U+FEFF.
+/// and the next read reports it. A byte order mark stays in the text, as U+FEFF.
 /// </summary>
-internal sealed class InputDecoder(Encoding? given)
+internal abstract class ByteSource(Encoding? given) : TextSource
 {
-    public const string Advice =
+    private const string Advice =
         "If it is in another encoding, pass that to Read or Open, as in 'encoding: Encoding.Latin1' or 'encoding: CodePagesEncodingProvider.Instance.GetEncoding(1252)'.";
 
     private StrictDecoder? _decoder;
-    private bool _hasLentFirstByte;
+    private bool _hasGivenFirstByte;
     private long _offset;
-    private string? _error;
 
     public InputQueue<byte> Bytes { get; } = new();
 
     /// <summary>Whether the last byte has arrived.</summary>
     public bool IsComplete { get; set; }
 
-    /// <summary>Gives the number of characters decoded, <see cref="TextSource.Ended"/> or <see cref="TextSource.Starved"/>.</summary>
-    public int Decode(ArraySegment<char> room)
+    /// <summary>Reads from the bytes that have arrived, with the results of <see cref="TextSource.Read"/>.</summary>
+    protected int Decode(ArraySegment<char> room)
     {
         if (_decoder is null)
         {
             if (EncodingDetector.Detect(Bytes.Waiting.AsSpan(), IsComplete, given) is not { } encoding)
             {
-                return LendFirstByte(room.AsSpan());
+                return GiveFirstByte(room.AsSpan());
             }
 
             _decoder = new StrictDecoder(encoding);
-            if (_hasLentFirstByte)
+            if (_hasGivenFirstByte)
             {
                 SkipFirstCharacter(encoding);
             }
         }
 
-        while (_error is null)
+        while (DecodingError is null)
         {
-            DecodeResult result = _decoder.Decode(Bytes.Waiting, room, IsComplete);
+            var result = _decoder.Decode(Bytes.Waiting, room, IsComplete);
             if (result.BadBytes is { } badBytes)
             {
-                _error = DescribeBadBytes(_decoder.Encoding, badBytes, _offset + result.BytesUsed);
+                DecodingError = DescribeBadBytes(_decoder.Encoding, badBytes, _offset + result.BytesUsed);
             }
             else
             {
@@ -55,13 +54,13 @@ internal sealed class InputDecoder(Encoding? given)
                 return result.CharactersMade;
             }
 
-            if (_error is null && result.BytesUsed == 0)
+            if (DecodingError is null && result.BytesUsed == 0)
             {
-                return IsComplete ? TextSource.Ended : TextSource.Starved;
+                return IsComplete ? Ended : NothingYet;
             }
         }
 
-        throw new UndecodableInputException(_error);
+        return Undecodable;
     }
 
     private static string DescribeBadBytes(Encoding encoding, byte[] bytes, long offset)
@@ -76,15 +75,15 @@ internal sealed class InputDecoder(Encoding? given)
     /// A first byte of ASCII text is that character whether UTF-8 or little-endian UTF-16 follows. It is handed on at once,
     /// since it may be all that a user has typed.
     /// </summary>
-    private int LendFirstByte(Span<char> room)
+    private int GiveFirstByte(Span<char> room)
     {
         ReadOnlySpan<byte> bytes = Bytes.Waiting.AsSpan();
-        if (_hasLentFirstByte || given is not null || bytes.Length != 1 || !EncodingDetector.IsAsciiText(bytes[0]))
+        if (_hasGivenFirstByte || given is not null || bytes.Length != 1 || !EncodingDetector.IsAsciiText(bytes[0]))
         {
-            return TextSource.Starved;
+            return NothingYet;
         }
 
-        _hasLentFirstByte = true;
+        _hasGivenFirstByte = true;
         room[0] = (char)bytes[0];
         return 1;
     }
@@ -92,11 +91,11 @@ internal sealed class InputDecoder(Encoding? given)
     private void SkipFirstCharacter(Encoding encoding)
     {
         ReadOnlySpan<byte> bytes = Bytes.Waiting.AsSpan();
-        byte[] lent = encoding.GetBytes([(char)bytes[0]]);
-        Consume(lent.Length);
-        if (!bytes.StartsWith(lent))
+        byte[] first = encoding.GetBytes([(char)bytes[0]]);
+        Consume(first.Length);
+        if (!bytes.StartsWith(first))
         {
-            _error = $"the input began like UTF-8 but goes on like {NameOf(encoding)}, with no byte order mark. Pass its encoding to Read or Open.";
+            DecodingError = $"the input began like UTF-8 but goes on like {NameOf(encoding)}, with no byte order mark. Pass its encoding to Read or Open.";
         }
     }
 

@@ -1,0 +1,139 @@
+using System.Buffers;
+using Lexsmith.Buffers;
+using Lexsmith.Context;
+using Lexsmith.Scanning;
+using Lexsmith.Text;
+using Lexsmith.Tokens;
+
+namespace Lexsmith.Lists;
+
+/// <summary>
+/// Scans a text into chunks. Its caller leads it from one boundary to the next, and may stop at any where the scanner is in a state
+/// that an earlier scan had there, since from then on the two cannot differ. Positions count from the start of <see cref="EditedText.Buffer"/>.
+/// </summary>
+internal sealed class ChunkScanner : IDisposable
+{
+    // A chunk has enough tokens to make its own overhead small, and few enough to be scanned again in microseconds.
+    private const int TokensInChunk = 384;
+    private const int LongestChunk = 32 * 1024;
+
+    // How far to scan between looks at whether a chunk is full.
+    private const int Step = 1024;
+
+    // A chunk that a boundary ends within this length is scanned in one step.
+    private const int LongestSingleStep = 6 * 1024;
+
+    // The text to have ready past a step, which is enough to end most tokens.
+    private const int UsualLookahead = 64;
+
+    private readonly ScanSettings _settings;
+    private readonly EditedText _text;
+    private readonly Scanner _scanner;
+
+    // The chunk that is being filled.
+    private TokenEntry[] _entries = ArrayPool<TokenEntry>.Shared.Rent(2 * TokenRun.BatchSize);
+    private int _count;
+    private int _start;
+    private ScanState _startState;
+
+    public ChunkScanner(ScanSettings settings, EditedText text, ScanState state)
+    {
+        (_settings, _text, _startState, _scanner) = (settings, text, state, Scanner.Rent(settings.Definition, settings.KeepsTrivia));
+        _scanner.Restore(state, 0);
+    }
+
+    public List<TokenChunk> Chunks { get; } = [];
+
+    /// <summary>Scans the tokens that start before a boundary.</summary>
+    /// <returns>Whether the last of them ends at the boundary and leaves this state. The chunk then ends there too.</returns>
+    public bool TryJoin(int boundary, ScanState state)
+    {
+        while (_scanner.Position < boundary && !_scanner.IsFinished)
+        {
+            ScanStep(boundary);
+        }
+
+        if (_scanner.Position != boundary || !state.Equals(_scanner.Save()))
+        {
+            return false;
+        }
+
+        EndChunk();
+        return true;
+    }
+
+    public void ScanToEnd()
+    {
+        while (!_scanner.IsFinished)
+        {
+            ScanStep(_text.FullLength);
+        }
+
+        EndChunk();
+    }
+
+    public void Dispose()
+    {
+        _scanner.Return();
+        ArrayPool<TokenEntry>.Shared.Return(_entries);
+    }
+
+    private void ScanStep(int boundary)
+    {
+        // No chunk is cut off just short of a boundary, or edits would leave ever smaller chunks.
+        var (length, distance) = (_scanner.Position - _start, boundary - _scanner.Position);
+        if ((_count >= TokensInChunk || length >= LongestChunk) && distance > Math.Min(length, Step) / 2)
+        {
+            EndChunk();
+        }
+
+        var stopAt = _scanner.Position + (length + distance <= LongestSingleStep ? distance : Math.Min(distance, Step));
+        ScanTo(stopAt == _text.FullLength ? int.MaxValue : stopAt);
+    }
+
+    private void ScanTo(int stopAt)
+    {
+        _text.Extend((long)stopAt + UsualLookahead);
+        while (_scanner.Position < stopAt && !_scanner.IsFinished)
+        {
+            if (_scanner.NextRun(_text.Buffer, _text.IsComplete, stopAt) is { Count: > 0 } run)
+            {
+                Add(run);
+            }
+            else if (_scanner.Obstacle is { } obstacle)
+            {
+                throw _text.CreateError(_scanner.Position, obstacle, _settings.SourceName);
+            }
+            else
+            {
+                _text.Extend(_text.Buffer.Length + 1L);
+            }
+        }
+    }
+
+    private void Add(TokenRun run)
+    {
+        if (_count + run.Count > _entries.Length)
+        {
+            var larger = ArrayPool<TokenEntry>.Shared.Rent(2 * (_count + run.Count));
+            _entries.AsSpan(0, _count).CopyTo(larger);
+            ArrayPool<TokenEntry>.Shared.Return(_entries);
+            _entries = larger;
+        }
+
+        _count += TokenEntry.Copy(run, _scanner.Wanted, _start, _entries.AsSpan(_count));
+    }
+
+    private void EndChunk()
+    {
+        var (end, state) = (_scanner.Position, _scanner.Save());
+        state = state.Equals(_startState) ? _startState : state;
+        if (end > _start || _scanner.IsFinished)
+        {
+            var entries = Arrays.CopyOf<TokenEntry>(_entries.AsSpan(0, _count));
+            Chunks.Add(new TokenChunk(_text.Buffer[_start..end], entries, _startState, state, Math.Max(0, _scanner.Reach - end)));
+        }
+
+        (_count, _start, _startState) = (0, end, state);
+    }
+}

@@ -1,0 +1,194 @@
+using Lexsmith.Buffers;
+using Lexsmith.Context;
+using Lexsmith.Lists;
+using Lexsmith.Tables;
+using Lexsmith.Text;
+using Lexsmith.Tokens;
+
+namespace Lexsmith.Reading;
+
+/// <summary>Makes the batches of a reader: by scanning its window, or from the chunks of a token list until the parser causes a restart.</summary>
+internal sealed class BatchScanner
+{
+    private const int DefaultMaxTokenLength = 1 << 24;
+
+    // 80 KB of entries, which is short of the large object heap.
+    private const int LongestBlock = 8 * 1024;
+
+    private readonly ScannedText? _list;
+    private readonly PageScanner _scanner;
+    private TextWindow? _window;
+    private Replay? _replay;
+
+    // The block that tokens are added to. A full one is left to the tokens that point into it.
+    private TokenBlock? _block;
+    private int _count;
+
+    public BatchScanner(ScanSettings settings, TextWindow window) =>
+        (Settings, _window, _scanner, MaxTokenLength) = (settings, window, new PageScanner(settings), window.IsComplete ? int.MaxValue : DefaultMaxTokenLength);
+
+    public BatchScanner(ScannedText list) => (Settings, _list, _scanner, MaxTokenLength) = (list.Settings, list, new PageScanner(list.Settings), int.MaxValue);
+
+    public ScanSettings Settings { get; }
+
+    public TextWindow Window => _window ??= new TextWindow(_list!.Whole);
+
+    public ReaderHistory History { get; } = new();
+
+    public int MaxTokenLength { get; set; }
+
+    public int MaxModeDepth { get; set; } = ModeStack.DefaultMaxDepth;
+
+    /// <summary>The empty batch that a reader begins in.</summary>
+    public TokenBatch CreateFirst()
+    {
+        var start = new ScanPoint(_list?.Table[0].StartState ?? ScanState.Initial, 0);
+        return new TokenBatch(block: null, start, start, previous: null) { Last = -1, NextChunk = _list is null ? -1 : 0 };
+    }
+
+    /// <summary>The batch that follows the last place of another, or null if the window has too little text to tell.</summary>
+    public TokenBatch? TryScanAfter(ReaderPlace place)
+    {
+        var batch = place.Batch;
+        if (batch.NextChunk >= 0)
+        {
+            return TakeFromList(_list!, batch.NextChunk, place);
+        }
+
+        while (batch.Resume is { State.Stage: not ScanStage.Finished } start)
+        {
+            var (run, end) = Scan(start, batch.ScanAhead);
+            if (run.Count > 0 && Store(run) is > 0 and var count)
+            {
+                var scanAhead = Math.Min(Math.Max(batch.ScanAhead * 2, 16), TokenBatch.MostScanAhead);
+                return new TokenBatch(_block, start, end, place) { First = _count - count, Last = _count - 1, ScanAhead = scanAhead };
+            }
+
+            batch.Resume = end;
+            if (run.Count == 0 && end.State.Stage != ScanStage.Finished)
+            {
+                return null;
+            }
+        }
+
+        Release();
+        return EndOfInput(Window.Page, batch.Resume, place);
+    }
+
+    /// <summary>Scans the tokens, trivia too, that start within some distance of a point; none if the window has too little text.</summary>
+    public (TokenRun Run, ScanPoint End) Scan(ScanPoint start, int distance)
+    {
+        var (page, first) = (Window.Page, Window.IndexOf(start.Position));
+        var scanner = _scanner.Start(start, page);
+        scanner.MaxModeDepth = MaxModeDepth;
+        var run = scanner.NextRun(page.Text, Window.IsComplete, (int)Math.Min(int.MaxValue, (long)first + Math.Min(distance, MaxTokenLength)));
+        var end = _scanner.Stop();
+        if (run.Count == 0)
+        {
+            // A token of the greatest length is certain only with the code point after it, which may be two units.
+            return scanner.Obstacle is { } obstacle ? throw Window.Locate(start.Position).CreateError(obstacle)
+                : page.Length - first - 2 > MaxTokenLength ? throw TooLong("token", start.Position)
+                : (run, end);
+        }
+
+        // Every token starts within the limit of the first, so all but the last also end within it. The tokens before a long one are given first.
+        var lastStart = run.End - first > MaxTokenLength ? StartOfLast(run) : run.End;
+        return run.End - lastStart <= MaxTokenLength ? (run, end)
+            : lastStart > first ? Scan(start, lastStart - first)
+            : throw TooLong("token", start.Position);
+    }
+
+    /// <summary>Where a reader stands, with the scanner's state there.</summary>
+    public ScanPoint PointAt(ReaderPlace place)
+    {
+        if (place.Batch.IsEmpty || place.Batch.IsEndOfInput)
+        {
+            return place.Batch.End;
+        }
+
+        // A list's page ends with its chunk, short of what the chunk's last token looked at.
+        var page = _list is null ? place.Batch.Block!.Page : Window.Page;
+        return (_replay ??= new Replay(Settings)).PointAt(place, page, isFinal: Window.IsComplete && page.Offset + page.Length == Window.End);
+    }
+
+    /// <summary>The point at a later position, as after reading the text between without making tokens.</summary>
+    public ScanPoint Skip(ScanPoint start, long position)
+    {
+        _ = Window.IndexOf(start.Position);
+        var (scanner, text) = (_scanner.Start(start, Window.Page), Window.Page.Text);
+        if (text.IsUtf8)
+        {
+            scanner.Skip(text.Bytes, Window.IndexOf(position));
+        }
+        else
+        {
+            scanner.Skip(text.Chars, Window.IndexOf(position));
+        }
+
+        return _scanner.Stop();
+    }
+
+    public LexerException TooLong(string what, long position) => Window.Locate(position).CreateError(
+        FormattableString.Invariant($"the {what} here is longer than {MaxTokenLength:N0} characters. If that is expected, raise the reader's MaxTokenLength."));
+
+    public void Close()
+    {
+        Release();
+        _window?.Close();
+    }
+
+    /// <summary>The start of the last token that is not empty.</summary>
+    private static int StartOfLast(TokenRun run)
+    {
+        var index = run.Count;
+        while (run.Bounds[index] == run.End)
+        {
+            index--;
+        }
+
+        return run.Bounds[index];
+    }
+
+    /// <summary>Adds the wanted tokens of a run to the block, and gives their number.</summary>
+    private int Store(TokenRun run)
+    {
+        if (_block is null || _block.Entries.Length - _count < run.Count || _block.Page != Window.Page)
+        {
+            var length = Math.Max(run.Count, Math.Min((_count * 2) + run.Count, LongestBlock));
+            (_block, _count) = (new TokenBlock(Settings.Definition, Window.Page, Arrays.Uninitialized<TokenEntry>(length)), 0);
+        }
+
+        var added = TokenEntry.Copy(run, _scanner.Scanner.Wanted, origin: 0, _block.Entries.AsSpan(_count));
+        _count += added;
+        return added;
+    }
+
+    private void Release()
+    {
+        _scanner.Release();
+        _replay?.Release();
+    }
+
+    private TokenBatch TakeFromList(ScannedText list, int chunk, ReaderPlace previous)
+    {
+        var table = list.Table;
+        while (chunk < table.Count && table[chunk].Entries.Length == 0)
+        {
+            chunk++;
+        }
+
+        if (chunk == table.Count)
+        {
+            return EndOfInput(list.BlockOf(chunk - 1).Page, new ScanPoint(table[chunk - 1].EndState, table.TextLength), previous);
+        }
+
+        var (start, end) = (new ScanPoint(table[chunk].StartState, table.StartOf(chunk)), new ScanPoint(table[chunk].EndState, table.StartOf(chunk + 1)));
+        return new TokenBatch(list.BlockOf(chunk), start, end, previous) { Last = table[chunk].Entries.Length - 1, NextChunk = chunk + 1 };
+    }
+
+    private TokenBatch EndOfInput(TextPage page, ScanPoint end, ReaderPlace previous)
+    {
+        var block = new TokenBlock(Settings.Definition, page, [new TokenEntry(page.Length, page.Length, OutcomeTable.EndOfInput)]);
+        return new TokenBatch(block, end, end, previous) { Last = 0, IsEndOfInput = true };
+    }
+}

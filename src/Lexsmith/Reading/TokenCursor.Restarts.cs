@@ -1,0 +1,58 @@
+using Lexsmith.Context;
+using Lexsmith.Reading;
+
+namespace Lexsmith.CompilerServices;
+
+// The operations that drop the tokens scanned ahead, and have scanning go on from another position or state.
+public sealed partial class TokenCursor
+{
+    internal int Mode => Point.State.Mode;
+
+    private ScanPoint Point => Batches.PointAt(Place);
+
+    /// <summary>Whether the empty tokens that end the input have begun, after which there is nothing left for a change of state to apply to.</summary>
+    private bool IsEnding => Place is { Batch: { IsEmpty: false, End: { State.Stage: ScanStage.Finished } end }, Token.Length: 0 } place && end.Position == place.Position;
+
+    internal void SetMode(int mode)
+    {
+        if ((uint)mode >= (uint)Settings.Definition.Tables.Modes.Length)
+        {
+            throw new ArgumentOutOfRangeException(nameof(mode), mode, "The lexer has no such mode.");
+        }
+
+        if (!IsEnding && Mode != mode && Point is var point)
+        {
+            Restart(point with { State = point.State with { Mode = mode } }, isRawRead: false);
+        }
+    }
+
+    /// <summary>Goes on from a later position, as after reading the text between without making tokens.</summary>
+    internal void SkipTextTo(long position) => Restart(Batches.Skip(Point, position), isRawRead: true);
+
+    internal bool SkipTrivia()
+    {
+        var (start, window, kept) = (Point, Batches.Window, Settings.Definition.Tables.Outcomes.Kept);
+        for (var point = start; !(window.IsComplete && point.Position == window.End);)
+        {
+            var (run, end) = Batches.Scan(point, distance: 1);
+            if (run.Count > 0 && kept.Contains(run.Codes[0]))
+            {
+                break;
+            }
+
+            point = end;
+            if (run.Count > 0)
+            {
+                Restart(point, isRawRead: false);
+            }
+            else
+            {
+                ReadMoreText();
+            }
+        }
+
+        return Position > start.Position;
+    }
+
+    private void Restart(ScanPoint point, bool isRawRead) => MoveTo(Place.Restart(point, isRawRead));
+}

@@ -1,0 +1,143 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Lexsmith.Kernels;
+using Lexsmith.Text;
+
+namespace Lexsmith.Tokens;
+
+/// <summary>
+/// Gives the line and column of any index in a stretch of text, in constant time and without a branch that depends on the text.
+/// It keeps a bit for each unit that starts a line, so a line is a count of bits. It may be used from many threads at once.
+/// </summary>
+/// <remarks>
+/// <code>
+/// text     a  b  \n é     c     é is two bytes of UTF-8
+/// Starts   0  0  0  1  0  0     c is after one start, so it is one line down
+/// Counted  1  1  1  1  0  1     one counted unit lies between that start and c, so c is in column 2
+/// </code>
+/// </remarks>
+internal sealed class LineIndex
+{
+    private const int UnitsInWord = 64;
+
+    // How far to index past what was asked for.
+    private const int Step = 16 * 1024;
+
+    // A longer array is set before the count that needs it. The last word may be written again, with the same bits below the old count.
+    private Word[] _words = [];
+    private volatile int _covered;
+
+    /// <summary>Whether an index can be asked about without <see cref="Extend"/>.</summary>
+    public bool Covers(int index) => index < _covered;
+
+    /// <summary>Indexes a text up to and including an index, which may be its length. From call to call the text may only grow.</summary>
+    public void Extend(TextMemory text, int index)
+    {
+        lock (this)
+        {
+            var end = (int)Math.Min(text.Length, ((long)index + Step) | (UnitsInWord - 1));
+            if (Covers(index) || end < _covered)
+            {
+                return;
+            }
+
+            var words = _words;
+            if (end / UnitsInWord >= words.Length)
+            {
+                Array.Resize(ref words, Math.Max((end / UnitsInWord) + 1, words.Length * 2));
+            }
+
+            var first = _covered / UnitsInWord;
+            var wanted = words.AsSpan(0, (end / UnitsInWord) + 1);
+            if (text.IsUtf8)
+            {
+                Fill(text.Bytes, wanted, first);
+            }
+            else
+            {
+                Fill(MemoryMarshal.Cast<char, ushort>(text.Chars), wanted, first);
+            }
+
+            Volatile.Write(ref _words, words);
+            _covered = end;
+        }
+    }
+
+    /// <summary>The number of lines that start after index 0, up to and including this index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int LinesBefore(int index)
+    {
+        ref readonly var word = ref _words[(uint)index / UnitsInWord];
+        return word.LinesBefore + LineBits.Count(UpTo(word.Starts, index));
+    }
+
+    /// <summary>The column at an index, in UTF-16 units, given that of index 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long ColumnAt(int index, long firstColumn)
+    {
+        ref readonly var word = ref _words[(uint)index / UnitsInWord];
+        var starts = UpTo(word.Starts, index);
+        var width = WidthAfterLast(starts, UpTo(word.Counted, index) << 1, word.WidthBefore);
+        return width + (((uint)word.LinesBefore | starts) == 0 ? firstColumn : 1);
+    }
+
+    public LinePoint PointAt(int index, LinePoint origin) => new(origin.Line + LinesBefore(index), ColumnAt(index, origin.Column));
+
+    /// <summary>Shifts a word's bits so that the index's own is the highest, which drops those after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong UpTo(ulong bits, int index) => bits << ~index;
+
+    /// <summary>The width of a line up to a place, from the line's start if that is in the word and otherwise from before the word.</summary>
+    /// <param name="starts">The line starts, with the place's own as the highest bit.</param>
+    /// <param name="counted">The counted units, with the one before the place as the highest bit.</param>
+    /// <param name="widthBefore">The width of the line up to the word.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WidthAfterLast(ulong starts, ulong counted, int widthBefore)
+    {
+        var distance = LineBits.LeadingZeros(starts);
+        var allIfNone = -(distance / UnitsInWord);
+        return LineBits.Count(counted & (~(ulong.MaxValue >> distance) | (ulong)(long)allIfNone)) + (widthBefore & allIfNone);
+    }
+
+    private static void Fill<TUnit>(ReadOnlySpan<TUnit> text, Span<Word> words, int first)
+        where TUnit : unmanaged
+    {
+        var (lines, width) = (words[first].LinesBefore, words[first].WidthBefore);
+        var before = first == 0 ? default : LineBits.Find(text.Slice((first - 1) * UnitsInWord, UnitsInWord));
+        for (var index = first; index < words.Length; index++)
+        {
+            var start = index * UnitsInWord;
+            var found = LineBits.Find(text.Slice(start, Math.Min(UnitsInWord, text.Length - start)));
+
+            // A line starts after \n, and after a \r that no \n follows.
+            var starts = (found.Feeds << 1) | (before.Feeds >> 63) | (((found.Returns << 1) | (before.Returns >> 63)) & ~found.Feeds);
+            var counted = found.HasUtf8Sequence ? CountedBytes(MemoryMarshal.AsBytes(text), start) : ulong.MaxValue;
+            words[index] = new Word(starts, counted, lines, width);
+
+            // The place is now the word's last unit, which adds to the width too.
+            (lines, width, before) = (lines + LineBits.Count(starts), WidthAfterLast(starts, counted << 1, width) + (int)(counted >> 63), found);
+        }
+    }
+
+    /// <summary>A bit for the first byte of each code point, and one more for the last byte of each that is two units in UTF-16.</summary>
+    private static ulong CountedBytes(ReadOnlySpan<byte> text, int start)
+    {
+        var counted = 0UL;
+        ulong Bit(int position) => (uint)(position - start) < UnitsInWord ? 1UL << (position - start) : 0;
+        for (var position = Units.StartOf(text, start); position - start < UnitsInWord && position < text.Length;)
+        {
+            var next = Units.Decode(text, position);
+            counted |= Bit(position) | (next.Value > char.MaxValue ? Bit(position + next.Length - 1) : 0);
+            position += next.Length;
+        }
+
+        return counted;
+    }
+
+    /// <summary>Describes 64 units, the first by the lowest bit.</summary>
+    /// <param name="Starts">The units that start a line.</param>
+    /// <param name="Counted">The units that add one to the column: all of them in UTF-16.</param>
+    /// <param name="LinesBefore">The number of line starts in earlier words.</param>
+    /// <param name="WidthBefore">The number of counted units in earlier words, since the last line start.</param>
+    private readonly record struct Word(ulong Starts, ulong Counted, int LinesBefore, int WidthBefore);
+}
