@@ -2,6 +2,7 @@ using Lexsmith.Compiler.Automata;
 using Lexsmith.Compiler.Binding;
 using Lexsmith.Compiler.Checks;
 using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Grammars;
 using Lexsmith.Compiler.Specs;
 using Lexsmith.Compiler.Tables;
 
@@ -22,12 +23,7 @@ internal static class SpecCompiler
     {
         var diagnostics = new List<SpecDiagnostic>();
         var context = new BindingContext(diagnostics, cancellation);
-        var imports = new ImportWalker(sources, context);
-        foreach (var root in sources.Roots)
-        {
-            imports.Walk(root, ModeTable.Main);
-        }
-
+        var imports = Walk(sources, context);
         var header = LexerHeader.Bind(imports.Clauses, context);
         var allowed = new AllowedWarnings(imports.Clauses, context);
         var grammar = GrammarBinder.Bind(imports.Clauses, sources.Roots[sources.Roots.Count - 1].Path, context);
@@ -44,6 +40,24 @@ internal static class SpecCompiler
             KindType = header.Kinds,
             HasVisitors = header.HasVisitors,
         };
+    }
+
+    /// <summary>Resolves a spec's names and patterns, and stops before the automaton, which is what takes time. Mistakes are passed over.</summary>
+    public static Grammar Bind(SpecSources sources, CancellationToken cancellation)
+    {
+        var context = new BindingContext([], cancellation);
+        return GrammarBinder.Bind(Walk(sources, context).Clauses, sources.Roots[sources.Roots.Count - 1].Path, context);
+    }
+
+    private static ImportWalker Walk(SpecSources sources, BindingContext context)
+    {
+        var imports = new ImportWalker(sources, context);
+        foreach (var root in sources.Roots)
+        {
+            imports.Walk(root, ModeTable.Main);
+        }
+
+        return imports;
     }
 
     /// <summary>Moves what was found in a ready-made spec to its import, which the user can see, drops what is allowed, and sorts by place.</summary>

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Grammars;
 using Lexsmith.Compiler.Patterns;
@@ -61,7 +60,7 @@ internal static class BlockBinder
 
     private static BlockClose? BindClose(RuleDraft opener, BindingScope scope)
     {
-        var (open, close) = (opener.Clause.Arguments[0], opener.Clause.Arguments[1]);
+        var close = opener.Clause.Arguments[1];
         var followers = opener.Clause.Find(Options.CloseBefore) is { Value: var set } ? scope.Fragments.SetOf(set) : CodePointSet.Empty;
         var markers = MarkersIn(close);
         var text = markers.Aggregate(close.Text, (each, at) => each.Remove(at, Marker.Length).Insert(at, char.ConvertFromUtf32(StandIn)));
@@ -88,17 +87,13 @@ internal static class BlockBinder
             return Reject(place, @"A block's close has {} once, outside any choice or repetition, as in /[ \t]*{}/.", scope);
         }
 
-        if (opener.IsUsable && NamedGroupsIn(open) != 1)
+        if (opener.IsUsable && opener.Rule.Offer.GroupNames().Count != 1)
         {
             return Reject(place, @"{} stands for the text of the opener's named group, so the opener needs exactly one, as in /<<(?<tag>\w+)/.", scope);
         }
 
         return new(Pattern.Concat([.. parts.Take(split)]), HasMarker: true, Pattern.Concat([.. parts.Skip(split + 1)]), followers);
     }
-
-    private static int NamedGroupsIn(Argument open) => open.Kind == PartKind.Pattern
-        ? Regex.Matches(open.Text, @"\(\?[<'](\w+)").Cast<Match>().Select(match => match.Groups[1].Value).Distinct().Count()
-        : 0;
 
     private static List<int> MarkersIn(Argument close)
     {

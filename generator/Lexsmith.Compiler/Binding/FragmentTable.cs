@@ -47,9 +47,9 @@ internal sealed class FragmentTable
             return Pattern.Literal(argument.Text, ignoreCase);
         }
 
-        WarnOfNamesInSets(argument);
-        return argument.Kind == PartKind.Pattern || IsFragment(argument) ? PatternParser.Parse(argument.Text, argument.Place, _context.Diagnostics, Resolve, ignoreCase, depth)
-            : SetParser.Parse(argument.Text, argument.Place, _context.Diagnostics, ignoreCase) is { } set ? new Pattern.OneOf(set)
+        var (text, place, diagnostics) = (argument.Text, argument.Place, _context.Diagnostics);
+        return argument.Kind == PartKind.Pattern || IsFragment(argument) ? PatternParser.Parse(text, place, diagnostics, Resolve, ignoreCase, depth, _definitions.ContainsKey)
+            : SetParser.Parse(text, place, diagnostics, ignoreCase, _definitions.ContainsKey) is { } set ? new Pattern.OneOf(set)
             : null;
     }
 
@@ -73,18 +73,6 @@ internal sealed class FragmentTable
     }
 
     private static bool IsFragment(Argument set) => set.Text.Length > 0 && PatternOutline.FragmentAt(set.Text, 0)?.Length == set.Text.Length - 2;
-
-    /// <summary>In <c>[{Letter}_]</c> the braces and letters are members, which is hardly meant if there is such a fragment.</summary>
-    private void WarnOfNamesInSets(Argument argument)
-    {
-        foreach (var (offset, name) in PatternOutline.NamesInSets(argument.Text).Where(each => _definitions.ContainsKey(each.Name)))
-        {
-            var place = argument.Place.Slice(offset, name.Length + 2);
-            var message = $"Inside a set, {{{name}}} is its braces and letters, not the fragment. To unite sets, write a pattern or fragment such as /{{{name}}}|[_]/; "
-                + @"for the brace itself, write \{.";
-            _context.Report(MatchingProblems.FragmentInSet, place, message, new Fix(place, $@"\{{{name}}}"));
-        }
-    }
 
     private void Declare(Clause clause, Argument name)
     {

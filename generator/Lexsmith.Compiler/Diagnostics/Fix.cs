@@ -11,6 +11,9 @@ internal readonly record struct Fix(Place Place, string Text, FixAction Action =
 
     public static Fix AddOption(Place statement, string option) => new(statement, option, FixAction.AddOption);
 
+    /// <summary>Removes a stretch of a pattern, and gives its statement the option that does the same job.</summary>
+    public static Fix TurnIntoOption(Place place, string option) => new(place, option, FixAction.TurnIntoOption);
+
     public static Fix LineAbove(Place statement, string line) => new(statement, line, FixAction.LineAbove);
 
     public static Fix LineAtEnd(Place place, string line) => new(place, line, FixAction.LineAtEnd);
@@ -21,6 +24,7 @@ internal enum FixAction
     Replace,
     Remove,
     AddOption,
+    TurnIntoOption,
     LineAbove,
     LineAtEnd,
 }

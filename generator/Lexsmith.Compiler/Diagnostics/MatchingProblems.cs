@@ -9,5 +9,4 @@ internal static class MatchingProblems
     public static readonly Problem BlockWithoutNewLine = new("LEX031", "'block' needs 'newline'", IsError: true);
     public static readonly Problem NothingToHide = new("LEX032", "The mode inherits no such rule", IsError: true);
     public static readonly Problem NotAWarning = new("LEX033", "'allow' names no warning", IsError: true);
-    public static readonly Problem FragmentInSet = new("LEX034", "A fragment's name stands inside a set", IsError: false);
 }

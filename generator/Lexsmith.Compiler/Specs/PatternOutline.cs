@@ -54,27 +54,6 @@ internal static class PatternOutline
         }
     }
 
-    /// <summary>Each <c>{Name}</c> that stands inside a set and is not escaped, with its offset.</summary>
-    public static IEnumerable<(int Offset, string Name)> NamesInSets(string pattern)
-    {
-        for (int position = 0, setEnd = 0; position < pattern.Length; position++)
-        {
-            if (pattern[position] == '\\')
-            {
-                position += EscapeLength(pattern, position) - 1;
-            }
-            else if (position >= setEnd && pattern[position] == '[')
-            {
-                setEnd = SetEnd(pattern, position, pattern.Length);
-                position = setEnd < 0 ? pattern.Length : position;
-            }
-            else if (position < setEnd && FragmentAt(pattern, position) is { } name)
-            {
-                yield return (position, name);
-            }
-        }
-    }
-
     /// <summary>The name in the <c>{Name}</c> that starts at <paramref name="start"/>, or null.</summary>
     public static string? FragmentAt(string text, int start)
     {
