@@ -1,98 +1,96 @@
+using System.Reflection;
 using System.Runtime.ExceptionServices;
 
 namespace Lexsmith.Reading.Sources;
 
-/// <summary>Reads a <see cref="TextReader"/>, working around those that wait for a full buffer or lose text when they fail.</summary>
-internal sealed class TextReaderSource(TextReader reader, bool leaveOpen) : TextSource
+/// <summary>
+/// Reads a <see cref="TextReader"/> without ever waiting while it holds text. A block read does not promise that: the inherited one waits
+/// for a full buffer, and that of a <see cref="StreamReader"/> may copy what it has and then wait for its stream, or lose the copy to an error.
+/// </summary>
+/// <remarks>
+/// Nothing public tells how much a <see cref="StreamReader"/> holds, or what is inside <see cref="Console.In"/>, so this looks at private fields.
+/// It only reads them, to choose how much to ask for. Where they are missing it asks for one character at a time, which is slow but right.
+/// </remarks>
+internal sealed class TextReaderSource : TextSource
 {
-    private const int StreamReaderRequest = 4096;
+    private const BindingFlags Private = BindingFlags.Instance | BindingFlags.NonPublic;
 
-    private readonly bool _readsSingly = WaitsForFullBuffer(reader);
+    // The second names are those of .NET Framework.
+    private static readonly FieldInfo? DecodedCount = typeof(StreamReader).GetField("_charLen", Private) ?? typeof(StreamReader).GetField("charLen", Private);
+    private static readonly FieldInfo? UsedCount = typeof(StreamReader).GetField("_charPos", Private) ?? typeof(StreamReader).GetField("charPos", Private);
+
+    // The readers inside TextReader.Synchronized and Console.In.
+    private static readonly FieldInfo?[] WrappedReaders =
+    [
+        Type.GetType("System.IO.TextReader+SyncTextReader")?.GetField("_in", Private),
+        Type.GetType("System.IO.SyncTextReader, System.Console")?.GetField("_in", Private),
+    ];
+
+    private readonly TextReader _reader;
+    private readonly bool _leaveOpen;
+    private readonly StreamReader? _streamReader;
+    private readonly bool _neverWaits;
+    private readonly bool _hasOwnBlockRead;
+
+    // An error that came after some text had been read, to be thrown when that text has been handed on.
     private ExceptionDispatchInfo? _postponed;
 
-    public override int Read(ArraySegment<char> room)
+    public TextReaderSource(TextReader reader, bool leaveOpen)
     {
-        room = Prepare(room);
-        try
-        {
-            return reader.Read(room.Array!, room.Offset, room.Count);
-        }
-        catch (Exception error) when (CountSalvaged(room) is int count and > 0)
-        {
-            _postponed = ExceptionDispatchInfo.Capture(error);
-            return count;
-        }
+        var inner = Unwrap(reader);
+        Func<char[], int, int, int> blockRead = inner.Read;
+        (_reader, _leaveOpen, _streamReader) = (reader, leaveOpen, inner as StreamReader);
+        _neverWaits = _streamReader?.BaseStream is { CanSeek: true } stream && (stream.GetType() == typeof(FileStream) || stream.GetType() == typeof(MemoryStream));
+        _hasOwnBlockRead = inner is StringReader || (inner is not StreamReader && inner.GetType().Name != "SyncTextReader" && blockRead.Method.DeclaringType != typeof(TextReader));
     }
+
+    /// <summary>How many characters the reader can give without turning to its stream.</summary>
+    private int Buffered => _streamReader is not null && DecodedCount?.GetValue(_streamReader) is int decoded && UsedCount?.GetValue(_streamReader) is int used ? decoded - used : 0;
+
+    public override int Read(ArraySegment<char> room) => ReadRest(room, _reader.Read(room.Array!, room.Offset, BeginRead(room)), _neverWaits);
 
     public override async Task<int> ReadAsync(ArraySegment<char> room, CancellationToken cancellationToken)
     {
-        room = Prepare(room);
-        try
-        {
 #if NET
-            return await reader.ReadAsync(room.AsMemory(), cancellationToken).ConfigureAwait(false);
+        var count = await _reader.ReadAsync(room.AsMemory(0, BeginRead(room)), cancellationToken).ConfigureAwait(false);
 #else
-            return await reader.ReadAsync(room.Array, room.Offset, room.Count).ConfigureAwait(false);
+        var count = await _reader.ReadAsync(room.Array, room.Offset, BeginRead(room)).ConfigureAwait(false);
 #endif
-        }
-        catch (Exception error) when (CountSalvaged(room) is int count and > 0)
-        {
-            // A cancellation belongs to this call alone; the next one may come with another token.
-            bool isCancellation = error is OperationCanceledException && cancellationToken.IsCancellationRequested;
-            _postponed = isCancellation ? null : ExceptionDispatchInfo.Capture(error);
-            return count;
-        }
+        return ReadRest(room, count, mayUseStream: false);
     }
 
     public override void Close()
     {
-        if (!leaveOpen)
+        if (!_leaveOpen)
         {
-            reader.Dispose();
+            _reader.Dispose();
         }
     }
 
-    /// <summary>
-    /// The block read that a <see cref="TextReader"/> inherits returns only when the buffer is full.
-    /// The reader of a terminal is such a one, inside a synchronizing wrapper.
-    /// </summary>
-    private static bool WaitsForFullBuffer(TextReader reader)
-    {
-        if (reader is StreamReader or StringReader)
-        {
-            return false;
-        }
+    private static TextReader Unwrap(TextReader reader) =>
+        Array.Find(WrappedReaders, field => field?.DeclaringType == reader.GetType())?.GetValue(reader) is TextReader inner ? Unwrap(inner) : reader;
 
-        Func<char[], int, int, int> blockRead = reader.Read;
-        return blockRead.Method.DeclaringType == typeof(TextReader) || (reader.GetType().Name == "SyncTextReader" && !Console.IsInputRedirected);
-    }
-
-    private ArraySegment<char> Prepare(ArraySegment<char> room)
+    /// <summary>Gives the number of characters to ask for in the one call that may wait.</summary>
+    private int BeginRead(ArraySegment<char> room)
     {
-        ExceptionDispatchInfo? postponed = _postponed;
-        _postponed = null;
+        (var postponed, _postponed) = (_postponed, null);
         postponed?.Throw();
-
-        if (reader is StreamReader)
-        {
-            room = new ArraySegment<char>(room.Array!, room.Offset, Math.Min(room.Count, StreamReaderRequest));
-            room.AsSpan().Clear();
-        }
-
-        return _readsSingly ? new ArraySegment<char>(room.Array!, room.Offset, 1) : room;
+        return _hasOwnBlockRead ? room.Count : 1;
     }
 
-    /// <summary>
-    /// One read of a <see cref="StreamReader"/> can be several of its stream. If a later one fails, the text of the earlier ones
-    /// has been copied but is not reported; it shows against the cleared buffer.
-    /// </summary>
-    private int CountSalvaged(ArraySegment<char> room)
+    /// <summary>Adds what can be had without waiting to the characters of the first call.</summary>
+    private int ReadRest(ArraySegment<char> room, int count, bool mayUseStream)
     {
-        ReadOnlySpan<char> text = room.AsSpan();
-        int count = reader is StreamReader ? text.Length : 0;
-        while (count > 0 && text[count - 1] == '\0')
+        try
         {
-            count--;
+            for (var added = count; added > 0 && Math.Min(room.Count - count, Math.Max(Buffered, mayUseStream ? 1 : 0)) is > 0 and var ready; count += added)
+            {
+                added = _reader.Read(room.Array!, room.Offset + count, ready);
+            }
+        }
+        catch (Exception error)
+        {
+            _postponed = ExceptionDispatchInfo.Capture(error);
         }
 
         return count;
