@@ -6,16 +6,22 @@ internal static class ReaderWriter
     private const string Options = Names.Runtime + ".ScanOptions options = default";
     private const string Factory = Names.Services + ".StoredTokens";
     private const string TokenList = Names.Runtime + ".TokenList<Token>";
+    private const string Cancellation = "global::System.Threading.CancellationToken";
     private const string Stream = "global::System.IO.Stream";
     private const string Encoding = "global::System.Text.Encoding";
 
-    public static void WriteMethods(CodeWriter code)
+    public static void WriteMethods(CodeWriter code, LexerModel? lexer = null)
     {
         code.Member($"""
             /// <summary>Scans a whole text into a compact list, for parsers and editors.</summary>
             public static {TokenList} Tokenize(string text, {Options}, string? sourceName = null) =>
                 {Factory}.Tokenize<Token>({Names.Definition}, text, options, sourceName);
+            """);
 
+        // Overloads of Tokenize would make calls such as Tokenize(null) ambiguous, so these have names of their own.
+        WriteTokenize(code, lexer, "TokenizeMemory", "char", "text", "Scans characters into a list without copying them.");
+        WriteTokenize(code, lexer, "TokenizeUtf8", "byte", "utf8", "Scans UTF-8 into a list without copying it. The tokens' starts and lengths count bytes.");
+        code.Member($"""
             /// <summary>Reads the tokens of a list, with a parser's operations.</summary>
             public static TokenReader Read({TokenList} tokens) =>
                 new TokenReader({Factory}.Read(tokens));
@@ -52,16 +58,29 @@ internal static class ReaderWriter
             """);
     }
 
-    public static void WriteType(CodeWriter code)
+    public static void WriteType(CodeWriter code, LexerModel? lexer = null)
     {
         code.Member("/// <summary>Reads this lexer's tokens one by one, with a parser's operations. <c>Read</c> and <c>Open</c> give one.</summary>");
-        using (code.Block($"public sealed partial class TokenReader : {Names.Runtime}.TokenReader<Token, TokenKind, Mode>"))
+        using (code.Block($"public sealed partial class TokenReader : {Names.Runtime}.TokenReader<Token, {(lexer?.Kinds ?? KindType.Generated).Name}, Mode>"))
         {
             code.Write($$"""
                 internal TokenReader({{Names.Services}}.TokenCursor cursor)
                     : base(cursor)
                 {
                 }
+                """);
+        }
+    }
+
+    private static void WriteTokenize(CodeWriter code, LexerModel? lexer, string name, string unit, string input, string summary)
+    {
+        if (lexer?.IsFree(name) ?? true)
+        {
+            code.Member($"""
+                /// <summary>{summary}</summary>
+                /// <remarks>The memory must not change while the list or any of its tokens is in use.</remarks>
+                public static {TokenList} {name}(global::System.ReadOnlyMemory<{unit}> {input}, {Options}, string? sourceName = null, {Cancellation} cancellationToken = default) =>
+                    {Factory}.{name}<Token>({Names.Definition}, {input}, options, sourceName, cancellationToken);
                 """);
         }
     }

@@ -12,40 +12,40 @@ internal static class StoredTokenWriter
         code.Member("/// <summary>A token from <c>Tokenize</c> or from a reader. It can be stored, and equals any token with the same kind, start and text.</summary>");
         using (code.Block($"public readonly partial struct Token : global::System.IEquatable<Token>, {Wrapper}"))
         {
-            WriteConstructors(code);
-            WriteProperties(code);
+            WriteConstructors(code, lexer.Kinds);
+            WriteProperties(code, lexer.Kinds);
             LexerWriter.WriteTokenMembers(code, lexer);
             WriteMethods(code);
             DispatchWriter.Write(code, lexer.Grammar);
         }
     }
 
-    private static void WriteConstructors(CodeWriter code) => code.Member($"""
+    private static void WriteConstructors(CodeWriter code, KindType kinds) => code.Member($"""
         private readonly {RuntimeToken} _token;
 
         /// <summary>Makes a token by hand, from its kind and its text as it would be written.</summary>
-        public Token(TokenKind kind, string text) => _token = {RuntimeToken}.Create({Names.Definition}, (int)kind, text);
+        public Token({kinds.Name} kind, string text) => _token = {RuntimeToken}.Create({Names.Definition}, {kinds.ToNumber("kind")}, text);
 
         private Token({RuntimeToken} token) => _token = token;
         """);
 
-    private static void WriteProperties(CodeWriter code) => code.Member($"""
+    private static void WriteProperties(CodeWriter code, KindType kinds) => code.Member($"""
         /// <summary>Compares tokens by kind and value alone, wherever they stood: <c>2</c> equals <c>2.0</c>.</summary>
         public static global::System.Collections.Generic.IEqualityComparer<Token> ValueComparer => {Names.Services}.StoredTokens.GetValueComparer<Token>();
 
         /// <summary>Which kind of token it is.</summary>
-        public TokenKind Kind => (TokenKind)_token.Kind;
+        public {kinds.Name} Kind => {kinds.FromNumber("_token.Kind")};
 
         /// <summary>Its text as written, as a new string.</summary>
         public string Text => _token.Text;
 
-        /// <summary>Its text as written, without allocating.</summary>
+        /// <summary>Its text as written. It allocates only for a token from UTF-8, which it decodes.</summary>
         public global::System.ReadOnlySpan<char> TextSpan => _token.TextSpan;
 
-        /// <summary>The number of UTF-16 units before it.</summary>
+        /// <summary>The number of units before it: bytes for a token from UTF-8, and otherwise UTF-16 units.</summary>
         public long Start => _token.Start;
 
-        /// <summary>Its length in UTF-16 units.</summary>
+        /// <summary>Its length in those units.</summary>
         public int Length => _token.Length;
 
         /// <summary>The line that it starts on, from 1.</summary>

@@ -15,9 +15,19 @@ public static class StoredTokens
     /// <summary>Scans a whole text into a list.</summary>
     public static TokenList<TToken> Tokenize<TToken>(LexerDefinition definition, string text, ScanOptions options, string? sourceName)
         where TToken : struct, IStoredToken<TToken> =>
-        ShortText.TryScan(Argument.NotNull(definition), Argument.NotNull(text), options, sourceName) is { } block
-            ? new TokenList<TToken>(block, options)
-            : new TokenList<TToken>(ScannedText.Scan(new ScanSettings(definition, options, sourceName), new TextMemory(text.AsMemory())));
+        ShortText.Suits(Argument.NotNull(definition), Argument.NotNull(text).Length)
+            ? new TokenList<TToken>(ShortText.Scan(definition, text, options, sourceName), options)
+            : TokenizeMemory<TToken>(definition, text.AsMemory(), options, sourceName, CancellationToken.None);
+
+    /// <summary>Scans characters into a list that points into them.</summary>
+    public static TokenList<TToken> TokenizeMemory<TToken>(LexerDefinition definition, ReadOnlyMemory<char> text, ScanOptions options, string? sourceName, CancellationToken cancellationToken)
+        where TToken : struct, IStoredToken<TToken> =>
+        Tokenize<TToken>(new ScanSettings(Argument.NotNull(definition), options, sourceName), new TextMemory(text), cancellationToken);
+
+    /// <summary>Scans UTF-8 into a list that points into it.</summary>
+    public static TokenList<TToken> TokenizeUtf8<TToken>(LexerDefinition definition, ReadOnlyMemory<byte> utf8, ScanOptions options, string? sourceName, CancellationToken cancellationToken)
+        where TToken : struct, IStoredToken<TToken> =>
+        Tokenize<TToken>(new ScanSettings(Argument.NotNull(definition), options, sourceName), new TextMemory(utf8), cancellationToken);
 
     /// <summary>Starts to read a list.</summary>
     public static TokenCursor Read<TToken>(TokenList<TToken> tokens)
@@ -26,8 +36,8 @@ public static class StoredTokens
 
     /// <summary>Starts to read a text.</summary>
     public static TokenCursor Read(LexerDefinition definition, string text, ScanOptions options, string? sourceName) =>
-        ShortText.TryScan(Argument.NotNull(definition), Argument.NotNull(text), options, sourceName) is { } block
-            ? new TokenCursor(block, options)
+        ShortText.Suits(Argument.NotNull(definition), Argument.NotNull(text).Length)
+            ? new TokenCursor(ShortText.Scan(definition, text, options, sourceName), options)
             : Read(definition, new TextWindow(new TextPage(new TextMemory(text.AsMemory()), 0, sourceName)), options);
 
     /// <summary>Starts to read characters.</summary>
@@ -61,6 +71,15 @@ public static class StoredTokens
     /// <summary>Gives the comparer of tokens by kind and value.</summary>
     public static IEqualityComparer<TToken> GetValueComparer<TToken>()
         where TToken : struct, IStoredToken<TToken> => ValueComparer<TToken>.Instance;
+
+    private static TokenList<TToken> Tokenize<TToken>(ScanSettings settings, TextMemory text, CancellationToken cancellationToken)
+        where TToken : struct, IStoredToken<TToken>
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return ShortText.Suits(settings.Definition, text.Length)
+            ? new TokenList<TToken>(ShortText.Scan(settings, text), settings.Options)
+            : new TokenList<TToken>(ScannedText.Scan(settings, text, cancellationToken));
+    }
 
     private static TokenCursor Read(LexerDefinition definition, TextWindow window, ScanOptions options) =>
         new(new BatchScanner(new ScanSettings(Argument.NotNull(definition), options, window.Page.SourceName), window));

@@ -29,31 +29,41 @@ internal sealed class ChunkScanner : IDisposable
     private readonly ScanSettings _settings;
     private readonly EditedText _text;
     private readonly Scanner _scanner;
+    private readonly CancellationToken _cancellationToken;
 
     // The chunk that is being filled.
     private TokenEntry[] _entries = ArrayPool<TokenEntry>.Shared.Rent(2 * TokenRun.BatchSize);
     private int _count;
-    private int _start;
     private ScanState _startState;
 
-    public ChunkScanner(ScanSettings settings, EditedText text, ScanState state)
+    public ChunkScanner(ScanSettings settings, EditedText text, ScanState state, int position = 0, CancellationToken cancellationToken = default)
     {
-        (_settings, _text, _startState, _scanner) = (settings, text, state, Scanner.Rent(settings.Definition, settings.KeepsTrivia));
-        _scanner.Restore(state, 0);
+        (_settings, _text, _cancellationToken, _scanner) = (settings, text, cancellationToken, Scanner.Rent(settings.Definition, settings.KeepsTrivia));
+        (ChunkStart, _startState) = (position, state);
+        _scanner.Restore(state, position);
     }
 
+    /// <summary>The chunks that are complete.</summary>
     public List<TokenChunk> Chunks { get; } = [];
 
-    /// <summary>Scans the tokens that start before a boundary.</summary>
-    /// <returns>Whether the last of them ends at the boundary and leaves this state. The chunk then ends there too.</returns>
-    public bool TryJoin(int boundary, ScanState state)
+    /// <summary>Where the chunk that is being filled begins.</summary>
+    public int ChunkStart { get; private set; }
+
+    /// <summary>Scans the tokens that start before a position.</summary>
+    public void ScanUpTo(int boundary)
     {
         while (_scanner.Position < boundary && !_scanner.IsFinished)
         {
             ScanStep(boundary);
         }
+    }
 
-        if (_scanner.Position != boundary || !state.Equals(_scanner.Save()))
+    /// <summary>Scans the tokens that start before a boundary.</summary>
+    /// <returns>Whether the last of them ends at the boundary and leaves this state. The chunk then ends there too.</returns>
+    public bool TryJoin(int boundary, ScanState state)
+    {
+        ScanUpTo(boundary);
+        if (_scanner.IsFinished || _scanner.Position != boundary || !state.Equals(_scanner.Save()))
         {
             return false;
         }
@@ -62,14 +72,40 @@ internal sealed class ChunkScanner : IDisposable
         return true;
     }
 
-    public void ScanToEnd()
+    /// <summary>Adds the chunks of a scan that this one has just joined, and goes on after them.</summary>
+    public void TakeOver(IEnumerable<TokenChunk> chunks)
     {
-        while (!_scanner.IsFinished)
+        foreach (var chunk in chunks)
         {
-            ScanStep(_text.FullLength);
+            Chunks.Add(chunk);
+            (ChunkStart, _startState) = (ChunkStart + chunk.Text.Length, chunk.EndState);
         }
 
-        EndChunk();
+        _scanner.Restore(_startState, ChunkStart);
+    }
+
+    /// <summary>Scans a little further towards the end of the text, unless the last chunk is complete.</summary>
+    public bool TryScanStep()
+    {
+        if (_startState.Stage == ScanStage.Finished)
+        {
+            return false;
+        }
+
+        ScanStep(_text.FullLength);
+        if (_scanner.IsFinished)
+        {
+            EndChunk();
+        }
+
+        return true;
+    }
+
+    public void ScanToEnd()
+    {
+        while (TryScanStep())
+        {
+        }
     }
 
     public void Dispose()
@@ -80,8 +116,10 @@ internal sealed class ChunkScanner : IDisposable
 
     private void ScanStep(int boundary)
     {
+        _cancellationToken.ThrowIfCancellationRequested();
+
         // No chunk is cut off just short of a boundary, or edits would leave ever smaller chunks.
-        var (length, distance) = (_scanner.Position - _start, boundary - _scanner.Position);
+        var (length, distance) = (_scanner.Position - ChunkStart, boundary - _scanner.Position);
         if ((_count >= TokensInChunk || length >= LongestChunk) && distance > Math.Min(length, Step) / 2)
         {
             EndChunk();
@@ -121,19 +159,19 @@ internal sealed class ChunkScanner : IDisposable
             _entries = larger;
         }
 
-        _count += TokenEntry.Copy(run, _scanner.Wanted, _start, _entries.AsSpan(_count));
+        _count += TokenEntry.Copy(run, _scanner.Wanted, ChunkStart, _entries.AsSpan(_count));
     }
 
     private void EndChunk()
     {
         var (end, state) = (_scanner.Position, _scanner.Save());
         state = state.Equals(_startState) ? _startState : state;
-        if (end > _start || _scanner.IsFinished)
+        if (end > ChunkStart || _scanner.IsFinished)
         {
             var entries = Arrays.CopyOf<TokenEntry>(_entries.AsSpan(0, _count));
-            Chunks.Add(new TokenChunk(_text.Buffer[_start..end], entries, _startState, state, Math.Max(0, _scanner.Reach - end)));
+            Chunks.Add(new TokenChunk(_text.Buffer[ChunkStart..end], entries, _startState, state, Math.Max(0, _scanner.Reach - end)));
         }
 
-        (_count, _start, _startState) = (0, end, state);
+        (_count, ChunkStart, _startState) = (0, end, state);
     }
 }

@@ -27,10 +27,18 @@ internal sealed class ScannedText(ScanSettings settings, ChunkTable table, Token
 
     public string Text => _text ??= Whole.Text.ToString();
 
-    public static ScannedText Scan(ScanSettings settings, TextMemory text)
+    public static ScannedText Scan(ScanSettings settings, TextMemory text, CancellationToken cancellationToken = default)
     {
-        using var scanner = new ChunkScanner(settings, new EditedText(text), ScanState.Initial);
-        scanner.ScanToEnd();
+        using var scanner = new ChunkScanner(settings, new EditedText(text), ScanState.Initial, position: 0, cancellationToken);
+        if (ParallelScan.CountThreads(settings, text.Length) is > 1 and var threads)
+        {
+            ParallelScan.Run(scanner, settings, text, threads, help => Task.Run(help, CancellationToken.None));
+        }
+        else
+        {
+            scanner.ScanToEnd();
+        }
+
         var table = ChunkTable.Empty.Replace(0, 0, scanner.Chunks);
         return new ScannedText(settings, table, new TokenChange(0, 0, table.TokenCount)) { _whole = new TextPage(text, 0, settings.SourceName) };
     }

@@ -77,7 +77,7 @@ internal readonly struct RawText(TokenCursor cursor)
             '\r' when Peek(length + 1) == '\n' => 2,
             _ => 1,
         };
-        var line = AtLeast(0)[..(keepLineEnd ? length + endLength : length)].ToString();
+        var line = AtLeast(length + endLength)[..(keepLineEnd ? length + endLength : length)].ToString();
         Skip(length + endLength);
         return length + endLength == 0 ? null : line;
     }
@@ -101,7 +101,8 @@ internal readonly struct RawText(TokenCursor cursor)
 
     public LexerException Unexpected(string expected)
     {
-        var text = AtLeast(1);
+        // More input is not waited for just to show it.
+        var text = AtLeast(Window.IsComplete ? expected.Length : 1);
         var found = text.IsEmpty
             ? cursor.Settings.Definition.GetDisplayName(KindInfo.EndOfInput)
             : Quoting.Quote(text[..Math.Min(text.Length, expected.Length)]);
@@ -113,10 +114,21 @@ internal readonly struct RawText(TokenCursor cursor)
     {
         var first = (char)Peek(index);
         return !char.IsSurrogate(first)
-            || (char.IsHighSurrogate(first) && Peek(index + 1) >= 0 && anyOf.AsSpan().IndexOf(AtLeast(0).Slice(index, 2)) >= 0);
+            || (char.IsHighSurrogate(first) && Peek(index + 1) >= 0 && anyOf.AsSpan().IndexOf(AtLeast(index + 2L).Slice(index, 2)) >= 0);
     }
 
-    /// <summary>All the text at hand, which is shorter than asked for only at the end of the input.</summary>
+    /// <summary>Decodes at least so many characters from an index, or all there are. It decodes twice as many, so that a search which asks for one more each time stays linear.</summary>
+    private static ReadOnlySpan<char> DecodeAtLeast(ReadOnlySpan<byte> utf8, int index, long length)
+    {
+        const int MostBytesInCharacter = 3;
+        var wantedEnd = index + (2 * MostBytesInCharacter * (length + 1));
+        var (start, end) = (index < utf8.Length ? Units.StartOf(utf8, index) : index, wantedEnd < utf8.Length ? Units.StartOf(utf8, (int)wantedEnd) : utf8.Length);
+
+        // An index inside a sequence is between its two surrogates.
+        return Units.AsChars(utf8[start..end])[(start < index ? 1 : 0)..];
+    }
+
+    /// <summary>The text at hand, which is shorter than asked for only at the end of the input.</summary>
     private ReadOnlySpan<char> AtLeast(long length)
     {
         while (!Window.IsComplete && Window.End - FindStart() < length)
@@ -124,13 +136,14 @@ internal readonly struct RawText(TokenCursor cursor)
             cursor.ReadMoreText();
         }
 
-        return Window.Page.Text.Chars[Window.IndexOf(FindStart())..];
+        var (text, index) = (Window.Page.Text, Window.IndexOf(FindStart()));
+        return text.IsUtf8 ? DecodeAtLeast(text.Bytes, index, length) : text.Chars[index..];
     }
 
     private long FindStart()
     {
         var position = cursor.Position;
-        return position == 0 && Window.Start == 0 && Window.Page.Text.StartsWithByteOrderMark ? 1 : position;
+        return position == 0 && Window.Start == 0 && Window.Page.Text is { StartsWithByteOrderMark: true } text ? text.UnitsOf(1) : position;
     }
 
     private int WithinLimit(int length) => length <= cursor.Batches.MaxTokenLength ? length : throw cursor.Batches.TooLong("text to read", FindStart());

@@ -39,7 +39,7 @@ public abstract partial class TokenReader<TToken, TKind, TMode> : IEnumerable<TT
     /// <summary>The name of the input in locations and messages: the path of a file, or the name that was passed.</summary>
     public string? SourceName => _cursor.Settings.SourceName;
 
-    /// <summary>The number of UTF-16 units up to the end of the last token taken or text read.</summary>
+    /// <summary>The end of the last token taken or text read, counted as the tokens' starts are.</summary>
     public long Position => _cursor.Position;
 
     /// <summary>The location of <see cref="Position"/>.</summary>

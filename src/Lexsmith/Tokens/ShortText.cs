@@ -7,7 +7,7 @@ using Lexsmith.Text;
 namespace Lexsmith.Tokens;
 
 /// <summary>
-/// Scans a short string at once into a single block, as <c>Scan</c> would. What lists and readers need for edits, marks and mode changes
+/// Scans a short text at once into a single block, as <c>Scan</c> would. What lists and readers need for edits, marks and mode changes
 /// costs more than scanning a line does, so they set that up only when it is used, and scan the text again then.
 /// </summary>
 internal static class ShortText
@@ -15,26 +15,36 @@ internal static class ShortText
     // So short that one refill of a TokenWindow usually holds all its tokens.
     private const int MaxLength = 256;
 
-    /// <summary>Gives the tokens and then an <c>EndOfInput</c>; or null if the text is long, or if the lexer has callbacks, which would notice a second scan.</summary>
-    public static TokenBlock? TryScan(LexerDefinition definition, string text, ScanOptions options, string? sourceName)
-    {
-        if (text.Length > MaxLength || definition.Callbacks is not null)
-        {
-            return null;
-        }
+    /// <summary>Whether a text can be scanned here. Callbacks rule it out, since they would notice a second scan.</summary>
+    public static bool Suits(LexerDefinition definition, int length) => length <= MaxLength && definition.Callbacks is null;
 
+    /// <summary>Gives the tokens, and then an <c>EndOfInput</c>.</summary>
+    public static TokenBlock Scan(LexerDefinition definition, string text, ScanOptions options, string? sourceName) => sourceName is null
+        ? new TokenBlock(definition, text, ScanEntries(definition, text.AsSpan(), options))
+        : Scan(new ScanSettings(definition, options, sourceName), new TextMemory(text.AsMemory()));
+
+    /// <summary>Gives the tokens, and then an <c>EndOfInput</c>.</summary>
+    public static TokenBlock Scan(ScanSettings settings, TextMemory text)
+    {
+        var entries = text.IsUtf8 ? ScanEntries(settings.Definition, text.Bytes, settings.Options) : ScanEntries(settings.Definition, text.Chars, settings.Options);
+        return new TokenBlock(settings.Definition, new TextPage(text, 0, settings.SourceName), entries);
+    }
+
+    private static TokenEntry[] ScanEntries<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options)
+        where TUnit : unmanaged
+    {
         var window = TokenWindow.Open(definition, options);
-        var count = window.Refill(text.AsSpan(), window.Stamp);
+        var count = window.Refill(text, window.Stamp);
         var entries = new TokenEntry[count + 1];
         Copy(window, entries.AsSpan(0, count));
-        while (count > 0 && (count = window.Refill(text.AsSpan(), window.Stamp)) > 0)
+        while (count > 0 && (count = window.Refill(text, window.Stamp)) > 0)
         {
             Array.Resize(ref entries, entries.Length + count);
             Copy(window, entries.AsSpan(entries.Length - 1 - count, count));
         }
 
         entries[^1] = new TokenEntry(text.Length, text.Length, OutcomeTable.EndOfInput);
-        return sourceName is null ? new TokenBlock(definition, text, entries) : new TokenBlock(definition, new TextPage(new TextMemory(text.AsMemory()), 0, sourceName), entries);
+        return entries;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Text;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 using Lexsmith.Tokens;
@@ -81,6 +82,8 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     internal Outcome Outcome => _block is null ? NoOutcome
         : _block.OwnOutcomes is { } own && own.TryGetValue(_index, out var outcome) ? outcome
         : _block.Definition.Tables.Outcomes[_block.Entries[_index].Code];
+
+    internal ReadOnlySpan<byte> Utf8 => _block?.Text is { IsUtf8: true } text ? text.Bytes.Slice(_block.Entries[_index].Start, Length) : Encoding.UTF8.GetBytes(Text);
 
     internal long End => _block is null ? 0 : _block.Offset + _block.Entries[_index].End;
 

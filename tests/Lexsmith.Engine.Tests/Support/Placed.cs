@@ -1,3 +1,4 @@
+using System.Text;
 using Lexsmith.Reading;
 
 namespace Lexsmith.Engine.Tests.Support;
@@ -22,6 +23,11 @@ internal readonly record struct Placed(ushort Code, long Start, string Text, lon
 
         return placed;
     }
+
+    /// <summary>The same for UTF-8, where starts count bytes but columns still count the UTF-16 units of the decoded text.</summary>
+    public static List<Placed> Expected(TestLexer lexer, byte[] utf8, ScanOptions options) =>
+        [.. Expected(lexer, Encoding.UTF8.GetString(utf8), options).Zip(
+            lexer.ScanPlainly<byte>(utf8, options == ScanOptions.KeepTrivia), (placed, token) => placed with { Start = token.Start })];
 
     public static void AssertSame(IReadOnlyList<Placed> expected, IEnumerable<UntypedToken> tokens, string context)
     {

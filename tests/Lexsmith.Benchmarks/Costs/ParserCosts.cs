@@ -1,0 +1,115 @@
+namespace Lexsmith.Benchmarks.Costs;
+
+/// <summary>What a reader's operations cost when a parser uses them all the time.</summary>
+internal static class ParserCosts
+{
+    [Costs("parser")]
+    public static IEnumerable<Cost> Measure(Inputs inputs)
+    {
+        var (code, python, html) = (inputs.Code, inputs.Named("Python"), inputs.Named("HTML"));
+        Cost OnCode(string name, Func<long> run) => Cost.Beside($"Reader, C++ headers: {name}", run, "`Scan`", () => Scans.Code(code.Text));
+        if (code.Text.Length > 0)
+        {
+            yield return OnCode("`Peek` and `Take`", () => PeekAndTake(code.Text));
+            yield return OnCode("`Location` after every token", () => Locate(code.Text));
+            yield return OnCode("`PushBack` of every token", () => PushBack(code.Text));
+            yield return OnCode("`Mark`, three tokens and `Reset` at every `(`", () => Backtrack(code.Text));
+            yield return OnCode("`ReadLine` after every `#`", () => ReadDirectives(code.Text));
+            yield return OnCode("through a `StreamReader`", () => CodeLexer.Read(new StreamReader(new MemoryStream(code.Utf8))).LongCount());
+        }
+
+        if (python.Text.Length > 0)
+        {
+            yield return Cost.Beside("Reader, Python: `Mode` after every token", () => SumModes(PythonLexer.Read(python.Text)), "`Scan`", () => Scans.Python(python.Utf8));
+        }
+
+        if (html.Text.Length > 0)
+        {
+            yield return Cost.Beside("Reader, HTML: `Mode` after every token", () => SumModes(HtmlLexer.Read(html.Text)), "`Scan`", () => Scans.Html(html.Utf8));
+        }
+    }
+
+    private static long PeekAndTake(string text)
+    {
+        var sum = 0L;
+        using var reader = CodeLexer.Read(text);
+        while (reader.Peek().Kind != CodeLexer.TokenKind.EndOfInput)
+        {
+            sum += reader.Take().Length;
+        }
+
+        return sum;
+    }
+
+    private static long Locate(string text)
+    {
+        var sum = 0L;
+        using var reader = CodeLexer.Read(text);
+        while (reader.MoveNext())
+        {
+            var location = reader.Location;
+            sum += location.Line + location.Column;
+        }
+
+        return sum;
+    }
+
+    private static long PushBack(string text)
+    {
+        var sum = 0L;
+        using var reader = CodeLexer.Read(text);
+        while (reader.MoveNext())
+        {
+            reader.PushBack();
+            sum += reader.Take().Length;
+        }
+
+        return sum;
+    }
+
+    private static long Backtrack(string text)
+    {
+        var sum = 0L;
+        using var reader = CodeLexer.Read(text);
+        while (reader.MoveNext())
+        {
+            if (reader.Current.TextSpan is "(")
+            {
+                using var mark = reader.Mark();
+                sum += reader.Take().Length + reader.Take().Length + reader.Take().Length;
+                reader.Reset(mark);
+            }
+        }
+
+        return sum;
+    }
+
+    private static long ReadDirectives(string text)
+    {
+        var sum = 0L;
+        using var reader = CodeLexer.Read(text);
+        while (reader.MoveNext())
+        {
+            sum += reader.Current.TextSpan is "#" ? reader.ReadLine().Length : 0;
+        }
+
+        return sum;
+    }
+
+    private static long SumModes<TToken, TKind, TMode>(TokenReader<TToken, TKind, TMode> reader)
+        where TToken : struct, CompilerServices.IStoredToken<TToken>
+        where TKind : struct, Enum
+        where TMode : struct, Enum
+    {
+        var sum = 0L;
+        using (reader)
+        {
+            while (reader.MoveNext())
+            {
+                sum += reader.Mode.GetHashCode();
+            }
+        }
+
+        return sum;
+    }
+}

@@ -1,0 +1,175 @@
+using System.Text;
+using Lexsmith.CompilerServices;
+using Lexsmith.Context;
+using Lexsmith.Engine.Tests.Oracle;
+using Lexsmith.Engine.Tests.Support;
+using Lexsmith.Kernels;
+using Lexsmith.Lists;
+using Lexsmith.Reading;
+using Lexsmith.Text;
+using Lexsmith.Tokens;
+
+namespace Lexsmith.Engine.Tests;
+
+/// <summary>Lists over UTF-8 and over slices, and lists made in parts, have the plain walker's tokens, with lines and columns counted one by one.</summary>
+public class StoredTokenPropertyTests
+{
+    private const string Words = "whitespace [ \\r]\nnewline\nword [\\p{L}]\nquote '\"' -> multiline\nsymbols ( -> push Main\nsymbols ) -> pop";
+
+    public static TheoryData<int> Rows => [.. Enumerable.Range(0, Seeds.Scale).Select(row => row * 40)];
+
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void A_list_over_UTF8_or_a_slice_has_the_walkers_tokens_also_after_edits(int firstSeed) => ForEachCase(firstSeed, (lexer, text, options, random, context) =>
+    {
+        var slice = $"(\"{text}a\"".AsMemory(2, text.Length);
+        Placed.AssertSame(Placed.Expected(lexer, text, options), StoredTokens.TokenizeMemory<UntypedToken>(lexer.Definition, slice, options, null, default), context);
+
+        var bytes = random.Next(2) == 0 ? Encoding.UTF8.GetBytes(text) : Texts.Damaged(random, text, spacing: 40);
+        var list = StoredTokens.TokenizeUtf8<UntypedToken>(lexer.Definition, bytes, options, null, default);
+        for (var round = 0; round < 3; round++)
+        {
+            Placed.AssertSame(Placed.Expected(lexer, bytes, options), list, $"after {round} edits, {context}");
+            Assert.Equal(Encoding.UTF8.GetString(bytes), list.Text);
+
+            // An edit may cut a sequence in two.
+            var start = random.Next(bytes.Length + 1);
+            var (removed, inserted) = (random.Next(Math.Min(bytes.Length - start, 5) + 1), RandomSpec.WithEmoji(text[..Math.Min(text.Length, random.Next(4))]));
+            (list, bytes) = (list.Edit(start, removed, inserted), [.. bytes[..start], .. Encoding.UTF8.GetBytes(inserted), .. bytes[(start + removed)..]]);
+        }
+    });
+
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void A_parser_sees_the_same_over_UTF8_as_over_its_string(int firstSeed) => ForEachCase(firstSeed, (lexer, text, options, random, context) =>
+    {
+        var (bytes, seed) = (Encoding.UTF8.GetBytes(text), random.Next());
+        var overString = Parse(StoredTokens.Read(lexer.Definition, Encoding.UTF8.GetString(bytes), options, null), new Random(seed));
+        var overBytes = Parse(StoredTokens.Read(StoredTokens.TokenizeUtf8<UntypedToken>(lexer.Definition, bytes, options, null, default)), new Random(seed));
+
+        Assert.True(overString.SequenceEqual(overBytes), $"{overString.Zip(overBytes).FirstOrDefault(pair => pair.First != pair.Second)}, {context}");
+    });
+
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void Parts_scanned_from_guesses_give_the_tokens_of_one_scan(int firstSeed) => ForEachCase(firstSeed, (lexer, text, options, random, context) =>
+    {
+        if (text.Length == 0)
+        {
+            return;
+        }
+
+        // A helper is done before the caller starts, or never starts, or races with it.
+        var (list, _) = ScanInParts(lexer, text, options, random.Next(2, 6), random.GetItems<Action<Action>>([help => help(), help => help(), _ => { }, help => Task.Run(help)], 1)[0]);
+        Placed.AssertSame(Placed.Expected(lexer, text, options), list, context);
+
+        var at = random.Next(text.Length);
+        Placed.AssertSame(Placed.Expected(lexer, text.Remove(at, 1), options), list.Edit(at, 1, ""), $"edit at {at}, {context}");
+    });
+
+    [Theory]
+    [InlineData("", "one (two) three\n", 0.7, 0.76)]
+    [InlineData("(", "one two\n", 0, 0)]
+    [InlineData("\"", "one \"two\"\n", 0, 0)]
+    public void Helpers_save_their_parts_unless_the_guess_is_wrong(string first, string line, double least, double most)
+    {
+        var (lexer, text) = (TestLexer.Of(Words), first + Texts.Repeat(line, 5000));
+        var (list, saved) = ScanInParts(lexer, text, ScanOptions.None, threads: 4, help => help());
+
+        Assert.InRange((double)saved / text.Length, least, most);
+        Placed.AssertSame(Placed.Expected(lexer, text, ScanOptions.None), list, first + line);
+    }
+
+    [Fact]
+    public void A_long_scan_can_be_cancelled_on_its_way()
+    {
+        using var cancellation = new CancellationTokenSource();
+        var settings = new ScanSettings(TestLexer.Of(Words).Definition, ScanOptions.Parallel, null);
+        var text = new TextMemory(Texts.Repeat("one two\n", 5000).AsMemory());
+        using var scanner = new ChunkScanner(settings, new EditedText(text), ScanState.Initial, 0, cancellation.Token);
+        scanner.ScanUpTo(100);
+
+        Assert.Throws<OperationCanceledException>(() => ParallelScan.Run(scanner, settings, text, threads: 2, _ => cancellation.Cancel()));
+        Assert.Equal(0, scanner.ChunkStart);
+    }
+
+    [Fact]
+    public void Lines_and_columns_are_right_in_any_order_and_from_many_threads()
+    {
+        var (lexer, random) = (TestLexer.Of("word [\\p{L}]"), new Random(3));
+        var text = "\uFEFF" + Texts.Shuffled(random, 30_000, "\r", "\n", "\r\n", "é", "😀 ", "漢字", "a", " ", new string('x', 150));
+        var bytes = Texts.Damaged(random, text, spacing: 200);
+        var (overChars, overBytes) = (Placed.Expected(lexer, text, ScanOptions.KeepTrivia), Placed.Expected(lexer, bytes, ScanOptions.KeepTrivia));
+        using var reader = new UntypedReader(StoredTokens.Read(lexer.Definition, new StringReader(text), ScanOptions.KeepTrivia, null, leaveOpen: false));
+        (List<Placed>, IReadOnlyList<UntypedToken>)[] cases =
+        [
+            (overChars, reader.ToList()),
+            (overChars, StoredTokens.Tokenize<UntypedToken>(lexer.Definition, text, ScanOptions.KeepTrivia, null)),
+            (overBytes, StoredTokens.TokenizeUtf8<UntypedToken>(lexer.Definition, bytes, ScanOptions.KeepTrivia, null, default)),
+        ];
+        foreach (var (expected, tokens) in cases)
+        {
+            var order = Enumerable.Range(0, expected.Count).ToArray();
+            random.Shuffle(order);
+            Parallel.ForEach(order, index => Assert.Equal((expected[index].Line, expected[index].Column), (tokens[index].Inner.Line, tokens[index].Inner.Column)));
+        }
+    }
+
+    [Fact]
+    public void The_vector_search_for_line_ends_equals_its_scalar_twin()
+    {
+        var random = new Random(4);
+        for (var round = 0; round < 500; round++)
+        {
+            var units = random.GetItems<ushort>(['\n', '\r', 'a', 0x0A0A, 0x0D00, 0x010A, (ushort)(round % 2 == 0 ? 0x8A : 'b')], 64);
+            var bytes = Array.ConvertAll(units, unit => (byte)unit);
+            Assert.Equal((LineBits.FindOneByOne<ushort>(units), LineBits.FindOneByOne<byte>(bytes)), (LineBits.Find<ushort>(units), LineBits.Find<byte>(bytes)));
+        }
+    }
+
+    private static (TokenList<UntypedToken> List, int Saved) ScanInParts(TestLexer lexer, string text, ScanOptions options, int threads, Action<Action> startHelper)
+    {
+        var (settings, memory) = (new ScanSettings(lexer.Definition, options, null), new TextMemory(text.AsMemory()));
+        using var scanner = new ChunkScanner(settings, new EditedText(memory), ScanState.Initial);
+        var saved = ParallelScan.Run(scanner, settings, memory, threads, startHelper);
+        return (new TokenList<UntypedToken>(new ScannedText(settings, ChunkTable.Empty.Replace(0, 0, scanner.Chunks), default)), saved);
+    }
+
+    private static List<string> Parse(TokenCursor cursor, Random random)
+    {
+        using var reader = new UntypedReader(cursor);
+        var seen = new List<string>();
+        while (!reader.IsAtEnd && seen.Count < 300)
+        {
+            object result = random.Next(12) switch
+            {
+                0 => reader.ReadLine(keepLineEnd: true),
+                1 => reader.PeekChar(random.Next(40)),
+                2 => reader.ReadUntil("b😀"),
+                3 => reader.TryReadText("😀"),
+                4 => reader.SkipTrivia(),
+                5 => reader.ReadWhile(each => each != ' '),
+                6 => (reader.ReadChar(), reader.ReadWhile(char.IsLowSurrogate)),
+                7 => reader.Mode = (Numbered)random.Next(cursor.Settings.Definition.Tables.Modes.Length),
+                _ => reader.Take().Inner,
+            };
+            seen.Add($"{result} {reader.Location} {reader.Mode}");
+        }
+
+        return seen;
+    }
+
+    private static void ForEachCase(int firstSeed, Action<TestLexer, string, ScanOptions, Random, string> check)
+    {
+        foreach (var seed in Enumerable.Range(firstSeed, 40))
+        {
+            var (spec, random) = (new RandomSpec(seed), new Random(seed));
+            var lexer = TestLexer.Of(spec.Text);
+            foreach (var length in new[] { random.Next(8), random.Next(300), random.Next(seed % 8 == 0 ? 25_000 : 3000) })
+            {
+                var text = (random.Next(5) == 0 ? "\uFEFF" : "") + RandomSpec.WithEmoji(spec.NextInput(length));
+                check(lexer, text, (ScanOptions)random.Next(2), random, $"seed {seed}, {Texts.Show(text)}\n{spec.Text}");
+            }
+        }
+    }
+}
