@@ -80,9 +80,9 @@ internal static unsafe class RegularLines
                 var isIndent = (nint)(deeper - 1) >> 63;
                 var empties = (BitOperations.PopCount(deeper >> 1) - isIndent) & hasToken;
 
-                // Each term is negative for a line that needs the general way: more trivia, other blanks, no such level, many dedents.
+                // Each term is negative for a line that needs the general way: more trivia, other blanks, no such level, many dedents, trivia before the blanks.
                 var oddity = (((byte*)opensLine)[codes[first]] - 1) | (bounds[first + 1] - afterBlanks - 1) | (UnitAt(text + afterBlanks) - (' ' + 1))
-                    | (((nint)(deeper & 1) - 1) ^ isIndent) | (MaxDedents - empties);
+                    | (((nint)(deeper & 1) - 1) ^ isIndent) | (MaxDedents - empties) | (width - (first - index));
                 nint blankCode = outcomes.BlankLineCodes[codes[end]];
                 if (((oddity & hasToken) | (blankCode - 1)) < 0)
                 {
