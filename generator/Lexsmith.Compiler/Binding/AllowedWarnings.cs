@@ -22,7 +22,7 @@ internal sealed class AllowedWarnings
                 var message = problem is null
                     ? $"{Excerpt.Of(id.Text)} is no warning about a statement. Write the number that the warning shows, as in: -> allow LEX102"
                     : $"{problem.Id} is an error, and only a warning can be allowed. Mend what it reports, and remove this.";
-                context.Report(MatchingProblems.NotAWarning, id.Place, message);
+                context.Report(MatchingProblems.NotAWarning, id.Place, message, Fix.Remove(id.Place));
             }
         }
     }

@@ -11,6 +11,8 @@ internal sealed class BindingContext(List<SpecDiagnostic> diagnostics, Cancellat
     /// <summary>Whether an import is missing. Any name might have been declared there, so an unknown one is no further mistake.</summary>
     public bool IsIncomplete { get; set; }
 
+    public CancellationToken Cancellation => cancellation;
+
     public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
 
     public void Report(Problem problem, Place place, string message, params Fix[] fixes) => diagnostics.Add(problem.At(place, message, fixes));

@@ -27,7 +27,7 @@ internal static class BlockBinder
 
         if (clause.Arguments.Count == 1 && clause.Find(Options.CloseBefore) is { } closeBefore)
         {
-            scope.Context.Report(SpecProblems.MisplacedOption, closeBefore.Place, "This block has no close. Add one after its opener, or remove 'closebefore'.");
+            scope.Context.Report(SpecProblems.MisplacedOption, closeBefore.Place, "This block has no close. Add one after its opener, or remove 'closebefore'.", Fix.Remove(closeBefore.Place));
         }
 
         var close = clause.Arguments.Count == 1 ? null : BindClose(opener, scope);

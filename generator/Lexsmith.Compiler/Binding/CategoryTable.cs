@@ -16,7 +16,7 @@ internal sealed class CategoryTable
     {
         (_hierarchy, _kinds, _context) = (new Hierarchy("category", context), kinds, context);
         _listed = [.. kinds.Names.Select(_ => new List<int>())];
-        Array.ForEach(["Keyword", "Symbol", "Literal", "Trivia"], name => _hierarchy.Add(name));
+        Array.ForEach(BuiltIn, name => _hierarchy.Add(name));
 
         var statements = clauses.Where(clause => clause.Verb == Verbs.Category && clause.Name is not null).ToList();
         statements.ForEach(clause => Declare(clause.Name!));
@@ -37,6 +37,9 @@ internal sealed class CategoryTable
 
         _hierarchy.Link(statements.Where(clause => clause.Parent is not null).Select(clause => (_hierarchy.Find(clause.Name!.Text), clause.Parent!)));
     }
+
+    /// <summary>The categories of every lexer.</summary>
+    public static string[] BuiltIn { get; } = ["Keyword", "Symbol", "Literal", "Trivia"];
 
     public IEnumerable<Category> Categories => _hierarchy.Names.Select((name, number) => new Category(name, _hierarchy.ParentOf(number)));
 

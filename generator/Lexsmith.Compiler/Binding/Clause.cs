@@ -44,6 +44,13 @@ internal sealed record Clause(Verb Verb, Place Place, IReadOnlyList<Argument> Ar
 
     public bool Has(Option option) => Find(option) is not null;
 
+    /// <summary>Takes an item out of this list, into a statement with a name for the user to replace.</summary>
+    public Fix NameAlone(Argument item)
+    {
+        var alone = (this with { Name = item with { Text = "Name" } }).Print(item);
+        return Arguments.Count == 1 ? new(Place, alone) : Fix.TurnIntoLine(item.Place, alone);
+    }
+
     /// <summary>The statement in the syntax of a file; for a list, with just one of its items.</summary>
     public string Print(Argument? item = null)
     {

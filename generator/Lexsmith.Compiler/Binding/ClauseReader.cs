@@ -77,7 +77,9 @@ internal static class ClauseReader
             };
             if (message is not null)
             {
-                mistakes.Add(SpecProblems.WrongArguments.At(argument?.Place ?? ownerPlace, message));
+                var isOption = argument is { Kind: PartKind.Bare } && Vocabulary.FindOption(argument.Text) is not null;
+                var separator = ownerPlace.Part == 0 ? " -> " : ", ";
+                mistakes.Add(SpecProblems.WrongArguments.At(argument?.Place ?? ownerPlace, message, isOption ? [Fix.Separate(argument!.Place, separator)] : []));
                 return false;
             }
         }
@@ -130,9 +132,7 @@ internal static class ClauseReader
 
     private static SpecDiagnostic? Conflict(Option option, Argument word, List<GivenOption> earlier)
     {
-        static bool Excludes(Option left, Option right) => left.Rivals.Contains(right) || (left == MatchingOptions.More && right.DescribesToken);
-
-        if (earlier.Find(each => each.Option == option ? !option.Repeats : Excludes(option, each.Option) || Excludes(each.Option, option)) is not { Option: var other } rival)
+        if (earlier.Find(each => option.ConflictsWith(each.Option)) is not { Option: var other } rival)
         {
             return null;
         }

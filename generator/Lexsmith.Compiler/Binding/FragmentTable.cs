@@ -39,8 +39,8 @@ internal sealed class FragmentTable
         _ => null,
     };
 
-    /// <summary>The pattern of a literal, set or pattern; null after a mistake.</summary>
-    public Pattern? PatternOf(Argument argument, bool ignoreCase = false, int depth = 0)
+    /// <summary>The pattern of a literal, set or pattern; null after a mistake. <paramref name="isOffer"/> says that it is what a rule matches.</summary>
+    public Pattern? PatternOf(Argument argument, bool ignoreCase = false, int depth = 0, bool isOffer = false)
     {
         if (argument.Kind is not (PartKind.Set or PartKind.Pattern))
         {
@@ -48,9 +48,16 @@ internal sealed class FragmentTable
         }
 
         var (text, place, diagnostics) = (argument.Text, argument.Place, _context.Diagnostics);
-        return argument.Kind == PartKind.Pattern || IsFragment(argument) ? PatternParser.Parse(text, place, diagnostics, Resolve, ignoreCase, depth, _definitions.ContainsKey)
+        var firstMistake = diagnostics.Count;
+        var pattern = argument.Kind == PartKind.Pattern || IsFragment(argument) ? PatternParser.Parse(text, place, diagnostics, Resolve, ignoreCase, depth, _definitions.ContainsKey)
             : SetParser.Parse(text, place, diagnostics, ignoreCase, _definitions.ContainsKey) is { } set ? new Pattern.OneOf(set)
             : null;
+        for (var index = firstMistake; index < diagnostics.Count; index++)
+        {
+            diagnostics[index] = PatternFixes.AddTo(diagnostics[index], argument, isOffer);
+        }
+
+        return pattern;
     }
 
     /// <summary>The characters of a set, or of a fragment that is one; null after a mistake.</summary>

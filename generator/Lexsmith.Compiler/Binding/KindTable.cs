@@ -14,9 +14,8 @@ internal sealed class KindTable
 
     public KindTable(IReadOnlyList<RuleDraft> drafts, bool usesIndent, BindingContext context)
     {
-        string[] builtIn = ["EndOfInput", "Error", "ByteOrderMark"];
         var named = drafts.Where(draft => draft.MakesKind).Select(draft => draft.KindName).OfType<string>();
-        foreach (var name in builtIn.Concat(named).Concat(usesIndent ? ["Indent", "Dedent"] : []).Distinct())
+        foreach (var name in BuiltIn.Concat(named).Concat(usesIndent ? ["Indent", "Dedent"] : []).Distinct())
         {
             _numbers[name] = _names.Count;
             _names.Add(name);
@@ -29,6 +28,9 @@ internal sealed class KindTable
             CheckValueTypes(shared, context);
         }
     }
+
+    /// <summary>The kinds of every lexer.</summary>
+    public static IReadOnlyList<string> BuiltIn { get; } = ["EndOfInput", "Error", "ByteOrderMark"];
 
     public IReadOnlyList<string> Names => _names;
 
@@ -53,7 +55,8 @@ internal sealed class KindTable
             context.Report(
                 SpecProblems.KindNameCollision,
                 draft.Rule.Place,
-                $"{Excerpt.Of(text)} and {Excerpt.Of(first)} would both be {draft.KindName}. Name this one yourself: token Name = {Excerpt.Plain(SpecPrinter.Literal(text))}");
+                $"{Excerpt.Of(text)} and {Excerpt.Of(first)} would both be {draft.KindName}. Name this one yourself: token Name = {Excerpt.Plain(SpecPrinter.Literal(text))}",
+                draft.Clause.NameAlone(draft.Item!));
         }
     }
 

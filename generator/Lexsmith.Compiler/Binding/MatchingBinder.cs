@@ -28,8 +28,10 @@ internal static class MatchingBinder
     {
         if (option.Arguments is [{ Text: not "blanks" } other])
         {
-            var advice = Vocabulary.FindOption(other.Text) is null ? "Write 'linestart blanks', or just 'linestart'." : "Put a comma between two options.";
-            scope.Context.Report(SpecProblems.WrongArguments, other.Place, $"'linestart' cannot take {Excerpt.Of(other.Text)}. {advice}");
+            var (advice, fix) = Vocabulary.FindOption(other.Text) is null
+                ? ("Write 'linestart blanks', or just 'linestart'.", new Fix(other.Place, "blanks"))
+                : ("Put a comma between two options.", Fix.Separate(other.Place, ", "));
+            scope.Context.Report(SpecProblems.WrongArguments, other.Place, $"'linestart' cannot take {Excerpt.Of(other.Text)}. {advice}", fix);
         }
 
         return rule with { Anchor = option.Arguments.Count == 0 ? LinePlace.Start : LinePlace.AfterBlanks };

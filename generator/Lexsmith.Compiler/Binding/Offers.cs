@@ -38,7 +38,7 @@ internal static class Offers
         Option[] needText = [MatchingOptions.Before, MatchingOptions.NotBefore, MatchingOptions.LineStart, MatchingOptions.InputStart, MatchingOptions.Shortest, Options.IgnoreCase];
         foreach (var option in draft.Clause.Options.Where(each => needText.Contains(each.Option)))
         {
-            scope.Context.Report(SpecProblems.MisplacedOption, option.Place, $"'{option.Name}' says where text matches, and this rule matches none. Remove it, or give the rule a pattern.");
+            scope.Context.Report(SpecProblems.MisplacedOption, option.Place, $"'{option.Name}' says where text matches, and this rule matches none. Remove it, or give the rule a pattern.", Fix.Remove(option.Place));
         }
 
         return draft.Offering(RuleRank.Pattern, new Pattern.OneOf(CodePointSet.Empty));
@@ -48,7 +48,7 @@ internal static class Offers
     public static RuleDraft Match(RuleDraft draft, Argument text, BindingScope scope)
     {
         var isLiteral = text.Kind is PartKind.Literal or PartKind.Bare;
-        if (scope.Fragments.PatternOf(text, draft.IgnoresCase) is not { } offer)
+        if (scope.Fragments.PatternOf(text, draft.IgnoresCase, isOffer: true) is not { } offer)
         {
             return draft;
         }

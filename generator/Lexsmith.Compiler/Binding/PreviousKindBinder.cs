@@ -39,7 +39,7 @@ internal sealed class PreviousKindBinder(IReadOnlyList<Kind> kinds, IReadOnlyLis
         var found = KindsByName[name.Text].ToList();
         if (WhyNeverLast(name, found) is { } reason)
         {
-            scope.Context.Report(MatchingProblems.NeverLastToken, name.Place, reason);
+            scope.Context.Report(MatchingProblems.NeverLastToken, name.Place, reason, Fix.Remove(name.Place));
         }
         else if (found.Count == 0 && !drafts.WasDeclared(name.Text) && !categories.Any(category => category.Name == name.Text))
         {

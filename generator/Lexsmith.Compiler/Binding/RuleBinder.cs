@@ -55,7 +55,7 @@ internal sealed class RuleBinder(BindingScope scope)
             if (kind is null && list.HasDerivedName && item.Text.Length > 0 && list.MakesKind)
             {
                 var rule = $"token Name = {Excerpt.Plain(SpecPrinter.Literal(item.Text))}";
-                _context.Report(SpecProblems.NoKindName, item.Place, $"No kind name can be derived from {Excerpt.Of(item.Text)}. Name it yourself: {rule}");
+                _context.Report(SpecProblems.NoKindName, item.Place, $"No kind name can be derived from {Excerpt.Of(item.Text)}. Name it yourself: {rule}", list.Clause.NameAlone(item));
             }
         }
 

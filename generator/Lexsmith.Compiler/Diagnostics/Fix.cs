@@ -9,12 +9,18 @@ internal readonly record struct Fix(Place Place, string Text, FixAction Action =
     /// <summary>Removes a part; for an option's name, also its arguments and its comma or arrow.</summary>
     public static Fix Remove(Place place) => new(place, "", FixAction.Remove);
 
+    /// <summary>Puts a separator in place of the blanks before a part.</summary>
+    public static Fix Separate(Place place, string separator) => new(place, separator, FixAction.Separate);
+
     public static Fix AddOption(Place statement, string option) => new(statement, option, FixAction.AddOption);
 
     /// <summary>Removes a stretch of a pattern, and gives its statement the option that does the same job.</summary>
     public static Fix TurnIntoOption(Place place, string option) => new(place, option, FixAction.TurnIntoOption);
 
     public static Fix LineAbove(Place statement, string line) => new(statement, line, FixAction.LineAbove);
+
+    /// <summary>Removes a part, and puts a statement that does its job above its own.</summary>
+    public static Fix TurnIntoLine(Place place, string line) => new(place, line, FixAction.TurnIntoLine);
 
     public static Fix LineAtEnd(Place place, string line) => new(place, line, FixAction.LineAtEnd);
 }
@@ -23,8 +29,10 @@ internal enum FixAction
 {
     Replace,
     Remove,
+    Separate,
     AddOption,
     TurnIntoOption,
     LineAbove,
+    TurnIntoLine,
     LineAtEnd,
 }

@@ -69,6 +69,13 @@ internal static class ArgumentReader
         return end;
     }
 
+    /// <summary>The rest of the line, with the missing close at its end or before its options.</summary>
+    public static string Closed(Line line, string close)
+    {
+        var rest = line.Slice(line.Position, line.TrimmedEnd());
+        return rest.Insert(rest.IndexOf(" -> ", StringComparison.Ordinal) is >= 0 and var arrow ? arrow : rest.Length, close);
+    }
+
     private static bool EndsArgument(Line line, int position) =>
         Line.IsBlank(line[position]) || line[position] == ',' || (line[position] == '-' && line[position + 1] == '>');
 
@@ -80,7 +87,7 @@ internal static class ArgumentReader
             var advice = line.At("[]") || line.At("[^]")
                 ? @"A ']' that comes first is a member, so a set cannot be empty; for any character write [\s\S]."
                 : @"Add ']' at its end, and write a bracket or backslash inside it as \[, \] or \\.";
-            line.Abandon(line.TrimmedEnd(), SpecProblems.Unterminated, $"This set is not closed. {advice}");
+            line.Abandon(line.TrimmedEnd(), SpecProblems.Unterminated, $"This set is not closed. {advice}", Closed(line, "]"));
             return;
         }
 
@@ -105,7 +112,7 @@ internal static class ArgumentReader
         var start = line.Position;
         if (line.At("//") && !IsEmptyPattern(line))
         {
-            line.Abandon(line.TrimmedEnd(), SpecProblems.UnexpectedText, "A comment in a spec starts with '#'. If these slashes are text to match, put them in quotes: \"//\".");
+            line.Abandon(line.TrimmedEnd(), SpecProblems.UnexpectedText, "A comment in a spec starts with '#'. If these slashes are text to match, put them in quotes: \"//\".", "#" + line.Slice(start + 2, line.TrimmedEnd()));
             return;
         }
 
@@ -113,13 +120,17 @@ internal static class ArgumentReader
         var close = PatternClose(line, skipSets: true) is >= 0 and var slash ? slash : PatternClose(line, skipSets: false);
         if (close < 0)
         {
-            line.Abandon(line.TrimmedEnd(), SpecProblems.Unterminated, "This pattern is not closed. Add '/' at its end, on the same line; or, if the slash is text to match, put it in quotes.");
+            line.Abandon(line.TrimmedEnd(), SpecProblems.Unterminated, "This pattern is not closed. Add '/' at its end, on the same line; or, if the slash is text to match, put it in quotes.", Closed(line, "/"));
             return;
         }
 
         line.Take(new Part(PartKind.Pattern, line.Slice(start + 1, close)), new(SourceSpan.Between(start, close + 1), start + 1));
         var hasCaseFlag = line.Current == 'i' && EndsArgument(line, line.Position + 1);
         RejectAttached(line, hasCaseFlag ? "Patterns take no flags; write '-> ignorecase'." : @"A slash ends the pattern; write one inside it as \/.");
+        if (hasCaseFlag)
+        {
+            line.Advise(static flag => Fix.TurnIntoOption(flag, Options.IgnoreCase.Name));
+        }
     }
 
     private static bool IsEmptyPattern(Line line)

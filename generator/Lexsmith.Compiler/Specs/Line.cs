@@ -129,6 +129,13 @@ internal sealed class Line(string text, int start, Place place)
         SkipRest();
     }
 
+    /// <summary>Adds a fix to the mistake that was reported last.</summary>
+    public void Advise(Func<Place, Fix> fix)
+    {
+        var last = Diagnostics[Diagnostics.Count - 1];
+        Diagnostics[Diagnostics.Count - 1] = last with { Fixes = new([fix(last.Place)]) };
+    }
+
     /// <summary>Passes over the rest of the statement.</summary>
     public void SkipRest()
     {

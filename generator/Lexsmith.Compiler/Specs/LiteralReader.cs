@@ -38,7 +38,10 @@ internal static class LiteralReader
 
         offsets.Add(close);
         var place = line.Take(new Part(PartKind.Literal, text.ToString()), new(SourceSpan.Between(start, close + 1), start + 1, offsets));
-        line.Diagnostics.AddRange(mistakes.Select(mistake => SpecProblems.InvalidEscape.At(place.Slice(mistake.Offset, mistake.Length), mistake.Message)));
+        foreach (var (offset, length, message) in mistakes)
+        {
+            line.Diagnostics.Add(SpecProblems.InvalidEscape.At(place.Slice(offset, length), message, new Fix(place.Slice(offset, length), "\\" + text.ToString(offset, length))));
+        }
     }
 
     private static int FindClose(Line line)
@@ -61,15 +64,16 @@ internal static class LiteralReader
         if (typographic < line.End)
         {
             line.Position = typographic;
-            line.Abandon(typographic + 1, SpecProblems.Typographic, Typography.QuoteMessage(line.Current));
+            line.Abandon(typographic + 1, SpecProblems.Typographic, Typography.QuoteMessage(line.Current), quote.ToString());
             return;
         }
 
         var end = line.TrimmedEnd();
-        var advice = line.Slice(line.Position, end).Contains("\\" + quote)
-            ? $"A backslash escapes the quote after it; write a backslash itself as {quote}\\\\{quote}."
-            : $"Add {quote} at its end, on the same line.";
-        line.Abandon(end, SpecProblems.Unterminated, $"This literal is not closed. {advice}");
+        var written = line.Slice(line.Position, end);
+        var (advice, instead) = written.LastIndexOf("\\" + quote, StringComparison.Ordinal) is >= 0 and var backslash
+            ? ($"A backslash escapes the quote after it; write a backslash itself as {quote}\\\\{quote}.", written.Insert(backslash, "\\"))
+            : ($"Add {quote} at its end, on the same line.", ArgumentReader.Closed(line, quote.ToString()));
+        line.Abandon(end, SpecProblems.Unterminated, $"This literal is not closed. {advice}", instead);
     }
 
     private static (string Decoded, int Length, string? Mistake) Decode(Line line, int position, int close)

@@ -48,5 +48,10 @@ internal sealed class Option(string example, string meaning, params Slot[] argum
 
     public bool AppliesTo(Verb verb) => On?.Contains(verb) ?? verb.IsRule;
 
+    /// <summary>Whether one statement cannot have both.</summary>
+    public bool ConflictsWith(Option other) => other == this ? !Repeats : Excludes(other) || other.Excludes(this);
+
     public override string ToString() => Name;
+
+    private bool Excludes(Option other) => Rivals.Contains(other) || (this == MatchingOptions.More && other.DescribesToken);
 }

@@ -18,7 +18,8 @@ internal static class Typography
         {
             var close = line.Find(line.Position + 1, IsQuote);
             var end = line.Find(close < line.End ? close : line.Position, static unit => Line.IsBlank(unit) || unit == ',');
-            line.Reject(end, SpecProblems.Typographic, QuoteMessage(line.Current));
+            var straight = close < line.End ? SpecPrinter.Literal(line.Slice(line.Position + 1, close)) : null;
+            line.Reject(end, SpecProblems.Typographic, QuoteMessage(line.Current), straight);
             return true;
         }
 
@@ -31,7 +32,7 @@ internal static class Typography
         if (length > 0)
         {
             var end = line.Position + length;
-            line.Abandon(end, SpecProblems.Typographic, $"'{line.Slice(line.Position, end)}' is a typographic arrow. Write '->' before options.");
+            line.Abandon(end, SpecProblems.Typographic, $"'{line.Slice(line.Position, end)}' is a typographic arrow. Write '->' before options.", "->");
         }
 
         return length > 0;
