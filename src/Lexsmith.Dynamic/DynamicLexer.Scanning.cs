@@ -1,0 +1,56 @@
+using System.Text;
+using Lexsmith.CompilerServices;
+using Lexsmith.Text;
+
+namespace Lexsmith.Dynamic;
+
+// The ways to scan, with the names and parameters that a generated lexer has.
+public sealed partial class DynamicLexer
+{
+    /// <summary>Scans a whole text into a compact list, for parsers and editors. Text that matches no rule is an <see cref="DynamicKind.Error"/>.</summary>
+    public TokenList<DynamicToken> Tokenize(string text, ScanOptions options = default, string? sourceName = null) =>
+        StoredTokens.Tokenize<DynamicToken>(Definition, text, options, sourceName);
+
+    /// <summary>Gives the tokens of a text one by one, without storing them.</summary>
+    public DynamicScan<char> Scan(string text, ScanOptions options = default) => Scan(Argument.NotNull(text).AsSpan(), options);
+
+    /// <inheritdoc cref="Scan(string, ScanOptions)"/>
+    public DynamicScan<char> Scan(ReadOnlySpan<char> text, ScanOptions options = default) => new(Definition, text, options);
+
+    /// <summary>Gives the tokens of UTF-8 text one by one, without storing them. Offsets count bytes, and an ill-formed sequence matches as U+FFFD.</summary>
+    public DynamicScan<byte> Scan(ReadOnlySpan<byte> utf8Text, ScanOptions options = default) => new(Definition, utf8Text, options);
+
+    /// <summary>Reads the tokens of a list of this lexer's, with a parser's operations.</summary>
+    /// <exception cref="ArgumentException">Another lexer made the list.</exception>
+    public DynamicTokenReader Read(TokenList<DynamicToken> tokens) => Argument.NotNull(tokens).Scanned.Definition == Definition
+        ? new(StoredTokens.Read(tokens))
+        : throw new ArgumentException("Another lexer made this list, so its kinds mean something else.", nameof(tokens));
+
+    /// <summary>Reads the tokens of a text, with a parser's operations.</summary>
+    public DynamicTokenReader Read(string text, ScanOptions options = default, string? sourceName = null) =>
+        new(StoredTokens.Read(Definition, text, options, sourceName));
+
+    /// <summary>Reads tokens from characters as they arrive. Disposing of the result closes <paramref name="reader"/>, unless <paramref name="leaveOpen"/> is set.</summary>
+    public DynamicTokenReader Read(TextReader reader, ScanOptions options = default, string? sourceName = null, bool leaveOpen = false) =>
+        new(StoredTokens.Read(Definition, reader, options, sourceName, leaveOpen));
+
+    /// <summary>Reads tokens from bytes as they arrive. Disposing of the result closes <paramref name="stream"/>, unless <paramref name="leaveOpen"/> is set.</summary>
+    /// <remarks>A byte order mark decides the encoding; without one, <paramref name="encoding"/>; without that, it is UTF-8, or UTF-16 if it looks like it.</remarks>
+    public DynamicTokenReader Read(Stream stream, ScanOptions options = default, Encoding? encoding = null, string? sourceName = null, bool leaveOpen = false) =>
+        new(StoredTokens.Read(Definition, stream, options, encoding, sourceName, leaveOpen));
+
+    /// <summary>Reads tokens from bytes in this encoding, unless they have a byte order mark. Disposing of the result closes <paramref name="stream"/>.</summary>
+    public DynamicTokenReader Read(Stream stream, Encoding? encoding) => Read(stream, ScanOptions.None, encoding);
+
+    /// <summary>Reads tokens from input that the caller writes to <paramref name="feed"/>.</summary>
+    public DynamicTokenReader Read(TokenFeed feed, ScanOptions options = default, string? sourceName = null) =>
+        new(StoredTokens.Read(Definition, feed, options, sourceName));
+
+    /// <summary>Reads the tokens of a file of any size.</summary>
+    /// <remarks>A byte order mark decides the encoding; without one, <paramref name="encoding"/>; without that, it is UTF-8, or UTF-16 if it looks like it.</remarks>
+    public DynamicTokenReader Open(string path, ScanOptions options = default, Encoding? encoding = null) =>
+        new(StoredTokens.Open(Definition, path, options, encoding));
+
+    /// <summary>Reads the tokens of a file in this encoding, unless it has a byte order mark.</summary>
+    public DynamicTokenReader Open(string path, Encoding? encoding) => Open(path, ScanOptions.None, encoding);
+}

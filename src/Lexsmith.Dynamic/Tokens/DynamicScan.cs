@@ -1,0 +1,34 @@
+using System.Runtime.CompilerServices;
+using Lexsmith.CompilerServices;
+
+namespace Lexsmith.Dynamic;
+
+/// <summary>A <see cref="DynamicLexer"/>'s scan in progress, for <c>foreach</c>.</summary>
+/// <typeparam name="TUnit"><see cref="char"/> for UTF-16, or <see cref="byte"/> for UTF-8.</typeparam>
+public ref struct DynamicScan<TUnit>
+    where TUnit : unmanaged
+{
+    private SpanScanner<TUnit> _scanner;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal DynamicScan(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options) => _scanner = new(definition, text, options);
+
+    /// <summary>The token that the scan has reached.</summary>
+    public readonly DynamicSpanToken<TUnit> Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(_scanner.Current);
+    }
+
+    /// <summary>Returns this scan.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly DynamicScan<TUnit> GetEnumerator() => this;
+
+    /// <summary>Goes to the next token, and returns false at the end of the input.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MoveNext() => _scanner.MoveNext();
+
+    /// <summary>Ends the scan, and frees its buffers for the next one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Dispose() => _scanner.Dispose();
+}

@@ -1,0 +1,51 @@
+using System.Runtime.CompilerServices;
+using Lexsmith.CompilerServices;
+
+namespace Lexsmith.Dynamic;
+
+/// <summary>A token from a <see cref="DynamicLexer"/>'s <c>Scan</c>. It points into the input, so it cannot be stored.</summary>
+/// <typeparam name="TUnit"><see cref="char"/> for UTF-16, or <see cref="byte"/> for UTF-8.</typeparam>
+public readonly ref struct DynamicSpanToken<TUnit>
+    where TUnit : unmanaged
+{
+    private readonly SpanToken<TUnit> _token;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal DynamicSpanToken(SpanToken<TUnit> token) => _token = token;
+
+    /// <inheritdoc cref="DynamicToken.Kind"/>
+    public DynamicKind Kind => (DynamicKind)_token.Kind;
+
+    /// <inheritdoc cref="DynamicToken.KindName"/>
+    public string KindName => KindFacts.NameOf(_token.Definition, _token.Kind);
+
+    /// <summary>Where it starts in the input, in chars or bytes.</summary>
+    public int Start => _token.Start;
+
+    /// <summary>Its length in chars or bytes.</summary>
+    public int Length => _token.Length;
+
+    /// <summary>Its text as written.</summary>
+    public ReadOnlySpan<TUnit> Text => _token.Text;
+
+    /// <inheritdoc cref="DynamicToken.IsTrivia"/>
+    public bool IsTrivia => _token.IsTrivia || KindFacts.IsTrivia(_token.Definition, _token.Kind);
+
+    /// <inheritdoc cref="DynamicToken.ErrorMessage"/>
+    public string? ErrorMessage => _token.ErrorMessage;
+
+    /// <inheritdoc cref="DynamicToken.Value"/>
+    public string Value => _token.Value.Get<string>();
+
+    /// <inheritdoc cref="DynamicToken.NumberValue"/>
+    public double NumberValue => _token.Value.Get<double>();
+
+    /// <inheritdoc cref="DynamicToken.ValueAs"/>
+    public T ValueAs<T>() => _token.Value.Get<T>();
+
+    /// <inheritdoc cref="DynamicToken.TryGetValueAs"/>
+    public bool TryGetValueAs<T>(out T value) => _token.Value.TryGet(out value);
+
+    /// <summary>Gives its kind, text and start, as in <c>Word 'x' at 12</c>.</summary>
+    public override string ToString() => _token.ToString();
+}
