@@ -9,7 +9,7 @@ internal static class CheckCommand
 {
     public static Command Create()
     {
-        var specs = new Argument<string[]>("SPEC") { Description = ".tokens files, or names of ready-made specs.", Arity = ArgumentArity.OneOrMore };
+        var specs = new Argument<string[]>("SPEC") { Description = ".tokens files, ANTLR grammars (.g4), or names of ready-made specs.", Arity = ArgumentArity.OneOrMore };
         var command = new Command("check", "Show the errors and warnings that a build would.") { specs };
         command.SetAction(parsed => (int)parsed.GetRequiredValue(specs).Select(spec => UsageException.Report(() => Check(spec))).Max());
         return command;

@@ -12,11 +12,18 @@ internal static class ExplainCommand
     {
         var (spec, text) = (LexsmithCommand.SpecArgument(), new Argument<string>("TEXT") { Description = "The text to lex." });
         var command = new Command("explain", "Show, for each token of a text, which rules offered what and why the winner won.") { spec, text };
-        command.SetAction(parsed => (int)LoadedSpec.Use(parsed.GetRequiredValue(spec), loaded =>
-        {
-            loaded.TellOfCallbacks();
-            return new Explainer(loaded, parsed.GetRequiredValue(text), Output.Standard).Run();
-        }));
+        command.SetAction(parsed => (int)LoadedSpec.Use(parsed.GetRequiredValue(spec), loaded => Explain(loaded.Start(), parsed.GetRequiredValue(text))));
         return command;
+    }
+
+    private static ExitCode Explain(InspectedLexer lexer, string text)
+    {
+        var (tokens, printer) = (lexer.Lexer.Tokenize(text, ScanOptions.KeepTrivia), new ExplanationPrinter(Output.Standard));
+        foreach (var explanation in new Explainer(lexer, tokens).From(0))
+        {
+            printer.Print(explanation);
+        }
+
+        return tokens.Any(token => token.ErrorMessage is not null) ? ExitCode.Errors : ExitCode.Success;
     }
 }

@@ -9,6 +9,10 @@ namespace Lexsmith.Tool.Commands;
 /// <summary><c>lexsmith graph</c>.</summary>
 internal static class GraphCommand
 {
+    // The defaults of Mermaid's maxEdges and maxTextSize, which a graph cannot raise for itself.
+    private const int MaxMermaidEdges = 500;
+    private const int MaxMermaidLength = 50_000;
+
     public static Command Create()
     {
         var spec = LexsmithCommand.SpecArgument();
@@ -21,7 +25,17 @@ internal static class GraphCommand
             var graph = wanted is null || names.Contains(wanted)
                 ? new StateGraph(loaded.Lexer, wanted)
                 : throw new UsageException($"the spec has no mode '{wanted}'. {NearName.Hint(wanted, names, $"It has {Excerpt.List(names)}.")}");
-            Output.Standard.Write(parsed.GetValue(format) == "mermaid" ? GraphWriters.Mermaid(graph) : GraphWriters.Dot(graph));
+            var isMermaid = parsed.GetValue(format) == "mermaid";
+            var text = isMermaid ? GraphWriters.Mermaid(graph) : GraphWriters.Dot(graph);
+            Output.Standard.Write(text);
+            if (isMermaid && (graph.Edges.Count > MaxMermaidEdges || text.Length > MaxMermaidLength))
+            {
+                var advice = wanted is null && names.Count > 1 ? "Draw one mode with --mode, or use --format dot" : "Use --format dot";
+                Output.Tell(
+                    $"warning: this graph has {graph.Edges.Count:N0} edges and {text.Length:N0} characters, but Mermaid draws at most {MaxMermaidEdges:N0} edges and {MaxMermaidLength:N0} characters. {advice}",
+                    Style.Yellow);
+            }
+
             return ExitCode.Success;
         }));
         return command;

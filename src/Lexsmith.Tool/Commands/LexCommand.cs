@@ -8,7 +8,7 @@ using Lexsmith.Tool.Terminal;
 namespace Lexsmith.Tool.Commands;
 
 /// <summary><c>lexsmith lex</c>.</summary>
-internal sealed record LexCommand(string Spec, string[] Inputs, string Format, bool ListsTrivia, Encoding? Encoding)
+internal sealed record LexCommand(string Spec, string[] Inputs, string Format, bool ListsTrivia, bool ListsValues, Encoding? Encoding)
 {
     private const string Stats = "stats";
 
@@ -18,17 +18,23 @@ internal sealed record LexCommand(string Spec, string[] Inputs, string Format, b
         var files = new Argument<string[]>("FILE") { Description = "The files to lex. Without one, or for -, standard input.", Arity = ArgumentArity.ZeroOrMore };
         var format = new Option<string>("--format", "-f") { Description = "How to show the tokens; a table by default." }.AcceptOnlyFromAmong("table", "json", "color", "html");
         var trivia = new Option<bool>("--trivia") { Description = "List white space and comments too.", Arity = ArgumentArity.Zero };
+        var values = new Option<bool>("--values") { Description = "Show each token's value too: strings decoded, numbers in decimal.", Arity = ArgumentArity.Zero };
         var stats = new Option<bool>("--stats") { Description = "Count the tokens by kind, instead of showing them.", Arity = ArgumentArity.Zero };
         var encoding = new Option<string>("--encoding") { Description = "The encoding of input without a byte order mark, such as windows-1252." };
         var watch = new Option<bool>("--watch", "-w") { Description = "Run again whenever the spec or a file is saved.", Arity = ArgumentArity.Zero };
-        var command = new Command("lex", "Show the tokens of files or of standard input.") { spec, files, format, trivia, stats, encoding, watch };
+        var command = new Command("lex", "Show the tokens of files or of standard input.") { spec, files, format, trivia, values, stats, encoding, watch };
         command.SetAction(parsed =>
         {
             var shown = !parsed.GetValue(stats) ? parsed.GetValue(format) ?? "table"
                 : parsed.GetValue(format) is null or "table" ? Stats
                 : throw new UsageException("--stats shows a table of counts, so it takes no other --format");
+            if (parsed.GetValue(values) && shown is not ("table" or "json"))
+            {
+                throw new UsageException("--values adds to a list of tokens, so it needs the format table or json, and no --stats");
+            }
+
             var inputs = parsed.GetValue(files) is [_, ..] named ? named : [InputLexer.StandardInput];
-            var lex = new LexCommand(parsed.GetRequiredValue(spec), inputs, shown, parsed.GetValue(trivia), FindEncoding(parsed.GetValue(encoding)));
+            var lex = new LexCommand(parsed.GetRequiredValue(spec), inputs, shown, parsed.GetValue(trivia), parsed.GetValue(values), FindEncoding(parsed.GetValue(encoding)));
             return (int)(!parsed.GetValue(watch) ? lex.Run(new SpecFiles())
                 : inputs.Contains(InputLexer.StandardInput) ? throw new UsageException("--watch needs a file to lex, since standard input can be read only once")
                 : Watcher.Run(inputs, lex.Run));
@@ -52,8 +58,8 @@ internal sealed record LexCommand(string Spec, string[] Inputs, string Format, b
 
     private ExitCode Lex(LoadedSpec spec)
     {
-        spec.TellOfCallbacks();
-        var (types, output, options) = (TokenTypes.Of(spec), Output.Standard, new FormatOptions(ListsTrivia, NamesInputs: Inputs.Length > 1));
+        var inspected = spec.Start();
+        var (types, output, options) = (inspected.Types, Output.Standard, new FormatOptions(ListsTrivia, ListsValues, NamesInputs: Inputs.Length > 1));
         ITokenFormat format = Format switch
         {
             Stats => new StatsFormat(output, types),
@@ -64,7 +70,7 @@ internal sealed record LexCommand(string Spec, string[] Inputs, string Format, b
         };
 
         // A file that cannot be read does not keep the others from being lexed.
-        var lexer = new InputLexer(spec.Definition, types, format, Encoding);
+        var lexer = new InputLexer(inspected, format, options, Encoding);
         var exitCodes = Array.ConvertAll(Inputs, input => UsageException.Report(() => lexer.Lex(input)));
         if (Format != Stats || exitCodes.Any(code => code != ExitCode.Usage))
         {

@@ -14,7 +14,7 @@ internal static class LexsmithCommand
         return root;
     }
 
-    public static Argument<string> SpecArgument() => new("SPEC") { Description = "A .tokens file, or the name of a ready-made spec." };
+    public static Argument<string> SpecArgument() => new("SPEC") { Description = "A .tokens file, an ANTLR grammar (.g4), or the name of a ready-made spec." };
 
     /// <summary>Turns the first mistake into one line, where the library would print the whole help.</summary>
     public static void ThrowIfWrong(ParseResult parsed)

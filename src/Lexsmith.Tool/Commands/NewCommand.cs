@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Lexsmith.Compiler.Binding;
 using Lexsmith.Compiler.Specs;
 using Lexsmith.Tool.Specs;
 using Lexsmith.Tool.Terminal;
@@ -19,21 +18,12 @@ internal static class NewCommand
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(name) is var given && given.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? given : given + Extension;
-            var lexer = ClassNameOf(path) ?? throw new UsageException($"'{given}' gives no name for a class. Start it with a letter");
+            var lexer = StandaloneCode.ClassNameOf(path) ?? throw new UsageException($"'{given}' gives no name for a class. Start it with a letter");
             return (int)(parsed.GetValue(from) is { } spec
                 ? LoadedSpec.Use(spec, _ => Write(path, Files.Embedded("extension.tokens").Replace("StarterLexer", lexer).Replace("import json", ImportOf(spec, path))))
                 : Write(path, Files.Embedded("starter.tokens").Replace("StarterLexer", lexer)));
         });
         return command;
-    }
-
-    /// <summary>The class for a file: <c>my-calc.tokens</c> gives <c>MyCalcLexer</c>. Null if there is none.</summary>
-    public static string? ClassNameOf(string path)
-    {
-        var stem = Path.GetFileNameWithoutExtension(path);
-        var name = stem.Any(char.IsUpper) && Identifier.IsValid(stem) ? char.ToUpperInvariant(stem[0]) + stem[1..] : KindNames.FromWords(stem);
-        var full = name.EndsWith("Lexer", StringComparison.Ordinal) ? name : name + "Lexer";
-        return name.Length > 0 && Identifier.IsValid(full) ? full : null;
     }
 
     private static string ImportOf(string spec, string path) => "import "

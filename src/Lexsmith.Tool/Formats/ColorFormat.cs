@@ -50,9 +50,9 @@ internal sealed class ColorFormat(Output output, FormatOptions options) : TextFo
     }
 
     protected override void WriteRun(ReadOnlySpan<char> text, TokenType type) =>
-        output.Paint(text, type.Error is null && text.IsWhiteSpace() ? Style.Plain : type.Style);
+        output.Paint(text, type.Error is null && text.IsWhiteSpace() ? Style.Plain : Style.Of(type.Hue));
 
-    protected override void WriteEscape(string escape, TokenType type) => output.Paint(escape, type.Error is null ? Style.Grey : type.Style);
+    protected override void WriteEscape(string escape, TokenType type) => output.Paint(escape, type.Error is null ? Style.Grey : Style.Of(type.Hue));
 
     protected override void WriteLineEnd() => output.WriteLine();
 }

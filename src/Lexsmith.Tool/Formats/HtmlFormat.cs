@@ -127,7 +127,7 @@ internal sealed class HtmlFormat(Output output, IReadOnlyList<TokenType> types, 
         output.Write("<h2>Legend</h2>\n<ul class=\"legend\">\n");
         foreach (var (index, kind) in kinds.Index())
         {
-            output.Write($"<li id=\"kind{index}\" tabindex=\"0\"><code style=\"color: var(--{kind.Types[0].Style.Name})\">{Html(kind.Kind)}</code> {kind.Tokens:N0}</li>\n");
+            output.Write($"<li id=\"kind{index}\" tabindex=\"0\"><code style=\"color: var(--{Style.Of(kind.Types[0].Hue).Name})\">{Html(kind.Kind)}</code> {kind.Tokens:N0}</li>\n");
         }
 
         output.Write("</ul>\n");
@@ -139,8 +139,8 @@ internal sealed class HtmlFormat(Output output, IReadOnlyList<TokenType> types, 
         {
             foreach (var type in kind.Types)
             {
-                string?[] hover = [type.Kind + (type.IsTrivia ? " (trivia)" : "") + (type.Error is null ? "" : ": " + type.Error), type.Rule];
-                output.Write($".t{type.Code} {{ color: var(--{type.Style.Name}) }}\n");
+                string?[] hover = [type.Kind + (type.IsTrivia ? " (trivia)" : "") + (type.Error is null ? "" : ": " + type.Error), type.Rule?.Source is "" ? null : type.Rule?.Source];
+                output.Write($".t{type.Code} {{ color: var(--{Style.Of(type.Hue).Name}) }}\n");
                 output.Write($".t{type.Code}:hover::before {{ content: {CssString(hover.OfType<string>())} }}\n");
                 output.Write($"body:has(#kind{index}:is(:hover, :focus)) .t{type.Code} {{ background: var(--mark) }}\n");
             }

@@ -24,5 +24,6 @@ internal interface ITokenFormat
 
 /// <summary>What the command line asks of a format.</summary>
 /// <param name="ListsTrivia">Whether lists of tokens include trivia.</param>
+/// <param name="ListsValues">Whether they include values.</param>
 /// <param name="NamesInputs">Whether there are several inputs to tell apart.</param>
-internal sealed record FormatOptions(bool ListsTrivia, bool NamesInputs);
+internal sealed record FormatOptions(bool ListsTrivia, bool ListsValues, bool NamesInputs);

@@ -27,6 +27,16 @@ internal sealed class JsonFormat(Output output, FormatOptions options) : ITokenF
         WriteMember(",\"column\":", token.Column);
         WriteMember(",\"start\":", token.Start);
         WriteMember(",\"length\":", token.Text.Length);
+        if (token.Value.Text is { } value)
+        {
+            WriteMember(",\"value\":", value);
+        }
+
+        if (token.Value.Error is { } refusal)
+        {
+            WriteMember(",\"valueError\":", refusal);
+        }
+
         if (type.IsTrivia)
         {
             output.Write(",\"trivia\":true");
@@ -60,7 +70,16 @@ internal sealed class JsonFormat(Output output, FormatOptions options) : ITokenF
         while (VisibleText.FindHidden(text) is ( >= 0 and var start, var length))
         {
             Encode(text[..start], JavaScriptEncoder.UnsafeRelaxedJsonEscaping);
-            Encode(text.Slice(start, length), JavaScriptEncoder.Default);
+            if (length == 1 && char.IsSurrogate(text[start]))
+            {
+                // An escape can give a value half of a pair, which an encoder would replace.
+                output.Write(VisibleText.Escape(text.Slice(start, 1)));
+            }
+            else
+            {
+                Encode(text.Slice(start, length), JavaScriptEncoder.Default);
+            }
+
             text = text[(start + length)..];
         }
 

@@ -3,13 +3,14 @@ using Lexsmith.Tool.Terminal;
 
 namespace Lexsmith.Tool.Formats;
 
-/// <summary>A line for each token: position, kind and text. The widths are fixed beforehand, so that it can stream.</summary>
+/// <summary>A line for each token: position, kind, text and perhaps value. The widths are fixed beforehand, so that it can stream.</summary>
 internal sealed class TableFormat(Output output, IReadOnlyList<TokenType> types, FormatOptions options) : ITokenFormat
 {
     private const string PositionTitle = "Position";
 
     // A few long names must not push every text far to the right.
     private const int MaxKindWidth = 24;
+    private const int TextWidth = 24;
 
     private readonly int _kindWidth = Math.Min(types.Max(type => type.Kind.Length), MaxKindWidth);
     private int _positionWidth = PositionTitle.Length;
@@ -27,7 +28,7 @@ internal sealed class TableFormat(Output output, IReadOnlyList<TokenType> types,
         (_isFirstInput, _positionWidth) = (false, PositionTitle.Length);
         output.Cell(PositionTitle, Style.Bold, _positionWidth);
         output.Cell("Kind", Style.Bold, _kindWidth);
-        output.Paint("Text", Style.Bold);
+        output.Paint(options.ListsValues ? "Text".PadRight(TextWidth + 2) + "Value" : "Text", Style.Bold);
         output.WriteLine();
     }
 
@@ -50,7 +51,14 @@ internal sealed class TableFormat(Output output, IReadOnlyList<TokenType> types,
         }
 
         output.Cell(type.Kind, type.Error is null ? Style.Plain : Style.Red, _kindWidth);
-        output.Paint(token.Text.ContainsAnyExceptInRange('!', '~') ? VisibleText.OfToken(token.Text) : token.Text, type.Style);
+        var text = token.Text.ContainsAnyExceptInRange('!', '~') ? VisibleText.OfToken(token.Text) : token.Text;
+        output.Paint(text, Style.Of(type.Hue));
+        if (token.Value is { Text.Length: > 0 } or { Error: not null })
+        {
+            output.Pad(Math.Max(TextWidth - text.Length, 0) + 2);
+            output.Paint(token.Value.Error is { } refusal ? $"({VisibleText.Of(refusal)})" : VisibleText.OfToken(token.Value.Text), token.Value.Error is null ? Style.Plain : Style.Red);
+        }
+
         if (type.Error is not null)
         {
             output.Pad(token.Text.IsEmpty ? 0 : 2);

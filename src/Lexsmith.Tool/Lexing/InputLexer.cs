@@ -1,6 +1,5 @@
 using System.Text;
-using Lexsmith.CompilerServices;
-using Lexsmith.Reading;
+using Lexsmith.Dynamic;
 using Lexsmith.Reading.Sources;
 using Lexsmith.Tool.Formats;
 using Lexsmith.Tool.Terminal;
@@ -9,11 +8,11 @@ using Spectre.Console;
 namespace Lexsmith.Tool.Lexing;
 
 /// <summary>Streams the tokens of inputs into a format.</summary>
-/// <param name="definition">The lexer.</param>
-/// <param name="types">Its outcomes.</param>
+/// <param name="lexer">The lexer.</param>
 /// <param name="format">Where the tokens go.</param>
+/// <param name="options">Says which values the format needs.</param>
 /// <param name="encoding">The encoding of input without a byte order mark.</param>
-internal sealed class InputLexer(LexerDefinition definition, TokenType[] types, ITokenFormat format, Encoding? encoding)
+internal sealed class InputLexer(InspectedLexer lexer, ITokenFormat format, FormatOptions options, Encoding? encoding)
 {
     public const string StandardInput = "-";
     private const long LargeFile = 8 << 20;
@@ -41,7 +40,7 @@ internal sealed class InputLexer(LexerDefinition definition, TokenType[] types, 
             Output.Standard.Flush();
             reportProgress(position);
         });
-        using var reader = new UntypedReader(StoredTokens.Read(definition, input, ScanOptions.KeepTrivia, encoding, name, leaveOpen: true));
+        using var reader = lexer.Lexer.Read(input, ScanOptions.KeepTrivia, encoding, name, leaveOpen: true);
         try
         {
             // An input that is refused at once gets no heading.
@@ -57,17 +56,17 @@ internal sealed class InputLexer(LexerDefinition definition, TokenType[] types, 
         }
     }
 
-    private ExitCode Pump(UntypedReader reader)
+    private ExitCode Pump(DynamicTokenReader reader)
     {
         var exitCode = ExitCode.Success;
         try
         {
             while (reader.MoveNext())
             {
-                var token = reader.Current.Inner;
-                var (type, location) = (types[token.Outcome.Code], token.Location);
-                format.Write(new InputToken(type, token.TextSpan, location.Position, location.Line, location.Column));
-                exitCode = type.Error is null ? exitCode : ExitCode.Errors;
+                var (token, type) = (reader.Current, lexer.TypeOf(reader.Current));
+                var value = options.ListsValues && (options.ListsTrivia || !type.IsTrivia) ? ShownValue.Of(token) : default;
+                format.Write(new InputToken(type, token.TextSpan, token.Location, value));
+                exitCode = type.Error is null && value.Error is null ? exitCode : ExitCode.Errors;
             }
         }
         finally

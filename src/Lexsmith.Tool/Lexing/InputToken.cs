@@ -1,26 +1,21 @@
-using Lexsmith.Tool.Terminal;
-
 namespace Lexsmith.Tool.Lexing;
 
-/// <summary>A token on its way to the output. Its text is valid until the next one is read.</summary>
-internal readonly ref struct InputToken(TokenType type, ReadOnlySpan<char> text, long start, long line, long column)
+/// <summary>A token on its way to the output.</summary>
+/// <param name="type">Its kind and rule.</param>
+/// <param name="text">Its text.</param>
+/// <param name="location">Where it starts.</param>
+/// <param name="value">Its value, if values are shown.</param>
+internal readonly ref struct InputToken(TokenType type, ReadOnlySpan<char> text, TextLocation location, ShownValue value)
 {
     public TokenType Type { get; } = type;
 
     public ReadOnlySpan<char> Text { get; } = text;
 
-    public long Start { get; } = start;
+    public long Start { get; } = location.Position;
 
-    public long Line { get; } = line;
+    public long Line { get; } = location.Line;
 
-    public long Column { get; } = column;
+    public long Column { get; } = location.Column;
+
+    public ShownValue Value { get; } = value;
 }
-
-/// <summary>What the tokens of one outcome of the engine have in common.</summary>
-/// <param name="Code">The outcome's code.</param>
-/// <param name="Kind">The name of their kind.</param>
-/// <param name="IsTrivia">Whether they are trivia.</param>
-/// <param name="Error">For <c>Error</c> tokens, what is wrong.</param>
-/// <param name="Rule">The rule that made them, as it was written, if one did.</param>
-/// <param name="Style">Their colour.</param>
-internal sealed record TokenType(int Code, string Kind, bool IsTrivia, string? Error, string? Rule, Style Style);

@@ -1,4 +1,4 @@
-using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Dynamic;
 using Lexsmith.Tool.Terminal;
 
 namespace Lexsmith.Tool.Specs;
@@ -8,23 +8,24 @@ internal static class DiagnosticPrinter
 {
     private const int Margin = 60;
 
-    public static void Print(Output output, SpecFile file, SpecDiagnostic diagnostic)
+    /// <param name="output">Where it goes.</param>
+    /// <param name="diagnostic">The diagnostic.</param>
+    /// <param name="text">The text of its file; null if it is about the file as a whole.</param>
+    public static void Print(Output output, DynamicDiagnostic diagnostic, string? text)
     {
-        var (text, span) = (file.Text, file.Map.Locate(diagnostic.Place));
-        var lineStart = text.AsSpan(0, span.Start).LastIndexOfAny('\r', '\n') + 1;
-        var before = text.AsSpan(0, lineStart);
-        var line = 1 + before.Count('\n') + before.Count('\r') - before.Count("\r\n");
-        var (severity, style) = diagnostic.Problem.IsError ? ("error", Style.Red) : ("warning", Style.Yellow);
+        var (name, position, line, column) = diagnostic.Location;
+        var (severity, style) = diagnostic.IsError ? ("error", Style.Red) : ("warning", Style.Yellow);
 
-        output.Paint($"{VisibleText.Of(file.Name)}({line},{span.Start - lineStart + 1}): ", Style.Bold);
-        output.Paint($"{severity} {diagnostic.Problem.Id}", style);
+        output.Paint($"{VisibleText.Of(name)}({line},{column}): ", Style.Bold);
+        output.Paint($"{severity} {diagnostic.Id}", style);
         output.WriteLine($": {VisibleText.Of(diagnostic.Message)}");
-        if (output.IsTerminal && diagnostic.Place.Statement >= 0)
+        if (output.IsTerminal && text is not null)
         {
-            var rest = text.AsSpan(span.Start);
+            var before = text.AsSpan((int)(position - column + 1)..(int)position);
+            var rest = text.AsSpan((int)position);
             rest = rest[..(rest.IndexOfAny('\r', '\n') is >= 0 and var end ? end : rest.Length)];
-            var length = Math.Min(span.Length, rest.Length);
-            PrintExcerpt(output, $"{line,5} | ", Shown(text.AsSpan(lineStart..span.Start), keepsEnd: true), Shown(rest[..length]), Shown(rest[length..]), style);
+            var length = Math.Min(diagnostic.Length, rest.Length);
+            PrintExcerpt(output, $"{line,5} | ", Shown(before, keepsEnd: true), Shown(rest[..length]), Shown(rest[length..]), style);
         }
     }
 

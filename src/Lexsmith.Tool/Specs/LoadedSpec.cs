@@ -1,7 +1,6 @@
 using Lexsmith.Compiler;
 using Lexsmith.Compiler.Specs;
-using Lexsmith.Compiler.Tables;
-using Lexsmith.CompilerServices;
+using Lexsmith.Dynamic.Compiling;
 using Lexsmith.Tool.Terminal;
 
 namespace Lexsmith.Tool.Specs;
@@ -9,23 +8,19 @@ namespace Lexsmith.Tool.Specs;
 /// <summary>A spec that the command line names, compiled.</summary>
 internal sealed class LoadedSpec
 {
-    private readonly SpecFiles _files;
+    private readonly SpecCompilation _compilation;
 
     /// <param name="spec">A path, or a ready-made spec's name.</param>
     /// <param name="files">Keeps what was read, for a caller that watches it.</param>
     public LoadedSpec(string spec, SpecFiles? files = null)
     {
-        _files = files ?? new SpecFiles();
-        Root = _files.ReadRoot(spec);
-        Lexer = SpecCompiler.Compile(SpecSources.Gather([Root.Document], _files.Resolve));
+        files ??= new SpecFiles();
+        _compilation = new(files.ReadRoot(spec), files.Open);
     }
 
-    public SpecFile Root { get; }
+    public SpecFile Root => _compilation.Root;
 
-    public CompiledLexer Lexer { get; }
-
-    /// <summary>The tables, loaded as generated code loads them.</summary>
-    public LexerDefinition Definition => field ??= new(TableWriter.Join(Lexer.Tables));
+    public CompiledLexer Lexer => _compilation.Lexer;
 
     /// <summary>Shows a spec's diagnostics on standard error, and goes on with it unless one is an error.</summary>
     public static ExitCode Use(string spec, Func<LoadedSpec, ExitCode> use, SpecFiles? files = null)
@@ -44,17 +39,21 @@ internal sealed class LoadedSpec
     {
         foreach (var diagnostic in Lexer.Diagnostics)
         {
-            DiagnosticPrinter.Print(output, _files[diagnostic.Place.Document], diagnostic);
+            DiagnosticPrinter.Print(output, _compilation.Locate(diagnostic), diagnostic.Place.Statement >= 0 ? _compilation.FileOf(diagnostic.Place).Text : null);
         }
 
         output.Flush();
     }
 
-    public void TellOfCallbacks()
+    /// <summary>Gives the lexer to scan with, and tells the user if its tokens may not be those of the generated one.</summary>
+    public InspectedLexer Start()
     {
-        if (Lexer.Grammar.Callbacks.Count > 0)
+        var lexer = new InspectedLexer(_compilation);
+        if (lexer.Caveat is { } caveat)
         {
-            Output.Tell($"callbacks do not run here, so the rules that call {string.Join(", ", Lexer.Grammar.Callbacks)} give their tokens as matched", Style.Yellow);
+            Output.Tell(caveat, Style.Yellow);
         }
+
+        return lexer;
     }
 }

@@ -1,27 +1,17 @@
 using System.Text;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Specs;
+using Lexsmith.Dynamic.Compiling;
 
 namespace Lexsmith.Tool.Specs;
 
-/// <summary>A spec's file as it was read.</summary>
-/// <param name="Name">How messages name it.</param>
-/// <param name="Text">Its text.</param>
-/// <param name="Document">Its statements.</param>
-/// <param name="Map">Where in the text they are.</param>
-internal sealed record SpecFile(string Name, string Text, SpecDocument Document, SourceMap Map);
-
-/// <summary>Reads a spec and its imports from the disk, each once.</summary>
+/// <summary>Reads a spec and its imports from the disk.</summary>
 internal sealed class SpecFiles
 {
     private const int MaxLength = 16 << 20;
 
-    private readonly Dictionary<string, SpecFile> _files = [];
-
     /// <summary>The full path of every file that was asked for, found or not.</summary>
     public HashSet<string> Paths { get; } = [];
-
-    public SpecFile this[string documentPath] => _files[documentPath];
 
     /// <summary>A file of that name comes before a ready-made spec.</summary>
     public static bool IsReadyMade(string spec) => !File.Exists(spec) && ReadyMadeSpecs.Names.Contains(spec);
@@ -30,7 +20,7 @@ internal sealed class SpecFiles
     {
         if (IsReadyMade(spec))
         {
-            return Add(spec, spec, ReadyMadeSpecs.TextOf(spec)!);
+            return new(spec, spec, ReadyMadeSpecs.TextOf(spec)!);
         }
 
         if (spec.Length > 0 && !Path.Exists(spec) && spec.IndexOfAny(['.', '/', '\\']) < 0)
@@ -42,15 +32,16 @@ internal sealed class SpecFiles
         return Read(spec);
     }
 
-    public ImportResult Resolve(SpecDocument importer, string path)
+    /// <inheritdoc cref="SpecOpener"/>
+    public (SpecFile? File, string? Failure) Open(string path)
     {
         try
         {
-            return new(Read(path.Contains('\0') ? throw new UsageException("a path cannot hold NUL") : Files.Shorten(SpecPath.Resolve(importer.Path, path))).Document);
+            return (Read(path.Contains('\0') ? throw new UsageException("a path cannot hold NUL") : Files.Shorten(path)), null);
         }
         catch (UsageException failure)
         {
-            return new(null, $"Cannot import {failure.Message}. The path is relative to the importing file.");
+            return (null, $"Cannot import {failure.Message}. The path is relative to the importing file.");
         }
     }
 
@@ -58,7 +49,7 @@ internal sealed class SpecFiles
     {
         var path = Files.Use(name, () => Path.GetFullPath(name));
         Paths.Add(path);
-        return _files.GetValueOrDefault(SpecPath.Normalize(path)) ?? Add(name, SpecPath.Normalize(path), ReadText(name));
+        return new(name, SpecPath.Normalize(path), ReadText(name));
     }
 
     // Decoded as the C# compiler decodes it, so that the diagnostics are the build's.
@@ -75,11 +66,5 @@ internal sealed class SpecFiles
         return whole.Contains('\0') && !SpecEncoding.LooksLikeUtf16(whole) ? throw new UsageException($"{name}: is a binary file, not a spec")
             : whole.Length > MaxLength ? throw new UsageException($"{name}: is too large for a spec; the spec comes first, and then the input")
             : whole;
-    }
-
-    private SpecFile Add(string name, string path, string text)
-    {
-        var (document, map) = SpecReader.Read(path, text);
-        return _files[path] = new SpecFile(name, text, document, map);
     }
 }

@@ -15,4 +15,16 @@ internal sealed record Style(string Name, string Parameters)
 
     /// <summary>Red with an underline, which shows under a blank too.</summary>
     public static readonly Style Error = new("error", "1;4;31");
+
+    public static Style Of(Hue hue) => hue switch
+    {
+        Hue.Grey => Grey,
+        Hue.Green => Green,
+        Hue.Yellow => Yellow,
+        Hue.Blue => Blue,
+        Hue.Magenta => Magenta,
+        Hue.Cyan => Cyan,
+        Hue.Error => Error,
+        _ => Plain,
+    };
 }

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using System.Text;
 
-namespace Lexsmith.Tool.Terminal;
+namespace Lexsmith.Inspecting;
 
 /// <summary>Spells out the characters that show nothing or that act on a terminal: controls, direction marks and the like.</summary>
 internal static class VisibleText

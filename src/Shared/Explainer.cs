@@ -1,0 +1,72 @@
+using Lexsmith.Compiler.Grammars;
+using Lexsmith.Compiler.Tables;
+using Lexsmith.CompilerServices;
+using Lexsmith.Dynamic;
+
+namespace Lexsmith.Inspecting;
+
+/// <summary>Explains the tokens of a text. The engine says where each match is and in which mode, and <see cref="Offers"/> what else was offered there.</summary>
+/// <param name="lexer">The lexer.</param>
+/// <param name="tokens">The text's tokens, with trivia.</param>
+internal sealed class Explainer(InspectedLexer lexer, TokenList<DynamicToken> tokens)
+{
+    private readonly Grammar _grammar = lexer.Grammar;
+    private readonly Offers _offers = new(lexer.Grammar, tokens.Text);
+    private readonly LexerDefinition _unjoined = WithoutJoins(lexer);
+
+    /// <summary>Explains the tokens from an index on, one at a time.</summary>
+    public IEnumerable<Explanation> From(int first)
+    {
+        using var matches = new DynamicTokenReader(StoredTokens.Read(_unjoined, tokens.Text, ScanOptions.KeepTrivia, null));
+        var previous = Grammar.EndOfInputKind;
+        for (var index = 0; index < tokens.Count; index++)
+        {
+            var (token, kind) = (tokens[index], (int)tokens[index].Kind);
+            if (index >= first)
+            {
+                yield return Explain(token, previous, matches);
+            }
+
+            previous = token.Inner.IsTrivia || kind == _grammar.IndentKind || kind == _grammar.DedentKind ? previous : kind;
+        }
+    }
+
+    /// <summary>A twin of the lexer in which each match of a <c>more</c> rule is a token. It is trivia, so that <c>after</c> sees what it sees in the original.</summary>
+    private static LexerDefinition WithoutJoins(InspectedLexer lexer)
+    {
+        if (!lexer.Grammar.Rules.Any(rule => rule.IsMore))
+        {
+            return lexer.Lexer.Definition;
+        }
+
+        var rules = lexer.Grammar.Rules.Select(rule => rule.IsMore ? rule with { IsMore = false, IsTrivia = true, Kind = Grammar.ByteOrderMarkKind } : rule);
+        return new(TableWriter.Join(TableWriter.Write(lexer.Grammar with { Rules = [.. rules] }, lexer.Compilation.Lexer.Automaton!)));
+    }
+
+    private Explanation Explain(DynamicToken token, int previous, DynamicTokenReader matches)
+    {
+        matches.SkipWhile(match => match.Start < token.Start);
+        var (type, mode) = (lexer.TypeOf(token), (int)matches.Mode);
+        var origin = OriginOf(token, type);
+        string?[] notes = [type.Error, type.IsTrivia ? "trivia" : null, mode > 0 ? $"in mode {_grammar.Modes[mode].Name}" : null, origin];
+        List<Contest> contests = [];
+        while (origin is null && token.Kind != DynamicKind.ByteOrderMark && !matches.IsAtEnd && matches.Peek().Start < token.Start + token.Length)
+        {
+            mode = (int)matches.Mode;
+            if (matches.Take() is { Length: > 0 } match)
+            {
+                var offers = _offers.At(mode, (int)match.Start, previous);
+                contests.Add(new(_grammar.Modes[mode].Name, match.Text, Verdicts.Of(_grammar, offers, isUnterminated: match.Inner.Outcome.Rule is null)));
+            }
+        }
+
+        return new(token, type, [.. notes.OfType<string>()], contests);
+    }
+
+    /// <summary>What made a token, if no offer did.</summary>
+    private string? OriginOf(DynamicToken token, TokenType type) =>
+        _grammar.Rules.FirstOrDefault(rule => rule.Block is { } block && block.Body == token.Inner.Outcome.Rule?.Index) is { } opener ? $"the body of {opener.Source}"
+        : token.Length > 0 || (type.Error is not null && type.Rule is null) ? null
+        : type.Rule is { IsAtEnd: true } ? $"given at the end of input by {type.Rule.Source}"
+        : "made by 'indent'";
+}

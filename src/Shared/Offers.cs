@@ -1,0 +1,137 @@
+using Lexsmith.Compiler.Automata;
+using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Grammars;
+using Lexsmith.Compiler.Patterns;
+
+namespace Lexsmith.Inspecting;
+
+/// <summary>What one rule makes of a position.</summary>
+/// <param name="Rule">The rule.</param>
+/// <param name="Length">The code points that it matches.</param>
+/// <param name="Text">Their text.</param>
+/// <param name="Obstacle">Why that does not count, if it does not.</param>
+/// <param name="Remark">Why a longer match does not count, if there is one.</param>
+internal sealed record Offer(Rule Rule, int Length, string Text, string? Obstacle, string? Remark);
+
+/// <summary>Runs each rule of a mode by itself on a text.</summary>
+internal sealed class Offers
+{
+    private const int ShownAhead = 12;
+
+    private readonly Grammar _grammar;
+    private readonly string _text;
+    private readonly int[] _codePoints;
+
+    // Where each code point starts in the text, and last where the text ends.
+    private readonly List<int> _offsets = [0];
+    private readonly Dictionary<(int Rule, Piece Piece), RuleMatcher> _matchers = [];
+
+    public Offers(Grammar grammar, string text)
+    {
+        // As in the engine, a lone surrogate matches as U+FFFD.
+        (_grammar, _text, _codePoints) = (grammar, text, [.. text.EnumerateRunes().Select(rune => rune.Value)]);
+        Array.ForEach(_codePoints, codePoint => _offsets.Add(_offsets[^1] + CodePoints.LengthOf(codePoint)));
+    }
+
+    private enum Piece
+    {
+        Whole,
+        WithoutLookahead,
+        Before,
+        NotBefore,
+    }
+
+    /// <summary>The rules that match at an offset of the text: the winner first, and those that do not count last.</summary>
+    /// <param name="mode">The mode there.</param>
+    /// <param name="offset">The offset in UTF-16 units.</param>
+    /// <param name="previous">The kind of the last token that is not trivia; <c>EndOfInput</c> if there is none.</param>
+    public List<Offer> At(int mode, int offset, int previous)
+    {
+        var start = _offsets.BinarySearch(offset);
+        var offers = _grammar.Modes[mode].Rules.Select(number => OfferOf(number, start, previous)).OfType<Offer>().ToList();
+        var hasOpener = offers.Exists(offer => offer is { Rule.Rank: RuleRank.Opener, Obstacle: null });
+        return
+        [
+            .. offers
+                .Select(offer => hasOpener && offer.Rule.Rank >= RuleRank.Number ? offer with { Obstacle = offer.Obstacle ?? "an opener matched, so this offers nothing" } : offer)
+                .OrderBy(offer => (offer.Obstacle is not null, -offer.Length, offer.Rule.Rank, offer.Rule.Precedence)),
+        ];
+    }
+
+    private Offer? OfferOf(int number, int start, int previous)
+    {
+        var rule = _grammar.Rules[number];
+        var longest = rule.Extent is Extent.Until ? UntilLength(number, start) : Match(number, Piece.WithoutLookahead, start);
+        if (longest == 0)
+        {
+            return null;
+        }
+
+        var (context, lookahead) = (ContextFailure(rule, start, previous), LookaheadFailure(number, start + longest));
+        var length = lookahead is null ? longest : rule.Extent is Extent.Until ? 0 : Match(number, Piece.Whole, start);
+        return context is not null || length == 0
+            ? new(rule, longest, TextAt(start, longest), context ?? lookahead, null)
+            : new(rule, length, TextAt(start, length), null, lookahead is null ? null : $"not {Excerpt.Of(TextAt(start, longest))}: {lookahead}");
+    }
+
+    private int UntilLength(int number, int start)
+    {
+        var end = start;
+        while (end < _codePoints.Length && Match(number, Piece.WithoutLookahead, end) == 0)
+        {
+            end++;
+        }
+
+        return end - start;
+    }
+
+    private string? ContextFailure(Rule rule, int start, int previous) =>
+        PlaceOf(start) < rule.Anchor ? (rule.Anchor > LinePlace.Start ? "not at the start of input" : "not at the start of a line")
+        : rule.PreviousKinds?.Contains(previous) != false ? null
+        : previous == Grammar.EndOfInputKind ? "no token comes before it, which 'after' needs"
+        : $"the last token, {_grammar.Kinds[previous].Name}, rules it out";
+
+    private string? LookaheadFailure(int number, int end)
+    {
+        var (rule, isAtEnd) = (_grammar.Rules[number], end == _codePoints.Length);
+        if (rule.Lookahead?.Allows(isAtEnd ? -1 : _codePoints[end]) == false)
+        {
+            return isAtEnd ? "the input ends, but 'before' needs more" : $"the next character, {Excerpt.Of(TextAt(end, 1))}, rules it out";
+        }
+
+        if (rule.Before is not null && Match(number, Piece.Before, end) == 0)
+        {
+            var ahead = TextAt(end, Math.Min(ShownAhead, _codePoints.Length - end)) + (_codePoints.Length - end > ShownAhead ? "..." : "");
+            return isAtEnd ? "the input ends, but 'before' needs more" : $"'before' does not match what follows, {Excerpt.Of(ahead)}";
+        }
+
+        return rule.NotBefore is not null && Match(number, Piece.NotBefore, end) is > 0 and var length
+            ? $"'notbefore' matches what follows, {Excerpt.Of(TextAt(end, length))}"
+            : null;
+    }
+
+    private int Match(int number, Piece piece, int start)
+    {
+        if (!_matchers.TryGetValue((number, piece), out var matcher))
+        {
+            var rule = _grammar.Rules[number];
+            var bare = rule with { Lookahead = null, Before = null, NotBefore = null };
+            _matchers[(number, piece)] = matcher = new(piece switch
+            {
+                Piece.Whole => rule,
+                Piece.WithoutLookahead => bare,
+                _ => bare with { Offer = (piece == Piece.Before ? rule.Before : rule.NotBefore)!, IsShortest = true },
+            });
+        }
+
+        return matcher.Offer(_codePoints, start);
+    }
+
+    private string TextAt(int start, int length) => _text[_offsets[start].._offsets[start + length]];
+
+    private LinePlace PlaceOf(int start)
+    {
+        var before = _codePoints.AsSpan(0, start).TrimEnd([' ', '\t']);
+        return before is not ([] or ['\uFEFF'] or [.., '\r' or '\n']) ? LinePlace.Anywhere : before.Length == start ? LinePlace.Start : LinePlace.AfterBlanks;
+    }
+}
