@@ -1,4 +1,5 @@
 using Lexsmith.Compiler.Grammars;
+using Lexsmith.Compiler.Specs;
 using Lexsmith.Dynamic;
 using Lexsmith.Dynamic.Compiling;
 
@@ -41,12 +42,21 @@ internal sealed class InspectedLexer
 
     public TokenType TypeOf(DynamicToken token) => Types[token.Inner.Outcome.Code];
 
-    private static Hue HueOf(Kind kind, int number, Rule? rule) =>
-        kind.Categories.Contains(Grammar.KeywordCategory) ? Hue.Blue
-        : rule?.Verb is "quote" or "fence" or "block" || kind.Name.StartsWith("String", StringComparison.OrdinalIgnoreCase) ? Hue.Green
-        : kind.Categories.Contains(Grammar.LiteralCategory) ? Hue.Yellow
-        : kind.Categories.Contains(Grammar.SymbolCategory) || rule?.Verb is "ordinary" ? Hue.Magenta
-        : rule?.Verb is "comment" or "whitespace" or null ? Hue.Grey
-        : rule.Verb is "word" or "newline" or "until" || kind.Name.ToUpperInvariant() is "IDENTIFIER" or "ID" or "NAME" or "TEXT" ? Hue.Plain
-        : Others[number % Others.Length];
+    private static Hue HueOf(Kind kind, int number, Rule? rule)
+    {
+        bool Is(params RuleVerb[] verbs) => verbs.Contains(rule?.WrittenAs);
+
+        // An ANTLR grammar has only patterns and literals, so the usual names of its rules count too.
+        bool IsNamed(params string[] endings) => endings.Any(ending => kind.Name.Replace("_", "").EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+
+        return kind.Categories.Contains(Grammar.KeywordCategory) ? Hue.Blue
+            : Is(Verbs.Quote, Verbs.Fence, Verbs.Block) || kind.Name.StartsWith("String", StringComparison.Ordinal) || IsNamed("String", "StringLiteral") ? Hue.Green
+            : kind.Categories.Contains(Grammar.LiteralCategory) ? Hue.Yellow
+            : kind.Categories.Contains(Grammar.SymbolCategory) || Is(Verbs.Ordinary) ? Hue.Magenta
+            : rule is null || Is(Verbs.Comment, Verbs.Whitespace) ? Hue.Grey
+            : Is(Verbs.Word, Verbs.NewLine, Verbs.Until) || kind.Name.ToUpperInvariant() is "IDENTIFIER" or "ID" or "NAME" or "TEXT" ? Hue.Plain
+            : rule.Literal is [var first, ..] ? (char.IsLetter(first) ? Hue.Blue : Hue.Magenta)
+            : IsNamed("Number", "Int", "Integer", "Float") ? Hue.Yellow
+            : Others[number % Others.Length];
+    }
 }

@@ -86,7 +86,7 @@ internal sealed class Offers
     }
 
     private string? ContextFailure(Rule rule, int start, int previous) =>
-        PlaceOf(start) < rule.Anchor ? (rule.Anchor > LinePlace.Start ? "not at the start of input" : "not at the start of a line")
+        PlaceOf(start) < rule.Anchor ? (rule.Anchor == LinePlace.InputStart ? "not at the start of input" : "not at the start of a line")
         : rule.PreviousKinds?.Contains(previous) != false ? null
         : previous == Grammar.EndOfInputKind ? "no token comes before it, which 'after' needs"
         : $"the last token, {_grammar.Kinds[previous].Name}, rules it out";
@@ -132,6 +132,10 @@ internal sealed class Offers
     private LinePlace PlaceOf(int start)
     {
         var before = _codePoints.AsSpan(0, start).TrimEnd([' ', '\t']);
-        return before is not ([] or ['\uFEFF'] or [.., '\r' or '\n']) ? LinePlace.Anywhere : before.Length == start ? LinePlace.Start : LinePlace.AfterBlanks;
+        var isFirstLine = before is [] or ['\uFEFF'];
+        return !isFirstLine && before is not [.., '\r' or '\n'] ? LinePlace.Anywhere
+            : before.Length < start ? LinePlace.AfterBlanks
+            : isFirstLine ? LinePlace.InputStart
+            : LinePlace.Start;
     }
 }

@@ -6,7 +6,6 @@ namespace Lexsmith.Dynamic.Compiling;
 /// <summary>A spec's text, and the statements that were read from it.</summary>
 internal sealed class SpecFile
 {
-    private readonly SourceMap _map;
     private List<int>? _lineStarts;
 
     /// <param name="name">How messages name it.</param>
@@ -16,7 +15,7 @@ internal sealed class SpecFile
     public SpecFile(string name, string path, string text, CancellationToken cancellation = default)
     {
         (Name, Text) = (name, text);
-        (Document, _map) = SpecReader.Read(path, text, cancellation);
+        (Document, Map) = SpecReader.Read(path, text, cancellation);
     }
 
     public string Name { get; }
@@ -25,10 +24,12 @@ internal sealed class SpecFile
 
     public SpecDocument Document { get; }
 
+    public SourceMap Map { get; }
+
     /// <summary>Gives a diagnostic of this file its line and column.</summary>
     public DynamicDiagnostic Locate(SpecDiagnostic diagnostic)
     {
-        var (span, starts) = (_map.Locate(diagnostic.Place), _lineStarts ??= FindLineStarts(Text));
+        var (span, starts) = (Map.Locate(diagnostic.Place), _lineStarts ??= FindLineStarts(Text));
         var found = starts.BinarySearch(span.Start);
         var line = found >= 0 ? found : ~found - 1;
         var location = new TextLocation(Name, span.Start, line + 1, span.Start - starts[line] + 1);
