@@ -11,6 +11,14 @@ public sealed partial class DynamicLexer
     public TokenList<DynamicToken> Tokenize(string text, ScanOptions options = default, string? sourceName = null) =>
         StoredTokens.Tokenize<DynamicToken>(Definition, text, options, sourceName);
 
+    /// <summary>Scans characters into a list without copying them. They must not change while the list or its tokens are in use.</summary>
+    public TokenList<DynamicToken> TokenizeMemory(ReadOnlyMemory<char> text, ScanOptions options = default, string? sourceName = null, CancellationToken cancellationToken = default) =>
+        StoredTokens.TokenizeMemory<DynamicToken>(Definition, text, options, sourceName, cancellationToken);
+
+    /// <summary>Scans UTF-8 into a list without copying it. It must not change while the list or its tokens are in use. Starts and lengths count bytes.</summary>
+    public TokenList<DynamicToken> TokenizeUtf8(ReadOnlyMemory<byte> utf8, ScanOptions options = default, string? sourceName = null, CancellationToken cancellationToken = default) =>
+        StoredTokens.TokenizeUtf8<DynamicToken>(Definition, utf8, options, sourceName, cancellationToken);
+
     /// <summary>Gives the tokens of a text one by one, without storing them.</summary>
     public DynamicScan<char> Scan(string text, ScanOptions options = default) => Scan(Argument.NotNull(text).AsSpan(), options);
 
@@ -22,7 +30,7 @@ public sealed partial class DynamicLexer
 
     /// <summary>Reads the tokens of a list of this lexer's, with a parser's operations.</summary>
     /// <exception cref="ArgumentException">Another lexer made the list.</exception>
-    public DynamicTokenReader Read(TokenList<DynamicToken> tokens) => Argument.NotNull(tokens).Scanned.Definition == Definition
+    public DynamicTokenReader Read(TokenList<DynamicToken> tokens) => Argument.NotNull(tokens).Settings.Definition == Definition
         ? new(StoredTokens.Read(tokens))
         : throw new ArgumentException("Another lexer made this list, so its kinds mean something else.", nameof(tokens));
 

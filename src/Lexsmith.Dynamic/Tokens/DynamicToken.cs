@@ -19,17 +19,17 @@ public readonly struct DynamicToken : IEquatable<DynamicToken>, IStoredToken<Dyn
     /// <summary>Its text as written, without allocating.</summary>
     public ReadOnlySpan<char> TextSpan => Inner.TextSpan;
 
-    /// <summary>The number of UTF-16 units before it.</summary>
+    /// <summary>The number of UTF-16 units before it, or of bytes in a list over UTF-8.</summary>
     public long Start => Inner.Start;
 
-    /// <summary>Its length in UTF-16 units.</summary>
+    /// <summary>Its length, in the units of <see cref="Start"/>.</summary>
     public int Length => Inner.Length;
 
     /// <summary>The line that it starts on, from 1.</summary>
-    public long Line => Inner.Location.Line;
+    public long Line => Inner.Line;
 
     /// <summary>The column that it starts in, from 1, in UTF-16 units.</summary>
-    public long Column => Inner.Location.Column;
+    public long Column => Inner.Column;
 
     /// <summary>Where it starts. This prints as <c>name:line:column</c>.</summary>
     public TextLocation Location => Inner.Location;

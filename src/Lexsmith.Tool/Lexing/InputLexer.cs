@@ -1,6 +1,5 @@
 using System.Text;
 using Lexsmith.Dynamic;
-using Lexsmith.Reading.Sources;
 using Lexsmith.Tool.Formats;
 using Lexsmith.Tool.Terminal;
 using Spectre.Console;
@@ -15,6 +14,7 @@ namespace Lexsmith.Tool.Lexing;
 internal sealed class InputLexer(InspectedLexer lexer, ITokenFormat format, FormatOptions options, Encoding? encoding)
 {
     public const string StandardInput = "-";
+    private const string EncodingAdvice = "If it is in another encoding, pass that";
     private const long LargeFile = 8 << 20;
 
     public ExitCode Lex(string path)
@@ -50,9 +50,11 @@ internal sealed class InputLexer(InspectedLexer lexer, ITokenFormat format, Form
         }
         catch (LexerException failure)
         {
-            throw new UsageException(failure.Message
-                .Replace(InputDecoder.Advice, "If it is in another encoding, pass that, as in --encoding windows-1252")
-                .Replace(" If that is expected, raise the reader's MaxTokenLength.", ""));
+            // The run time's advice is for a programmer, and names its API.
+            var reason = failure.Message.Replace(" If that is expected, raise the reader's MaxTokenLength.", "");
+            throw new UsageException(reason.LastIndexOf(EncodingAdvice, StringComparison.Ordinal) is >= 0 and var advice
+                ? $"{reason[..advice]}{EncodingAdvice}, as in --encoding windows-1252"
+                : reason);
         }
     }
 
