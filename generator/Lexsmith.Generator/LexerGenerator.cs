@@ -31,13 +31,14 @@ public sealed class LexerGenerator : IIncrementalGenerator
 
         var documents = files.Select((file, _) => file.Document);
         var library = documents.Collect().Combine(settings).Select((input, _) => new SpecLibrary(new(input.Left), input.Right.ProjectFolder));
-        var fromFiles = Compile(documents.Where(document => document.DeclaresLexer).Select((document, _) => new LexerOrigin(document)), library);
+        var declaring = documents.Combine(settings).Where(input => StrayFiles.GeneratesLexer(input.Left, input.Right));
+        var fromFiles = Compile(declaring.Select((input, _) => new LexerOrigin(input.Left)), library);
         var fromClasses = Compile(classes.Select((each, _) => each.Origin), library);
 
         var plan = fromFiles.Combine(fromClasses).Combine(library).Combine(settings).Select((input, _) =>
         {
             var (((fileLexers, classLexers), specs), build) = input;
-            return LexerPlan.Make([.. classLexers, .. fileLexers], specs, build.RootNamespace);
+            return LexerPlan.Make([.. classLexers, .. fileLexers], specs, build);
         });
 
         // Binding runs on every edit, but only looks up a class, and its result is equal unless that class's outline changed.

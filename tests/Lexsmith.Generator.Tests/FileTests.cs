@@ -125,7 +125,7 @@ public class FileTests
         var run = TestProject.OfSpec("lexer L\nnumber\nimport \"gone.tokens\"").Generate(new MemoryFile("/app/gone.tokens", () => null));
 
         Assert.Equal(
-            "/app/gone.tokens(1,1): error LEX303: The compiler cannot read this file: it is missing, locked or not text. Save it as UTF-8.",
+            "/app/gone.tokens(1,1): error LEX303: The compiler cannot read this file: it is missing, locked, larger than 8 MB or not text. Save it as UTF-8.",
             Assert.Single(run.Diagnostics).ToString());
     }
 }

@@ -6,12 +6,14 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Lexsmith.Generator.Files;
 
-/// <summary>A <c>.tokens</c> file of the project: its statements, and where in its text each one is.</summary>
+/// <summary>A <c>.tokens</c> or <c>.g4</c> file of the project: its statements, and where in its text each one is.</summary>
 internal sealed class SpecFile(string path, SourceText text, SpecDocument document, SourceMap map)
 {
     public SpecDocument Document => document;
 
-    public static bool HasExtension(string path) => path.EndsWith(".tokens", StringComparison.OrdinalIgnoreCase);
+    public static bool HasExtension(string path) => IsTokensFile(path) || path.EndsWith(".g4", StringComparison.OrdinalIgnoreCase);
+
+    public static bool IsTokensFile(string path) => path.EndsWith(".tokens", StringComparison.OrdinalIgnoreCase);
 
     public static SpecFile Read(AdditionalText file, CancellationToken cancellation)
     {
@@ -20,9 +22,9 @@ internal sealed class SpecFile(string path, SourceText text, SpecDocument docume
 
         SpecFile ReadText()
         {
-            if (file.GetText(cancellation) is not { } text)
+            if (SpecText.Read(file, cancellation) is not { } text)
             {
-                return Unreadable(HostProblems.FileNotFound.At(whole, "The compiler cannot read this file: it is missing, locked or not text. Save it as UTF-8."));
+                return Unreadable(HostProblems.FileNotFound.At(whole, "The compiler cannot read this file: it is missing, locked, larger than 8 MB or not text. Save it as UTF-8."));
             }
 
             var (document, map) = SpecReader.Read(whole.Document, text.ToString(), cancellation);

@@ -2,7 +2,7 @@ using Lexsmith.Compiler.Specs;
 
 namespace Lexsmith.Generator.Files;
 
-/// <summary>The project's spec files. A generator may not read the disk, so these are all that an import can find.</summary>
+/// <summary>The project's spec files. The build watches no others, so these are all that an import can find.</summary>
 /// <param name="Documents">The files, as the project lists them: one may be there twice.</param>
 /// <param name="ProjectFolder">The project's folder with its last slash, if it is known.</param>
 internal sealed record SpecLibrary(EquatableList<SpecDocument> Documents, string? ProjectFolder)
@@ -30,7 +30,7 @@ internal sealed record SpecLibrary(EquatableList<SpecDocument> Documents, string
     {
         if (!SpecFile.HasExtension(path))
         {
-            return $"Cannot find '{path}': the name of a spec file ends in '.tokens'.";
+            return $"Cannot find '{path}': the name of a spec file ends in '.tokens', and that of an ANTLR grammar in '.g4'.";
         }
 
         string name = SpecPath.FileName(wanted);

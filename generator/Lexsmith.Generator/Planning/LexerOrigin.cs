@@ -13,5 +13,5 @@ internal sealed record LexerOrigin(SpecDocument Document, string? ClassName = nu
     public const int BoundPathPart = 1;
 
     /// <summary>Where the lexer is named.</summary>
-    public Place Place => new(Document.Path, Document.Statements.Select(each => each.Verb).ToList().IndexOf("lexer"), ClassName is null ? 1 : -1);
+    public Place Place => new(Document.Path, ClassName is null ? Document.Statements.ToList().FindIndex(each => each.Is(Verbs.Lexer)) : -1, ClassName is null ? 1 : -1);
 }

@@ -10,7 +10,7 @@ namespace Lexsmith.Generator.Planning;
 internal sealed record LexerPlan(EquatableList<PlannedLexer> Lexers, EquatableList<SpecDiagnostic> Diagnostics)
 {
     /// <summary>Of two builds for one class, the earlier wins.</summary>
-    public static LexerPlan Make(IReadOnlyList<LexerBuild> builds, SpecLibrary library, string rootNamespace)
+    public static LexerPlan Make(IReadOnlyList<LexerBuild> builds, SpecLibrary library, BuildSettings settings)
     {
         var lexers = new List<PlannedLexer>();
         var diagnostics = new List<SpecDiagnostic>();
@@ -19,7 +19,7 @@ internal sealed record LexerPlan(EquatableList<PlannedLexer> Lexers, EquatableLi
         var hintNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var build in builds)
         {
-            string? className = ClassNameOf(build, rootNamespace);
+            string? className = ClassNameOf(build, settings.RootNamespace);
             var rival = lexers.Find(each => each.ClassName == className);
             if (rival is not null && rival.Build.Request.Sources.Roots.Any(root => root.Path == build.Request.Origin.Document.Path))
             {
@@ -38,7 +38,7 @@ internal sealed record LexerPlan(EquatableList<PlannedLexer> Lexers, EquatableLi
             }
         }
 
-        diagnostics.AddRange(FindUnused(builds, library));
+        diagnostics.AddRange(FindUnused(builds, library, settings));
         return new(new(lexers), new(diagnostics));
     }
 
@@ -73,10 +73,10 @@ internal sealed record LexerPlan(EquatableList<PlannedLexer> Lexers, EquatableLi
         return HostProblems.DuplicateLexer.At(build.Request.Origin.Place, message);
     }
 
-    private static IEnumerable<SpecDiagnostic> FindUnused(IReadOnlyList<LexerBuild> builds, SpecLibrary library)
+    private static IEnumerable<SpecDiagnostic> FindUnused(IReadOnlyList<LexerBuild> builds, SpecLibrary library, BuildSettings settings)
     {
         var used = new HashSet<string>(builds.SelectMany(build => build.Request.Sources.Documents).Select(document => document.Path));
-        var rest = library.Documents.Where(document => document.Kind != DocumentKind.AntlrVocabulary && !used.Contains(document.Path)).ToList();
+        var rest = library.Documents.Where(document => !used.Contains(document.Path) && StrayFiles.ShouldBeUsed(document, library, settings, builds.Count > 0)).ToList();
 
         // One warning is enough for a file and all that it imports.
         used.UnionWith(SpecSources.Gather(rest, library.Resolve).Imports.Select(import => import.Result.Document?.Path).OfType<string>());
