@@ -12,9 +12,11 @@ public readonly ref struct SpanToken<TUnit>
     where TUnit : unmanaged
 {
     private readonly int _end;
+    private readonly LineCounter? _lines;
+    private readonly long _scan;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal SpanToken(LexerDefinition definition, ReadOnlySpan<TUnit> source, int start, int end, ushort outcome, int kind)
+    internal SpanToken(LexerDefinition definition, ReadOnlySpan<TUnit> source, int start, int end, ushort outcome, int kind, LineCounter? lines = null, long scan = 0)
     {
         Definition = definition;
         Source = source;
@@ -22,6 +24,8 @@ public readonly ref struct SpanToken<TUnit>
         _end = end;
         Outcome = outcome;
         Kind = kind;
+        _lines = lines;
+        _scan = scan;
     }
 
     /// <summary>The number of its kind.</summary>
@@ -35,6 +39,20 @@ public readonly ref struct SpanToken<TUnit>
 
     /// <summary>Its text as written.</summary>
     public ReadOnlySpan<TUnit> Text => Source.Slice(Start, Length);
+
+    /// <summary>The line that it starts on, from 1.</summary>
+    public int Line
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => LineCounter.Locate(_lines, _scan, Source, Start).Line;
+    }
+
+    /// <summary>The column that it starts in, from 1, in UTF-16 units.</summary>
+    public int Column
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => LineCounter.Locate(_lines, _scan, Source, Start).Column;
+    }
 
     /// <summary>Whether it is left out unless the caller asks for trivia.</summary>
     public bool IsTrivia => Definition?.Tables.Outcomes[Outcome].IsTrivia ?? false;
@@ -51,6 +69,9 @@ public readonly ref struct SpanToken<TUnit>
     internal ReadOnlySpan<TUnit> Source { get; }
 
     internal ushort Outcome { get; }
+
+    /// <summary>Makes an exception whose message is the token's line and column and then the reason.</summary>
+    public LexerException CreateError(string reason) => new(Argument.NotNull(reason), sourceName: null, Start, Line, Column);
 
     /// <summary>Gives its kind, text and start, as in <c>Word 'x' at 12</c>.</summary>
     public override string ToString() =>

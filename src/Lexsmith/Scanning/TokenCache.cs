@@ -1,0 +1,181 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using Lexsmith.CompilerServices;
+using Lexsmith.Text;
+
+namespace Lexsmith.Scanning;
+
+/// <summary>
+/// Gives the tokens of a span by their index, for a cursor and for a copy of an enumerator. It holds a stretch of them,
+/// and scans again from the start when it is asked for one that it has dropped.
+/// </summary>
+/// <remarks>
+/// A cache is only ever borrowed: <see cref="TokenCachePool"/> may give it to another scan at any time, which changes its <see cref="Stamp"/>.
+/// The first scan then borrows another. That is why a cursor needs no disposing, and why its copies are independent.
+/// </remarks>
+internal sealed class TokenCache
+{
+    private const int FirstCapacity = 4096;
+    private const int FirstHistory = 1024;
+
+    private readonly CachedToken[] _ownTokens = new CachedToken[FirstCapacity];
+
+    // The tokens from index _first on. A longer array than _ownTokens is rented.
+    private CachedToken[] _tokens;
+    private int _first;
+    private int _count;
+
+    // How many tokens to keep behind the caller's place. It more than doubles each time that it proves too few, so such scans from the start stay few.
+    private int _history;
+
+    private TokenWindow? _window;
+    private long _windowStamp;
+    private bool _isExhausted;
+
+    public TokenCache() => _tokens = _ownTokens;
+
+    /// <summary>Says which scan the cache serves. It only ever rises.</summary>
+    public long Stamp { get; private set; }
+
+    /// <summary>The pool's measure of how much would be lost with these tokens.</summary>
+    public long Worth { get; private set; }
+
+    /// <summary>Whether it is scanning, which means that a callback is running.</summary>
+    public bool IsBusy { get; private set; }
+
+    public LineCounter Lines { get; } = new();
+
+    /// <summary>One past the index of the last token that it holds.</summary>
+    public int End => _first + _count;
+
+    /// <summary>Gives a cache that holds the token at an index, or else has reached the end of the input before it.</summary>
+    /// <param name="cache">The cache that the scan had, if any.</param>
+    /// <param name="stamp">The stamp that this cache had then.</param>
+    /// <param name="definition">The lexer.</param>
+    /// <param name="text">The whole input.</param>
+    /// <param name="options">Choices for this scan.</param>
+    /// <param name="place">The index of the caller's next token, which is at most one past <paramref name="index"/>.</param>
+    /// <param name="index">The index of the token wanted.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static TokenCache Load<TUnit>(TokenCache? cache, long stamp, LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, int place, int index)
+        where TUnit : unmanaged
+    {
+        if (cache is null || cache.Stamp != stamp)
+        {
+            cache = TokenCachePool.Borrow(lostTokens: cache is null ? -1 : place);
+        }
+
+        if (index < cache._first)
+        {
+            cache.Rewind(history: (int)Math.Min(Arrays.MaxLength, 2L * (cache.End - index)));
+        }
+
+        if (index >= cache.End && !cache._isExhausted)
+        {
+            cache.ScanTo(definition, text, options, place, index);
+        }
+
+        return cache;
+    }
+
+    /// <summary>Whether it serves the scan with this stamp, and has the token at an index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Holds(long stamp, int index) => Stamp == stamp && (uint)(index - _first) < (uint)_count;
+
+    /// <summary>The token at an index that it holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref readonly CachedToken At(int index) => ref _tokens[index - _first];
+
+    /// <summary>Drops all that it holds, to serve another scan.</summary>
+    public void Reassign(long stamp, long worth)
+    {
+        (Stamp, Worth) = (stamp, worth);
+        Rewind(FirstHistory);
+        if (_tokens != _ownTokens)
+        {
+            ArrayPool<CachedToken>.Shared.Return(_tokens);
+            _tokens = _ownTokens;
+        }
+    }
+
+    private void Rewind(int history)
+    {
+        if (_window is not null)
+        {
+            TokenWindow.Close(_window, _windowStamp);
+        }
+
+        (_window, _isExhausted, _first, _count, _history) = (null, false, 0, 0, history);
+    }
+
+    private void ScanTo<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, int place, int index)
+        where TUnit : unmanaged
+    {
+        if (_window is null)
+        {
+            _window = TokenWindow.Open(definition, options);
+            _windowStamp = _window.Stamp;
+        }
+
+        IsBusy = true;
+        try
+        {
+            while (index >= End && _window is { } window)
+            {
+                var count = window.Refill(text, _windowStamp);
+                if (count == 0)
+                {
+                    // The window has closed itself.
+                    (_window, _isExhausted) = (null, true);
+                    break;
+                }
+
+                _windowStamp = window.Stamp;
+                Append(window, count, definition.Tables.Outcomes.Kinds, place);
+                Worth += count;
+            }
+        }
+        finally
+        {
+            IsBusy = false;
+        }
+    }
+
+    private void Append(TokenWindow window, int count, ushort[] kinds, int place)
+    {
+        if (_tokens.Length - _count < count)
+        {
+            MakeRoom(count, keepFrom: place - _history);
+        }
+
+        var added = _tokens.AsSpan(_count, count);
+        for (var index = 0; index < added.Length; index++)
+        {
+            var code = window.CodeAt(index);
+            added[index] = new CachedToken(window.StartAt(index), window.EndAt(index), code, kinds[code]);
+        }
+
+        _count += count;
+    }
+
+    // At least half of the array is free afterwards, so a token is moved only a few times on average.
+    private void MakeRoom(int count, int keepFrom)
+    {
+        var dropped = (int)Math.Max(0, Math.Min(_count, (long)keepFrom - _first));
+        var (old, kept) = (_tokens, _count - dropped);
+        if (2L * kept > old.Length || kept + count > old.Length)
+        {
+            _tokens = ArrayPool<CachedToken>.Shared.Rent((int)Math.Min(Arrays.MaxLength, (2L * kept) + count));
+        }
+
+        old.AsSpan(dropped, kept).CopyTo(_tokens);
+        (_first, _count) = (_first + dropped, kept);
+        if (old != _tokens && old != _ownTokens)
+        {
+            ArrayPool<CachedToken>.Shared.Return(old);
+        }
+    }
+}
+
+/// <summary>A token in a <see cref="TokenCache"/>. The default is an <c>EndOfInput</c> at the start.</summary>
+internal readonly record struct CachedToken(int Start, int End, ushort Code, ushort Kind);
