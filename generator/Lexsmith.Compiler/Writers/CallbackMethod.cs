@@ -4,4 +4,8 @@ namespace Lexsmith.Compiler.Writers;
 /// <param name="Name">The method's name.</param>
 /// <param name="Head">Its modifiers and return type.</param>
 /// <param name="Parameters">What stands between its parentheses.</param>
-internal sealed record CallbackMethod(string Name, string Head = "private static partial void", string Parameters = $"ref {Names.Runtime}.TokenMatch<TokenKind, Mode> match");
+internal sealed record CallbackMethod(string Name, string Head, string Parameters)
+{
+    /// <summary>The declaration that the manual shows.</summary>
+    public static CallbackMethod Usual(string name, KindType kinds) => new(name, "private static partial void", $"ref {Names.Runtime}.TokenMatch<{kinds.Name}, Mode> match");
+}

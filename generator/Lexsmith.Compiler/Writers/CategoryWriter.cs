@@ -25,35 +25,42 @@ internal static class CategoryWriter
         }
     }
 
-    public static void WriteMethods(CodeWriter code) => code.Member($$"""
-        /// <summary>A kind's name in messages: its text in quotes if it has just one, and otherwise its name as words.</summary>
-        public static string GetDisplayName(TokenKind kind) => {{Names.Definition}}.GetDisplayName((int)kind);
+    public static void WriteMethods(CodeWriter code, KindType kinds)
+    {
+        // A spare member of the user's enum is no kind, but a parser may well ask about it.
+        string IfKind(string answer, string otherwise) => kinds.IsGenerated ? answer : $"{kinds.Find("kind")} < 0 ? {otherwise} : {answer}";
 
-        /// <summary>Whether a kind is in a category, or in one below it. It takes constant time.</summary>
-        public static bool IsIn(TokenKind kind, TokenCategory category) => {{Names.Definition}}.IsIn((int)kind, (int)category);
+        string number = kinds.Find("kind");
+        code.Member($$"""
+            /// <summary>A kind's name in messages: its text in quotes if it has just one, and otherwise its name as words.</summary>
+            public static string GetDisplayName({{kinds.Name}} kind) => {{IfKind($"{Names.Definition}.GetDisplayName({number})", "kind.ToString()")}};
 
-        /// <summary>The categories that a kind is in, in the order in which a visitor falls back to them.</summary>
-        public static global::System.Collections.Generic.IReadOnlyList<TokenCategory> GetCategories(TokenKind kind)
-        {
-            global::System.Collections.Generic.List<TokenCategory> categories = new();
-            for (int next = -1; (next = {{Names.Definition}}.GetNextCategory((int)kind, next)) >= 0;)
+            /// <summary>Whether a kind is in a category, or in one below it. It takes constant time.</summary>
+            public static bool IsIn({{kinds.Name}} kind, TokenCategory category) => {{IfKind($"{Names.Definition}.IsIn({number}, (int)category)", "false")}};
+
+            /// <summary>The categories that a kind is in, in the order in which a visitor falls back to them.</summary>
+            public static global::System.Collections.Generic.IReadOnlyList<TokenCategory> GetCategories({{kinds.Name}} kind)
             {
-                categories.Add((TokenCategory)next);
-            }
+                global::System.Collections.Generic.List<TokenCategory> categories = new();
+                for (int next = -1; (next = {{IfKind($"{Names.Definition}.GetNextCategory({number}, next)", "-1")}}) >= 0;)
+                {
+                    categories.Add((TokenCategory)next);
+                }
 
-            return categories;
-        }
-        """);
+                return categories;
+            }
+            """);
+    }
 
     /// <summary>Writes members of a token struct.</summary>
     public static void WriteTokenMembers(CodeWriter code, Grammar grammar)
     {
-        code.Member("""
+        code.Member($"""
             /// <summary>The categories that its kind is in.</summary>
             public global::System.Collections.Generic.IReadOnlyList<TokenCategory> Categories => GetCategories(Kind);
 
             /// <summary>Whether its kind is in a category.</summary>
-            public bool Is(TokenCategory category) => IsIn(Kind, category);
+            public bool Is(TokenCategory category) => {Names.Definition}.IsIn(_token.Kind, (int)category);
 
             /// <summary>Whether a scan leaves it out unless it is asked to keep trivia, or its kind is in <see cref="TokenCategory.Trivia"/>.</summary>
             public bool IsTrivia => _token.IsTrivia || Is(TokenCategory.Trivia);

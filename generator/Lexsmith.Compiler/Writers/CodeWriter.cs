@@ -30,6 +30,16 @@ internal sealed class CodeWriter
         Write(lines);
     }
 
+    /// <summary>Writes a public property on a hot path, which the JIT is to inline.</summary>
+    public void InlineProperty(string summary, string declaration, string value) => Member($$"""
+        /// <summary>{{summary}}</summary>
+        public {{declaration}}
+        {
+            {{Names.Inline}}
+            get => {{value}};
+        }
+        """);
+
     /// <summary>Writes a blank line, except after an opening brace or another blank line.</summary>
     public void Gap()
     {

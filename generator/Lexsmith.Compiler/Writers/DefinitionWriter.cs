@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Lexsmith.Compiler.Tables;
 
@@ -23,11 +24,20 @@ internal static class DefinitionWriter
                 """);
         }
 
+        if (lexer.IsFree("Definition"))
+        {
+            code.Member($"""
+                /// <summary>The lexer without its types, for a library that works with any lexer, such as <c>Lexsmith.Antlr</c>.</summary>
+                public static {Names.Services}.LexerDefinition Definition => {Names.Definition};
+                """);
+        }
+
         using (code.MemberBlock($"private static class {Names.TablesClass}"))
         {
+            WriteOwnKinds(code, lexer.Kinds);
             if (lexer.Tables is null)
             {
-                code.Write($"""
+                code.Member($"""
                     internal static {Names.Services}.LexerDefinition Definition =>
                         throw new global::System.InvalidOperationException({Escape.Literal($"The spec of {lexer.Class.Name} has errors; the build lists them.")});
                     """);
@@ -35,29 +45,49 @@ internal static class DefinitionWriter
             }
 
             WriteDefinition(code, lexer);
+            WriteChecksum(code, lexer, lexer.Tables);
             WriteBytes(code, lexer.Tables);
+        }
+    }
+
+    private static void WriteOwnKinds(CodeWriter code, KindType kinds)
+    {
+        if (kinds.Members is { } members)
+        {
+            code.Member($"internal static readonly {Names.Services}.OwnKinds<{kinds.Name}> Kinds = new(\n    {string.Join(",\n    ", members)});");
         }
     }
 
     private static void WriteDefinition(CodeWriter code, LexerModel lexer)
     {
-        const string Field = $"internal static readonly {Names.Services}.LexerDefinition Definition";
-        if (lexer.Grammar.Callbacks.Count == 0)
+        string methods = string.Join(", ", lexer.Grammar.Callbacks.Select(name => MethodReference(lexer.Class, name)));
+        string loaded = methods.Length == 0 ? "new(Bytes)" : $"new(\n    Bytes,\n    {Names.Services}.TokenCallbacks.Create<{lexer.Kinds.Name}, Mode>({methods}))";
+        code.Member($"internal static readonly {Names.Services}.LexerDefinition Definition = {(lexer.Kinds.IsGenerated ? loaded : $"Kinds.ApplyTo({loaded})")};");
+    }
+
+    /// <summary>A 64-bit FNV-1a hash of all that the static fields are made from.</summary>
+    private static void WriteChecksum(CodeWriter code, LexerModel lexer, IReadOnlyList<TableSection> tables)
+    {
+        const ulong Basis = 0xCBF29CE484222325, Prime = 0x100000001B3;
+        byte[] names = Encoding.UTF8.GetBytes(string.Join(" ", lexer.Grammar.Callbacks.Concat(lexer.Kinds.Members ?? Enumerable.Empty<string>())));
+        ulong hash = Basis;
+        foreach (byte[] bytes in tables.Select(section => section.Bytes).Append(names))
         {
-            code.Write($"{Field} = new(Bytes);");
-            return;
+            foreach (byte each in bytes)
+            {
+                hash = unchecked((hash ^ each) * Prime);
+            }
         }
 
-        code.Write($"""
-            {Field} = new(
-                Bytes,
-                {Names.Services}.TokenCallbacks.Create<TokenKind, Mode>({string.Join(", ", lexer.Grammar.Callbacks.Select(name => MethodReference(lexer.Class, name)))}));
+        code.Member($"""
+            // Hot reload never loads the tables again. It cannot change a constant, so this one makes an edit of the spec restart the program.
+            private const ulong TablesChecksum = 0x{hash.ToString("X16", CultureInfo.InvariantCulture)};
             """);
     }
 
     // A member of the tables' class, or of object, would hide a method of the same name.
     private static string MethodReference(LexerClass owner, string name) =>
-        name is "Bytes" or "Definition" or "Equals" or "ToString" or "GetType" or "GetHashCode" or "ReferenceEquals" or "MemberwiseClone" or "Finalize"
+        name is "Bytes" or "Definition" or "Kinds" or "TablesChecksum" or "Equals" or "ToString" or "GetType" or "GetHashCode" or "ReferenceEquals" or "MemberwiseClone" or "Finalize"
             ? $"{owner.Reference}.{name}"
             : Escape.Identifier(name);
 

@@ -28,11 +28,11 @@ internal static class DispatchWriter
             public {form.ReturnType} Accept<TVisitor{more}>(ref TVisitor visitor{form.ContextParameter})
             """);
         using (code.Block($"    where TVisitor : {visitor}"))
-        using (code.Block("switch (Kind)"))
+        using (code.Block("switch (_token.Kind)"))
         {
-            foreach (var kind in grammar.Kinds.Skip(1))
+            for (int kind = 1; kind < grammar.Kinds.Count; kind++)
             {
-                code.Write($"case {Names.Of(kind)}: {form.Finish($"visitor.Visit{kind.Name}(this{form.ContextArgument})")}");
+                code.Write($"case {Escape.Number(kind)}: {form.Finish($"visitor.Visit{grammar.Kinds[kind].Name}(this{form.ContextArgument})")}");
             }
 
             code.Write($"default: {form.Finish($"visitor.VisitEndOfInput(this{form.ContextArgument})")}");
@@ -49,11 +49,11 @@ internal static class DispatchWriter
             """);
         using (code.Block(string.Join(",\n", names.Select(name => $"    {handler}? {name} = null")) + ")"))
         {
-            using (code.Block($"{handler}? handler = Kind switch", "} ?? otherwise;"))
+            using (code.Block($"{handler}? handler = _token.Kind switch", "} ?? otherwise;"))
             {
-                foreach (var kind in grammar.Kinds)
+                foreach (var (kind, number) in grammar.Kinds.Select((kind, number) => (kind, number)))
                 {
-                    code.Write($"{Names.Of(kind)} => {string.Join(" ?? ", kind.Categories.Select(category => HandlerOf(grammar.Categories[category])).Prepend("on" + kind.Name))},");
+                    code.Write($"{Escape.Number(number)} => {string.Join(" ?? ", kind.Categories.Select(category => HandlerOf(grammar.Categories[category])).Prepend("on" + kind.Name))},");
                 }
 
                 code.Write("_ => null,");

@@ -8,10 +8,14 @@ internal static class EnumWriter
     private const int MaxRulesShown = 12;
     private const int MaxRuleLength = 400;
 
-    public static void Write(CodeWriter code, Grammar grammar)
+    public static void Write(CodeWriter code, LexerModel lexer)
     {
-        WriteKinds(code, grammar);
-        WriteModes(code, grammar);
+        if (lexer.Kinds.IsGenerated)
+        {
+            WriteKinds(code, lexer.Grammar);
+        }
+
+        WriteModes(code, lexer.Grammar);
     }
 
     private static void WriteKinds(CodeWriter code, Grammar grammar)

@@ -15,6 +15,8 @@ internal sealed record LexerModel(LexerClass Class, Grammar Grammar, IReadOnlyLi
 
     public KindType Kinds { get; init; } = KindType.Generated;
 
+    public bool HasVisitors { get; init; } = true;
+
     /// <summary>What the user's parts already declare: <c>Name</c> in the lexer's class, and <c>Token.Name</c> in a type nested in it.</summary>
     public IReadOnlyList<string> TakenNames { get; init; } = [];
 
@@ -24,7 +26,18 @@ internal sealed record LexerModel(LexerClass Class, Grammar Grammar, IReadOnlyLi
     /// </summary>
     public bool IsFree(params string[] names) => !names.Any(name => name == Class.Name || TakenNames.Contains(name));
 
+    /// <summary>Whether a later member can be written into all three token structs.</summary>
+    public bool IsFreeInTokens(string name) => !TakenNames.Any(taken => taken == "Token." + name || taken == "SpanToken." + name || taken == "Utf8Token." + name);
+
     /// <summary>A lexer that is written without a view of the user's code.</summary>
-    public static LexerModel Standalone(CompiledLexer lexer, LexerClass lexerClass) =>
-        new(lexerClass, lexer.Grammar, lexer.HasErrors ? null : lexer.Tables, [.. lexer.Grammar.Callbacks.Select(name => new CallbackMethod(name))]);
+    public static LexerModel Standalone(CompiledLexer lexer, LexerClass lexerClass)
+    {
+        var kinds = lexer.KindType is { } written ? KindType.Unseen(written.Text, lexer.Grammar) : KindType.Generated;
+        return new(lexerClass, lexer.Grammar, lexer.HasErrors ? null : lexer.Tables, [.. lexer.Grammar.Callbacks.Select(name => CallbackMethod.Usual(name, kinds))])
+        {
+            Kinds = kinds,
+            TakenNames = lexer.Grammar.Callbacks,
+            HasVisitors = lexer.HasVisitors,
+        };
+    }
 }

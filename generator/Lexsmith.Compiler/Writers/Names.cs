@@ -54,6 +54,9 @@ internal static class Names
         "Scan", "Tokenize", "Read", "Open", "TokenReader", "GetDisplayName", "GetCategories", "IsIn", "IVisitor", "Visitor", TablesClass,
     ];
 
+    /// <summary>The members of a lexer's class that the first release lacked. Each is left out where its name already means something; see <see cref="LexerModel.IsFree"/>.</summary>
+    public static IReadOnlyList<string> LaterMembers { get; } = ["Definition", "ScanCursor", "SpanTokenCursor", "Utf8TokenCursor", "TokenizeMemory", "TokenizeUtf8"];
+
     public static string Of(Kind kind) => "TokenKind." + Escape.Identifier(kind.Name);
 
     public static string Of(Category category) => "TokenCategory." + Escape.Identifier(category.Name);

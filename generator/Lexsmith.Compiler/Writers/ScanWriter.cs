@@ -8,11 +8,8 @@ internal static class ScanWriter
 {
     private const string Options = $"{Names.Runtime}.ScanOptions options = default";
 
-    private static readonly TokenShape Utf16 = new("SpanToken", "char", "UTF-16", "UTF-16 units");
-    private static readonly TokenShape Utf8 = new("Utf8Token", "byte", "UTF-8", "bytes");
-
     public static void WriteMethods(CodeWriter code) => code.Member($"""
-        /// <summary>Gives the tokens of a text one by one, without allocating. Text that matches no rule is an <see cref="TokenKind.Error"/>.</summary>
+        /// <summary>Gives the tokens of a text one by one, without allocating. Text that matches no rule is an <c>Error</c>.</summary>
         /// <param name="text">The text to scan.</param>
         /// <param name="options">Whether trivia is kept.</param>
         public static SpanTokenEnumerator Scan(string text, {Options}) =>
@@ -33,10 +30,11 @@ internal static class ScanWriter
 
     public static void WriteTypes(CodeWriter code, LexerModel lexer)
     {
-        WriteToken(code, lexer, Utf16);
-        WriteEnumerator(code, Utf16);
-        WriteToken(code, lexer, Utf8);
-        WriteEnumerator(code, Utf8);
+        foreach (var token in TokenShape.All)
+        {
+            WriteToken(code, lexer, token);
+            WriteEnumerator(code, token);
+        }
     }
 
     private static void WriteToken(CodeWriter code, LexerModel lexer, TokenShape token)
@@ -51,12 +49,13 @@ internal static class ScanWriter
                 {{Names.Inline}}
                 internal {{token.Name}}({{inner}} token) => _token = token;
                 """);
-            WriteProperty(code, "What the token is.", "TokenKind Kind", "(TokenKind)_token.Kind");
-            WriteProperty(code, $"Where it starts in the input, in {token.Units}.", "int Start", "_token.Start");
-            WriteProperty(code, $"Its length in {token.Units}.", "int Length", "_token.Length");
-            WriteProperty(code, "Its text, as written.", $"global::System.ReadOnlySpan<{token.Unit}> Text", "_token.Text");
+            code.InlineProperty("What the token is.", $"{lexer.Kinds.Name} Kind", lexer.Kinds.FromNumber("_token.Kind"));
+            code.InlineProperty($"Where it starts in the input, in {token.Units}.", "int Start", "_token.Start");
+            code.InlineProperty($"Its length in {token.Units}.", "int Length", "_token.Length");
+            code.InlineProperty("Its text, as written.", $"global::System.ReadOnlySpan<{token.Unit}> Text", "_token.Text");
+            WritePlace(code, lexer, token);
             code.Member("""
-                /// <summary>What is wrong, for an <see cref="TokenKind.Error"/>; otherwise null.</summary>
+                /// <summary>What is wrong, for an <c>Error</c>; otherwise null.</summary>
                 public string? ErrorMessage => _token.ErrorMessage;
 
                 /// <summary>Its kind and text, for logs and the debugger.</summary>
@@ -66,11 +65,32 @@ internal static class ScanWriter
         }
     }
 
+    private static void WritePlace(CodeWriter code, LexerModel lexer, TokenShape token)
+    {
+        if (lexer.IsFree($"{token.Name}.Line"))
+        {
+            code.InlineProperty("The line that it starts on, from 1. It is counted on demand, in time that is linear over the whole scan.", "int Line", "_token.Line");
+        }
+
+        if (lexer.IsFree($"{token.Name}.Column"))
+        {
+            code.InlineProperty("The column that it starts in, from 1, in UTF-16 units.", "int Column", "_token.Column");
+        }
+
+        if (lexer.IsFree($"{token.Name}.CreateError"))
+        {
+            code.Member($"""
+                /// <summary>Makes an exception whose message is the token's line and column and then the reason.</summary>
+                public {Names.Runtime}.LexerException CreateError(string reason) => _token.CreateError(reason);
+                """);
+        }
+    }
+
     private static void WriteEnumerator(CodeWriter code, TokenShape token)
     {
         string name = token.Name + "Enumerator";
         string scanner = $"{Names.Services}.SpanScanner<{token.Unit}>";
-        code.Member("/// <summary>A scan in progress, for <c>foreach</c>.</summary>");
+        code.Member("/// <summary>A scan in progress, for <c>foreach</c>. A copy of it goes on by itself.</summary>");
         using (code.Block($"public ref struct {name}"))
         {
             code.Member($"""
@@ -80,7 +100,7 @@ internal static class ScanWriter
                 internal {name}(global::System.ReadOnlySpan<{token.Unit}> text, {Names.Runtime}.ScanOptions options) =>
                     _scanner = new {scanner}({Names.Definition}, text, options);
                 """);
-            WriteProperty(code, "The token that the scan has reached.", $"{token.Name} Current", $"new {token.Name}(_scanner.Current)");
+            code.InlineProperty("The token that the scan has reached.", $"{token.Name} Current", $"new {token.Name}(_scanner.Current)");
             code.Member($"""
                 /// <summary>Returns this scan.</summary>
                 {Names.Inline}
@@ -96,15 +116,4 @@ internal static class ScanWriter
                 """);
         }
     }
-
-    private static void WriteProperty(CodeWriter code, string summary, string declaration, string value) => code.Member($$"""
-        /// <summary>{{summary}}</summary>
-        public {{declaration}}
-        {
-            {{Names.Inline}}
-            get => {{value}};
-        }
-        """);
-
-    private sealed record TokenShape(string Name, string Unit, string Encoding, string Units);
 }

@@ -1,35 +1,33 @@
-using Lexsmith.Compiler.Grammars;
-
 namespace Lexsmith.Compiler.Writers;
 
 /// <summary>Writes <c>IVisitor</c> and <c>Visitor</c> in each form.</summary>
 internal static class VisitorWriter
 {
-    public static void WriteTypes(CodeWriter code, Grammar grammar)
+    public static void WriteTypes(CodeWriter code, LexerModel lexer)
     {
-        foreach (var form in VisitorForm.All)
+        foreach (var form in lexer.HasVisitors ? VisitorForm.All : [])
         {
-            WriteInterface(code, grammar, form);
-            WriteBaseClass(code, grammar, form);
+            WriteInterface(code, lexer, form);
+            WriteBaseClass(code, lexer, form);
         }
     }
 
-    private static void WriteInterface(CodeWriter code, Grammar grammar, VisitorForm form)
+    private static void WriteInterface(CodeWriter code, LexerModel lexer, VisitorForm form)
     {
         code.Member($"/// <summary>A method for each kind{form.Trait}. A new kind is a compile error in every type that implements this.</summary>");
         using (code.Block($"public interface IVisitor{form.TypeParameters}"))
         {
-            foreach (var kind in grammar.Kinds)
+            foreach (var kind in lexer.Grammar.Kinds)
             {
                 code.Member($"""
-                    /// <summary>Visits <see cref="{Names.Of(kind)}"/>.</summary>
+                    /// <summary>Visits {lexer.Kinds.Mention(kind)}.</summary>
                     {form.ReturnType} Visit{kind.Name}(Token token{form.ContextParameter});
                     """);
             }
         }
     }
 
-    private static void WriteBaseClass(CodeWriter code, Grammar grammar, VisitorForm form)
+    private static void WriteBaseClass(CodeWriter code, LexerModel lexer, VisitorForm form)
     {
         string parameters = $"(Token token{form.ContextParameter})";
         code.Member($"/// <summary>Methods to override{form.Trait}. A kind falls back to its categories, the most specific first, and then to <see cref=\"DefaultVisit\"/>.</summary>");
@@ -39,7 +37,7 @@ internal static class VisitorWriter
                 /// <summary>Visits a token that no other method handles.</summary>
                 public {{(form.HasResult ? "abstract" : "virtual")}} {{form.ReturnType}} DefaultVisit{{parameters}}{{(form.HasResult ? ";" : " { }")}}
                 """);
-            foreach (var category in grammar.Categories)
+            foreach (var category in lexer.Grammar.Categories)
             {
                 code.Member($"""
                     /// <summary>Visits a token in <see cref="{Names.Of(category)}"/> that no more specific method handles.</summary>
@@ -47,25 +45,25 @@ internal static class VisitorWriter
                     """);
             }
 
-            foreach (var kind in grammar.Kinds)
+            foreach (var kind in lexer.Grammar.Kinds)
             {
-                string next = kind.Categories.Count == 0 ? "DefaultVisit" : $"Visit{grammar.Categories[kind.Categories[0]].Name}Category";
+                string next = kind.Categories.Count == 0 ? "DefaultVisit" : $"Visit{lexer.Grammar.Categories[kind.Categories[0]].Name}Category";
                 code.Member($"""
                     /// <inheritdoc/>
                     public virtual {form.ReturnType} Visit{kind.Name}{parameters} => {next}(token{form.ContextArgument});
                     """);
             }
 
-            WriteFallBack(code, grammar, form);
+            WriteFallBack(code, lexer, form);
         }
     }
 
-    private static void WriteFallBack(CodeWriter code, Grammar grammar, VisitorForm form)
+    private static void WriteFallBack(CodeWriter code, LexerModel lexer, VisitorForm form)
     {
         using (code.MemberBlock($"private {form.ReturnType} FallBack(TokenCategory unhandled, Token token{form.ContextParameter})"))
-        using (code.Block($"switch ((TokenCategory){Names.Definition}.GetNextCategory((int)token.Kind, (int)unhandled))"))
+        using (code.Block($"switch ((TokenCategory){Names.Definition}.GetNextCategory({lexer.Kinds.Find("token.Kind")}, (int)unhandled))"))
         {
-            foreach (var category in grammar.Categories)
+            foreach (var category in lexer.Grammar.Categories)
             {
                 code.Write($"case {Names.Of(category)}: {form.Finish($"Visit{category.Name}Category(token{form.ContextArgument})")}");
             }

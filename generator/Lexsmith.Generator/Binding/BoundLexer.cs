@@ -15,6 +15,10 @@ internal sealed record BoundLexer(PlannedLexer Plan, LexerClass? Class, Equatabl
 
     public EquatableList<BoundType> ValueTypes { get; init; } = EquatableList<BoundType>.Empty;
 
+    public KindType Kinds { get; init; } = KindType.Generated;
+
+    public EquatableList<string> TakenNames { get; init; } = EquatableList<string>.Empty;
+
     public LexerModel? ToModel()
     {
         if (Class is null)
@@ -23,6 +27,12 @@ internal sealed record BoundLexer(PlannedLexer Plan, LexerClass? Class, Equatabl
         }
 
         bool hasErrors = Plan.Build.HasErrors || Diagnostics.Count > 0;
-        return new LexerModel(Class, Plan.Compiled.Grammar, hasErrors ? null : Plan.Compiled.Tables, Callbacks) { ValueTypes = ValueTypes };
+        return new LexerModel(Class, Plan.Compiled.Grammar, hasErrors ? null : Plan.Compiled.Tables, Callbacks)
+        {
+            ValueTypes = ValueTypes,
+            Kinds = Kinds,
+            TakenNames = TakenNames,
+            HasVisitors = Plan.Compiled.HasVisitors,
+        };
     }
 }

@@ -12,12 +12,13 @@ namespace Lexsmith.Generator.Binding;
 internal static class CallbackBinder
 {
     /// <summary>Returns the declarations that the user's partial methods lack.</summary>
-    public static List<CallbackMethod> Bind(PlannedLexer lexer, INamedTypeSymbol? type, List<SpecDiagnostic> diagnostics, CancellationToken cancellation)
+    public static List<CallbackMethod> Bind(PlannedLexer lexer, INamedTypeSymbol? type, KindType kinds, List<SpecDiagnostic> diagnostics, CancellationToken cancellation)
     {
         var called = lexer.Compiled.Grammar.Callbacks;
+        string kindsName = (lexer.Compiled.KindType?.Text ?? kinds.Name).Split('.', ':').Last().TrimStart('@');
         foreach (string name in called)
         {
-            if (Check(name, type?.GetMembers(name).ToList() ?? []) is var (problem, message))
+            if (Check(name, type?.GetMembers(name).ToList() ?? [], kindsName) is var (problem, message))
             {
                 diagnostics.Add(problem.At(lexer.Build.FindOption("call", name), message));
             }
@@ -33,7 +34,7 @@ internal static class CallbackBinder
         return
         [
             .. from method in type.GetMembers().OfType<IMethodSymbol>()
-               where (called.Contains(method.Name) || (hasErrors && TakesMatch(method))) && method is { IsPartialDefinition: false, Arity: 0 }
+               where (called.Contains(method.Name) || (hasErrors && KindsNameOf(method) is not null)) && method is { IsPartialDefinition: false, Arity: 0 }
                let syntax = method.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) as MethodDeclarationSyntax
                where syntax is not null && syntax.Modifiers.Any(SyntaxKind.PartialKeyword)
                select new CallbackMethod(
@@ -48,15 +49,15 @@ internal static class CallbackBinder
     private static string Declare(IParameterSymbol parameter, ParameterSyntax syntax) =>
         string.Join(" ", syntax.Modifiers.Select(modifier => modifier.Text).Append(NameOf(parameter.Type)).Append(Escape.Identifier(parameter.Name)));
 
-    private static (Problem Problem, string Message)? Check(string name, List<ISymbol> members)
+    private static (Problem Problem, string Message)? Check(string name, List<ISymbol> members, string kindsName)
     {
-        string shape = $"private static partial void {Escape.Identifier(name)}(ref TokenMatch<TokenKind, Mode> match) {{ ... }}";
+        string shape = $"private static partial void {Escape.Identifier(name)}(ref TokenMatch<{kindsName}, Mode> match) {{ ... }}";
         if (Names.Members.Contains(name))
         {
             return (HostProblems.ReservedName, $"Every lexer has a member named '{name}', so a callback cannot have that name. Write 'On{name}'.");
         }
 
-        var fitting = members.OfType<IMethodSymbol>().Where(method => method.IsStatic && TakesMatch(method)).ToList();
+        var fitting = members.OfType<IMethodSymbol>().Where(method => method.IsStatic && KindsNameOf(method) == kindsName).ToList();
         if (fitting.Exists(method => !method.IsPartialDefinition || method.PartialImplementationPart is not null))
         {
             return null;
@@ -68,10 +69,10 @@ internal static class CallbackBinder
     }
 
     // TokenKind and Mode do not exist yet, so only their names can be checked. So it is with TokenMatch if a using is missing, which C# reports.
-    private static bool TakesMatch(IMethodSymbol method) => method is
+    private static string? KindsNameOf(IMethodSymbol method) => method is
     {
         ReturnsVoid: true,
         Arity: 0,
-        Parameters: [{ RefKind: RefKind.Ref, Type: INamedTypeSymbol { Name: "TokenMatch", TypeArguments: [{ Name: "TokenKind" }, { Name: "Mode" }] } }],
-    };
+        Parameters: [{ RefKind: RefKind.Ref, Type: INamedTypeSymbol { Name: "TokenMatch", TypeArguments: [var kinds, { Name: "Mode" }] } }],
+    } ? kinds.Name : null;
 }

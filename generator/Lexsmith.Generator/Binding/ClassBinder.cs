@@ -27,6 +27,12 @@ internal static class ClassBinder
             return null;
         }
 
+        if (type?.GetMembers().FirstOrDefault(member => member is { Name: "Mode" or "TokenCategory" } and not INamedTypeSymbol { Arity: > 0 }) is { } clash)
+        {
+            diagnostics.Add(HostProblems.ReservedName.At(lexer.Place, $"Every lexer has an enum named '{clash.Name}', so its class cannot have a member of that name. Rename yours."));
+            return null;
+        }
+
         if (FindObstacle(lexer, nesting, compilation, cancellation) is { } obstacle)
         {
             diagnostics.Add(HostProblems.UnusableClass.At(lexer.Place, obstacle));
@@ -43,11 +49,14 @@ internal static class ClassBinder
         var declarations = nesting.ConvertAll(each => $"partial {KeywordOf(each)} {NameWithParameters(each)}");
         if (lexer.IsFromFile)
         {
-            declarations[0] = AccessibilityOf(lexer, type, diagnostics, cancellation) + declarations[0];
+            declarations[0] = AccessibilityOf(lexer, type, diagnostics) + declarations[0];
         }
 
         return new LexerClass(space, name, new(declarations), type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), NeedsSummary: lexer.IsFromFile);
     }
+
+    /// <summary>Whether a part of the user's says how accessible a type is.</summary>
+    public static bool StatesAccessibility(INamedTypeSymbol type) => ModifiersOf(type, CancellationToken.None).Any(SyntaxFacts.IsAccessibilityModifier);
 
     private static string? FindObstacle(PlannedLexer lexer, List<INamedTypeSymbol> nesting, Compilation compilation, CancellationToken cancellation)
     {
@@ -69,14 +78,14 @@ internal static class ClassBinder
     }
 
     // The user's part decides if it states an accessibility, as long as that does not expose what the spec hides.
-    private static string AccessibilityOf(PlannedLexer lexer, INamedTypeSymbol type, List<SpecDiagnostic> diagnostics, CancellationToken cancellation)
+    private static string AccessibilityOf(PlannedLexer lexer, INamedTypeSymbol type, List<SpecDiagnostic> diagnostics)
     {
         if (lexer.Compiled.IsInternal && type.DeclaredAccessibility == Accessibility.Public)
         {
             diagnostics.Add(HostProblems.UnusableClass.At(lexer.Place, $"The spec makes '{type.Name}' internal, but its part in C# is public. Take out one of the two."));
         }
 
-        return ModifiersOf(type, cancellation).Any(SyntaxFacts.IsAccessibilityModifier) ? "" : lexer.Compiled.IsInternal ? "internal " : "public ";
+        return StatesAccessibility(type) ? "" : lexer.Compiled.IsInternal ? "internal " : "public ";
     }
 
     private static IEnumerable<SyntaxKind> ModifiersOf(INamedTypeSymbol type, CancellationToken cancellation) => type.DeclaringSyntaxReferences

@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Lexsmith.Generator.Binding;
 
-/// <summary>Matches a compiled lexer with the user's code: its class, its callbacks and the types of its values.</summary>
+/// <summary>Matches a compiled lexer with the user's code: its class, its enum of kinds, its callbacks and the types of its values.</summary>
 internal static class LexerBinder
 {
     public static BoundLexer Bind(PlannedLexer lexer, Compilation compilation, CancellationToken cancellation) => Faults.Catch(
@@ -26,13 +26,20 @@ internal static class LexerBinder
         // A file's class need have no part in source.
         var type = compilation.Assembly.GetTypeByMetadataName(lexer.ClassName);
         var diagnostics = new List<SpecDiagnostic>();
-        if (ClassBinder.Bind(lexer, type, compilation, diagnostics, cancellation) is not { } lexerClass)
+        if (ClassBinder.Bind(lexer, type, compilation, diagnostics, cancellation) is not { } lexerClass
+            || KindBinder.Bind(lexer, type, lexerClass, compilation, diagnostics) is not { } kinds)
         {
             return new BoundLexer(lexer, null, new(diagnostics));
         }
 
         var valueTypes = ValueTypeBinder.Bind(lexer, type, lexerClass.Namespace, compilation, diagnostics);
-        var callbacks = CallbackBinder.Bind(lexer, type, diagnostics, cancellation);
-        return new BoundLexer(lexer, lexerClass, new(diagnostics)) { Callbacks = new(callbacks), ValueTypes = new(valueTypes) };
+        var callbacks = CallbackBinder.Bind(lexer, type, kinds, diagnostics, cancellation);
+        return new BoundLexer(lexer, lexerClass, new(diagnostics))
+        {
+            Callbacks = new(callbacks),
+            ValueTypes = new(valueTypes),
+            Kinds = kinds,
+            TakenNames = new(TakenNames.Of(type, compilation, cancellation)),
+        };
     }
 }

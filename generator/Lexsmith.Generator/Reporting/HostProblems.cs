@@ -19,4 +19,9 @@ internal static class HostProblems
     public static readonly Problem WrongCallback = new("LEX312", "A callback method has the wrong shape", IsError: true);
     public static readonly Problem UnknownValueType = new("LEX313", "A value's type is not found", IsError: true);
     public static readonly Problem UnparsableValueType = new("LEX314", "A value's type cannot be used", IsError: true);
+    public static readonly Problem UnknownKinds = new("LEX315", "The enum of kinds is not found", IsError: true);
+    public static readonly Problem MissingKinds = new("LEX316", "The enum of kinds lacks members", IsError: true);
+    public static readonly Problem SharedKindValue = new("LEX317", "Two kinds have one value", IsError: true);
+    public static readonly Problem HiddenKinds = new("LEX318", "The enum of kinds is less accessible than the lexer", IsError: true);
+    public static readonly Problem OwnTokenKind = new("LEX319", "The class has a TokenKind of its own", IsError: true);
 }
