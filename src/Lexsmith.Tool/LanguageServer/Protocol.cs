@@ -1,0 +1,80 @@
+using System.Text.Json.Nodes;
+
+namespace Lexsmith.Tool.LanguageServer;
+
+// The messages of the Language Server Protocol 3.17, with only the members that this server reads or writes.
+
+/// <summary>Both numbers count from zero, and the second in UTF-16 units.</summary>
+internal readonly record struct Position(int Line, int Character);
+
+internal readonly record struct TextRange(Position Start, Position End);
+
+internal sealed record Location(string Uri, TextRange Range);
+
+internal sealed record TextDocument(string Uri, int? Version = null, string? Text = null);
+
+internal sealed record WorkspaceFolder(string Uri);
+
+internal sealed record InitializeParams(string? RootUri, WorkspaceFolder[]? WorkspaceFolders, JsonNode? Capabilities);
+
+internal sealed record DocumentParams(TextDocument TextDocument);
+
+internal sealed record ContentChange(TextRange? Range, string Text);
+
+internal sealed record ChangeParams(TextDocument TextDocument, ContentChange[] ContentChanges);
+
+internal sealed record FileEvent(string Uri);
+
+internal sealed record WatchedFilesParams(FileEvent[] Changes);
+
+internal sealed record ReferenceContext(bool IncludeDeclaration = true);
+
+/// <summary>The parameters of every request about one position.</summary>
+internal sealed record PositionParams(TextDocument TextDocument, Position Position, ReferenceContext? Context = null, string? NewName = null);
+
+internal sealed record RangeParams(TextDocument TextDocument, TextRange Range);
+
+internal enum Severity
+{
+    Error = 1,
+    Warning = 2,
+}
+
+internal sealed record Diagnostic(TextRange Range, Severity Severity, string? Code, string Message, string Source = "lexsmith");
+
+internal sealed record PublishedDiagnostics(string Uri, int? Version, IReadOnlyList<Diagnostic> Diagnostics);
+
+internal sealed record TextEdit(TextRange Range, string NewText);
+
+internal sealed record WorkspaceEdit(Dictionary<string, TextEdit[]> Changes);
+
+internal sealed record CodeAction(string Title, Diagnostic[] Diagnostics, WorkspaceEdit Edit, bool IsPreferred, string Kind = "quickfix");
+
+internal sealed record Markup(string Value, string Kind = "markdown");
+
+internal sealed record Hover(Markup Contents, TextRange Range);
+
+internal enum CompletionKind
+{
+    Variable = 6,
+    Interface = 8,
+    Module = 9,
+    Property = 10,
+    Value = 12,
+    Keyword = 14,
+    File = 17,
+    EnumMember = 20,
+}
+
+internal sealed record CompletionItem(string Label, CompletionKind Kind, string? Detail = null, string? Documentation = null, TextEdit? TextEdit = null);
+
+internal enum SymbolKind
+{
+    Module = 2,
+    Class = 5,
+    Interface = 11,
+    Variable = 13,
+    EnumMember = 22,
+}
+
+internal sealed record DocumentSymbol(string Name, string Detail, SymbolKind Kind, TextRange Range, TextRange SelectionRange, List<DocumentSymbol> Children);
