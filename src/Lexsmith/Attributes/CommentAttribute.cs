@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Lexsmith;
 
 /// <summary>The text from an opener to its close, or to the end of the line, is a <c>Comment</c>, which is trivia.</summary>
@@ -15,4 +17,8 @@ public sealed class CommentAttribute(string open, string? close = null) : RuleAt
 
     /// <summary>Whether comments nest.</summary>
     public bool Nested { get; set; }
+
+    /// <summary>For a comment without a close: a pattern for what follows the opener, in place of the rest of the line.</summary>
+    [StringSyntax(StringSyntaxAttribute.Regex)]
+    public string? Body { get; set; }
 }

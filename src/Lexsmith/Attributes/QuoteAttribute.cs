@@ -27,6 +27,10 @@ public sealed class QuoteAttribute(string open, string? close = null) : RuleAttr
     /// <summary>How many more of its last character the close may take, as in TOML.</summary>
     public int Extra { get; set; }
 
+    /// <summary>A pattern for all that follows the opener, with the close. The quote ends at its first match.</summary>
+    [StringSyntax(StringSyntaxAttribute.Regex)]
+    public string? Body { get; set; }
+
     /// <summary>A pattern for text before the opener, which may match nothing: <c>[rb]?</c>.</summary>
     [StringSyntax(StringSyntaxAttribute.Regex)]
     public string? Prefix { get; set; }

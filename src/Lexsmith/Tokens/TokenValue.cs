@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using Lexsmith.Tables;
@@ -35,47 +36,40 @@ public readonly ref struct TokenValue
         _utf8 = utf8;
     }
 
-    /// <summary>Reads the value as a string or another type that C# has a keyword for.</summary>
+    /// <summary>A type's own parser, in the shape of <c>ISpanParsable&lt;T&gt;.TryParse</c>.</summary>
+    public delegate bool Parser<T>(ReadOnlySpan<char> text, IFormatProvider? provider, out T value);
+
+    /// <summary>Whether its rule is a <c>number</c> statement, or names <c>numerals</c>.</summary>
+    internal bool IsNumber => _rule is { IsNumber: true } || ValueReader.NumeralsOf(_definition, _rule) is not null;
+
+    /// <summary>Reads the value as a type that C# has a keyword for, or as a <c>BigInteger</c>, <c>Half</c>, <c>Int128</c> or <c>UInt128</c>.</summary>
     /// <exception cref="LexerException">It is no such value.</exception>
-    public T Get<T>() => TryGet<T>(out var value) ? value : throw Invalid(typeof(T));
+    /// <exception cref="NotSupportedException">The type is none of these.</exception>
+    public T Get<T>() => Read(out T value, parser: null) is { } fault ? throw ErrorAt(fault) : value;
 
-    /// <summary>Does what <see cref="Get"/> does, and returns false where that would throw.</summary>
-    public bool TryGet<T>(out T value)
-    {
-        value = default!;
-        if (ValueText.Read(_definition?.Tables, _rule, _text) is not { BadEscape: < 0 } text)
-        {
-            value = typeof(T) == typeof(string) ? (T)(object)"" : value;
-            return false;
-        }
+    /// <summary>Does what <see cref="Get"/> does, and returns false where that would throw a <see cref="LexerException"/>.</summary>
+    public bool TryGet<T>(out T value) => Read(out value, parser: null, explains: false) is null;
 
-        if (typeof(T) != typeof(string))
-        {
-            return BuiltInValues.TryParse(text.Span, out value);
-        }
+    /// <summary>Reads the value with a parser and the invariant culture. It serves .NET 7, which has such parsers but loads a build of Lexsmith that cannot name their interface.</summary>
+    /// <exception cref="LexerException">It is no such value.</exception>
+    public T ParseWith<T>(Parser<T> parser) => Read(out var value, Argument.NotNull(parser)) is { } fault ? throw ErrorAt(fault) : value;
 
-        value = (T)(object)(_rule is not null && (_rule.Value & ValueOptions.Intern) != 0 ? string.Intern(text.ToString()) : text.ToString());
-        return true;
-    }
+    /// <summary>Does what <see cref="ParseWith"/> does, and returns false where that would throw.</summary>
+    public bool TryParseWith<T>(Parser<T> parser, out T value) => Read(out value, Argument.NotNull(parser), explains: false) is null;
 
 #if NET
     /// <summary>Reads the value with the type's own parser and the invariant culture.</summary>
     /// <exception cref="LexerException">It is no such value.</exception>
     public T Parse<T>()
-        where T : ISpanParsable<T> => TryParse<T>(out var value) ? value : throw Invalid(typeof(T));
+        where T : ISpanParsable<T> => ParseWith<T>(ParseSpan);
 
     /// <summary>Does what <see cref="Parse"/> does, and returns false where that would throw.</summary>
     public bool TryParse<T>(out T value)
-        where T : ISpanParsable<T>
-    {
-        value = default!;
-        return ValueText.Read(_definition?.Tables, _rule, _text) is { BadEscape: < 0 } text
-            && T.TryParse(_rule is { IsNumber: true } ? BuiltInValues.HexAsDecimal(text.Span) : text.Span, System.Globalization.CultureInfo.InvariantCulture, out value!);
-    }
+        where T : ISpanParsable<T> => TryParseWith(ParseSpan, out value);
 #endif
 
     /// <summary>Makes the exception for a token that is not what was expected.</summary>
-    public LexerException Unexpected(string expected) => ErrorAt(0, $"expected {expected} but found {Quoting.Quote(_text)}");
+    public LexerException Unexpected(string expected) => ErrorAt(new(0, $"expected {expected} but found {Quoting.Quote(_text)}"));
 
     internal static TokenValue Of<TUnit>(SpanToken<TUnit> token)
         where TUnit : unmanaged => new(
@@ -86,16 +80,51 @@ public readonly ref struct TokenValue
             typeof(TUnit) == typeof(byte) ? MemoryMarshal.Cast<TUnit, byte>(token.Source) : default,
             token.Start);
 
-    private LexerException Invalid(Type type)
+    /// <summary>The value for people to read: a number in decimal, with every digit; any other as text.</summary>
+    /// <exception cref="LexerException">The token has no value.</exception>
+    internal string Display()
     {
-        var text = ValueText.Read(_definition?.Tables, _rule, _text);
-        return text.BadEscape >= 0
-            ? ErrorAt(text.BadEscape, $"{Quoting.Quote(text.Span)} is no complete escape")
-            : ErrorAt(0, $"{Quoting.Quote(text.Span)} is {(BuiltInValues.IsOutOfRange(text.Span, type) ? "out of range for" : "not a valid")} {type.Name}");
+        var text = ValueReader.ReadNumber(_definition, _rule, _text);
+        return text.Fault is { } fault ? throw ErrorAt(fault) : IsNumber ? BuiltInValues.HexAsDecimal(text.Span).ToString() : text.ToString();
     }
 
-    private LexerException ErrorAt(int offset, string reason) =>
-        !_utf8.IsEmpty ? ScanErrors.At(_utf8, Math.Min(_utf8.Length, _start + Encoding.UTF8.GetByteCount(_text[..offset].ToString())), reason)
-        : !_utf16.IsEmpty ? ScanErrors.At(_utf16, _start + offset, reason)
-        : _stored.LocationAt(offset).CreateError(reason);
+#if NET
+    private static bool ParseSpan<T>(ReadOnlySpan<char> text, IFormatProvider? provider, out T value)
+        where T : ISpanParsable<T> => T.TryParse(text, provider, out value!);
+#endif
+
+    /// <summary>Gives null on success. A caller that drops the fault saves the making of its message by passing false for <paramref name="explains"/>.</summary>
+    private ValueFault? Read<T>(out T value, Parser<T>? parser, bool explains = true)
+    {
+        value = default!;
+        if (typeof(T) == typeof(string))
+        {
+            var decoded = ValueReader.ReadText(_definition, _rule, _text);
+            value = (T)(object)(_rule is not null && (_rule.Value & ValueOptions.Intern) != 0 ? string.Intern(decoded.ToString()) : decoded.ToString());
+            return decoded.Fault;
+        }
+
+        var text = ValueReader.ReadNumber(_definition, _rule, _text);
+        if (text.Fault is not null || (parser is null ? BuiltInValues.TryParse(text.Span, out value) : TryParse(text.Span, parser, out value)))
+        {
+            return text.Fault;
+        }
+
+        value = default!;
+        var problem = explains && BuiltInValues.IsOutOfRange(text.Span, typeof(T)) ? "out of range for" : "not a valid";
+        return explains ? new(0, $"{Quoting.Quote(ValueReader.ReadText(_definition, _rule, _text).Span)} is {problem} {typeof(T).Name}") : ValueFault.Unexplained;
+    }
+
+    private bool TryParse<T>(ReadOnlySpan<char> text, Parser<T> parser, out T value) =>
+        parser(_rule is { IsNumber: true } || BuiltInValues.Traits<T>.IsNumber ? BuiltInValues.HexAsDecimal(text) : text, CultureInfo.InvariantCulture, out value)
+        && !BuiltInValues.HasOverflowed(value, text);
+
+    private LexerException ErrorAt(ValueFault fault)
+    {
+        var (offset, reason) = (fault.Offset, fault.Reason);
+        var error = !_utf8.IsEmpty ? ScanErrors.At(_utf8, Math.Min(_utf8.Length, _start + Encoding.UTF8.GetByteCount(_text[..offset].ToString())), reason)
+            : !_utf16.IsEmpty ? ScanErrors.At(_utf16, _start + offset, reason)
+            : _stored.LocationAt(offset).CreateError(reason);
+        return fault.Cause is null ? error : new(reason, error.SourceName, error.Position, error.Line, error.Column, fault.Cause);
+    }
 }

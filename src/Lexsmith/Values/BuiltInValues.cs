@@ -4,17 +4,15 @@ using System.Runtime.CompilerServices;
 
 namespace Lexsmith.Values;
 
-/// <summary>Parses the types that C# has a keyword for, alike on every framework. A number may be written as <c>0x1F</c>.</summary>
+/// <summary>Parses the types that C# has a keyword for and the framework's other numbers, alike on every framework. A number may be written as <c>0x1F</c>.</summary>
 internal static class BuiltInValues
 {
-    // Converting is quadratic, and a longer number fits no built-in type.
-    private const int MaxHexLength = 4096;
-
     private const NumberStyles Whole = NumberStyles.AllowLeadingSign;
     private const NumberStyles Real = Whole | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     private static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
+    /// <exception cref="NotSupportedException">The type is none of these.</exception>
     public static bool TryParse<T>(ReadOnlySpan<char> written, out T value)
     {
 #if NET
@@ -23,8 +21,8 @@ internal static class BuiltInValues
         var text = HexAsDecimal(written).ToString();
 #endif
         value = default!;
-        return typeof(T) == typeof(double) ? double.TryParse(text, Real, Invariant, out As<T, double>(ref value)) && IsInRange(As<T, double>(ref value), written)
-            : typeof(T) == typeof(float) ? float.TryParse(text, Real, Invariant, out As<T, float>(ref value)) && IsInRange(As<T, float>(ref value), written)
+        var isParsed = typeof(T) == typeof(double) ? double.TryParse(text, Real, Invariant, out As<T, double>(ref value))
+            : typeof(T) == typeof(float) ? float.TryParse(text, Real, Invariant, out As<T, float>(ref value))
             : typeof(T) == typeof(decimal) ? decimal.TryParse(text, Real, Invariant, out As<T, decimal>(ref value))
             : typeof(T) == typeof(int) || (typeof(T) == typeof(nint) && IntPtr.Size == 4) ? int.TryParse(text, Whole, Invariant, out As<T, int>(ref value))
             : typeof(T) == typeof(uint) || (typeof(T) == typeof(nuint) && IntPtr.Size == 4) ? uint.TryParse(text, Whole, Invariant, out As<T, uint>(ref value))
@@ -35,33 +33,81 @@ internal static class BuiltInValues
             : typeof(T) == typeof(sbyte) ? sbyte.TryParse(text, Whole, Invariant, out As<T, sbyte>(ref value))
             : typeof(T) == typeof(byte) ? byte.TryParse(text, Whole, Invariant, out As<T, byte>(ref value))
             : typeof(T) == typeof(bool) ? bool.TryParse(text, out As<T, bool>(ref value))
-            : typeof(T) == typeof(char) && char.TryParse(written.ToString(), out As<T, char>(ref value));
+            : typeof(T) == typeof(char) ? char.TryParse(written.ToString(), out As<T, char>(ref value))
+            : typeof(T) == typeof(BigInteger) ? BigInteger.TryParse(text, Whole, Invariant, out As<T, BigInteger>(ref value))
+#if NET
+            : typeof(T) == typeof(Half) ? Half.TryParse(text, Real, Invariant, out As<T, Half>(ref value))
+            : typeof(T) == typeof(Int128) ? Int128.TryParse(text, Whole, Invariant, out As<T, Int128>(ref value))
+            : typeof(T) == typeof(UInt128) ? UInt128.TryParse(text, Whole, Invariant, out As<T, UInt128>(ref value))
+#endif
+            : throw new NotSupportedException($"A token's value cannot be read as {typeof(T).Name} here. Give its rule the option 'as {typeof(T).Name}', or parse its Value.");
+        return isParsed && !HasOverflowed(value, written);
+    }
+
+    /// <summary>Whether a type holds numbers only. Those that netstandard2.0 lacks are known by name, since .NET 7 has them and loads that build.</summary>
+    private static bool IsNumber(Type type) => IsWhole(type) || IsReal(type);
+
+    /// <summary>Whether a number that is too large was parsed as infinity, as .NET does.</summary>
+    public static bool HasOverflowed<T>(T value, ReadOnlySpan<char> written)
+    {
+        var isInfinite = typeof(T) == typeof(double) ? double.IsInfinity(As<T, double>(ref value))
+            : typeof(T) == typeof(float) ? float.IsInfinity(As<T, float>(ref value))
+            : Traits<T>.IsOtherFloat && ((IFormattable)value!).ToString(null, Invariant) is "Infinity" or "-Infinity";
+        return isInfinite && written.IndexOfAny("0123456789".AsSpan()) >= 0;
     }
 
     /// <summary>Whether a text that did not parse is a number of the right form for the type.</summary>
-    public static bool IsOutOfRange(ReadOnlySpan<char> written, Type type)
+    public static bool IsOutOfRange(ReadOnlySpan<char> written, Type type) => IsNumber(type) && IsDecimal(HexAsDecimal(written), IsWhole(type));
+
+    /// <summary>Whether a text is a sign and digits; unless it is to be whole, with a point and an exponent. All but the digits are optional.</summary>
+    public static bool IsDecimal(ReadOnlySpan<char> text, bool isWhole)
     {
-        var text = HexAsDecimal(written).ToString();
-        return Type.GetTypeCode(type) switch
+        text = text is ['-' or '+', ..] ? text[1..] : text;
+        if (!isWhole && text.IndexOfAny('e', 'E') is >= 0 and var exponent)
         {
-            >= TypeCode.SByte and <= TypeCode.UInt64 => double.TryParse(text, Whole, Invariant, out _) && char.IsDigit(text[^1]),
-            >= TypeCode.Single and <= TypeCode.Decimal => double.TryParse(text, Real, Invariant, out _),
-            _ => false,
-        };
+            return IsDecimal(text[(exponent + 1)..], isWhole: true) && IsDigits(text[..exponent], mostPoints: 1);
+        }
+
+        return IsDigits(text, mostPoints: isWhole ? 0 : 1);
     }
 
-    /// <summary>A hexadecimal number with its <c>0x</c>, in decimal; any other text as it is.</summary>
+    /// <summary>A whole hexadecimal number with its <c>0x</c>, in decimal; any other text as it is.</summary>
     public static ReadOnlySpan<char> HexAsDecimal(ReadOnlySpan<char> text)
     {
         var sign = text is ['-' or '+', ..] ? 1 : 0;
-        return text[sign..] is ['0', 'x' or 'X', _, ..] && text.Length < MaxHexLength
-            && BigInteger.TryParse("0" + text[(sign + 2)..].ToString(), NumberStyles.AllowHexSpecifier, Invariant, out var number)
+        return text[sign..] is ['0', 'x' or 'X', .. { Length: <= Digits.MaxCount } digits] && Digits.TryReadWhole(digits, 16, out var number)
             ? (text[0] == '-' ? -number : number).ToString(Invariant).AsSpan()
             : text;
     }
 
-    // .NET parses a number that is too large as infinity.
-    private static bool IsInRange(double value, ReadOnlySpan<char> written) => !double.IsInfinity(value) || written.IndexOfAny("0123456789".AsSpan()) < 0;
+    private static bool IsDigits(ReadOnlySpan<char> text, int mostPoints)
+    {
+        var points = 0;
+        foreach (var unit in text)
+        {
+            if (unit is not (>= '0' and <= '9') && (unit != '.' || ++points > mostPoints))
+            {
+                return false;
+            }
+        }
+
+        return text.Length > points;
+    }
+
+    private static bool IsWhole(Type type) => Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.UInt64
+        || type.FullName is "System.IntPtr" or "System.UIntPtr" or "System.Int128" or "System.UInt128" or "System.Numerics.BigInteger";
+
+    private static bool IsReal(Type type) => Type.GetTypeCode(type) is >= TypeCode.Single and <= TypeCode.Decimal || IsOtherFloat(type);
+
+    private static bool IsOtherFloat(Type type) => type.FullName is "System.Half" or "System.Runtime.InteropServices.NFloat";
 
     private static ref TTo As<TFrom, TTo>(ref TFrom value) => ref Unsafe.As<TFrom, TTo>(ref value);
+
+    /// <summary>What is asked of a type for every value, worked out once.</summary>
+    internal static class Traits<T>
+    {
+        public static readonly bool IsNumber = BuiltInValues.IsNumber(typeof(T));
+
+        public static readonly bool IsOtherFloat = BuiltInValues.IsOtherFloat(typeof(T));
+    }
 }

@@ -27,11 +27,12 @@ internal static class TokenContent
         return walk;
     }
 
-    // Without a suffix the close is at the end, which saves a walk over the content.
+    // Without a suffix the close is at the end, which saves a walk over the content. A `body` may end in something else, which is then content.
     private static int CloseStart(Dfa dfa, Extent.Quote quote, ReadOnlySpan<char> text, int opened) =>
         quote.Body == quote.BodyToClose && text.EndsWith(quote.Close.AsSpan()) ? text.Length - quote.Close.Length
-        : Walk(dfa, quote.BodyToClose, text, opened) is { Accept: Dfa.Matched } body ? body.AcceptEnd - quote.Close.Length
-        : -1;
+        : Walk(dfa, quote.BodyToClose, text, opened) is not { Accept: Dfa.Matched, AcceptEnd: var end } ? -1
+        : text[opened..end].EndsWith(quote.Close.AsSpan()) ? end - quote.Close.Length
+        : end;
 
     private static int CloseStart(Dfa dfa, Extent.Fence fence, ReadOnlySpan<char> text, int opened)
     {

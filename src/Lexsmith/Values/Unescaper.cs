@@ -1,19 +1,22 @@
 using System.Text;
 using Lexsmith.Tables;
+using Lexsmith.Text;
 
 namespace Lexsmith.Values;
 
-/// <summary>Decodes the content of a quote: doubled closes, and the escapes of C and JSON if the quote has an escape character.</summary>
+/// <summary>Decodes a quote that declares no escapes of its own: doubled closes, and the escapes of C and JSON if it has an escape character.</summary>
 internal static class Unescaper
 {
     private const string Letters = "abfnrtv";
     private const string Meanings = "\a\b\f\n\r\t\v";
 
-    public static bool HasWork(Extent.Quote quote, ReadOnlySpan<char> content) =>
+    public static ValueText Decode(Rule rule, ValueText content) =>
+        (rule.Value & ValueOptions.Raw) == 0 && rule.Extent is Extent.Quote quote && HasWork(quote, content.Span) ? Decode(quote, content.Span) : content;
+
+    private static bool HasWork(Extent.Quote quote, ReadOnlySpan<char> content) =>
         (quote.Escape.Length > 0 && content.IndexOf(quote.Escape[0]) >= 0) || (quote.IsDoubled && content.IndexOf(quote.Close[0]) >= 0);
 
-    /// <summary>Null, with the place of the escape, if one is incomplete.</summary>
-    public static string? Decode(Extent.Quote quote, ReadOnlySpan<char> content, out (int Start, int Length) bad)
+    private static ValueText Decode(Extent.Quote quote, ReadOnlySpan<char> content)
     {
         var value = new StringBuilder(content.Length);
         for (var at = 0; at < content.Length;)
@@ -24,8 +27,7 @@ internal static class Unescaper
                 at += length;
                 if (!TryAppendEscaped(content, ref at, value))
                 {
-                    bad = (start, at - start);
-                    return null;
+                    return new(new ValueFault(start, $"{Quoting.Quote(content[start..at])} is no complete escape"));
                 }
             }
             else if (quote.IsDoubled && content[at..].StartsWith(quote.Close.AsSpan()) && content[(at + quote.Close.Length)..].StartsWith(quote.Close.AsSpan()))
@@ -39,8 +41,7 @@ internal static class Unescaper
             }
         }
 
-        bad = default;
-        return value.ToString();
+        return new(value.ToString());
     }
 
     private static bool TryAppendEscaped(ReadOnlySpan<char> content, ref int at, StringBuilder value)
@@ -62,12 +63,12 @@ internal static class Unescaper
         }
 
         var (code, digits) = (0L, 0);
-        for (; digits < most && at < content.Length && Uri.IsHexDigit(content[at]) && Uri.FromHex(content[at]) < radix; digits++)
+        for (; digits < most && at < content.Length && Digits.ValueOf(content[at]) < radix; digits++)
         {
-            code = (code * radix) + Uri.FromHex(content[at++]);
+            code = (code * radix) + Digits.ValueOf(content[at++]);
         }
 
-        if (digits < least || code > 0x10FFFF)
+        if (digits < least || code > Escape.LastCodePoint)
         {
             return false;
         }
