@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using Lexsmith.Compiler.Specs;
 
 namespace Lexsmith.Generator.Tests;
 
@@ -46,6 +47,16 @@ public class AttributeParityTests
             [Symbols("}", Mode = "Hole", Pop = true), Symbols("!", Mode = "Hole", GoTo = "Raw")]
             [NewLine(Mode = "Raw"), Indent(Mode = "Raw")]
             """),
+        ("number -> before \"..\", notbefore /\\.{3}/", """[Number(Before = @"\.\.", NotBefore = @"\.{3}")]"""),
+        ("symbols + -\nnumber -> after Symbol Number, notafter Minus", """[Symbols("+", "-"), Number(After = "Symbol, Number", NotAfter = nameof(TokenKind.Minus))]"""),
+        ("comment \"#!\" -> inputstart\nsymbols - -> more\ntoken End -> atend", """[Comment("#!", InputStart = true), Symbols("-", More = true), Token("End", AtEnd = true)]"""),
+        (
+            "symbols ( -> goto A, push Main\nmode A : Main\nhide OpenParen\nsymbols ) -> pop, pop, push A",
+            """[Symbols("(", GoTo = "A", Push = "Main"), Mode("A", Base = "Main"), Hide("OpenParen", Mode = "A"), Symbols(")", Mode = "A", ModeChanges = "pop, pop, push A")]"""),
+        (
+            "newline\nblock Doc = /<<(?<tag>[A-Z]+)/ / *{}/ -> closebefore [;]\nblock Text = /[|]/",
+            """[NewLine, Block("Doc", "<<(?<tag>[A-Z]+)", " *{}", CloseBefore = "[;]"), Block("Text", "[|]")]"""),
+        ("fragment L = [a-z]\nword {L}\nkeywords if if -> allow LEX101", """[Fragment("L", "[a-z]"), Word("{L}"), Keywords("if", "if", Allow = "LEX101")]"""),
         ("import json\nremove Number", """[ImportTokens("json"), Remove("Number")]"""),
         ("symbols < -> push Tag\nmode Tag\nimport \"base.tokens\"", """[Symbols("<", Push = "Tag"), ImportTokens("base.tokens", Mode = "Tag")]"""),
     ];
@@ -80,6 +91,31 @@ public class AttributeParityTests
         Assert.All(
             attributes.SelectMany(type => type.GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)).Where(property => property.CanWrite),
             property => Assert.Contains(property.Name + " = ", all));
+    }
+
+    [Fact]
+    public void Every_statement_has_its_attribute_with_a_property_for_each_option()
+    {
+        // A class says itself whether it is internal.
+        var missing =
+            from verb in Vocabulary.AllVerbs.Where(verb => verb.Attribute is not null)
+            let type = typeof(LexerAttribute).Assembly.GetType($"Lexsmith.{verb.Attribute}Attribute", throwOnError: true)
+            from option in Vocabulary.OptionsOf(verb).Except([Options.Internal])
+            where type.GetProperty(option.Name, BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase) is not { CanWrite: true }
+            select $"{type.Name}.{option.Name}";
+
+        Assert.Equal("", string.Join(" ", missing));
+    }
+
+    [Fact]
+    public void The_manual_names_every_attribute_and_property()
+    {
+        var manual = File.ReadAllText(Repository.PathOf("docs/attributes.md"));
+        var attributes = typeof(LexerAttribute).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(Attribute)) && !type.IsAbstract).ToList();
+        var names = attributes.Select(type => "[" + type.Name[..^"Attribute".Length])
+            .Concat(attributes.SelectMany(type => type.GetProperties()).Where(property => property.CanWrite).Select(property => property.Name));
+
+        Assert.Equal("", string.Join(" ", names.Distinct().Where(name => !Regex.IsMatch(manual, $@"`{Regex.Escape(name)}\b"))));
     }
 
     [Fact]

@@ -55,7 +55,9 @@ internal sealed record Clause(Verb Verb, Place Place, IReadOnlyList<Argument> Ar
     public string Print(Argument? item = null)
     {
         var arguments = item is null ? Arguments.Select(each => SpecPrinter.Print(new(each.Kind, each.Text))) : [SpecPrinter.ListItem(item.Text)];
-        var head = string.Join(" ", arguments.Prepend(Name is null ? Verb.Name : $"{Verb.Name} {Excerpt.Visible(Name.Text)} ="));
+        var naming = Name is null ? "" : " " + Excerpt.Visible(Name.Text) + (Parent is null ? "" : " : " + Excerpt.Visible(Parent.Text));
+        var hasSign = Name is not null && (Arguments.Count > 0 || Verb.Naming == Naming.Optional);
+        var head = string.Join(" ", arguments.Prepend(Verb.Name + naming + (hasSign ? " =" : "")));
         return Options.Count == 0 ? head : $"{head} -> {string.Join(", ", Options)}";
     }
 }

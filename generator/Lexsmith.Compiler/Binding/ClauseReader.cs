@@ -125,7 +125,7 @@ internal static class ClauseReader
             return null;
         }
 
-        var owners = option.On is null ? "rules that make tokens" : Excerpt.List(option.On.Select(owner => $"'{owner.Name}'"));
+        var owners = option.On is null ? "rules that make tokens" : Excerpt.List(option.On.Select(owner => $"'{owner}'"));
         var advice = option == Options.IgnoreCase && verb.IsRule ? "Name both cases, or write the rule as a 'token'." : "Remove it.";
         return SpecProblems.MisplacedOption.At(word.Place, $"'{option.Name}' is an option of {owners}, not of '{verb.Name}'. {advice}", Fix.Remove(word.Place));
     }

@@ -60,9 +60,9 @@ internal static class StatementReader
         _ when guess is not null => $"Did you mean '{guess.Name}'?",
         _ when isAssigned => $"To define a token, write: token {Excerpt.Plain(word)} = /pattern/",
         ['/', '/' or '*', ..] or ['-', '-', ..] or [';', ..] => "A comment starts with '#'.",
-        ['-', '>', ..] => "Options follow a statement, and there is none above.",
+        ['-', '>', ..] or Line.Continuation => "It continues a statement, and there is none above.",
         _ when !char.IsLetter(word[0]) => $"Start the line with a verb, such as 'symbols' or 'token'; or, to continue the statement above, with '{Line.Continuation} '.",
-        _ => $"The statements are {Excerpt.List(Vocabulary.AllVerbs.Select(verb => verb.Name))}.",
+        _ => $"The statements are {string.Join(", ", Vocabulary.AllVerbs)}. To continue the one above, start the line with '{Line.Continuation} '.",
     };
 
     /// <summary>Reads <c>Name [: Parent]</c>, and the <c>=</c> before any arguments.</summary>

@@ -29,7 +29,7 @@ internal sealed partial class Completion(Snapshot snapshot, SourceFile file, int
             PartKind.Verb => (Vocabulary.AllVerbs.Select(each => new CompletionItem(each.Name, CompletionKind.Keyword, each.Example, each.Meaning)), typed),
             _ when verb is null => ([], ""),
             PartKind.Option => (OptionsFor(verb, parts), typed),
-            PartKind.Parent => (Names(verb.Declares), typed),
+            PartKind.Parent => (Names(verb.Declares).Where(item => item.Label != parts[^2].Text), typed),
             PartKind.Name when verb.Naming == Naming.Declared => (Names(verb.Declares), typed),
             _ when typed is ['/' or '[' or '{', ..] && (!verb.TakesList || parts.Exists(part => part.Kind == PartKind.Option)) => InPattern(typed),
             PartKind.Bare when SlotOfLast(verb, parts) is { } slot => (ArgumentsFor(slot), typed),
