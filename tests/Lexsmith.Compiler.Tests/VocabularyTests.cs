@@ -37,7 +37,7 @@ public class VocabularyTests
     }
 
     [Fact]
-    public void No_statement_is_ignored() => Assert.DoesNotContain(Vocabulary.AllVerbs, verb => Outcome(verb.Example) == Outcome("") && Outcome(verb.Example + "\n" + verb.Example) == Outcome(""));
+    public void No_statement_is_ignored() => Assert.DoesNotContain(Vocabulary.AllVerbs, verb => Outcome(verb.Example) == Outcome(""));
 
     [Fact]
     public void No_option_is_ignored_on_any_statement_that_takes_it()
@@ -74,7 +74,7 @@ public class VocabularyTests
     private static string Outcome(string spec)
     {
         var context = new Binding.BindingContext([], default);
-        var document = SpecReader.Read("", spec.Replace(@"\w", "[a-z]")).Document;
+        var document = SpecReader.Read("", spec).Document;
         var imports = new Binding.ImportWalker(SpecSources.Gather([document]), context);
         imports.Walk(document, Binding.ModeTable.Main);
         object[] bound = [Binding.LexerHeader.Bind(imports.Clauses, context), Binding.GrammarBinder.Bind(imports.Clauses, "", context), context.Diagnostics.Select(each => each.Message)];

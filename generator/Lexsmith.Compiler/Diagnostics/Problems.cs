@@ -10,6 +10,7 @@ internal static class Problems
     [
         .. In(typeof(SpecProblems).GetFields()),
         .. In(typeof(MatchingProblems).GetFields()),
+        .. In(typeof(ValueProblems).GetFields()),
         .. In(typeof(PatternProblems).GetFields()),
         .. In(typeof(PatternWarnings).GetFields()),
         .. In(typeof(RuleProblems).GetFields()),

@@ -69,7 +69,7 @@ internal static class Options
         Bind = static (rule, option, _) => rule with { ErrorMessage = option.Value.Text },
     };
 
-    public static Option Is { get; } = new("is Keyword", "Puts the kind in a category, and declares that if it is new.", Slot.Bare("a category's name", NameKind.Category))
+    public static Option Is { get; } = new("is Operator", "Puts the kind in a category, and declares that if it is new.", Slot.Bare("a category's name", NameKind.Category))
     {
         DescribesToken = true,
         Repeats = true,
