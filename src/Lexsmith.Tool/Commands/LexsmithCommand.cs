@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Tool.LanguageServer;
 
 namespace Lexsmith.Tool.Commands;
 
@@ -10,7 +11,12 @@ internal static class LexsmithCommand
     {
         // A RootCommand would be named after the assembly.
         var root = new Command("lexsmith", "Try, see and debug a lexer spec without building a project.") { new System.CommandLine.Help.HelpOption(), new VersionOption() };
-        Array.ForEach([LexCommand.Create(), CheckCommand.Create(), ExplainCommand.Create(), GraphCommand.Create(), NewCommand.Create(), ListCommand.Create(), GenerateCommand.Create()], root.Add);
+        Command[] commands =
+        [
+            LexCommand.Create(), CheckCommand.Create(), ExplainCommand.Create(), GraphCommand.Create(),
+            NewCommand.Create(), ListCommand.Create(), GenerateCommand.Create(), LspCommand.Create(),
+        ];
+        Array.ForEach(commands, root.Add);
         return root;
     }
 
