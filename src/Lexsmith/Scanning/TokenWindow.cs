@@ -27,6 +27,9 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
     /// <summary>Changes whenever the tokens do.</summary>
     public long Stamp { get; private set; }
 
+    /// <summary>Finds lines and columns in the text of the scan.</summary>
+    public LineCounter Lines { get; } = new();
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static TokenWindow Open(LexerDefinition definition, ScanOptions options)
     {
