@@ -10,12 +10,24 @@ internal static class ValueWriter
         var typed = lexer.Grammar.Rules.Where(rule => rule.ValueType is not null).GroupBy(rule => lexer.Grammar.Kinds[rule.Kind].Name, rule => rule.ValueType!).ToList();
         code.Member($"""
             /// <summary>Its value as text: for a quote or fence what is between the delimiters, with escapes decoded. It is read on each use.</summary>
-            {Fails}An escape is incomplete.</exception>
+            {Fails}An escape is not valid.</exception>
             public string Value => _token.Value.Get<string>();
 
             /// <summary>Reads <see cref="Value"/>, and returns false where that would throw.</summary>
             public bool TryGetValue(out string value) => _token.Value.TryGet(out value);
             """);
+        if (lexer.IsFreeInTokens("ValueAs") && lexer.IsFreeInTokens("TryGetValueAs"))
+        {
+            code.Member($"""
+                /// <summary>Its value as a type that C# has a keyword for, or as a <c>BigInteger</c>, <c>Half</c>, <c>Int128</c> or <c>UInt128</c>. A number does not pass through <c>double</c>.</summary>
+                {Fails}It is none, or is out of range.</exception>
+                public T ValueAs<T>() => _token.Value.Get<T>();
+
+                /// <summary>Reads <c>ValueAs</c>, and returns false where the token has no such value.</summary>
+                public bool TryGetValueAs<T>(out T value) => _token.Value.TryGet(out value);
+                """);
+        }
+
         if (!typed.Exists(kind => kind.Key == "Literal"))
         {
             code.Member($"""
@@ -43,14 +55,24 @@ internal static class ValueWriter
         string type = bound.FullName ?? "dynamic";
         string bare = type.Substring(type.LastIndexOf('.') + 1);
         bool isBuiltIn = bound.FullName is null || Names.BuiltInTypes.ContainsKey(type) || (Names.BuiltInTypes.Values.Contains(bare) && (type == bare || type.EndsWith("System." + bare, StringComparison.Ordinal)));
-        var (access, read) = (bound.IsPublic ? "public" : "internal", isBuiltIn ? "Get" : "Parse");
+        string access = bound.IsPublic ? "public" : "internal";
+        var (read, tryRead) = isBuiltIn ? ($"Get<{type}>()", "TryGet(out value)")
+            : bound.NeedsParser ? ($"ParseWith<{type}>(Parse{kind}Text)", $"TryParseWith<{type}>(Parse{kind}Text, out value)")
+            : ($"Parse<{type}>()", "TryParse(out value)");
         code.Member($"""
             /// <summary>Its value as <c>{Escape.Xml(bound.Written)}</c>, parsed with the invariant culture.</summary>
             {Fails}It is none, or is out of range.</exception>
-            {access} {type} {kind}Value => _token.Value.{read}<{type}>();
+            {access} {type} {kind}Value => _token.Value.{read};
 
             /// <summary>Reads <see cref="{kind}Value"/>, and returns false where that would throw.</summary>
-            {access} bool TryGet{kind}Value(out {type} value) => _token.Value.Try{read}(out value);
+            {access} bool TryGet{kind}Value(out {type} value) => _token.Value.{tryRead};
             """);
+        if (bound.NeedsParser && !isBuiltIn)
+        {
+            code.Member($"""
+                private static bool Parse{kind}Text<T>(global::System.ReadOnlySpan<char> text, global::System.IFormatProvider? provider, out T value)
+                    where T : global::System.ISpanParsable<T> => T.TryParse(text, provider, out value!);
+                """);
+        }
     }
 }
