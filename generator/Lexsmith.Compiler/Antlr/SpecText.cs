@@ -1,0 +1,61 @@
+using System.Text;
+using Lexsmith.Compiler.Antlr.Translating;
+using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Specs;
+
+namespace Lexsmith.Compiler.Antlr;
+
+/// <summary>Prints a translated grammar as a <c>.tokens</c> file.</summary>
+internal static class SpecText
+{
+    private const int LineLength = 120;
+    private const int MaxAlignedName = 28;
+
+    /// <summary>A rule that was refused becomes a statement that does not compile until it is filled in.</summary>
+    public static string Print(Translation translation, string fileName)
+    {
+        var text = new StringBuilder($"# Converted from {Excerpt.Visible(fileName)}.\n");
+        var (printed, previous) = (new HashSet<Statement>(), (Statement?)null);
+        var width = translation.Statements.SelectMany(each => each.Statement.Parts).Where(part => part.Kind == PartKind.Name).Select(part => part.Text.Length)
+            .Where(length => length <= MaxAlignedName).DefaultIfEmpty().Max();
+        foreach (var each in translation.Statements.Where(each => !each.Statement.Is(Verbs.Fragment) || printed.Add(each.Statement)))
+        {
+            var statement = each.Statement;
+            var startsSection = previous is not null && (statement.Is(Verbs.Mode) || (statement.Verb != previous.Verb && !previous.Is(Verbs.Mode)));
+            text.Append(startsSection ? "\n" : "").Append(Print(each, width)).Append('\n');
+            previous = statement;
+        }
+
+        return text.ToString();
+    }
+
+    private static string Print(TranslatedStatement translated, int width)
+    {
+        var parts = translated.Statement.Parts;
+        if (translated.Refusal is { } refusal)
+        {
+            return $"# {refusal.Problem.Id}: {refusal.Problem.Title}.\n{parts[0].Text} {parts[1].Text} = TODO";
+        }
+
+        var (text, lineStart, hasOptions) = (new StringBuilder(parts[0].Text), 0, false);
+        foreach (var part in parts.Skip(1))
+        {
+            if (translated.Statement.Is(AntlrFamily.TokenNumbers) && text.Length - lineStart + part.Text.Length >= LineLength)
+            {
+                lineStart = text.Length + 1;
+                text.Append("\n    ...");
+            }
+
+            text.Append(part.Kind switch
+            {
+                PartKind.Name when !translated.Statement.Is(Verbs.Mode) => $" {part.Text.PadRight(width)} =",
+                PartKind.Parent => $" : {part.Text}",
+                PartKind.Option => $"{(hasOptions ? "," : " ->")} {part.Text}",
+                _ => " " + SpecPrinter.Print(part),
+            });
+            hasOptions |= part.Kind == PartKind.Option;
+        }
+
+        return text.ToString();
+    }
+}

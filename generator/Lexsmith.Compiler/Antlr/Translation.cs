@@ -1,0 +1,114 @@
+using Lexsmith.Compiler.Antlr.Syntax;
+using Lexsmith.Compiler.Antlr.Translating;
+using Lexsmith.Compiler.Binding;
+using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Specs;
+
+namespace Lexsmith.Compiler.Antlr;
+
+/// <summary>
+/// An ANTLR grammar, with the grammars that it imports, as the statements of a spec. A grammar is translated only when a spec needs it,
+/// since its rules mean nothing file by file: an importing grammar may override them, and decides whether case counts.
+/// </summary>
+internal sealed class Translation
+{
+    private readonly List<GrammarFile> _files = [];
+    private readonly Dictionary<string, int> _placeCounts = [];
+
+    public Translation(SpecDocument document, SpecSources sources, string mainMode, CancellationToken cancellation)
+    {
+        Gather(document, sources);
+        if (Diagnostics.Count > 0)
+        {
+            return;
+        }
+
+        var (root, grammar) = (_files[0], new MergedGrammar(_files, Diagnostics));
+        if (root.Type == GrammarType.Parser || grammar.Rules.TrueForAll(rule => rule.IsFragment))
+        {
+            var lexer = root.Options.TryGetValue("tokenVocab", out var vocabulary) ? $", {Excerpt.Of(vocabulary.Text + AntlrReader.Extension)}" : "";
+            Diagnostics.Add(AntlrProblems.NoLexer.At(root.Name!.Place, $"This grammar has no rules that make tokens. Use the lexer's grammar{lexer}."));
+            return;
+        }
+
+        WarnOfCodeOutsideRules(root);
+        var translator = new Translator(grammar, cancellation);
+        Diagnostics.AddRange(translator.Warnings);
+        Statements = new StatementWriter(grammar, translator, mainMode).Write();
+    }
+
+    /// <summary>None if the grammar could not be read.</summary>
+    public IReadOnlyList<TranslatedStatement> Statements { get; } = [];
+
+    /// <summary>What no importing spec can mend. The errors of single rules are in <see cref="Statements"/>.</summary>
+    public List<SpecDiagnostic> Diagnostics { get; } = [];
+
+    /// <summary>
+    /// The clauses of a grammar whose default mode is <paramref name="mainMode"/>. Clauses need places of their own, so those from one place
+    /// of a file are told apart by adding its count of places; see <see cref="SourceMap.Wraps"/>.
+    /// </summary>
+    public static Clause?[] ClausesOf(SpecDocument document, SpecSources sources, string mainMode, BindingContext context)
+    {
+        var (translation, uses) = (new Translation(document, sources, mainMode, context.Cancellation), new Dictionary<Place, int>());
+        context.Diagnostics.AddRange(translation.Diagnostics);
+        context.IsIncomplete |= translation.Statements.Count == 0;
+        return [.. translation.Statements.Select(each =>
+        {
+            uses[each.Origin] = uses.TryGetValue(each.Origin, out var earlier) ? earlier + 1 : 0;
+            var place = each.Origin with { Statement = each.Origin.Statement + (uses[each.Origin] * translation._placeCounts[each.Origin.Document]) };
+            return ClauseReader.Read(each.Statement, place, context.Diagnostics)! with { Refusal = each.Refusal };
+        })];
+    }
+
+    /// <summary>Lists the files depth first, each once, as ANTLR does.</summary>
+    private void Gather(SpecDocument root, SpecSources sources)
+    {
+        var results = sources.Imports.ToLookup(each => (each.Importer, each.Path), each => each.Result);
+        for (var pending = new Stack<SpecDocument>([root]); pending.Count > 0;)
+        {
+            var document = pending.Pop();
+            if (document.Antlr is not { } file || _placeCounts.ContainsKey(document.Path))
+            {
+                Diagnostics.AddRange(document.SyntaxDiagnostics);
+                continue;
+            }
+
+            _files.Add(file);
+            _placeCounts[document.Path] = file.PlaceCount;
+            Diagnostics.AddRange(file.SyntaxError is null ? [] : [file.SyntaxError]);
+            foreach (var import in Enumerable.Reverse(file.Imports))
+            {
+                var (found, failure) = results[(document.Path, import.Text + AntlrReader.Extension)].FirstOrDefault();
+                if (found is null)
+                {
+                    var reason = failure ?? $"Cannot find {Excerpt.Of(import.Text + AntlrReader.Extension)}.";
+                    Diagnostics.Add(SpecProblems.ImportNotFound.At(import.Place, $"{reason} A grammar imports from its own folder."));
+                }
+                else
+                {
+                    pending.Push(found);
+                }
+            }
+        }
+    }
+
+    private void WarnOfCodeOutsideRules(GrammarFile root)
+    {
+        void Warn(Word word, string message) => Diagnostics.Add(AntlrProblems.CodeOutsideRules.At(word.Place, message));
+        if (root.Type == GrammarType.Lexer && root.Options.TryGetValue("superClass", out var baseClass))
+        {
+            Warn(baseClass, $"Lexsmith does not run {Excerpt.Of(baseClass.Text)}, so tokens that it adds or changes are missing. A spec has 'indent', 'atend' and 'call' for such work.");
+        }
+
+        if (root.Type == GrammarType.Lexer && root.Options.TryGetValue("tokenVocab", out var vocabulary))
+        {
+            Warn(vocabulary, "Lexsmith does not read a lexer's tokenVocab, so the token numbers may differ from ANTLR's. List the names in tokens { }, in the order of their numbers.");
+        }
+
+        string[] overrides = ["nextToken", "emit"];
+        foreach (var members in _files.SelectMany(file => file.Members).Where(code => overrides.Any(name => code.Text.IndexOf(name, StringComparison.OrdinalIgnoreCase) >= 0)))
+        {
+            Warn(members, "Lexsmith does not run these members, so tokens that they add or change are missing. A spec has 'indent', 'atend' and 'call' for such work.");
+        }
+    }
+}
