@@ -19,7 +19,7 @@ internal static class GrammarBinder
         var drafts = list.Drafts.Select(new PreviousKindBinder(boundKinds, boundCategories, list, scope).Bind).ToList();
         if (scope.Callbacks.Count == 0)
         {
-            RejectBareKinds(drafts, context);
+            RejectBareKinds(drafts.FindAll(draft => !AntlrFamily.NeedsKind(draft.Clause, scope)), context);
         }
 
         var assembler = new ModeAssembler(drafts, modes, kinds, new HiddenKinds(list, scope), context);

@@ -23,7 +23,8 @@ internal sealed class ImportWalker(SpecSources sources, BindingContext context)
         _imported.Add((document.Path, mainMode));
         _open.Add(document.Path);
         var current = mainMode;
-        foreach (var clause in ClausesOf(document).OfType<Clause>())
+        var clauses = document.Antlr is null ? ClausesOf(document) : Antlr.Translation.ClausesOf(document, sources, mainMode, context);
+        foreach (var clause in clauses.OfType<Clause>())
         {
             context.ThrowIfCancelled();
             if (clause.Verb == Verbs.Mode && clause is { Name.Text: var name })

@@ -14,6 +14,7 @@ internal static class Problems
         .. In(typeof(PatternProblems).GetFields()),
         .. In(typeof(PatternWarnings).GetFields()),
         .. In(typeof(RuleProblems).GetFields()),
+        .. In(typeof(Antlr.AntlrProblems).GetFields()),
     ];
 
     private static IEnumerable<Problem> In(FieldInfo[] fields) => fields.Select(field => field.GetValue(null)).OfType<Problem>();

@@ -52,7 +52,7 @@ internal static class Options
     public static Option Trivia { get; } = new("trivia", "The token is left out unless the caller asks for trivia.")
     {
         DescribesToken = true,
-        Synonyms = ["skip", "ignore", "hidden", "channel"],
+        Synonyms = ["skip", "ignore", "hidden"],
         Bind = static (rule, _, _) => rule with { IsTrivia = true },
     };
 

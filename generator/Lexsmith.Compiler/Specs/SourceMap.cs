@@ -10,6 +10,9 @@ internal sealed class SourceMap(IReadOnlyList<IReadOnlyList<PartLocation>> state
     /// <summary>The comments, each from its <c>#</c> to its last character, in order.</summary>
     public IReadOnlyList<SourceSpan> Comments { get; init; } = [];
 
+    /// <summary>Whether the numbers of statements go round. One rule of an ANTLR grammar can become several statements, each with a number of its own.</summary>
+    public bool Wraps { get; init; }
+
     /// <summary>
     /// The part that holds an offset or ends at it, with <see cref="Place.Offset"/> counting in its text; between the parts of a statement,
     /// the whole statement; elsewhere null.
@@ -33,7 +36,7 @@ internal sealed class SourceMap(IReadOnlyList<IReadOnlyList<PartLocation>> state
     /// <summary>Finds a place. One that stands for the whole document is the empty stretch at its start.</summary>
     public SourceSpan Locate(Place place)
     {
-        var span = Find(place);
+        var span = Find(Wraps && place.Statement > 0 ? new(place.Document, place.Statement % statements.Count) : place);
         return new(span.Start * unitWidth, span.Length * unitWidth);
     }
 

@@ -12,6 +12,9 @@ internal sealed record SpecDocument(string Path, EquatableList<Statement> Statem
 {
     public DocumentKind Kind { get; init; }
 
+    /// <summary>For a <c>.g4</c> file: its grammar. Its statements are then only its imports.</summary>
+    public Antlr.Syntax.GrammarFile? Antlr { get; init; }
+
     /// <summary>What was found while reading it. A compile reports these along with its own.</summary>
     public EquatableList<SpecDiagnostic> SyntaxDiagnostics { get; init; } = EquatableList<SpecDiagnostic>.Empty;
 

@@ -17,4 +17,7 @@ public sealed class TokenAttribute(string name) : RuleAttribute(name)
 
     /// <summary>Whether case is ignored, by Unicode's simple folding.</summary>
     public bool IgnoreCase { get; set; }
+
+    /// <summary>Whether the letters A to Z of the <see cref="Literal"/> match in either case, and no others do.</summary>
+    public bool AsciiCase { get; set; }
 }
