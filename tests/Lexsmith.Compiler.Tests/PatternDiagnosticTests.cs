@@ -4,7 +4,7 @@ using Lexsmith.Compiler.Patterns;
 
 namespace Lexsmith.Compiler.Tests;
 
-/// <summary>Escapes and braces whose meaning depends on the rest of the pattern or spec.</summary>
+/// <summary>Escapes and braces whose meaning depends on the rest of the spec, and the advice for what a pattern cannot have.</summary>
 public class PatternDiagnosticTests
 {
     [Theory]
@@ -12,6 +12,8 @@ public class PatternDiagnosticTests
     [InlineData("LEX076", @"token A = /«\'a_b'»(?'a_b'x)/", "is a back-reference, which")]
     [InlineData("LEX076", @"token A = /(x)«\<1>»/", "is a back-reference, which")]
     [InlineData("LEX076", @"token A = /(?<101>x)«\101»/", "is a back-reference, which")]
+    [InlineData("LEX084", "fragment Letter = [a-z]\nword [«{Letter}»_]", "as in /{Letter}|[_]/")]
+    [InlineData("LEX084", "token A = /a[^_«{Letter}»]/\nfragment Letter = [a-z]", "not the fragment")]
     [InlineData("LEX085", @"token A = /«\<br>»/", "matches the text '<br>'. To match that text, leave the backslash out.")]
     [InlineData("LEX073", @"word [\p{«Script=Hann»}]", "Did you mean 'Script=Han'?")]
     [InlineData("LEX073", @"word [\p{«XID_Strat»}]", "Did you mean 'XID_Start'?")]
@@ -28,13 +30,14 @@ public class PatternDiagnosticTests
     }
 
     [Theory]
+    [InlineData("[{ab}]", "[ab{}]")]
     [InlineData(@"\101", "A")]
     [InlineData(@"(x)\11", @"x\t")]
     [InlineData(@"\18", @"\x018")]
     [InlineData(@"\1012", "A2")]
     [InlineData(@"\<[a-z]+\>", "<[a-z]+>")]
     [InlineData(@"\<a\>", "<a>")]
-    public void What_is_no_back_reference_is_a_character(string source, string plain) =>
+    public void What_refers_to_nothing_is_a_character(string source, string plain) =>
         Assert.Equal(new TestSpec($"token A = /{plain}/").Tables, new TestSpec($"token A = /{source}/").Tables);
 
     [Fact]

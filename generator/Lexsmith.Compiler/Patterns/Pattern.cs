@@ -35,17 +35,6 @@ internal abstract class Pattern
     /// <summary>The names of its groups, each once, in the order in which they open.</summary>
     public IReadOnlyList<string> GroupNames() => [.. Groups([]).Select(group => group.Name).Distinct()];
 
-    /// <summary>The same pattern, with each named group replaced by its body.</summary>
-    public Pattern WithoutGroups() => this switch
-    {
-        { HasGroups: false } => this,
-        Group group => group.Body.WithoutGroups(),
-        Sequence sequence => new Sequence([.. sequence.Parts.Select(part => part.WithoutGroups())]),
-        Choice choice => new Choice([.. choice.Options.Select(option => option.WithoutGroups())]),
-        Repeat repeat => new Repeat(repeat.Body.WithoutGroups(), repeat.Min, repeat.Max),
-        _ => this,
-    };
-
     private IEnumerable<Group> Groups(HashSet<Pattern> seen) => this switch
     {
         _ when !HasGroups || !seen.Add(this) => [],

@@ -1,0 +1,33 @@
+using Lexsmith.CompilerServices;
+
+namespace Lexsmith;
+
+/// <summary>What a named group matched in a stored token. A group that took no part in the match gives the default value, which is empty.</summary>
+public readonly struct TokenPart
+{
+    private readonly StoredToken _token;
+    private readonly int _offset;
+
+    internal TokenPart(StoredToken token, int offset, int length) => (_token, _offset, Length, Success) = (token, offset, length, true);
+
+    /// <summary>Whether the group took part in the match, even with no text.</summary>
+    public bool Success { get; }
+
+    /// <summary>Where it starts in the input, counted as its token's start is.</summary>
+    public long Start => _token.Start + _offset;
+
+    /// <summary>Its length, counted as its token's length is.</summary>
+    public int Length { get; }
+
+    /// <summary>Where it starts. This prints as <c>name:line:column</c>.</summary>
+    public TextLocation Location => _token.LocationAt(_offset);
+
+    /// <summary>Its text as written, as a new string.</summary>
+    public string Text => TextSpan.ToString();
+
+    /// <summary>Its text as written, without allocating.</summary>
+    public ReadOnlySpan<char> TextSpan => _token.TextSpan.Slice(_offset, Length);
+
+    /// <summary>Gives its <see cref="Text"/>.</summary>
+    public override string ToString() => Text;
+}
