@@ -7,7 +7,7 @@ public class TextMateTests(Feed feed)
     [NeedsFact("npm")]
     public void Every_ready_made_spec_is_coloured_throughout()
     {
-        var folder = feed.NewFolder(("case.tokens", "symbols + \"#\" ->> -> push Tag # note\ntoken A = /[\\/#]{Hex}/ -> nonsense"));
+        var folder = feed.NewFolder(("case.tokens", "symbols + \"#\" ->> -> push Tag # note\ntoken A = /[\\/#]{Hex}/ -> nonsense\nkeywords a\n# why\n... b\n-> after A\n... B,\npop\nword {L}"));
         Feed.Copy(Repository.PathOf("tests/textmate"), folder);
         (OperatingSystem.IsWindows() ? new Command("cmd", "/c", "npm install") : new Command("npm", "install", "--no-audit", "--no-fund")).In(folder).Succeed();
         string[] Scopes(params string[] paths) =>
@@ -18,7 +18,8 @@ public class TextMateTests(Feed feed)
         Assert.DoesNotContain(pieces, piece => piece.StartsWith("source ", StringComparison.Ordinal) || piece.StartsWith("invalid", StringComparison.Ordinal));
         Assert.Equal(
             "keyword symbols|string +|string \"|string #|string \"|string ->>|keyword ->|storage push|entity Tag|comment # note|"
-            + "keyword token|entity A|keyword =|string /|string [|constant \\/|string #|string ]|variable {Hex}|string /|keyword ->|source nonsense",
+            + "keyword token|entity A|keyword =|string /|string [|constant \\/|string #|string ]|variable {Hex}|string /|keyword ->|source nonsense|"
+            + "keyword keywords|string a|comment # why|punctuation ...|string b|keyword ->|storage after|entity A|punctuation ...|entity B|punctuation ,|storage pop|keyword word|variable {L}",
             string.Join("|", Scopes("case.tokens")));
     }
 }

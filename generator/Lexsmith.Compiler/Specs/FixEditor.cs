@@ -43,7 +43,7 @@ internal sealed class FixEditor(string text, SpecDocument document, SourceMap ma
 
     private static bool IsOption(Part part) => part.Kind == PartKind.Option;
 
-    private bool IsHere(Place place) => place.Document == document.Path && place.Statement >= 0;
+    private bool IsHere(Place place) => place.Document == document.Path && place.Statement >= 0 && document.Antlr is null;
 
     private List<Part> PartsOf(Place place) => [.. document.Statements[place.Statement].Parts];
 

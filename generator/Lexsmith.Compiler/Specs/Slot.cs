@@ -52,4 +52,7 @@ internal enum NameKind
     /// <summary>A C# type, which may have commas and blanks among its type arguments.</summary>
     Type = 32,
     Warning = 64,
+
+    /// <summary>What <c>decode</c> names: escapes, numerals or a margin.</summary>
+    Step = 128,
 }

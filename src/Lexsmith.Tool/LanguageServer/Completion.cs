@@ -80,7 +80,7 @@ internal sealed partial class Completion(Snapshot snapshot, SourceFile file, int
         _ => slot.Words.Select(word => new CompletionItem(word, CompletionKind.Keyword)).Concat(Names(slot.Names)),
     };
 
-    private IEnumerable<CompletionItem> Names(NameKind what) => snapshot.ProjectsOf(file).SelectMany(project => project.Files).Distinct().SelectMany(each => each.Mentions)
+    private IEnumerable<CompletionItem> Names(NameKind what) => snapshot.ProjectsOf(file).SelectMany(project => project.Mentions)
         .Where(mention => mention.Role != MentionRole.Use && !(mention.File == file && mention.Span.Touches(offset)))
         .Select(mention => (mention.What, mention.Name))
         .Concat(BuiltInNames.All)

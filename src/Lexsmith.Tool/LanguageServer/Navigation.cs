@@ -50,24 +50,17 @@ internal sealed class Navigation(Snapshot snapshot, SourceFile file, int offset)
     /// <summary>The mentions of one thing within a project.</summary>
     public static IEnumerable<Mention> SameIn(Project project, Mention target)
     {
-        var namesakes = project.Files.SelectMany(each => each.Mentions).Where(each => each.Name == target.Name && (each.What & target.What) != 0).ToList();
-        if (target.What != NameKind.Fragment)
+        var namesakes = project.Mentions.Where(each => each.Name == target.Name && (each.What & target.What) != 0).ToList();
+        if (target.What is not (NameKind.Fragment or NameKind.Step))
         {
             return namesakes;
         }
 
-        // A file's own fragment hides the others, of which the last counts.
+        // A file's own fragment or step hides the others, of which the last counts.
         var definers = namesakes.Where(each => each.IsDeclaration).Select(each => each.File).ToHashSet();
-        var last = definers.Count > 1 ? LastDefiner(project, target.Name) : null;
+        var last = definers.Count > 1 ? project.Clauses.FindLast(clause => clause.Verb.Declares == target.What && clause.Name?.Text == target.Name)?.Place.Document : null;
         SourceFile? DefinerFor(SourceFile user) => definers.Contains(user) ? user : definers.FirstOrDefault(each => last is null || each.Path == last);
         return namesakes.Where(each => DefinerFor(each.File) == DefinerFor(target.File));
-    }
-
-    private static string? LastDefiner(Project project, string fragment)
-    {
-        var imports = new ImportWalker(project.Sources, new BindingContext([], CancellationToken.None));
-        imports.Walk(project.Root.Document, ModeTable.Main);
-        return imports.Clauses.FindLast(clause => clause.Verb == Verbs.Fragment && clause.Name?.Text == fragment)?.Place.Document;
     }
 
     /// <summary>A ready-made spec is no file, so what it declares is shown at the <c>import</c> that brings it in.</summary>

@@ -62,7 +62,7 @@ internal sealed class Renaming(Snapshot snapshot, SourceFile file, int offset)
 
     private void CheckFree(List<(Mention Mention, string Name)> renamed)
     {
-        var others = renamed.Select(each => each.Mention.File).Distinct().SelectMany(snapshot.ProjectsOf).SelectMany(project => project.Files).Distinct().SelectMany(each => each.Mentions);
+        var others = renamed.Select(each => each.Mention.File).Distinct().SelectMany(snapshot.ProjectsOf).Distinct().SelectMany(project => project.Mentions);
         foreach (var (what, name) in renamed.Select(each => (each.Mention.What, each.Name)).Distinct())
         {
             if (BuiltInNames.Has(what, name) || others.Any(other => other.Name == name && other.Role != MentionRole.Use && (other.What & what) != 0))

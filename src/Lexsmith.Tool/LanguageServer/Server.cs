@@ -175,12 +175,12 @@ internal sealed class Server
 
     private void Update(ImmutableDictionary<string, SourceFile> open) => _diagnostics.Refresh(_snapshot = new(open, _disk));
 
-    /// <summary>Answers on another thread, from the current snapshot. The answer is null for a file that cannot be read.</summary>
+    /// <summary>Answers on another thread, from the current snapshot. The answer is null for a file that cannot be read or is no spec.</summary>
     private Task<T?> At<T>(PositionParams given, Func<Snapshot, SourceFile, int, T?> answer, CancellationToken cancellation)
         where T : class
     {
         var snapshot = _snapshot;
-        return Task.Run(() => snapshot.Find(FileUri.ToPath(given.TextDocument.Uri)) is { } file ? answer(snapshot, file, file.OffsetOf(given.Position)) : null, cancellation)
+        return Task.Run(() => snapshot.Find(FileUri.ToPath(given.TextDocument.Uri)) is { IsSpec: true } file ? answer(snapshot, file, file.OffsetOf(given.Position)) : null, cancellation)
             .WaitAsync(cancellation);
     }
 }

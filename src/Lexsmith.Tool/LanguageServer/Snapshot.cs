@@ -5,12 +5,6 @@ using Lexsmith.Compiler.Specs;
 
 namespace Lexsmith.Tool.LanguageServer;
 
-/// <summary>A spec that is compiled by itself, with all that it imports.</summary>
-/// <param name="Root">Its own file.</param>
-/// <param name="Sources">What the compiler gets.</param>
-/// <param name="Files">The root and what it imports, directly or not, with the ready-made specs.</param>
-internal sealed record Project(SourceFile Root, SpecSources Sources, IReadOnlyList<SourceFile> Files);
-
 /// <summary>The specs at one moment: the editor's texts, and behind them the disk's. A request works on one, whatever is typed meanwhile.</summary>
 internal sealed class Snapshot
 {

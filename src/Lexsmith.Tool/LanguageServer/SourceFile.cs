@@ -1,3 +1,4 @@
+using Lexsmith.Compiler.Antlr;
 using Lexsmith.Compiler.Binding;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Specs;
@@ -35,7 +36,7 @@ internal sealed class SourceFile
     public bool IsReadyMade => Uri.Length == 0;
 
     /// <summary>Whether its text is in the <c>.tokens</c> language, as opposed to an imported grammar's.</summary>
-    public bool IsSpec => !Path.EndsWith(".g4", StringComparison.OrdinalIgnoreCase);
+    public bool IsSpec => !AntlrReader.HasExtension(Path);
 
     public SpecDocument Document => _read.Value.Document;
 

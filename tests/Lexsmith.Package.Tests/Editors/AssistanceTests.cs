@@ -129,6 +129,19 @@ public class AssistanceTests(Feed feed)
     }
 
     [Fact]
+    public async Task An_imported_grammar_gives_names_and_gets_diagnostics()
+    {
+        await using var editor = await Editor.Start(feed.Tool, feed.NewFolder(("G.g4", "lexer grammar G;\nID : [a-z]+ ;\nODD : 'x' {Odd()}? ;\n")));
+
+        await editor.Type("import \"G.g4\"\nnumber -> after I‸D");
+
+        Assert.StartsWith("LEX2", Assert.Single(await editor.Problems("G.g4")));
+        Assert.Contains("ID", (await editor.AskAll("completion")).Select(item => (string)item["label"]));
+        Assert.StartsWith("«ID", editor.Marked("G.g4", Assert.Single(await editor.AskAll("definition"))["range"]));
+        await Assert.ThrowsAsync<RemoteInvocationException>(() => editor.Ask("rename", "Name"));
+    }
+
+    [Fact]
     public async Task The_outline_has_each_modes_rules_inside_it()
     {
         await using var editor = await Editor.Start(feed.Tool, feed.NewFolder());
