@@ -1,5 +1,6 @@
 using System.Text;
 using Lexsmith.Compiler.Antlr.Translating;
+using Lexsmith.Compiler.Binding;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Specs;
 
@@ -11,10 +12,11 @@ internal static class SpecText
     private const int LineLength = 120;
     private const int MaxAlignedName = 28;
 
-    /// <summary>A rule that was refused becomes a statement that does not compile until it is filled in.</summary>
-    public static string Print(Translation translation, string fileName)
+    /// <summary>Nothing for a grammar that cannot be read. A rule that was refused becomes a statement that does not compile until it is filled in.</summary>
+    public static string Print(SpecSources sources, CancellationToken cancellation = default)
     {
-        var text = new StringBuilder($"# Converted from {Excerpt.Visible(fileName)}.\n");
+        var translation = new Translation(sources.Roots[0], sources, ModeTable.Main, cancellation);
+        var text = new StringBuilder(translation.Statements.Count == 0 ? "" : $"# Converted from {Excerpt.Visible(SpecPath.FileName(sources.Roots[0].Path))}.\n");
         var (printed, previous) = (new HashSet<Statement>(), (Statement?)null);
         var width = translation.Statements.SelectMany(each => each.Statement.Parts).Where(part => part.Kind == PartKind.Name).Select(part => part.Text.Length)
             .Where(length => length <= MaxAlignedName).DefaultIfEmpty().Max();
