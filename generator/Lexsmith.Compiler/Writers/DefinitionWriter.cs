@@ -11,6 +11,10 @@ namespace Lexsmith.Compiler.Writers;
 internal static class DefinitionWriter
 {
     private const int BytesPerLine = 32;
+    private const int Base64PerLine = 160;
+
+    // The C# compiler takes about ten microseconds for each number in an array, and next to nothing for a string.
+    private const int MaxListedBytes = 16 * 1024;
 
     private static readonly string[] ByteTexts = [.. Enumerable.Range(0, 256).Select(value => Escape.Number(value) + ", ")];
 
@@ -46,7 +50,14 @@ internal static class DefinitionWriter
 
             WriteDefinition(code, lexer);
             WriteChecksum(code, lexer, lexer.Tables);
-            WriteBytes(code, lexer.Tables);
+            if (lexer.HasUtf8Literals && lexer.Tables.Sum(section => section.Bytes.Length) > MaxListedBytes)
+            {
+                WriteBase64(code, lexer.Tables);
+            }
+            else
+            {
+                WriteBytes(code, lexer.Tables);
+            }
         }
     }
 
@@ -90,6 +101,20 @@ internal static class DefinitionWriter
         name is "Bytes" or "Definition" or "Kinds" or "TablesChecksum" or "Equals" or "ToString" or "GetType" or "GetHashCode" or "ReferenceEquals" or "MemberwiseClone" or "Finalize"
             ? $"{owner.Reference}.{name}"
             : Escape.Identifier(name);
+
+    // A UTF-8 literal, because all the ordinary strings of an assembly together may take only 16 MB.
+    private static void WriteBase64(CodeWriter code, IReadOnlyList<TableSection> tables)
+    {
+        string text = Convert.ToBase64String(TableWriter.Join(tables));
+        code.Member(string.Join("\n", tables.Select(section => $"// {Escape.Comment(section.Title)}: {Escape.Number(section.Bytes.Length)} bytes")));
+        code.Write("private static byte[] Bytes => global::System.Convert.FromBase64String(global::System.Text.Encoding.ASCII.GetString(\"\"\"");
+        for (int start = 0; start < text.Length; start += Base64PerLine)
+        {
+            code.Write("    " + text.Substring(start, Math.Min(Base64PerLine, text.Length - start)));
+        }
+
+        code.Write("    \"\"\"u8.ToArray()));");
+    }
 
     private static void WriteBytes(CodeWriter code, IReadOnlyList<TableSection> tables)
     {

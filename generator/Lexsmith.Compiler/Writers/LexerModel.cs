@@ -17,6 +17,9 @@ internal sealed record LexerModel(LexerClass Class, Grammar Grammar, IReadOnlyLi
 
     public bool HasVisitors { get; init; } = true;
 
+    /// <summary>Whether the code may use the UTF-8 and raw string literals of C# 11.</summary>
+    public bool HasUtf8Literals { get; init; }
+
     /// <summary>What the user's parts already declare: <c>Name</c> in the lexer's class, and <c>Token.Name</c> in a type nested in it.</summary>
     public IReadOnlyList<string> TakenNames { get; init; } = [];
 

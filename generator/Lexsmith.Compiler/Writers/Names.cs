@@ -20,6 +20,9 @@ internal static class Names
     /// <summary>The <c>OwnKinds</c> of a lexer that uses the user's enum, from anywhere inside its class.</summary>
     public const string OwnKinds = TablesClass + ".Kinds";
 
+    /// <summary>The base class that the visitors of a large lexer have.</summary>
+    public const string VisitorMethods = "VisitorMethods";
+
     public const string Inline =
         "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
 
@@ -55,7 +58,7 @@ internal static class Names
     ];
 
     /// <summary>The members of a lexer's class that the first release lacked. Each is left out where its name already means something; see <see cref="LexerModel.IsFree"/>.</summary>
-    public static IReadOnlyList<string> LaterMembers { get; } = ["Definition", "ScanCursor", "SpanTokenCursor", "Utf8TokenCursor", "TokenizeMemory", "TokenizeUtf8"];
+    public static IReadOnlyList<string> LaterMembers { get; } = ["Definition", "ScanCursor", "SpanTokenCursor", "Utf8TokenCursor", "TokenizeMemory", "TokenizeUtf8", VisitorMethods];
 
     public static string Of(Kind kind) => "TokenKind." + Escape.Identifier(kind.Name);
 

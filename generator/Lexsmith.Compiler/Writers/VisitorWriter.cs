@@ -3,6 +3,9 @@ namespace Lexsmith.Compiler.Writers;
 /// <summary>Writes <c>IVisitor</c> and <c>Visitor</c> in each form.</summary>
 internal static class VisitorWriter
 {
+    // The SDK's analyzer CA2252 compares each method of a class with each member of its interfaces. Past this size, the methods go into a base class that has none.
+    private const int MaxKindsInOneClass = 200;
+
     public static void WriteTypes(CodeWriter code, LexerModel lexer)
     {
         foreach (var form in lexer.HasVisitors ? VisitorForm.All : [])
@@ -30,8 +33,20 @@ internal static class VisitorWriter
     private static void WriteBaseClass(CodeWriter code, LexerModel lexer, VisitorForm form)
     {
         string parameters = $"(Token token{form.ContextParameter})";
-        code.Member($"/// <summary>Methods to override{form.Trait}. A kind falls back to its categories, the most specific first, and then to <see cref=\"DefaultVisit\"/>.</summary>");
-        using (code.Block($"public abstract class Visitor{form.TypeParameters} : IVisitor{form.TypeParameters}"))
+        string bases = "IVisitor" + form.TypeParameters;
+        code.Member($"/// <summary>Methods to override{form.Trait}. A kind falls back to its categories, the most specific first, and then to <c>DefaultVisit</c>.</summary>");
+        string header = $"public abstract class Visitor{form.TypeParameters} : {bases}";
+        if (lexer.Grammar.Kinds.Count > MaxKindsInOneClass && lexer.IsFree(Names.VisitorMethods))
+        {
+            code.Block($"public abstract class Visitor{form.TypeParameters} : {Names.VisitorMethods}{form.TypeParameters}, {bases}").Dispose();
+            code.Member("""
+                /// <summary>The methods of the <c>Visitor</c> of this form, which is the class to derive from. They stand apart only so that the build is faster.</summary>
+                [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+                """);
+            header = $"public abstract class {Names.VisitorMethods}{form.TypeParameters}";
+        }
+
+        using (code.Block(header))
         {
             code.Member($$"""
                 /// <summary>Visits a token that no other method handles.</summary>
@@ -49,7 +64,7 @@ internal static class VisitorWriter
             {
                 string next = kind.Categories.Count == 0 ? "DefaultVisit" : $"Visit{lexer.Grammar.Categories[kind.Categories[0]].Name}Category";
                 code.Member($"""
-                    /// <inheritdoc/>
+                    /// <summary>Visits {lexer.Kinds.Mention(kind)}.</summary>
                     public virtual {form.ReturnType} Visit{kind.Name}{parameters} => {next}(token{form.ContextArgument});
                     """);
             }

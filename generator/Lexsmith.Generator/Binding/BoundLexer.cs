@@ -19,6 +19,8 @@ internal sealed record BoundLexer(PlannedLexer Plan, LexerClass? Class, Equatabl
 
     public EquatableList<string> TakenNames { get; init; } = EquatableList<string>.Empty;
 
+    public bool HasUtf8Literals { get; init; }
+
     public LexerModel? ToModel()
     {
         if (Class is null)
@@ -32,6 +34,7 @@ internal sealed record BoundLexer(PlannedLexer Plan, LexerClass? Class, Equatabl
             ValueTypes = ValueTypes,
             Kinds = Kinds,
             TakenNames = TakenNames,
+            HasUtf8Literals = HasUtf8Literals,
             HasVisitors = Plan.Compiled.HasVisitors,
         };
     }

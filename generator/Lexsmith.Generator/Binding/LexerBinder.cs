@@ -39,6 +39,7 @@ internal static class LexerBinder
             Callbacks = new(callbacks),
             ValueTypes = new(valueTypes),
             Kinds = kinds,
+            HasUtf8Literals = compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp11 },
             TakenNames = new(TakenNames.Of(type, compilation, cancellation)),
         };
     }
