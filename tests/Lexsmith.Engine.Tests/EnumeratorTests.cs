@@ -94,9 +94,9 @@ public class EnumeratorTests
         var next = Start("one two");
         next.MoveNext();
 
-        Assert.Contains("copy", FailureOfMoveNext(ref copy).Message, StringComparison.Ordinal);
+        Assert.True(copy.MoveNext());
+        Assert.Equal(Lexer.Enumerate<char>(Long, default)[1].Start, copy.Current.Start);
         copy.Dispose();
-        Assert.NotNull(FailureOfMoveNext(ref first));
         Assert.Equal(2, Count<char>("word"));
         Assert.True(next.MoveNext());
         Assert.Equal("two", next.Current.Text);
@@ -148,18 +148,5 @@ public class EnumeratorTests
         }
 
         return count;
-    }
-
-    private static InvalidOperationException FailureOfMoveNext(ref SpanScanner<char> scanner)
-    {
-        try
-        {
-            scanner.MoveNext();
-            return null;
-        }
-        catch (InvalidOperationException failure)
-        {
-            return failure;
-        }
     }
 }

@@ -72,7 +72,9 @@ internal static class DefinitionWriter
     private static void WriteDefinition(CodeWriter code, LexerModel lexer)
     {
         string methods = string.Join(", ", lexer.Grammar.Callbacks.Select(name => MethodReference(lexer.Class, name)));
-        string loaded = methods.Length == 0 ? "new(Bytes)" : $"new(\n    Bytes,\n    {Names.Services}.TokenCallbacks.Create<{lexer.Kinds.Name}, Mode>({methods}))";
+        string arguments = methods.Length == 0 ? "Bytes" : $"\n    Bytes,\n    {Names.Services}.TokenCallbacks.Create<{lexer.Kinds.Name}, Mode>({methods})";
+        string converters = string.Join(", ", lexer.Grammar.ListConverters().Select(name => MethodReference(lexer.Class, name)));
+        string loaded = converters.Length == 0 ? $"new({arguments})" : $"new {Names.Services}.LexerDefinition({arguments}).WithConverters({converters})";
         code.Member($"internal static readonly {Names.Services}.LexerDefinition Definition = {(lexer.Kinds.IsGenerated ? loaded : $"Kinds.ApplyTo({loaded})")};");
     }
 
@@ -80,7 +82,7 @@ internal static class DefinitionWriter
     private static void WriteChecksum(CodeWriter code, LexerModel lexer, IReadOnlyList<TableSection> tables)
     {
         const ulong Basis = 0xCBF29CE484222325, Prime = 0x100000001B3;
-        byte[] names = Encoding.UTF8.GetBytes(string.Join(" ", lexer.Grammar.Callbacks.Concat(lexer.Kinds.Members ?? Enumerable.Empty<string>())));
+        byte[] names = Encoding.UTF8.GetBytes(string.Join(" ", lexer.Grammar.Callbacks.Concat(lexer.Grammar.ListConverters()).Concat(lexer.Kinds.Members ?? Enumerable.Empty<string>())));
         ulong hash = Basis;
         foreach (byte[] bytes in tables.Select(section => section.Bytes).Append(names))
         {

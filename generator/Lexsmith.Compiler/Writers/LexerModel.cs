@@ -39,7 +39,7 @@ internal sealed record LexerModel(LexerClass Class, Grammar Grammar, IReadOnlyLi
         return new(lexerClass, lexer.Grammar, lexer.HasErrors ? null : lexer.Tables, [.. lexer.Grammar.Callbacks.Select(name => CallbackMethod.Usual(name, kinds))])
         {
             Kinds = kinds,
-            TakenNames = lexer.Grammar.Callbacks,
+            TakenNames = [.. lexer.Grammar.Callbacks, .. lexer.Grammar.ListConverters()],
             HasVisitors = lexer.HasVisitors,
         };
     }

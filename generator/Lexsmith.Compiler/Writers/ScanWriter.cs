@@ -62,6 +62,7 @@ internal static class ScanWriter
                 public override string ToString() => _token.ToString();
                 """);
             LexerWriter.WriteTokenMembers(code, lexer);
+            PartWriter.WriteTokenMembers(code, lexer, token.Name, token.Unit);
         }
     }
 

@@ -33,6 +33,7 @@ internal static class LexerBinder
         }
 
         var valueTypes = ValueTypeBinder.Bind(lexer, type, lexerClass.Namespace, compilation, diagnostics);
+        ConverterBinder.Check(lexer, type, diagnostics);
         var callbacks = CallbackBinder.Bind(lexer, type, kinds, diagnostics, cancellation);
         return new BoundLexer(lexer, lexerClass, new(diagnostics))
         {

@@ -1,10 +1,11 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Lexsmith.Scanning;
+using Lexsmith.Text;
 
 namespace Lexsmith.CompilerServices;
 
-/// <summary>Enumerates the tokens of a span without allocating. For generated code only.</summary>
+/// <summary>Enumerates the tokens of a span without allocating. A copy goes on by itself. For generated code only.</summary>
 /// <typeparam name="TUnit"><see cref="char"/> for UTF-16, or <see cref="byte"/> for UTF-8.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public ref struct SpanScanner<TUnit>
@@ -23,6 +24,15 @@ public ref struct SpanScanner<TUnit>
     // Copies for Dispose. What a finally block reads has to live on the stack, and the originals must not.
     private TokenWindow? _rented;
     private long _rentedStamp;
+
+    // For an enumerator whose window a copy has taken on: the tokens before that window, and where it now gets them by their index.
+    private int _passed;
+    private TokenCache? _cache;
+    private long _cacheStamp;
+
+    // For the tokens' lines. The JIT drops both unless the caller asks for a line or column.
+    private LineCounter? _lines;
+    private long _lineScan;
 
     // Negative once the scan is over.
     private nint _count;
@@ -52,13 +62,12 @@ public ref struct SpanScanner<TUnit>
     public readonly SpanToken<TUnit> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_definition, _text, _start, _end, _code, TokenWindow.KindOf(_kinds, _code));
+        get => new(_definition, _text, _start, _end, _code, TokenWindow.KindOf(_kinds, _code), _lines, _lineScan);
     }
 
     /// <summary>Moves to the next token.</summary>
     /// <returns>False at the end of input.</returns>
     /// <exception cref="LexerException">Modes are nested past their limit.</exception>
-    /// <exception cref="InvalidOperationException">A copy of this enumerator has moved on or been disposed.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
@@ -73,10 +82,17 @@ public ref struct SpanScanner<TUnit>
             if (_window is null)
             {
                 _rented = _window = TokenWindow.Open(_definition, _options);
-                _rentedStamp = _stamp = _window.Stamp;
+                _rentedStamp = _stamp = _lineScan = _window.Stamp;
+                _lines = _window.Lines;
+            }
+            else if (_stamp != _window.Stamp)
+            {
+                return MoveNextInCache();
             }
 
-            (_count, _next) = (_window.Refill(_text, _stamp), 0);
+            _passed += (int)_count;
+            _count = _next = 0;
+            _count = _window.Refill(_text, _stamp);
             if (_count == 0)
             {
                 _count = -1;
@@ -96,4 +112,21 @@ public ref struct SpanScanner<TUnit>
     /// <summary>Ends the scan, so that the next one can use its buffers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Dispose() => TokenWindow.Close(_rented, _rentedStamp);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MoveNextInCache()
+    {
+        var index = _passed++ + (int)_next;
+        _cache = TokenCache.Load(_cache, _cacheStamp, _definition, _text, _options, index, index);
+        (_lines, _lineScan, _cacheStamp) = (_cache.Lines, _cache.Stamp, _cache.Stamp);
+        if (index >= _cache.End)
+        {
+            _count = -1;
+            return false;
+        }
+
+        var token = _cache.At(index);
+        (_start, _end, _code) = (token.Start, token.End, token.Code);
+        return true;
+    }
 }

@@ -16,7 +16,7 @@ public readonly ref struct SpanToken<TUnit>
     private readonly long _scan;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal SpanToken(LexerDefinition definition, ReadOnlySpan<TUnit> source, int start, int end, ushort outcome, int kind, LineCounter? lines = null, long scan = 0)
+    internal SpanToken(LexerDefinition definition, ReadOnlySpan<TUnit> source, int start, int end, ushort outcome, int kind, LineCounter? lines, long scan)
     {
         Definition = definition;
         Source = source;
