@@ -1,3 +1,4 @@
+using Lexsmith.Compiler.Grammars;
 using Lexsmith.Compiler.Patterns;
 
 namespace Lexsmith.Compiler.Automata;
@@ -15,17 +16,25 @@ namespace Lexsmith.Compiler.Automata;
 /// For each state, what the text read so far is (see <see cref="Accept"/>): one value, or, where that depends on the next code point,
 /// a value for each class and a last one for the end of input.
 /// </param>
-/// <param name="ModeStarts">For each mode, the entry of its offers by <see cref="Grammars.LinePlace"/>. <c>until</c> rules take no part in them.</param>
+/// <param name="ModeStarts">For each mode, the entries of its offers; see <see cref="StartOf"/>. <c>until</c> rules take no part in them.</param>
 /// <param name="RuleStates">For each rule, its own entries.</param>
+/// <param name="Branches">What the accepts from <see cref="Accept.FirstBranch"/> on stand for.</param>
+/// <param name="KindGroups">What the entries need to know of the last token.</param>
 internal sealed record Automaton(
     IReadOnlyList<(int First, int Class)> ClassRanges,
     int ClassCount,
     IReadOnlyList<int[]> Transitions,
     IReadOnlyList<int[]> Accepts,
     IReadOnlyList<int[]> ModeStarts,
-    IReadOnlyList<RuleStates> RuleStates)
+    IReadOnlyList<RuleStates> RuleStates,
+    IReadOnlyList<Branch> Branches,
+    KindGroups KindGroups)
 {
     public const int Dead = 0;
+    public const int PlaceCount = (int)LinePlace.InputStart + 1;
+
+    /// <summary>The entry of a mode's offers, at a place in a line and after a token of a group.</summary>
+    public int StartOf(int mode, LinePlace place, int kindGroup) => ModeStarts[mode][(kindGroup * PlaceCount) + (int)place];
 
     /// <summary>What a state accepts before a class; <see cref="ClassCount"/> stands for the end of input.</summary>
     public int AcceptBefore(int state, int nextClass) => Accepts[state] is [var only] ? only : Accepts[state][nextClass];
@@ -50,9 +59,15 @@ internal sealed record Automaton(
 /// <param name="ReversedMarker">For a fence: its marker, read backwards.</param>
 /// <param name="Suffix">For a quote or fence: its <c>suffix</c>.</param>
 /// <param name="BodyWithSuffix">For a quote with a <c>suffix</c>: its body and then that.</param>
-internal readonly record struct RuleStates(int Body, int Opener, int Lead, int ReversedMarker, int Suffix, int BodyWithSuffix = 0)
+/// <param name="Before">For <c>until</c>: the pattern of its <c>before</c>.</param>
+/// <param name="NotBefore">For <c>until</c>: the pattern of its <c>notbefore</c>.</param>
+/// <param name="CloseLead">For the opener of a block: its close, up to the marker.</param>
+/// <param name="CloseTail">For the opener of a block: its close, after the marker.</param>
+internal readonly record struct RuleStates(
+    int Body, int Opener, int Lead, int ReversedMarker, int Suffix, int BodyWithSuffix = 0, int Before = 0, int NotBefore = 0, int CloseLead = 0, int CloseTail = 0)
 {
-    public RuleStates Map(Func<int, int> map) => new(map(Body), map(Opener), map(Lead), map(ReversedMarker), map(Suffix), map(BodyWithSuffix));
+    public RuleStates Map(Func<int, int> map) =>
+        new(map(Body), map(Opener), map(Lead), map(ReversedMarker), map(Suffix), map(BodyWithSuffix), map(Before), map(NotBefore), map(CloseLead), map(CloseTail));
 }
 
 /// <summary>The values of <see cref="Automaton.Accepts"/>.</summary>
@@ -64,4 +79,7 @@ internal static class Accept
 
     /// <summary>Plus a rule's index: that rule makes the best offer of this length.</summary>
     public const int FirstRule = 3;
+
+    /// <summary>Plus the index of a <see cref="Branch"/>, which must be taken first.</summary>
+    public const int FirstBranch = 1 << 16;
 }

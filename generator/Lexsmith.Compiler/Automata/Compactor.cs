@@ -25,6 +25,7 @@ internal static class Compactor
 
         var starts = raw.ModeStarts.Select(places => Array.ConvertAll(places, Number)).ToList();
         var ruleStates = raw.RuleStates.Select(each => each.Map(Number)).ToList();
+        var branches = raw.Branches.Select(each => each.Map(Number)).ToList();
         var rows = new List<int[]>();
         Converter<int, int> renumber = Number;
         while (rows.Count < kept.Count)
@@ -41,7 +42,9 @@ internal static class Compactor
             rows.ConvertAll(row => Pick(row, survivors)),
             accepts.ConvertAll(each => each.Length == 1 ? each : [.. Pick(each, survivors), each[dfa.ClassCount]]),
             starts,
-            ruleStates);
+            ruleStates,
+            branches,
+            raw.KindGroups);
     }
 
     private static int[] Pick(int[] row, int[] columns) => Array.ConvertAll(columns, column => row[column]);

@@ -22,7 +22,15 @@ internal sealed class Nfa
     public Node this[int node] => _nodes[node];
 
     /// <summary>Adds a pattern, and gives its first node.</summary>
-    public int Add(Pattern pattern, Goal goal, bool backwards = false) => Build(pattern, Add(new Node(goal, null, None, None)), backwards);
+    public int Add(Pattern pattern, Goal goal, bool backwards = false)
+    {
+        for (var testsLeft = 0; testsLeft <= goal.Tests.Count; testsLeft++)
+        {
+            Add(new Node(goal, null, None, None, testsLeft));
+        }
+
+        return Build(pattern, Count - 1, backwards);
+    }
 
     /// <summary>The nodes that read a character or accept, and that these reach without reading one; sorted.</summary>
     public int[] Close(IEnumerable<int> seeds)
@@ -103,8 +111,8 @@ internal sealed class Nfa
         return first;
     }
 
-    /// <summary>A node reads a character of its set, or forks to two others, or accepts.</summary>
-    public readonly record struct Node(Goal Goal, CodePointSet? Set, int Next, int Other)
+    /// <summary>A node reads a character of its set, or forks to two others, or accepts. An accepting node that passes one of its tests becomes the node before it.</summary>
+    public readonly record struct Node(Goal Goal, CodePointSet? Set, int Next, int Other, int TestsLeft = 0)
     {
         public bool IsAccept => Next == None;
     }

@@ -9,30 +9,37 @@ internal sealed class RuleMatcher
     private readonly Nfa _nfa = new();
     private readonly Goal _goal;
     private readonly int _first;
+    private readonly RuleMatcher? _before;
+    private readonly RuleMatcher? _notBefore;
 
     public RuleMatcher(Rule rule)
     {
-        _goal = Goal.OfOffer(rule, 0);
+        _goal = Goal.OfOffer(rule, 0, []);
         _first = _nfa.Add(rule.Offer, _goal);
+        (_before, _notBefore) = (OfLookahead(rule, rule.Before), OfLookahead(rule, rule.NotBefore));
     }
 
     public IEnumerable<CodePointSet> Sets => _nfa.Sets;
 
-    /// <summary>The number of code points that the rule offers at a position, or 0.</summary>
+    /// <summary>The number of code points that the rule offers at a position, or 0. It heeds the lookahead, but not what comes before the position.</summary>
     public int Offer(IReadOnlyList<int> text, int start)
     {
         var (nodes, length) = (_nfa.Close([_first]), 0);
         for (var position = start; nodes.Length > 0 && !(length > 0 && _goal.IsShortest); position++)
         {
             var next = position < text.Count ? text[position] : -1;
-            length = _nfa[nodes[0]].IsAccept && _goal.Allows(next) ? position - start : length;
+            length = _nfa[nodes[0]].IsAccept && MayEndAt(text, position) ? position - start : length;
             nodes = _nfa.Close([.. nodes.Where(node => _nfa[node].Set?.Contains(next) == true).Select(node => _nfa[node].Next)]);
         }
 
         return length;
     }
 
-    /// <summary>A shortest input at whose start the rule makes an offer, or null if there is none.</summary>
+    /// <summary>Whether the rule's <c>before</c> and <c>notbefore</c> hold at a position.</summary>
+    public bool MayEndAt(IReadOnlyList<int> text, int position) =>
+        _goal.Allows(position < text.Count ? text[position] : -1) && _before?.Offer(text, position) is null or > 0 && _notBefore?.Offer(text, position) is null or 0;
+
+    /// <summary>A shortest input at whose start the rule makes an offer, or null if none is found.</summary>
     public List<int>? FindExample(Func<CodePointSet, int> choose)
     {
         var trail = new Trail<int>();
@@ -41,14 +48,12 @@ internal sealed class RuleMatcher
         {
             foreach (var node in _nfa.Close([from]).Select(index => _nfa[index]))
             {
-                var set = node.IsAccept ? _goal.Lookahead?.Allowed : node.Set;
-                var character = set is null ? -1 : choose(set);
                 if (node.IsAccept)
                 {
-                    return _goal.Allows(-1) ? trail.PathTo(visit) : character < 0 ? null : [.. trail.PathTo(visit), character];
+                    return FindFollower(choose) is { } follower ? [.. trail.PathTo(visit), .. follower] : null;
                 }
 
-                if (character >= 0)
+                if (choose(node.Set!) is >= 0 and var character)
                 {
                     trail.Reach(node.Next, visit, character);
                 }
@@ -57,4 +62,12 @@ internal sealed class RuleMatcher
 
         return null;
     }
+
+    private static RuleMatcher? OfLookahead(Rule rule, Pattern? pattern) => pattern is null ? null : new(new Rule(rule.Kind, rule.Rank, pattern, rule.Place, rule.Source) { IsShortest = true });
+
+    private List<int>? FindFollower(Func<CodePointSet, int> choose) =>
+        _before is not null ? _before.FindExample(choose)
+        : _goal.Allows(-1) ? []
+        : choose(_goal.Lookahead!.Allowed) is >= 0 and var character ? [character]
+        : null;
 }

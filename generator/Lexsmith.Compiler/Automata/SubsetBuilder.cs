@@ -5,6 +5,7 @@ namespace Lexsmith.Compiler.Automata;
 /// <summary>
 /// The subset construction, with the language's rules of precedence built in: a state accepts for its best goal, a matched opener
 /// silences words and their like, and a <c>shortest</c> rule stops at its first match. Each may depend on the next character.
+/// Where one depends on more than that, the state has a <see cref="Branch"/>.
 /// </summary>
 internal sealed class SubsetBuilder(Nfa nfa, Alphabet alphabet, RawDfa dfa, Budget budget)
 {
@@ -15,9 +16,12 @@ internal sealed class SubsetBuilder(Nfa nfa, Alphabet alphabet, RawDfa dfa, Budg
     private readonly int[]?[] _classesOfNodes = new int[nfa.Count][];
     private readonly Partition _groups = new(alphabet.Count);
     private readonly HashSet<int[]> _splitters = [];
-    private readonly List<Goal> _reached = [];
+    private readonly List<int> _reached = [];
+    private readonly Dictionary<Branch, int> _branchNumbers = [];
     private readonly List<int> _seeds = [];
     private int _finished;
+
+    public List<Branch> Branches { get; } = [];
 
     public bool HasOverflowed => dfa.IsTooLarge || budget.IsExhausted;
 
@@ -75,8 +79,10 @@ internal sealed class SubsetBuilder(Nfa nfa, Alphabet alphabet, RawDfa dfa, Budg
         for (var group = 0; group < _groups.Count && !HasOverflowed; group++)
         {
             var next = alphabet.MemberOf(_groups.AnyOf(group));
-            accepts[group] = BestGoal(next)?.Accept ?? Accept.None;
-            targets[group] = Step(nodes, next);
+            var best = BestGoal(next);
+            (accepts[group], targets[group]) = FindUndecided(best, next) is { } undecided
+                ? (BranchOn(undecided, nodes), Automaton.Dead)
+                : (best?.Accept ?? Accept.None, Step(nodes, next, hasOpener: best?.Rule.Rank == RuleRank.Opener));
         }
 
         var (row, atEnd) = (dfa.Transitions[state], BestGoal(-1)?.Accept ?? Accept.None);
@@ -101,31 +107,74 @@ internal sealed class SubsetBuilder(Nfa nfa, Alphabet alphabet, RawDfa dfa, Budg
             var node = nfa[index];
             if (node.IsAccept)
             {
-                _reached.Add(node.Goal);
+                _reached.Add(index);
+                foreach (var test in node.Goal.Tests)
+                {
+                    SplitGroups(alphabet.ClassesOf(test.Starters));
+                }
             }
 
-            if ((node.Set ?? node.Goal.Lookahead?.Allowed) is { } set && (_classesOfNodes[index] ??= alphabet.ClassesOf(set)) is var classes && _splitters.Add(classes))
+            if ((node.Set ?? node.Goal.Lookahead?.Allowed) is { } set)
             {
-                budget.Spend(classes.Length);
-                _groups.Split(classes);
+                SplitGroups(_classesOfNodes[index] ??= alphabet.ClassesOf(set));
             }
+        }
+    }
+
+    private void SplitGroups(int[] classes)
+    {
+        if (_splitters.Add(classes))
+        {
+            budget.Spend(classes.Length);
+            _groups.Split(classes);
         }
     }
 
     private Goal? BestGoal(int next)
     {
         Goal? best = null;
-        foreach (var goal in _reached)
+        foreach (var index in _reached)
         {
-            best = goal.Allows(next) && (best is null || goal.Beats(best)) ? goal : best;
+            var goal = nfa[index].Goal;
+            best = goal.Counts(next, nfa[index].TestsLeft) == true && (best is null || goal.Beats(best)) ? goal : best;
         }
 
         return best;
     }
 
-    private int Step(int[] nodes, int next)
+    /// <summary>The best accepting node whose tests could change the winner or the next state.</summary>
+    private int? FindUndecided(Goal? best, int next)
     {
-        var hasOpener = BestGoal(next)?.Rule.Rank == RuleRank.Opener;
+        int? found = null;
+        foreach (var index in _reached)
+        {
+            var goal = nfa[index].Goal;
+            var matters = goal.Counts(next, nfa[index].TestsLeft) is null && (goal.IsShortest || best is null || goal.Beats(best));
+            found = matters && (found is null || goal.Beats(nfa[found.Value].Goal)) ? index : found;
+        }
+
+        return found;
+    }
+
+    private int BranchOn(int undecided, int[] nodes)
+    {
+        var test = nfa[undecided].Goal.Tests[nfa[undecided].TestsLeft - 1];
+        var branch = new Branch(
+            StateOf([test.Node]),
+            test.MustMatch,
+            IfPassed: StateOf(nodes.Select(node => node == undecided ? node - 1 : node)),
+            IfFailed: StateOf(nodes.Where(node => node != undecided)));
+        if (!_branchNumbers.TryGetValue(branch, out var number))
+        {
+            _branchNumbers[branch] = number = Branches.Count;
+            Branches.Add(branch);
+        }
+
+        return Accept.FirstBranch + number;
+    }
+
+    private int Step(int[] nodes, int next, bool hasOpener)
+    {
         budget.Spend(nodes.Length);
         _seeds.Clear();
 
@@ -136,7 +185,7 @@ internal sealed class SubsetBuilder(Nfa nfa, Alphabet alphabet, RawDfa dfa, Budg
             var node = nfa[index];
             if (node.IsAccept)
             {
-                stopped = node.Goal.IsShortest && node.Goal.Allows(next) ? node.Goal : null;
+                stopped = node.Goal.IsShortest && node.Goal.Counts(next, node.TestsLeft) == true ? node.Goal : null;
             }
             else if (node.Set!.Contains(next) && node.Goal != stopped && !(hasOpener && node.Goal.Rule.Rank >= RuleRank.Number))
             {

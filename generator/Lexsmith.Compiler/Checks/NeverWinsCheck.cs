@@ -11,9 +11,9 @@ internal static class NeverWinsCheck
     public static HashSet<Place> Run(CheckContext context, int mode)
     {
         var rules = context.Grammar.Rules;
-        var own = context.Grammar.Modes[mode].Rules.Where(number => rules[number].HomeMode == mode && rules[number].Rank != RuleRank.Unmatched).ToList();
+        var own = context.Grammar.Modes[mode].Rules.Where(number => rules[number].HomeMode == mode && rules[number].Rank != RuleRank.Unmatched && !rules[number].IsAtEnd).ToList();
         var unbeaten = FindWinners(context, mode, own.Count(number => rules[number].Extent is not Extent.Until));
-        var untils = context.RulesOf(mode).Where(rule => rule is { Extent: Extent.Until, Anchor: LinePlace.Anywhere, Lookahead: null }).ToList();
+        var untils = context.RulesOf(mode).Where(rule => rule is { Extent: Extent.Until, Anchor: LinePlace.Anywhere, Lookahead: null, Before: null, NotBefore: null, PreviousKinds: null }).ToList();
         var losers = new HashSet<Place>();
         foreach (var number in own.TakeWhile(_ => !context.Budget.IsExhausted))
         {
@@ -22,7 +22,7 @@ internal static class NeverWinsCheck
             if (message is not null)
             {
                 losers.Add(rule.Place);
-                context.Warn(RuleProblems.NeverWins, rule.Place, default, $"{CheckContext.Show(rule)} can never win: {message}");
+                context.Warn(RuleProblems.NeverWins, rule.Place, default, $"{CheckContext.Show(rule)} can never win: {message}", Fix.Remove(rule.Place));
             }
         }
 
@@ -40,9 +40,16 @@ internal static class NeverWinsCheck
             var (row, accepts) = (automaton.Transitions[state], automaton.Accepts[state]);
             for (var next = 0; next < accepts.Length; next++)
             {
+                if (accepts[next] >= Accept.FirstBranch && automaton.Branches[accepts[next] - Accept.FirstBranch] is var branch)
+                {
+                    trail.Reach(branch.IfPassed, visit, next);
+                    trail.Reach(branch.IfFailed, visit, next);
+                    continue;
+                }
+
                 var rule = accepts[next] - Accept.FirstRule;
-                var mayEnd = next == accepts.Length - 1 || automaton.Accepts[row[next]].Contains(Accept.None);
-                if (rule > 0 && mayEnd && context.Grammar.Rules[rule].HomeMode == mode)
+                var mayEnd = next == accepts.Length - 1 || automaton.Accepts[row[next]].Any(accept => accept is Accept.None or >= Accept.FirstBranch);
+                if (rule > 0 && mayEnd && context.Grammar.Rules[rule] is { IsAtEnd: false } winner && winner.HomeMode == mode)
                 {
                     winners.Add(rule);
                 }
@@ -63,6 +70,11 @@ internal static class NeverWinsCheck
     private static string Loss(CheckContext context, int mode, Rule rule)
     {
         context.Budget.Spend(16 * rule.Offer.Size);
+        if (rule.PreviousKinds is [])
+        {
+            return "its 'after' and 'notafter' leave no kind that may come before it. Remove one of them.";
+        }
+
         var matcher = new RuleMatcher(rule);
         if (matcher.FindExample(Examples.Choose) is not { } example)
         {
@@ -71,7 +83,8 @@ internal static class NeverWinsCheck
                 : "it matches nothing, since one of its sets is empty. Add characters to that set, or remove the rule.";
         }
 
-        var (winner, length) = context.Winner(mode, rule.Anchor, example);
+        var groups = context.Automaton.KindGroups;
+        var (winner, length) = context.Winner(mode, rule.Anchor, example, Enumerable.Range(0, groups.Count).FirstOrDefault(group => groups.Allows(group, rule)));
         var advice = winner.Source == rule.Source ? "It is written twice; remove one."
             : winner.Rank == rule.Rank && length == matcher.Offer(example, 0) ? "Write this rule first, narrow the other, or remove this one."
             : "Narrow the other rule, or remove this one.";

@@ -81,7 +81,8 @@ internal static class OpenerChecks
                 rule.Place,
                 default,
                 $"The opener of {CheckContext.Show(rule)} overlaps its close: {Excerpt.Of(open + missing)} looks complete, but only opens a {rule.Verb}. "
-                + $"Add '-> notbefore {SetPrinter.Print(CodePointSet.Of(CodePoints.At(missing, 0)))}', or a rule: token {context.Grammar.Kinds[rule.Kind].Name} = {SpecPrinter.Literal(open + missing)}");
+                + $"Add '-> notbefore {SetPrinter.Print(CodePointSet.Of(CodePoints.At(missing, 0)))}', or a rule: token {context.Grammar.Kinds[rule.Kind].Name} = {SpecPrinter.Literal(open + missing)}",
+                CheckContext.AddNotBefore(rule, CodePointSet.Of(CodePoints.At(missing, 0))));
         }
     }
 

@@ -11,7 +11,7 @@ internal static class WordChecks
     /// <summary>Rules at <paramref name="losers"/> have had their warning.</summary>
     public static void Run(CheckContext context, int mode, HashSet<Place> losers)
     {
-        var literals = context.RulesOf(mode).Where(rule => Verbs.TakesList(rule.Verb) && !losers.Contains(rule.Place)).ToList();
+        var literals = context.RulesOf(mode).Where(rule => rule.WrittenAs is { TakesList: true } && !losers.Contains(rule.Place)).ToList();
         foreach (var word in context.RulesOf(mode).Where(rule => rule.Rank == RuleRank.Word))
         {
             if (word.Offer is not Pattern.Sequence { Parts: [Pattern.OneOf { Set: var first }, Pattern.Repeat { Body: Pattern.OneOf { Set: var rest } }] })
@@ -24,7 +24,7 @@ internal static class WordChecks
             {
                 context.Budget.Spend(rule.Offer.Size);
                 var text = CodePoints.Of(rule.Literal!);
-                if (rule.Verb == "symbols")
+                if (rule.WrittenAs == Verbs.Symbols)
                 {
                     FindSwallowed(context, mode, word, rule, [[Examples.Choose(first), .. text], [.. text, Examples.Choose(rest)]]);
                 }
@@ -61,7 +61,8 @@ internal static class WordChecks
                 RuleProblems.EndsInsideWord,
                 keyword.Place,
                 default,
-                $"{CheckContext.Show(keyword)} can end inside a word of {CheckContext.Show(word)}: it takes the start of {CheckContext.Show(example)}. Add '-> notbefore {SetPrinter.Print(rest)}'.");
+                $"{CheckContext.Show(keyword)} can end inside a word of {CheckContext.Show(word)}: it takes the start of {CheckContext.Show(example)}. Add '-> notbefore {SetPrinter.Print(rest)}'.",
+                CheckContext.AddNotBefore(keyword, rest));
         }
     }
 }

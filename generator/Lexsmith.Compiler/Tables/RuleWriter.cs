@@ -107,7 +107,7 @@ internal static class RuleWriter
         }
     }
 
-    private static void WriteFollowers(SectionWriter writer, CodePointSet allowed, bool allowsEnd)
+    public static void WriteFollowers(SectionWriter writer, CodePointSet allowed, bool allowsEnd)
     {
         writer.List(allowed.Ranges, range =>
         {

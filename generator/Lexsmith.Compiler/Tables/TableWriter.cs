@@ -48,6 +48,7 @@ internal static class TableWriter
     private static List<TableSection> WriteExtensions(Grammar grammar, Automaton automaton)
     {
         var sections = new List<TableSection>();
+        Add(ExtensionTag.Matching, "Context, lookahead and blocks", writer => MatchingTables.Write(writer, grammar, automaton));
         Add(ExtensionTag.Values, "How values are read", writer => ValueTables.Write(writer, grammar));
         Add(ExtensionTag.Parts, "The parts of tokens", writer => PartTables.Write(writer, grammar));
         Add(ExtensionTag.Channels, "Channels", writer => ChannelTables.Write(writer, grammar));
@@ -111,7 +112,10 @@ internal static class TableWriter
             writer.Text(mode.Name);
             writer.Flag(mode.HasIndent);
             writer.OptionalText(mode.UnclosedMessage);
-            Array.ForEach(automaton.ModeStarts[index], writer.Number);
+            for (var place = LinePlace.Anywhere; place <= LinePlace.Start; place++)
+            {
+                writer.Number(automaton.StartOf(index, place, kindGroup: 0));
+            }
 
             // The automaton settles every tie but those with `until`, so only such a mode needs its whole ranking.
             var hasUntil = mode.Rules.Any(rule => grammar.Rules[rule].Extent is Extent.Until);
