@@ -73,13 +73,13 @@ internal static class EngineTarget
         where TUnit : unmanaged
     {
         var (scanner, tokens) = (Scanner.Rent(lexer, keepTrivia: true), new List<(ushort Code, long End)>());
-        (scanner.LaneUse, scanner.Kernels) = (lanes, kernels);
-        while (scanner.Fill(text, isFinal: true) is > 0 and var count)
+        (scanner.Matcher.LaneUse, scanner.Matcher.Kernels) = (lanes, kernels);
+        while (scanner.NextRun(text, isFinal: true, int.MaxValue) is { Count: > 0 } run)
         {
-            for (var index = 0; index < count; index++)
+            for (var index = 0; index < run.Count; index++)
             {
-                Require(scanner.Starts[index] == tokens.LastOrDefault().End, "tokens are not adjacent");
-                tokens.Add((scanner.Codes[index], scanner.Ends[index]));
+                Require(run.Bounds[index] == tokens.LastOrDefault().End, "tokens are not adjacent");
+                tokens.Add((run.Codes[index], run.Bounds[index + 1]));
             }
         }
 

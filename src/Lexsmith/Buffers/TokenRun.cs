@@ -19,7 +19,10 @@ internal sealed class TokenRun(int capacity)
 
     public int End => Bounds[Count];
 
-    public void Restart(int position) => (Count, Bounds[0]) = (0, position);
+    /// <summary>The last of the messages that callbacks gave its errors.</summary>
+    public TokenMessage? Messages { get; set; }
+
+    public void Restart(int position) => (Count, Bounds[0], Messages) = (0, position, null);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ushort code, int end)

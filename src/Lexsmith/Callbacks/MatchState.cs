@@ -1,102 +1,184 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
+using Lexsmith.Buffers;
+using Lexsmith.Context;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
 namespace Lexsmith.Callbacks;
 
-/// <summary>What a callback sees and changes, free of the generated enums and of the encoding. Positions count from the token's start.</summary>
-internal ref struct MatchState
+/// <summary>
+/// What a callback sees and changes, free of the generated enums. A scan has one, used again for each match; positions are those of the scan's text.
+/// Nothing reaches the scan's context until the callback has returned with all the input that it asked for.
+/// </summary>
+internal sealed class MatchState(ScanContext context)
 {
-    private readonly LexerTables _tables;
-    private readonly ReadOnlySpan<char> _utf16;
-    private readonly ReadOnlySpan<byte> _utf8;
-    private readonly bool _isFinal;
-    private readonly int _matchedKind;
-    private readonly ushort _matchedCode;
+    private TokenRun _run = null!;
+    private bool _isFinal;
+    private int _index;
+    private ushort _matchedCode;
+    private object? _newState;
+    private ModeChange[] _changes = new ModeChange[2];
+    private int _changeCount;
 
     // The last place looked at, as a position and as code points past the token.
     private int _cursor;
     private int _cursorOffset;
 
-    private MatchState(LexerTables tables, ReadOnlySpan<char> utf16, ReadOnlySpan<byte> utf8, bool isFinal, int length, ushort code)
+    /// <summary>What a callback has done besides setting the kind and the length. Most do none of it, which one test tells.</summary>
+    [Flags]
+    public enum Requests
     {
-        _tables = tables;
-        _utf16 = utf16;
-        _utf8 = utf8;
-        _isFinal = isFinal;
-        _matchedCode = code;
-        _matchedKind = Kind = tables.Outcomes[code].Kind;
-        _cursor = Length = length;
-        Change = tables.Outcomes[code].Change;
+        None = 0,
+
+        /// <summary>It asked for input that has not arrived, which makes its answer void.</summary>
+        Input = 1,
+        ModeChanges = 2,
+        Message = 4,
+        State = 8,
     }
 
-    public int Kind { readonly get; private set; }
+    public LexerTables Tables { get; private set; } = null!;
 
-    public int Length { readonly get; private set; }
+    public ushort Code { get; private set; }
 
-    public ModeChange Change { readonly get; private set; }
+    public int End { get; private set; }
 
-    public int PreviousKind { readonly get; set; }
+    public Requests Asked { get; private set; }
 
-    public int Mode { readonly get; set; }
+    /// <summary>With <see cref="Requests.ModeChanges"/>: those that replace the rule's own.</summary>
+    public ReadOnlySpan<ModeChange> Changes => _changes.AsSpan(0, _changeCount);
 
-    public int LookedAt { readonly get; private set; }
+    /// <summary>With <see cref="Requests.Message"/>: the message.</summary>
+    public string Message { get; private set; } = "";
 
-    /// <summary>Whether the callback asked for input that has not arrived, which makes its answer void.</summary>
-    public bool NeedsInput { readonly get; private set; }
+    /// <summary>The farthest position that a callback has looked at since <see cref="Prepare"/>.</summary>
+    public int LookedAt { get; private set; }
 
-    public readonly ReadOnlySpan<char> Text => _utf16.IsEmpty ? Units.AsChars(_utf8[..Length]) : _utf16[..Length];
+    public int Kind => Tables.Outcomes.Kinds[Code];
 
-    public readonly ushort Code => Kind == _matchedKind ? _matchedCode : _tables.Outcomes.OfKind(Kind);
+    public int Mode => context.Modes.Current;
 
-    public static MatchState Create<TUnit>(LexerTables tables, ReadOnlySpan<TUnit> text, bool isFinal, int length, ushort code)
-        where TUnit : unmanaged => typeof(TUnit) == typeof(byte)
-        ? new(tables, default, MemoryMarshal.Cast<TUnit, byte>(text), isFinal, length, code)
-        : new(tables, MemoryMarshal.Cast<TUnit, char>(text), default, isFinal, length, code);
-
-    public void SetKind(int value) => Kind = value > KindInfo.EndOfInput && value < _tables.Kinds.Length
-        ? value
-        : throw new ArgumentOutOfRangeException(nameof(value), "A token cannot have this kind.");
-
-    public void Fail() => (Kind, Change) = (KindInfo.Error, default);
-
-    public void ChangeMode(ModeAction action, int mode) => Change = (uint)mode < _tables.Modes.Length
-        ? new ModeChange(action, mode)
-        : throw new ArgumentOutOfRangeException(nameof(mode), "The lexer has no such mode.");
-
-    public int Peek(int offset)
+    public object? State
     {
-        MoveCursor(offset >= 0 ? offset : throw new ArgumentOutOfRangeException(nameof(offset), "A callback cannot look behind."));
-        return ReadAtCursor() is { Length: > 0 } next ? next.Value : -1;
+        get => (Asked & Requests.State) != 0 ? _newState : context.CallbackState;
+        set => (_newState, Asked) = (value, Asked | Requests.State);
     }
 
-    public void Extend(int count)
+    /// <summary>Gets ready for the matches of a run.</summary>
+    public void Prepare(LexerTables tables, TokenRun run, bool isFinal) => (Tables, _run, _isFinal, LookedAt, _newState) = (tables, run, isFinal, 0, null);
+
+    /// <summary>Gets ready for the match that has this index in the run, or is about to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Begin(int index, ushort code, int end) => (_index, _matchedCode, Code, End, _cursor, _cursorOffset, Asked) = (index, code, code, end, end, 0, Requests.None);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetKind(int value)
     {
-        MoveCursor(count >= 0 ? count : throw new ArgumentOutOfRangeException(nameof(count), "A token cannot be shortened."));
-        (Length, _cursorOffset) = (_cursor, 0);
+        var outcomes = Tables.Outcomes;
+        Code = value == outcomes.Kinds[_matchedCode] ? _matchedCode : value > KindInfo.EndOfInput && value < Tables.Kinds.Length ? outcomes.OfKind(value) : throw NoSuchKind();
     }
 
-    private void MoveCursor(int offset)
+    public void Fail()
+    {
+        SetKind(KindInfo.Error);
+        (_changeCount, Asked) = (0, (Asked | Requests.ModeChanges) & ~Requests.Message);
+    }
+
+    public void Fail(string message)
+    {
+        Fail();
+        (Code, Message, Asked) = (Tables.Outcomes.Failed, message, Asked | Requests.Message);
+    }
+
+    public void ChangeMode(ModeAction action, int mode)
+    {
+        var change = (uint)mode < Tables.Modes.Length ? new ModeChange(action, mode) : throw new ArgumentOutOfRangeException(nameof(mode), "The lexer has no such mode.");
+        var index = (Asked & Requests.ModeChanges) == 0 ? 0 : _changeCount;
+        if (index == _changes.Length)
+        {
+            Array.Resize(ref _changes, index * 2);
+        }
+
+        (_changes[index], _changeCount, Asked) = (change, index + 1, Asked | Requests.ModeChanges);
+    }
+
+    public int PreviousKind<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged => CaughtUp(text).PreviousKind;
+
+    public int Column<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged => 1 + (CaughtUp(text).JoinedLength > 0 ? context.LineLengthBeforeJoin : context.LinePosition.Length);
+
+    /// <summary>The token so far, with what <c>more</c> has put before the match.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<TUnit> Text<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged => text[(_run.Bounds[_index] - (Tables.UsesMore ? CaughtUp(text).JoinedLength : 0))..End];
+
+    public int Peek<TUnit>(ReadOnlySpan<TUnit> text, int offset)
+        where TUnit : unmanaged
+    {
+        if (offset != _cursorOffset)
+        {
+            MoveCursor(text, offset >= 0 ? offset : throw new ArgumentOutOfRangeException(nameof(offset), "A callback cannot look behind."));
+        }
+
+        return ReadAtCursor(text) is { Length: > 0 } next ? next.Value : -1;
+    }
+
+    public void Extend<TUnit>(ReadOnlySpan<TUnit> text, int count)
+        where TUnit : unmanaged
+    {
+        MoveCursor(text, count >= 0 ? count : throw new ArgumentOutOfRangeException(nameof(count), "To take code points away, call Shorten."));
+        (End, _cursorOffset) = (_cursor, 0);
+    }
+
+    public void Shorten<TUnit>(ReadOnlySpan<TUnit> text, int count)
+        where TUnit : unmanaged
+    {
+        var start = _run.Bounds[_index];
+        var length = Units.Back(text[start..End], End - start, count);
+        if (count < 0 || (count > 0 && length == 0))
+        {
+            throw new ArgumentOutOfRangeException(nameof(count), count, count < 0 ? "To add code points, call Extend." : "A match must keep at least one code point.");
+        }
+
+        LookedAt = Math.Max(LookedAt, End);
+        (End, _cursor, _cursorOffset) = (start + length, start + length, 0);
+    }
+
+    private static ArgumentOutOfRangeException NoSuchKind() => new("value", "A token cannot have this kind.");
+
+    private ScanContext CaughtUp<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        context.CatchUp(Tables, text, _run, _index);
+        return context;
+    }
+
+    private void MoveCursor<TUnit>(ReadOnlySpan<TUnit> text, int offset)
+        where TUnit : unmanaged
     {
         if (offset < _cursorOffset)
         {
-            _cursor = _utf16.IsEmpty ? Units.Back(_utf8, _cursor, _cursorOffset - offset) : Units.Back(_utf16, _cursor, _cursorOffset - offset);
-            _cursorOffset = offset;
+            (_cursor, _cursorOffset) = (End + Units.Back(text[End..], _cursor - End, _cursorOffset - offset), offset);
         }
 
-        for (; _cursorOffset < offset && ReadAtCursor() is { Length: > 0 } next; _cursorOffset++)
+        for (; _cursorOffset < offset && ReadAtCursor(text) is { Length: > 0 } next; _cursorOffset++)
         {
             _cursor += next.Length;
         }
     }
 
-    private CodePoint ReadAtCursor()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private CodePoint ReadAtCursor<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
     {
-        var next = _cursor < _utf16.Length ? Units.Decode(_utf16, _cursor, _isFinal)
-            : _cursor < _utf8.Length ? Units.Decode(_utf8, _cursor, _isFinal)
-            : default;
+        var next = _cursor < text.Length ? Units.Decode(text, _cursor, _isFinal) : default;
         LookedAt = Math.Max(LookedAt, _cursor);
-        NeedsInput |= next.Length == 0 && !_isFinal;
+        if (next.Length == 0 && !_isFinal)
+        {
+            Asked |= Requests.Input;
+        }
+
         return next;
     }
 }

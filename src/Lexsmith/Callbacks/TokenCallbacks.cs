@@ -29,21 +29,20 @@ public abstract class TokenCallbacks
     public static TokenCallbacks Create<TKind, TMode>(params TokenCallback<TKind, TMode>[] methods)
         where TKind : struct, Enum
         where TMode : struct, Enum =>
-        Unsafe.SizeOf<TKind>() == sizeof(int) && Unsafe.SizeOf<TMode>() == sizeof(int)
+        Unsafe.SizeOf<TMode>() == sizeof(int)
             ? new Typed<TKind, TMode>(methods)
-            : throw new ArgumentException("Kinds and modes must be enums over int.", nameof(methods));
+            : throw new ArgumentException("Modes must be an enum over int.", nameof(methods));
 
-    internal abstract void Invoke(int callback, ref MatchState state);
+    internal abstract void Invoke(int callback, MatchState state, ReadOnlySpan<char> utf16, ReadOnlySpan<byte> utf8);
 
     private sealed class Typed<TKind, TMode>(TokenCallback<TKind, TMode>[] methods) : TokenCallbacks
         where TKind : struct, Enum
         where TMode : struct, Enum
     {
-        internal override void Invoke(int callback, ref MatchState state)
+        internal override void Invoke(int callback, MatchState state, ReadOnlySpan<char> utf16, ReadOnlySpan<byte> utf8)
         {
-            var match = new TokenMatch<TKind, TMode>(state);
+            var match = new TokenMatch<TKind, TMode>(state, utf16, utf8);
             methods[callback](ref match);
-            state = match.State;
         }
     }
 }

@@ -14,23 +14,26 @@ internal sealed class ModeStack
 
     public int MaxDepth { get; set; } = DefaultMaxDepth;
 
+    /// <summary>The least depth that the stack has had since this was last set. The lanes base a guess on it.</summary>
+    public int LowestDepth { get; set; }
+
     /// <returns>False, with nothing changed, if a push would pass the limit.</returns>
-    public bool TryApply(ModeChange change)
+    public bool TryApply(ReadOnlySpan<ModeChange> changes)
     {
-        switch (change.Action)
+        if (Below.Count > MaxDepth - changes.Length && WouldOverflow(changes))
         {
-            case ModeAction.Push when Below.Count >= MaxDepth:
-                return false;
-            case ModeAction.Push:
+            return false;
+        }
+
+        foreach (var change in changes)
+        {
+            if (change.Action == ModeAction.Push)
+            {
                 Below.Push(Current);
-                Current = change.Target;
-                break;
-            case ModeAction.Pop when Below.Count > 0:
-                Current = Below.Pop();
-                break;
-            case ModeAction.GoTo:
-                Current = change.Target;
-                break;
+            }
+
+            Current = change.Action != ModeAction.Pop ? change.Target : Below.Count > 0 ? Below.Pop() : Current;
+            LowestDepth = Math.Min(LowestDepth, Below.Count);
         }
 
         return true;
@@ -46,5 +49,21 @@ internal sealed class ModeStack
         }
 
         return code;
+    }
+
+    private bool WouldOverflow(ReadOnlySpan<ModeChange> changes)
+    {
+        var depth = Below.Count;
+        foreach (var change in changes)
+        {
+            if (change.Action == ModeAction.Push && depth++ >= MaxDepth)
+            {
+                return true;
+            }
+
+            depth -= change.Action == ModeAction.Pop && depth > 0 ? 1 : 0;
+        }
+
+        return false;
     }
 }

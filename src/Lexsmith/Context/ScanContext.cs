@@ -1,9 +1,12 @@
+using Lexsmith.Buffers;
 using Lexsmith.Tables;
-using Lexsmith.Text;
 
 namespace Lexsmith.Context;
 
-/// <summary>All that the text before a token boundary means for the tokens after it. What a spec does not use keeps its first value.</summary>
+/// <summary>
+/// All that the text before a token boundary means for the tokens after it. What a spec does not use keeps its first value.
+/// <see cref="LinePosition"/> and <see cref="PreviousKind"/> are brought up to date by <see cref="CatchUp"/>, only where they are needed.
+/// </summary>
 internal sealed class ScanContext
 {
     public ScanStage Stage { get; set; }
@@ -12,43 +15,110 @@ internal sealed class ScanContext
 
     public Indenter Indenter { get; } = new();
 
-    public LinePlace Place { get; private set; }
+    public BlockQueue Blocks { get; } = new();
 
-    /// <summary>For callbacks: the kind of the last token that is not trivia.</summary>
-    public int PreviousKind { get; set; }
+    public LinePosition LinePosition { get; set; }
+
+    /// <summary>The kind of the last token that a rule made and that is not trivia; <c>EndOfInput</c> if there is none.</summary>
+    public int PreviousKind { get; private set; }
+
+    /// <summary>What callbacks have stored.</summary>
+    public object? CallbackState { get; set; }
+
+    /// <summary>The length of the matches with <c>more</c> that wait for the rest of their token. No state is saved among them, so this is not.</summary>
+    public int JoinedLength { get; private set; }
+
+    /// <summary>The length of the line before those matches.</summary>
+    public int LineLengthBeforeJoin { get; private set; }
+
+    /// <summary>How many tokens of the current run have been taken into account.</summary>
+    public int TokensPassed { get; set; }
+
+    public ScanState Save() => new(Stage, Modes.Current, Modes.Below.Save(), LinePosition, PreviousKind, Indenter.Line, Indenter.Width, Indenter.Levels.Save(), Indenter.IsClosing)
+    {
+        Blocks = Blocks.Items.Save(),
+        BlockHead = Blocks.Head,
+        IsBlockDue = Blocks.IsDue,
+        CallbackState = CallbackState,
+    };
 
     public void Reset()
     {
-        (Stage, Place, PreviousKind) = (ScanStage.AtStart, LinePlace.Start, KindInfo.EndOfInput);
+        (Stage, LinePosition, PreviousKind, CallbackState, JoinedLength) = (ScanStage.AtStart, new(LinePlace.Start), KindInfo.EndOfInput, null, 0);
         (Modes.Current, Modes.MaxDepth) = (Mode.Main, ModeStack.DefaultMaxDepth);
         (Indenter.Line, Indenter.Width, Indenter.IsClosing) = (Indenter.Progress.InBlanks, 0, false);
         Modes.Below.Clear();
         Indenter.Levels.Clear();
+        Blocks.Clear();
     }
-
-    public ScanState Save() =>
-        new(Stage, Modes.Current, Modes.Below.Save(), Place, PreviousKind, Indenter.Line, Indenter.Width, Indenter.Levels.Save(), Indenter.IsClosing);
 
     public void Restore(ScanState state)
     {
-        (Stage, Modes.Current, Place, PreviousKind) = (state.Stage, state.Mode, state.Place, state.PreviousKind);
+        (Stage, Modes.Current, LinePosition, PreviousKind) = (state.Stage, state.Mode, state.LinePosition, state.PreviousKind);
         (Indenter.Line, Indenter.Width, Indenter.IsClosing) = (state.Line, state.Width, state.IsClosing);
+        (Blocks.Head, Blocks.IsDue, CallbackState, JoinedLength) = (state.BlockHead, state.IsBlockDue, state.CallbackState, 0);
         Modes.Below.Restore(state.ModesBelow);
         Indenter.Levels.Restore(state.Levels);
+        Blocks.Items.Restore(state.Blocks);
     }
 
-    /// <summary>Moves <see cref="Place"/> to the end of this text.</summary>
-    public void PassOver<TUnit>(ReadOnlySpan<TUnit> text)
+    /// <summary>Leaves <see cref="ScanStage.AtStart"/>.</summary>
+    public void Begin(LexerTables tables) => (Stage, LinePosition) = (ScanStage.Running, new(tables.UsesInputStart ? LinePlace.InputStart : LinePlace.Start));
+
+    /// <summary>Takes the first <paramref name="count"/> tokens of the run into account.</summary>
+    public void CatchUp<TUnit>(LexerTables tables, ReadOnlySpan<TUnit> text, TokenRun run, int count)
         where TUnit : unmanaged
     {
-        var blanksStart = text.Length;
-        while (blanksStart > 0 && Units.At(text, blanksStart - 1) is ' ' or '\t')
+        if (count == TokensPassed)
         {
-            blanksStart--;
+            return;
         }
 
-        var beforeBlanks = blanksStart == 0 ? Place : Units.At(text, blanksStart - 1) is '\r' or '\n' ? LinePlace.Start : LinePlace.Anywhere;
-        Place = blanksStart < text.Length && beforeBlanks == LinePlace.Start ? LinePlace.AfterBlanks : beforeBlanks;
+        if (tables.UsesCallbacks || tables.KindGroupCount > 1)
+        {
+            FindPreviousKind(tables.Outcomes, run, count);
+        }
+
+        var firstJoined = count;
+        while (tables.UsesCallbacks && firstJoined > TokensPassed && tables.Outcomes.More.Contains(run.Codes[firstJoined - 1]))
+        {
+            firstJoined--;
+        }
+
+        if (firstJoined > TokensPassed)
+        {
+            (LinePosition, JoinedLength) = (LinePosition.After(text[run.Bounds[TokensPassed]..run.Bounds[firstJoined]], tables), 0);
+        }
+
+        if (firstJoined < count)
+        {
+            var joined = text[run.Bounds[firstJoined]..run.Bounds[count]];
+            LineLengthBeforeJoin = JoinedLength == 0 ? LinePosition.Length : LineLengthBeforeJoin;
+            (LinePosition, JoinedLength) = (LinePosition.After(joined, tables), JoinedLength + joined.Length);
+        }
+
+        TokensPassed = count;
+    }
+
+    private void FindPreviousKind(OutcomeTable outcomes, TokenRun run, int count)
+    {
+        var last = KindInfo.EndOfInput;
+        for (var index = count - 1; index >= TokensPassed; index--)
+        {
+            var code = run.Codes[index];
+            if (!outcomes.Kept.Contains(code))
+            {
+                continue;
+            }
+
+            // Until there has been another token, a line end is that of a blank line, which the indenter will make trivia.
+            last = last == KindInfo.EndOfInput ? outcomes.Kinds[code] : last;
+            if (PreviousKind != KindInfo.EndOfInput || !outcomes.EndsLine(code))
+            {
+                PreviousKind = last;
+                return;
+            }
+        }
     }
 }
 
@@ -58,6 +128,12 @@ internal enum ScanStage
     AtStart,
     Running,
 
-    /// <summary>The tokens that end the input have been made.</summary>
+    /// <summary>The input has ended, and the token of an <c>atend</c> rule has been given or is not due.</summary>
+    PastAtEnd,
+
+    /// <summary>Besides that, the error of an unclosed mode has been given.</summary>
+    PastUnclosed,
+
+    /// <summary>All the tokens that end the input have been made.</summary>
     Finished,
 }

@@ -1,10 +1,10 @@
 using Lexsmith.Buffers;
-using Lexsmith.Callbacks;
 using Lexsmith.CompilerServices;
 using Lexsmith.Context;
 using Lexsmith.Kernels;
 using Lexsmith.Matching.Lanes;
 using Lexsmith.Matching.Plain;
+using Lexsmith.Parts;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
@@ -18,6 +18,7 @@ internal sealed class Matcher
 {
     private readonly PlainWalker _walker = new();
     private readonly HandoverPace _pace = new();
+    private readonly RuleEffects _effects;
     private LaneScanner? _lanes;
     private LaneTableCache _laneTables = null!;
     private TokenCallbacks? _callbacks;
@@ -26,22 +27,31 @@ internal sealed class Matcher
     private long _origin;
     private long _plainUntil;
 
-    // How many of the run's tokens Context.PreviousKind accounts for.
-    private int _previousKindIndex;
+    public Matcher() => _effects = new RuleEffects(Context);
 
     public LexerTables Tables { get; private set; } = null!;
 
     public ScanContext Context { get; } = new();
 
+    /// <summary>The code for the processor at hand. Tests set others.</summary>
     public KernelSet Kernels { get; set; } = KernelSet.Best;
 
+    /// <summary>Tests and benchmarks set this to compare the lanes with the plain walker.</summary>
     public LaneUse LaneUse { get; set; }
 
+    /// <summary>The end of the last match.</summary>
     public int Position { get; private set; }
 
+    /// <summary>No unit from here on has had a say in any match. It is past the text's length if the end had one.</summary>
     public long Reach { get; set; }
 
-    public bool IsTooDeep { get; private set; }
+    public bool IsTooDeep => _effects.IsTooDeep;
+
+    /// <summary>How many units the plain walker has read in all this object's scans, counting each time. Tests watch it to prove a scan linear.</summary>
+    public long PlainSteps => _walker.Steps;
+
+    /// <summary>The same for the lanes.</summary>
+    public long LaneSteps => _lanes?.Steps ?? 0;
 
     public void Start(LexerTables newTables, LaneTableCache laneTables, TokenCallbacks? callbacks)
     {
@@ -55,7 +65,8 @@ internal sealed class Matcher
     public void MoveTo(int position)
     {
         // A raw read may have stopped inside a code point, which only the plain walker takes as it comes.
-        (Position, _origin, _plainUntil, IsTooDeep) = (position, 0, position == 0 ? 0 : position + 1L, false);
+        (Position, _origin, _plainUntil, _effects.IsTooDeep) = (position, 0, position == 0 ? 0 : position + 1L, false);
+        Context.Modes.LowestDepth = int.MaxValue;
         _walker.Reset();
         _pace.Reset(position);
         _lanes?.Reset();
@@ -77,8 +88,8 @@ internal sealed class Matcher
             return false;
         }
 
-        Context.Stage = ScanStage.Running;
-        if (first.Value == Units.ByteOrderMark)
+        Context.Begin(Tables);
+        if (first.Value == Units.ByteOrderMark && ChannelTable.Of(Tables) is not { KeepsByteOrderMark: true })
         {
             run.Add(Tables.Outcomes.OfKind(KindInfo.ByteOrderMark), Position += first.Length);
             Reach = Position;
@@ -87,53 +98,90 @@ internal sealed class Matcher
         return run.Count == 0;
     }
 
-    /// <summary>Adds up to about <see cref="TokenRun.BatchSize"/> tokens to an empty run.</summary>
+    /// <summary>Adds up to about <see cref="TokenRun.BatchSize"/> matches to a run.</summary>
     public void Match<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt, TokenRun run)
         where TUnit : unmanaged
     {
-        var end = Math.Min(stopAt, text.Length);
-        (_previousKindIndex, IsTooDeep) = (0, false);
-        if (!UsesLanes(end - Position))
+        var (start, end, maxCount) = (Position, Math.Min(stopAt, text.Length), run.Count + TokenRun.BatchSize);
+        Prepare(run, isFinal);
+        if (UsesLanes(end - start))
         {
-            MatchPlainly(text, isFinal, end, run);
-            _laneTables.CountWalked(run.End - run.Bounds[0]);
+            MatchBothWays(text, isFinal, stopAt, run, maxCount);
         }
         else
         {
-            while (run.Count < TokenRun.BatchSize && Position < end)
-            {
-                if (_origin + Position >= _plainUntil && !_walker.IsWaiting)
-                {
-                    MatchByLanes(text, isFinal, stopAt, run);
-                }
-                else if (MatchPlainly(text, isFinal, (int)Math.Min(end, Math.Max(_plainUntil - _origin, Position + 1)), run))
-                {
-                    _pace.PlainWalkerReached(_origin + Position);
-                }
-                else
-                {
-                    break;
-                }
-            }
+            MatchPlainly(text, isFinal, end, run, maxCount);
+            _laneTables.CountWalked(Position - start);
         }
 
         if (_callbacks is not null)
         {
-            UpdatePreviousKind(run);
+            Context.CatchUp(Tables, text, run, run.Count);
+            NoteLookedAt<TUnit>(_effects.LookedAt);
         }
+    }
+
+    /// <summary>At the end of input: adds the empty token of the first <c>atend</c> rule that applies, if one does.</summary>
+    public bool TryMatchAtEnd<TUnit>(ReadOnlySpan<TUnit> text, TokenRun run)
+        where TUnit : unmanaged
+    {
+        var (mode, end) = (Tables.Modes[Context.Modes.Current], Position);
+        Context.Stage = ScanStage.PastAtEnd;
+        foreach (var rule in mode.AtEndRules)
+        {
+            // The indenter ends the last line itself.
+            var code = rule.CodeIn(mode);
+            if (rule.Conditions!.Hold(Context.LinePosition.Place, Tables.KindGroupOf(Context.PreviousKind)) && !Tables.Outcomes.EndsLine(code))
+            {
+                Prepare(run, isFinal: true);
+                _effects.TryApply(rule, text, run.Count, ref code, ref end);
+                run.AddEmpty(code);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Prepare(TokenRun run, bool isFinal)
+    {
+        Context.TokensPassed = run.Count;
+        _effects.Prepare(Tables, _callbacks, run, isFinal);
     }
 
     private bool UsesLanes(int length) => LaneUse == LaneUse.WhenWorthwhile ? _laneTables.IsWorthUsing(length) : LaneUse == LaneUse.Always && LaneTable.Suits(Tables);
 
-    private void MatchByLanes<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt, TokenRun run)
+    private void MatchBothWays<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt, TokenRun run, int maxCount)
         where TUnit : unmanaged
     {
-        var lanes = _lanes ??= new LaneScanner();
-        var limit = Math.Min(TokenRun.BatchSize - run.Count, _pace.TokenLimit(_origin + Position));
-        var handover = lanes.Match(new LaneRequest(_laneTables.Table, Kernels, Context, isFinal, stopAt, limit), text, run);
+        var end = Math.Min(stopAt, text.Length);
+        while (run.Count < maxCount && Position < end)
+        {
+            // The lanes know nothing of the start of input, nor of a block that waits for its line to end.
+            if (_origin + Position >= _plainUntil && !_walker.IsWaiting && Context.LinePosition.Place != LinePlace.InputStart && Context.Blocks.IsEmpty)
+            {
+                MatchByLanes(text, isFinal, stopAt, run, maxCount);
+            }
+            else if (MatchPlainly(text, isFinal, (int)Math.Min(end, Math.Max(_plainUntil - _origin, Position + 1)), run, maxCount))
+            {
+                _pace.PlainWalkerReached(_origin + Position);
+            }
+            else
+            {
+                break;
+            }
+        }
+    }
+
+    private void MatchByLanes<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt, TokenRun run, int maxCount)
+        where TUnit : unmanaged
+    {
+        var lanes = _lanes ??= new LaneScanner(new TokenReview(_effects, _walker));
+        var limit = Math.Min(maxCount - run.Count, _pace.TokenLimit(_origin + Position));
+        var handover = lanes.Match(new LaneRequest(_laneTables.Table, Kernels, Context, isFinal, stopAt, limit, _origin), text, run);
         if (run.End > Position)
         {
-            Advance(text, run.End, lookedAt: run.End);
+            Advance(text, run, Math.Max(run.End, lanes.LookedAt));
         }
 
         if (handover >= 0)
@@ -148,80 +196,90 @@ internal sealed class Matcher
     }
 
     /// <returns>False if it could not go on to the end, nor fill the run.</returns>
-    private bool MatchPlainly<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int end, TokenRun run)
+    private bool MatchPlainly<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int end, TokenRun run, int maxCount)
         where TUnit : unmanaged
     {
-        var (tables, walker, modes) = (Tables, _walker, Context.Modes);
+        var (tables, walker, context) = (Tables, _walker, Context);
         _lanes?.LoseTrack();
-        while (Position < end && run.Count < TokenRun.BatchSize)
+        while (Position < end && run.Count < maxCount)
         {
-            var rest = text[Position..];
-            var mode = tables.Modes[modes.Current];
-            if (!walker.TryMatch(tables, rest, _origin + Position, isFinal, mode, Context.Place))
+            var (start, mode) = (Position, tables.Modes[context.Modes.Current]);
+            if (context.Blocks.IsDue && !walker.IsWaiting)
+            {
+                walker.StartBlock(tables, context.Blocks);
+            }
+
+            if (!walker.TryMatch(tables, text[start..], _origin + start, isFinal, mode, context.LinePosition.Place, tables.KindGroupOf(context.PreviousKind)))
             {
                 return false;
             }
 
-            var (rule, length, lookedAt) = (walker.Rule, walker.Length, walker.LookedAt);
-            var (code, change) = walker.IsTerminated ? (rule.CodeIn(mode), rule.Change) : (rule.UnterminatedCode, default);
-            if (rule.Callback >= 0 && walker.IsTerminated && _callbacks is not null)
+            var (rule, tokenEnd) = (walker.Rule, start + walker.Length);
+            var code = walker.IsTerminated ? rule.CodeIn(mode) : rule.UnterminatedCode;
+
+            // Only a block can be empty, and then it gives no token.
+            if (tokenEnd > start)
             {
-                var match = CallBack(rule.Callback, MatchState.Create(tables, rest, isFinal, length, code), run);
-                if (match.NeedsInput)
+                if (walker.IsTerminated && rule.HasEffects && !TryApplyEffects(rule, text, run, ref code, ref tokenEnd))
                 {
                     return false;
                 }
 
-                (code, change, length, lookedAt) = (match.Code, match.Change, match.Length, Math.Max(lookedAt, match.LookedAt));
+                run.Add(code, tokenEnd);
             }
 
-            if (change.Action != ModeAction.None && !modes.TryApply(change))
+            Advance(text, run, (long)start + walker.LookedAt);
+            if (tables.UsesBlocks)
             {
-                IsTooDeep = true;
-                return false;
+                TrackBlocks(rule, code, text.Slice(start, walker.Length));
             }
-
-            run.Add(code, Position + length);
-            Advance(text, Position + length, (long)Position + lookedAt);
         }
 
         return true;
     }
 
-    private void Advance<TUnit>(ReadOnlySpan<TUnit> text, int position, long lookedAt)
+    // Apart from the loop, so that a lexer without effects never has it compiled.
+    private bool TryApplyEffects<TUnit>(Rule rule, ReadOnlySpan<TUnit> text, TokenRun run, ref ushort code, ref int end)
+        where TUnit : unmanaged => _effects.TryApply(rule, text, run.Count, ref code, ref end);
+
+    private void TrackBlocks<TUnit>(Rule rule, ushort code, ReadOnlySpan<TUnit> match)
         where TUnit : unmanaged
     {
-        if (Tables.UsesLineStart)
+        var blocks = Context.Blocks;
+        if (blocks.IsDue)
         {
-            Context.PassOver(text[Position..position]);
+            blocks.IsDue = match.IsEmpty;
+            blocks.Dequeue();
         }
-
-        (Position, Reach) = (position, Math.Max(Reach, lookedAt + Units.MaxLength<TUnit>()));
-    }
-
-    private MatchState CallBack(int callback, MatchState match, TokenRun run)
-    {
-        UpdatePreviousKind(run);
-        match.PreviousKind = Context.PreviousKind;
-        match.Mode = Context.Modes.Current;
-        _callbacks!.Invoke(callback, ref match);
-        return match;
-    }
-
-    private void UpdatePreviousKind(TokenRun run)
-    {
-        var outcomes = Tables.Outcomes;
-        for (var index = run.Count - 1; index >= _previousKindIndex; index--)
+        else if (rule.BlockBody is { Extent: Extent.Block block } body && Tables.Outcomes.Kinds[code] != KindInfo.Error)
         {
-            if (outcomes.Kept.Contains(run.Codes[index]))
+            Span<int> marker = [0, 0];
+            if (block.Close is { HasMarker: true } && PartTable.Of(Tables)?.ProgramOf(rule) is { } opener)
             {
-                Context.PreviousKind = outcomes.Kinds[run.Codes[index]];
-                break;
+                PartSearch.Find(opener, opener.Offer, match, 0, PartFit.AtStart, marker);
             }
+
+            blocks.Enqueue(body.Index, Context.LinePosition.Indent, match[marker[0]..marker[1]]);
+        }
+        else
+        {
+            blocks.IsDue = rule is { IsNewLine: true, IsMore: false } && !blocks.IsEmpty;
+        }
+    }
+
+    private void Advance<TUnit>(ReadOnlySpan<TUnit> text, TokenRun run, long lookedAt)
+        where TUnit : unmanaged
+    {
+        if (Tables.MatchesByContext)
+        {
+            Context.CatchUp(Tables, text, run, run.Count);
         }
 
-        _previousKindIndex = run.Count;
+        Position = run.End;
+        NoteLookedAt<TUnit>(lookedAt);
     }
+
+    private void NoteLookedAt<TUnit>(long position) => Reach = Math.Max(Reach, position + Units.MaxLength<TUnit>());
 }
 
 internal enum LaneUse

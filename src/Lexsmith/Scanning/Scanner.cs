@@ -14,13 +14,15 @@ namespace Lexsmith.Scanning;
 /// </summary>
 internal sealed class Scanner : Pooled<Scanner>
 {
-    private readonly Matcher _source = new();
     private readonly TokenRun _matched = new(TokenRun.BatchSize);
     private TokenRun? _indented;
+    private MatchJoiner? _joiner;
 
     private Scanner(LexerDefinition definition) => Definition = definition;
 
     public LexerDefinition Definition { get; private set; }
+
+    public Matcher Matcher { get; } = new();
 
     /// <summary>The outcomes that the caller wants.</summary>
     public CodeRange Wanted { get; private set; }
@@ -33,47 +35,36 @@ internal sealed class Scanner : Pooled<Scanner>
     public ushort[] Codes { get; private set; } = [];
 
     /// <summary>The end of the last token scanned, whether or not it was wanted.</summary>
-    public int Position => _source.Position;
+    public int Position => Matcher.Position - (_joiner?.HeldLength ?? 0);
 
     /// <summary>No unit from here on has had a say in any token since the last restore. It is past the text's length if the end had one.</summary>
-    public int Reach => (int)Math.Min(int.MaxValue, _source.Reach);
+    public int Reach => (int)Math.Min(int.MaxValue, Matcher.Reach);
 
     /// <summary>Whether the input's last token has been given.</summary>
-    public bool IsFinished => _source.Context.Stage == ScanStage.Finished;
-
-    /// <summary>The mode of the next token. Setting it is a <c>goto</c>.</summary>
-    public int Mode
-    {
-        get => _source.Context.Modes.Current;
-        set
-        {
-            _source.Context.Modes.Current = value;
-            _source.MoveTo(Position);
-        }
-    }
+    public bool IsFinished => Matcher.Context.Stage == ScanStage.Finished;
 
     /// <summary>Why the scan cannot go on from <see cref="Position"/> whatever input follows, if that is so.</summary>
-    public string? Obstacle => _source.IsTooDeep ? FormattableString.Invariant($"modes are nested more than {MaxModeDepth:N0} deep") : null;
+    public string? Obstacle => Matcher.IsTooDeep ? FormattableString.Invariant($"modes are nested more than {MaxModeDepth:N0} deep") : null;
 
     /// <summary>A push past this depth is an <see cref="Obstacle"/>.</summary>
     public int MaxModeDepth
     {
-        get => _source.Context.Modes.MaxDepth;
-        set => _source.Context.Modes.MaxDepth = value;
+        get => Matcher.Context.Modes.MaxDepth;
+        set => Matcher.Context.Modes.MaxDepth = value;
     }
 
     /// <summary>The code for the processor at hand. Tests set others.</summary>
     public KernelSet Kernels
     {
-        get => _source.Kernels;
-        set => _source.Kernels = value;
+        get => Matcher.Kernels;
+        set => Matcher.Kernels = value;
     }
 
     /// <summary>Tests and benchmarks set this to compare the lanes with the plain walker.</summary>
     public LaneUse LaneUse
     {
-        get => _source.LaneUse;
-        set => _source.LaneUse = value;
+        get => Matcher.LaneUse;
+        set => Matcher.LaneUse = value;
     }
 
     /// <summary>Starts a scan.</summary>
@@ -82,12 +73,17 @@ internal sealed class Scanner : Pooled<Scanner>
         var scanner = TakeSpare() ?? new Scanner(definition);
         scanner.Wanted = keepTrivia ? CodeRange.All : definition.Tables.Outcomes.Kept;
         scanner.Definition = definition;
-        scanner._source.Start(definition.Tables, definition.Lanes, definition.Callbacks);
+        scanner._joiner?.Forget();
+        scanner.Matcher.Start(definition.Tables, definition.Lanes, definition.Callbacks);
         return scanner;
     }
 
     /// <summary>Ends the scan. Call it at most once, and do not use the scanner afterwards.</summary>
-    public void Return() => Spare(this);
+    public void Return()
+    {
+        Matcher.Context.CallbackState = null;
+        Spare(this);
+    }
 
     /// <summary>Scans the next batch into <see cref="Starts"/>, <see cref="Ends"/> and <see cref="Codes"/>.</summary>
     /// <param name="text">The input so far.</param>
@@ -115,64 +111,80 @@ internal sealed class Scanner : Pooled<Scanner>
     public TokenRun NextRun<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt)
         where TUnit : unmanaged
     {
-        var (context, run) = (_source.Context, _matched);
+        var (context, run) = (Matcher.Context, _matched);
         run.Restart(Position);
-        if (Position >= stopAt || IsFinished || (context.Stage == ScanStage.AtStart && !_source.TryPassStart(text, isFinal, run)))
+        if (Position >= stopAt || IsFinished || (context.Stage == ScanStage.AtStart && !Matcher.TryPassStart(text, isFinal, run)))
         {
             return run;
         }
 
-        _source.Match(text, isFinal, stopAt, run);
+        if (Definition.Tables.UsesMore)
+        {
+            (_joiner ??= new MatchJoiner(Matcher)).Match(text, isFinal, stopAt, run);
+        }
+        else
+        {
+            Matcher.Match(text, isFinal, stopAt, run);
+        }
+
         if (Definition.Tables.UsesIndent)
         {
-            context.Indenter.Run(Definition.Tables.Outcomes, Kernels, text, _matched, run = _indented ??= new TokenRun(TokenRun.BatchSize));
+            context.Indenter.Run(Definition.Tables.Outcomes, Matcher.Kernels, text, _matched, run = _indented ??= new TokenRun(TokenRun.BatchSize));
+            run.Messages = _matched.Messages;
         }
 
         if (isFinal && Position == text.Length && (Position < stopAt || stopAt == int.MaxValue))
         {
-            Finish(context, run);
+            Finish(text, run);
         }
 
         return run;
     }
 
     /// <summary>The state at <see cref="Position"/>.</summary>
-    public ScanState Save() => _source.Context.Save();
+    public ScanState Save() => _joiner?.StateBeforeHeld ?? Matcher.Context.Save();
 
     /// <summary>Goes on from a saved state, in the same or another text.</summary>
     public void Restore(ScanState state, int position)
     {
-        _source.Context.Restore(state);
-        _source.MoveTo(position);
-        _source.Reach = position;
+        _joiner?.Forget();
+        Matcher.Context.Restore(state);
+        Matcher.MoveTo(position);
+        Matcher.Reach = position;
     }
 
     /// <summary>Takes note that later texts lack this many units at the front, which must all lie before <see cref="Position"/>.</summary>
-    public void Shift(int count) => _source.Shift(count);
+    public void Shift(int count) => Matcher.Shift(count);
 
     /// <summary>Goes on from a later position without making tokens, as after a raw read. The mode stays.</summary>
     public void Skip<TUnit>(ReadOnlySpan<TUnit> text, int position)
         where TUnit : unmanaged
     {
-        var context = _source.Context;
+        var (context, tables) = (Matcher.Context, Definition.Tables);
         var skipped = text[Position..position];
+        if (_joiner?.StateBeforeHeld is { } state)
+        {
+            context.Restore(state);
+            _joiner.Forget();
+        }
+
         if (context.Stage == ScanStage.AtStart && !skipped.IsEmpty)
         {
-            context.Stage = ScanStage.Running;
+            context.Begin(tables);
             skipped = Units.Decode(skipped, 0) is { Value: Units.ByteOrderMark } mark ? skipped[mark.Length..] : skipped;
         }
 
-        if (Definition.Tables.UsesLineStart)
+        if (!skipped.IsEmpty)
         {
-            context.PassOver(skipped);
+            context.LinePosition = context.LinePosition.After(skipped, tables);
         }
 
-        if (Definition.Tables.UsesIndent)
+        if (tables.UsesIndent)
         {
             context.Indenter.Skip(skipped);
         }
 
-        _source.MoveTo(position);
+        Matcher.MoveTo(position);
     }
 
     /// <summary>Copies a run's wanted tokens into <see cref="Starts"/>, <see cref="Ends"/> and <see cref="Codes"/>, and gives their number.</summary>
@@ -186,18 +198,34 @@ internal sealed class Scanner : Pooled<Scanner>
         return Kernels.Select(run.Bounds, run.Codes, run.Count, Wanted, Starts, Ends, Codes);
     }
 
-    private void Finish(ScanContext context, TokenRun run)
+    /// <summary>Adds the empty tokens that end the input.</summary>
+    private void Finish<TUnit>(ReadOnlySpan<TUnit> text, TokenRun run)
+        where TUnit : unmanaged
     {
-        context.Stage = ScanStage.Finished;
-        _source.Reach = Math.Max(_source.Reach, Position + 1L);
-        if (context.Modes.UnclosedCode(Definition.Tables.Modes) is not 0 and var unclosed)
+        var (context, tables) = (Matcher.Context, Definition.Tables);
+        if (context.Stage < ScanStage.PastAtEnd && tables.Modes[context.Modes.Current].AtEndRules.Length > 0)
+        {
+            Matcher.TryMatchAtEnd(text, run);
+        }
+
+        if (context.Stage < ScanStage.PastUnclosed && context.Modes.UnclosedCode(tables.Modes) is not 0 and var unclosed)
         {
             run.AddEmpty(unclosed);
         }
 
-        if (Definition.Tables.UsesIndent)
+        for (; !context.Blocks.IsEmpty; context.Blocks.Dequeue())
         {
-            context.Indenter.Finish(Definition.Tables.Outcomes, run);
+            if (tables.Rules[context.Blocks.BodyRule].UnterminatedCode is not 0 and var unterminated)
+            {
+                run.AddEmpty(unterminated);
+            }
         }
+
+        if (tables.UsesIndent)
+        {
+            context.Indenter.Finish(tables.Outcomes, run);
+        }
+
+        (context.Stage, Matcher.Reach) = (ScanStage.Finished, Math.Max(Matcher.Reach, Position + 1L));
     }
 }

@@ -7,11 +7,12 @@ internal sealed class Dfa
 {
     public const int Dead = 0;
 
-    // What a state accepts: nothing, a body that is or is not closed, or the offer of a rule.
+    // What a state accepts: nothing, a body that is or is not closed, the offer of a rule, or what a branch must decide.
     public const int NoAccept = 0;
     public const int Matched = 1;
     public const int Unterminated = 2;
     public const int FirstRule = 3;
+    public const int FirstBranch = 1 << 16;
 
     public Dfa(ref TableReader reader)
     {
@@ -41,6 +42,9 @@ internal sealed class Dfa
     /// <summary>What each state accepts; negative where that depends on the next code point.</summary>
     public int[] Accepts { get; }
 
+    /// <summary>Set once, by <see cref="MatchingExtension"/>.</summary>
+    public Branch[]? Branches { get; set; }
+
     private int[]?[] AcceptsByNextClass { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -48,6 +52,8 @@ internal sealed class Dfa
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AcceptBefore(int state, int nextClass) => Accepts[state] is >= 0 and var accept ? accept : AcceptsByNextClass[state]![nextClass];
+
+    public Branch? BranchBefore(int state, int nextClass) => AcceptBefore(state, nextClass) - FirstBranch is >= 0 and var number ? Branches![number] : null;
 
     /// <summary>Whether a walk ends in this state, with the same result, whatever follows.</summary>
     public bool IsLast(int state)

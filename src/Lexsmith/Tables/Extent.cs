@@ -66,6 +66,25 @@ internal abstract class Extent
         public Followers CloseBefore { get; } = closeBefore;
     }
 
+    /// <summary>The body of a block: whole lines up to its close or, if it has none, while they are indented further than its opener's.</summary>
+    public sealed class Block(BlockClose? close) : Extent
+    {
+        public BlockClose? Close { get; } = close;
+    }
+
+    /// <summary>The start of the line that closes a block: a lead, the marker from the opener, and a tail.</summary>
+    public sealed class BlockClose(int lead, bool hasMarker, int tail, Followers followers)
+    {
+        public int Lead { get; } = lead;
+
+        public bool HasMarker { get; } = hasMarker;
+
+        public int Tail { get; } = tail;
+
+        /// <summary>What may come after it, besides the end of its line.</summary>
+        public Followers Followers { get; } = followers;
+    }
+
     public sealed class Until(Dfa dfa, int search, int literalLength, LinePlace anchor, Followers followers) : Extent
     {
         /// <summary>The state that accepts at the end of the literal's first occurrence.</summary>

@@ -51,6 +51,17 @@ internal enum RuleTraits
     Trimmed = 256,
 }
 
+/// <summary>Which parts follow a rule's index in the <see cref="ExtensionTag.Matching"/> extension.</summary>
+[Flags]
+internal enum MatchingTraits
+{
+    None = 0,
+    More = 1,
+    LaterChanges = 2,
+    Conditions = 4,
+    Block = 8,
+}
+
 internal enum ExtentShape
 {
     Quote,

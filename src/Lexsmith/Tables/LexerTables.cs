@@ -9,6 +9,9 @@ internal sealed class LexerTables
     private readonly byte[]?[] _extensions = new byte[(int)ExtensionTag.Count][];
     private readonly object?[] _decoded = new object[(int)ExtensionTag.Count];
 
+    // Null if no rule asks for the last token.
+    private readonly int[]? _kindGroups;
+
     public LexerTables(ReadOnlySpan<byte> bytes)
     {
         var reader = new TableReader(bytes);
@@ -30,9 +33,28 @@ internal sealed class LexerTables
             _extensions[reader.Number()] = reader.Bytes().ToArray();
         }
 
+        if (_extensions[(int)ExtensionTag.Matching] is { } matching && MatchingExtension.Read(matching, Dfa, Kinds.Length, Rules, Modes) is { Length: > 0 } groups)
+        {
+            (_kindGroups, KindGroupCount) = (groups, groups.Max() + 1);
+        }
+
         Outcomes = new OutcomeTable(Rules, Modes, Kinds, indentKind, dedentKind);
-        UsesIndent = indentKind >= 0;
-        UsesLineStart = Array.Exists(Modes, mode => mode.UsesLineStart);
+        (UsesIndent, UsesMore) = (indentKind >= 0, Outcomes.More.Count > 0);
+        foreach (var mode in Modes)
+        {
+            UsesLineStart |= mode.UsesLineStart;
+            UsesInputStart |= mode.UsesInputStart;
+        }
+
+        foreach (var rule in Rules)
+        {
+            UsesCallbacks |= rule.Callback >= 0;
+            UsesBlocks |= rule.BlockBody is not null;
+            UsesLineStart |= rule.Conditions?.Anchor is LinePlace.AfterBlanks or LinePlace.Start;
+            UsesInputStart |= rule.Conditions?.Anchor == LinePlace.InputStart;
+        }
+
+        MatchesByContext = UsesLineStart || UsesInputStart || UsesBlocks || KindGroupCount > 1;
     }
 
     public Dfa Dfa { get; }
@@ -48,6 +70,28 @@ internal sealed class LexerTables
     public bool UsesIndent { get; }
 
     public bool UsesLineStart { get; }
+
+    public bool UsesInputStart { get; }
+
+    public bool UsesCallbacks { get; }
+
+    public bool UsesBlocks { get; }
+
+    public bool UsesMore { get; }
+
+    /// <summary>Whether a match can depend on the line so far or on the last token.</summary>
+    public bool MatchesByContext { get; }
+
+    /// <summary>The number of groups of kinds that <c>after</c> and <c>notafter</c> tell apart. Group 0 has the start of input.</summary>
+    public int KindGroupCount { get; } = 1;
+
+    /// <summary>Set once, before any scan, if the kinds are members of the user's own enum.</summary>
+    public KindMap? KindMap { get; set; }
+
+    public int KindGroupOf(int kind) => _kindGroups is null ? 0 : _kindGroups[kind];
+
+    /// <summary>The group of the last token that is not trivia, once a token with this code has followed one of a group.</summary>
+    public int KindGroupAfter(int group, int code) => Outcomes.Kept.Contains(code) && !(group == 0 && Outcomes.EndsLine(code)) ? KindGroupOf(Outcomes.Kinds[code]) : group;
 
     public KindInfo KindAt(int kind) => (uint)kind < (uint)Kinds.Length ? Kinds[kind] : throw new ArgumentOutOfRangeException(nameof(kind), kind, "The lexer has no such kind.");
 

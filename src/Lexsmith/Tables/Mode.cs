@@ -4,15 +4,17 @@ namespace Lexsmith.Tables;
 internal sealed class Mode
 {
     public const int Main = 0;
+    public const int PlaceCount = (int)LinePlace.InputStart + 1;
 
-    private readonly int[] _starts;
+    // The entry states of its offers, by the group of the last token's kind and then by place.
+    private int[] _starts = [];
 
     private Mode(ref TableReader reader, Rule[] rules)
     {
         Name = reader.Text();
         HasIndent = reader.Flag();
         UnclosedMessage = reader.OptionalText();
-        _starts = [reader.Number(), reader.Number(), reader.Number()];
+        var (anywhere, afterBlanks, lineStart) = (reader.Number(), reader.Number(), reader.Number());
         ListedRules = new Rule[reader.Number()];
         for (var index = 0; index < ListedRules.Length; index++)
         {
@@ -20,9 +22,8 @@ internal sealed class Mode
         }
 
         UntilRules = Array.FindAll(ListedRules, rule => rule.Extent is Extent.Until);
-        UsesLineStart = _starts[0] != _starts[1]
-            || _starts[0] != _starts[2]
-            || Array.Exists(UntilRules, rule => rule.Extent is Extent.Until { Anchor: not LinePlace.Anywhere });
+        UsesLineStart = Array.Exists(UntilRules, rule => rule.Extent is Extent.Until { Anchor: LinePlace.AfterBlanks or LinePlace.Start });
+        SetStarts([anywhere, afterBlanks, lineStart, lineStart]);
     }
 
     public string Name { get; }
@@ -39,11 +40,27 @@ internal sealed class Mode
 
     public Rule[] UntilRules { get; }
 
-    public bool UsesLineStart { get; }
+    /// <summary>The rules that can give a token at the end of input; set once, by <see cref="MatchingExtension"/>.</summary>
+    public Rule[] AtEndRules { get; set; } = [];
+
+    /// <summary>Whether its offers depend on the place in a line.</summary>
+    public bool UsesLineStart { get; private set; }
+
+    /// <summary>Whether its offers differ at the start of input.</summary>
+    public bool UsesInputStart => StartAt(LinePlace.InputStart, 0) != StartAt(LinePlace.Start, 0);
 
     public static Mode[] ReadAll(ref TableReader reader, Rule[] rules) => reader.List((ref reader) => new Mode(ref reader, rules));
 
-    public int StartAt(LinePlace place) => _starts[(int)place];
+    public int StartAt(LinePlace place, int kindGroup = 0) => _starts[(kindGroup * PlaceCount) + (int)place];
+
+    public void SetStarts(int[] starts)
+    {
+        _starts = starts;
+        for (var first = 0; first < starts.Length; first += PlaceCount)
+        {
+            UsesLineStart |= starts[first] != starts[first + (int)LinePlace.AfterBlanks] || starts[first] != starts[first + (int)LinePlace.Start];
+        }
+    }
 }
 
 /// <summary>What happens to the mode after a token.</summary>

@@ -12,7 +12,7 @@ internal sealed class Outcome(int kind, Rule? rule = null)
 
     public string? ErrorMessage { get; init; }
 
-    public ModeChange Change { get; init; }
+    public bool ChangesMode { get; init; }
 
     /// <summary>Its index in the <see cref="OutcomeTable"/>, which sets it once.</summary>
     public ushort Code { get; set; }

@@ -2,7 +2,7 @@ namespace Lexsmith.Tables;
 
 /// <summary>
 /// Numbers a lexer's outcomes so that the sets which vector code tests for are ranges. In order: <c>EndOfInput</c>, trivia,
-/// kept tokens, kept tokens that change mode, trivia that changes mode.
+/// kept tokens, kept tokens that change mode, trivia that changes mode, matches with <c>more</c>.
 /// </summary>
 internal sealed class OutcomeTable
 {
@@ -25,11 +25,12 @@ internal sealed class OutcomeTable
 
         var usesIndent = indentKind >= 0;
         var matched = Array.ConvertAll(rules, rule => Add(Matched(rule)));
-        var lineEnds = Array.ConvertAll(rules, rule => usesIndent && rule.IsNewLine && EndsLines(rule, modes) ? Add(Matched(rule)) : null);
+        var lineEnds = Array.ConvertAll(rules, rule => usesIndent && rule.IsNewLine && !rule.IsMore && EndsLines(rule, modes) ? Add(Matched(rule)) : null);
         var unterminated = Array.ConvertAll(rules, rule => UnterminatedMessage(rule) is { } message ? AddError(message) : null);
         var unclosed = Array.ConvertAll(modes, mode => mode.UnclosedMessage is { } message ? AddError(message) : null);
         var blankLineEnds = Array.ConvertAll(lineEnds, each => each is null ? null : Add(new Outcome(each.Kind, each.Rule) { IsTrivia = true }));
         var badDedent = usesIndent ? AddError("this line's indentation matches no enclosing level") : null;
+        var unfinished = Array.Exists(rules, rule => rule.IsMore) ? AddError("unterminated token") : null;
 
         var ofKind = new Outcome?[kinds.Length];
         ofKind[KindInfo.EndOfInput] = new Outcome(KindInfo.EndOfInput);
@@ -50,7 +51,7 @@ internal sealed class OutcomeTable
 
         Kinds = new ushort[Count];
         Array.ForEach(_outcomes, outcome => Kinds[outcome.Code] = checked((ushort)outcome.Kind));
-        OpensLine = usesIndent ? Array.ConvertAll(_outcomes, outcome => outcome is { IsTrivia: false, Rule: not { IsNewLine: true } }) : [];
+        OpensLine = usesIndent ? Array.ConvertAll(_outcomes, outcome => outcome is { IsTrivia: false, Rule: not ({ IsNewLine: true } or { Extent: Extent.Block }) }) : [];
         BlankLineCodes = new ushort[usesIndent ? Count : 0];
         for (var index = 0; index < rules.Length; index++)
         {
@@ -71,6 +72,7 @@ internal sealed class OutcomeTable
             modes[index].UnclosedCode = unclosed[index]?.Code ?? 0;
         }
 
+        Unfinished = unfinished?.Code ?? 0;
         if (badDedent is not null)
         {
             (Indent, Dedent, BadDedent) = (OfKind(indentKind), OfKind(dedentKind), badDedent.Code);
@@ -85,8 +87,17 @@ internal sealed class OutcomeTable
     /// <summary>The codes that are not trivia.</summary>
     public CodeRange Kept { get; private set; }
 
-    /// <summary>The first code that changes mode; all later ones do too.</summary>
+    /// <summary>The first code that changes mode. All later ones do too, or are among <see cref="More"/>.</summary>
     public int FirstModeChange { get; private set; }
+
+    /// <summary>The codes of matches that join the next token. No token keeps one.</summary>
+    public CodeRange More { get; private set; }
+
+    /// <summary>The error for input that ends after such a match.</summary>
+    public ushort Unfinished { get; }
+
+    /// <summary>The error that a callback makes. Only a token with this code can have a message of its own.</summary>
+    public ushort Failed => OfKind(KindInfo.Error);
 
     /// <summary>For a code that ends a line for <c>indent</c>, the trivia that it becomes on a blank line; otherwise 0.</summary>
     public ushort[] BlankLineCodes { get; }
@@ -111,11 +122,14 @@ internal sealed class OutcomeTable
     /// <summary>The code of a token that has this kind but was not made by a rule. It takes after the kind's first rule.</summary>
     public ushort OfKind(int kind) => _codeOfKind[kind];
 
+    /// <summary>Whether a code ends a line for <c>indent</c>.</summary>
+    public bool EndsLine(int code) => LineEnds.Contains(code) && BlankLineCodes[code] != 0;
+
     private static Outcome Matched(Rule rule) => new(rule.Kind, rule)
     {
-        IsTrivia = rule.IsTrivia,
+        IsTrivia = rule.IsTrivia || rule.IsMore,
         ErrorMessage = rule.Kind == KindInfo.Error ? rule.ErrorMessage ?? "unexpected character" : null,
-        Change = rule.Change,
+        ChangesMode = rule.Changes.Length > 0,
     };
 
     private static bool EndsLines(Rule rule, Mode[] modes) => Array.Exists(modes, mode => mode.HasIndent && Array.IndexOf(mode.ListedRules, rule) >= 0);
@@ -124,6 +138,7 @@ internal sealed class OutcomeTable
     {
         Extent.Quote or Extent.Fence => "unterminated string",
         Extent.BlockComment or Extent.NestedComment => "unterminated comment",
+        Extent.Block { Close: not null } => "unterminated block",
         _ => null,
     };
 
@@ -132,14 +147,16 @@ internal sealed class OutcomeTable
         var ordered = new List<Outcome> { endOfInput };
         int Append(bool isTrivia, bool changesMode)
         {
-            ordered.AddRange(all.FindAll(each => each.IsTrivia == isTrivia && (each.Change.Action != ModeAction.None) == changesMode));
+            ordered.AddRange(all.FindAll(each => each.IsTrivia == isTrivia && each.ChangesMode == changesMode && each.Rule is not { IsMore: true }));
             return ordered.Count;
         }
 
         var firstKept = Append(isTrivia: true, changesMode: false);
         FirstModeChange = Append(isTrivia: false, changesMode: false);
         Kept = new CodeRange(firstKept, Append(isTrivia: false, changesMode: true));
-        Append(isTrivia: true, changesMode: true);
+        var firstMore = Append(isTrivia: true, changesMode: true);
+        ordered.AddRange(all.FindAll(each => each.Rule is { IsMore: true }));
+        More = new CodeRange(firstMore, ordered.Count);
 
         for (var code = 0; code < ordered.Count; code++)
         {

@@ -1,6 +1,6 @@
 namespace Lexsmith.Tables;
 
-/// <summary>What the run time knows of a rule beyond the automaton.</summary>
+/// <summary>What the run time knows of a rule beyond the automaton. Its setters are for loading; no scan changes it.</summary>
 internal sealed class Rule
 {
     private readonly RuleTraits _traits;
@@ -9,11 +9,7 @@ internal sealed class Rule
     {
         (Index, Kind) = (index, reader.Number());
         _traits = (RuleTraits)reader.Number();
-        if (Has(RuleTraits.Action))
-        {
-            Change = new ModeChange((ModeAction)reader.Number(), reader.Number());
-        }
-
+        Changes = Has(RuleTraits.Action) ? [new ModeChange((ModeAction)reader.Number(), reader.Number())] : [];
         Callback = Has(RuleTraits.Callback) ? reader.Number() : -1;
         ErrorMessage = Has(RuleTraits.Error) ? reader.Text() : null;
         Value = Has(RuleTraits.Value) ? (ValueOptions)reader.Number() : ValueOptions.None;
@@ -34,7 +30,20 @@ internal sealed class Rule
     /// <summary>Whether it is a <c>number</c> statement.</summary>
     public bool IsNumber => Has(RuleTraits.Number);
 
-    public ModeChange Change { get; }
+    /// <summary>Whether a match joins the front of the next token.</summary>
+    public bool IsMore { get; set; }
+
+    /// <summary>Its mode changes, in order.</summary>
+    public ModeChange[] Changes { get; set; }
+
+    /// <summary>Whether it has a callback or changes mode.</summary>
+    public bool HasEffects => Has(RuleTraits.Action | RuleTraits.Callback);
+
+    /// <summary>Null if the automaton checks them all.</summary>
+    public Conditions? Conditions { get; set; }
+
+    /// <summary>For the opener of a block, the rule of its body.</summary>
+    public Rule? BlockBody { get; set; }
 
     /// <summary>The number of its <c>call</c> method, or -1.</summary>
     public int Callback { get; }
@@ -48,9 +57,9 @@ internal sealed class Rule
 
     public string TrimEnd { get; }
 
-    public Extent? Extent { get; }
+    public Extent? Extent { get; set; }
 
-    /// <summary>The outcome of a match. This and the other codes are set once, by <see cref="OutcomeTable"/>.</summary>
+    /// <summary>The outcome of a match. <see cref="OutcomeTable"/> sets this and the other codes.</summary>
     public ushort Code { get; set; }
 
     /// <summary>The outcome of a match in a mode with <c>indent</c>.</summary>

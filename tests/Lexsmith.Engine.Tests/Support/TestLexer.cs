@@ -28,12 +28,10 @@ internal sealed class TestLexer(string spec, LexerDefinition definition)
         where TUnit : unmanaged
     {
         var before = tokens.Count;
-        while (scanner.Fill(text, isFinal, stopAt) is > 0 and var count)
+        while (scanner.NextRun(text, isFinal, stopAt) is { Count: > 0 } run)
         {
-            for (var index = 0; index < count; index++)
-            {
-                tokens.Add(new Scanned(scanner.Codes[index], origin + scanner.Starts[index], origin + scanner.Ends[index]));
-            }
+            var wanted = Enumerable.Range(0, run.Count).Where(index => scanner.Wanted.Contains(run.Codes[index]));
+            tokens.AddRange(wanted.Select(index => new Scanned(run.Codes[index], origin + run.Bounds[index], origin + run.Bounds[index + 1])));
         }
 
         return tokens.Count - before;
@@ -42,7 +40,7 @@ internal sealed class TestLexer(string spec, LexerDefinition definition)
     public Scanner Start(LaneUse lanes = LaneUse.WhenWorthwhile, KernelSet kernels = null, bool keepTrivia = true)
     {
         var scanner = Scanner.Rent(Definition, keepTrivia);
-        (scanner.LaneUse, scanner.Kernels) = (lanes, kernels ?? KernelSet.Best);
+        (scanner.Matcher.LaneUse, scanner.Matcher.Kernels) = (lanes, kernels ?? KernelSet.Best);
         return scanner;
     }
 

@@ -4,30 +4,35 @@ namespace Lexsmith.Matching.Lanes;
 
 /// <summary>
 /// An automaton that never stops: "this token ends, and the next begins with this class" is an ordinary transition, with the ended token's code
-/// as its event. It runs a mode's offers and the best opener's body side by side. Where the plain walker must decide the token
-/// (a rewind, a fence, a nested comment, <c>until</c>, a callback), the event is <see cref="Handover"/> and the next state only a guess.
+/// as its event. It runs a mode's offers and the best opener's body side by side. Where it must assume something to go on, the event is one of
+/// <see cref="Assumptions"/>. Where the plain walker must decide the token (a rewind, a fence, a nested comment, <c>until</c>, a block),
+/// the event is <see cref="Handover"/> and the next state only a guess.
 /// </summary>
 internal sealed class LaneAutomaton
 {
     public const int NoEvent = 0;
     public const int Handover = ushort.MaxValue;
-    private const int PlaceCount = 3;
 
     private readonly LexerTables _tables;
     private readonly Dfa _dfa;
-    private readonly ModeViews _views;
+    private readonly LaneStarts _starts;
     private readonly int _maxStates;
     private readonly LinePlace[] _placeAfterClass;
     private readonly List<Node> _nodes = [];
+    private readonly Dictionary<long, int> _assumptionNumbers = [];
 
-    // Most nodes have no body; those are found by view, place and offer state.
+    // Null if no rule asks for the last token.
+    private readonly bool[]? _mayEndAsTrivia;
+
+    // Most nodes have no body; those are found by their start and offer state.
     private readonly int[]?[] _plainStates;
     private readonly Dictionary<long, int> _bodyStates = [];
 
-    public LaneAutomaton(LexerTables tables, ModeViews views, int maxStates)
+    public LaneAutomaton(LexerTables tables, LaneStarts starts, int maxStates)
     {
-        (_tables, _dfa, _views, _maxStates) = (tables, tables.Dfa, views, maxStates);
-        _plainStates = new int[views.Count * PlaceCount][];
+        (_tables, _dfa, _starts, _maxStates) = (tables, tables.Dfa, starts, maxStates);
+        _plainStates = new int[starts.Count][];
+        _mayEndAsTrivia = tables.KindGroupCount > 1 ? TriviaStates.Find(tables) : null;
         _placeAfterClass = new LinePlace[Width];
         if (tables.UsesLineStart)
         {
@@ -35,33 +40,38 @@ internal sealed class LaneAutomaton
             _placeAfterClass[_dfa.Classes.Of('\r')] = _placeAfterClass[_dfa.Classes.Of('\n')] = LinePlace.Start;
         }
 
-        for (var view = 0; view < views.Count; view++)
+        for (var start = 0; start < starts.Count; start++)
         {
-            for (var place = 0; place < PlacesInUse; place++)
-            {
-                _nodes.Add(new Node(view, (LinePlace)place, Dfa.Dead, Dfa.Dead, 0));
-            }
+            var (view, group, place) = starts.Describe(start);
+            _nodes.Add(new Node(view, group, place, Dfa.Dead, Dfa.Dead, 0));
         }
 
         // The start states come first, and each row is complete before a later state ends a token into it.
         for (var state = 0; state < _nodes.Count; state++)
         {
-            Rows.Add(state < views.Count * PlacesInUse ? StartRow(state) : Row(state));
+            Rows.Add(state < starts.Count ? StartRow(state) : Row(state));
         }
     }
 
     /// <summary>The number of classes, with those for the end of input and for trailing units.</summary>
     public int Width => _dfa.Classes.Trailing + 1;
 
-    public int PlacesInUse => _tables.UsesLineStart ? PlaceCount : 1;
+    public int PlacesInUse => _starts.PlaceCount;
 
     /// <summary>For each state and class, the next state in the high half and the event in the low one.</summary>
     public List<uint[]> Rows { get; } = [];
 
-    /// <summary>The events after the last outcome code. Each stands for a <c>pop</c> token, with the mode that it is expected to return to.</summary>
-    public List<ModeStep> Pops { get; } = [];
+    /// <summary>The events after the last outcome code.</summary>
+    public List<LaneEvent> Assumptions { get; } = [];
+
+    /// <summary>The rule whose whole token ends in a state before a class, if the state has no branch there and cannot go on.</summary>
+    public static Rule? RuleEndingIn(LexerTables tables, int state, int nextClass) =>
+        tables.Dfa.AcceptBefore(state, nextClass) is >= Dfa.FirstRule and var accept && tables.Dfa.Next(state, nextClass) == Dfa.Dead
+        && tables.Rules[accept - Dfa.FirstRule] is { Extent: null, BlockBody: null } rule ? rule : null;
 
     private static uint Entry(int state, int laneEvent) => ((uint)state << 16) | (uint)laneEvent;
+
+    private static uint Ending(uint laneEvent, uint restart) => (ushort)restart == Handover ? restart : restart | laneEvent;
 
     private uint[] NewRow(int state)
     {
@@ -73,7 +83,7 @@ internal sealed class LaneAutomaton
     private uint[] StartRow(int state)
     {
         var (node, row) = (_nodes[state], NewRow(state));
-        var offer = _tables.Modes[_views.ModeOf(node.View)].StartAt(node.Place);
+        var offer = ModeOf(node).StartAt(node.Place, node.KindGroup);
         for (var next = 0; next < _dfa.Classes.Count; next++)
         {
             row[next] = Continue(node, next, _dfa.Next(offer, next), Dfa.Dead, 0);
@@ -89,9 +99,15 @@ internal sealed class LaneAutomaton
         var (lastAccept, ended, restart) = (-1, 0u, row);
         for (var next = 0; next <= end; next++)
         {
-            // A longer offer replaces the opener that was winning, and with it its body.
             var accept = _dfa.AcceptBefore(node.Offer, next);
-            var (rule, body) = accept == Dfa.NoAccept ? (node.Rule, node.Body) : (accept - Dfa.FirstRule, BodyOf(accept - Dfa.FirstRule));
+            if (accept >= Dfa.FirstBranch)
+            {
+                row[next] = AtBranch(node, next);
+                continue;
+            }
+
+            // A longer offer replaces the opener that was winning, and with it its body.
+            var (rule, body) = accept == Dfa.NoAccept ? (node.Rule, node.Body) : (accept - Dfa.FirstRule, BodyOf(accept));
             var (nextOffer, nextBody) = next == end ? (Dfa.Dead, Dfa.Dead) : (_dfa.Next(node.Offer, next), _dfa.Next(body, next));
             if (nextOffer != Dfa.Dead || nextBody != Dfa.Dead)
             {
@@ -101,48 +117,82 @@ internal sealed class LaneAutomaton
 
             if (accept != lastAccept)
             {
-                (lastAccept, ended) = (accept, End(node, _tables.Rules[rule], body != Dfa.Dead ? _dfa.Accepts[body] : accept, out restart));
+                (lastAccept, ended) = (accept, End(node, _tables.Rules[rule], body != Dfa.Dead ? _dfa.Accepts[body] : accept, Dfa.Dead, out restart));
             }
 
-            row[next] = (ushort)restart[next] == Handover ? restart[next] : restart[next] | ended;
+            row[next] = Ending(ended == NoEvent && next == end ? Handover : ended, restart[next]);
         }
 
         return row;
     }
 
-    private int BodyOf(int rule) => _tables.Rules[rule].Extent is Extent.Regular regular ? regular.Body : Dfa.Dead;
-
-    /// <summary>Gives the event of a token that ends in this node, and the row with which the next one starts.</summary>
-    private uint End(Node node, Rule rule, int accept, out uint[] restart)
+    /// <summary>Goes on if the lookaheads make no difference to that. Otherwise it assumes the first result that ends the token, failure before success.</summary>
+    private uint AtBranch(Node node, int next)
     {
-        var mode = _tables.Modes[_views.ModeOf(node.View)];
-        var view = accept is Dfa.NoAccept or Dfa.Unterminated ? node.View : _views.After(node.View, rule.Change);
-        restart = Rows[(view * PlacesInUse) + (int)node.Place];
-        var needsWalker = accept == Dfa.NoAccept || rule.Callback >= 0 || rule.Extent is not (null or Extent.Regular) || mode.UntilRules.Length > 0;
-        return needsWalker ? Handover
-            : accept == Dfa.Unterminated ? rule.UnterminatedCode
-            : rule.Change.Action == ModeAction.Pop ? PopEvent(rule.CodeIn(mode), _views.ModeOf(view))
-            : rule.CodeIn(mode);
-    }
-
-    private uint PopEvent(ushort code, int mode)
-    {
-        var index = Pops.FindIndex(pop => pop.Code == code && pop.Mode == mode);
-        if (index < 0)
+        var results = new List<int> { node.Offer };
+        for (var index = 0; index < results.Count; index++)
         {
-            index = Pops.Count;
-            Pops.Add(new ModeStep(code, Growth: -1, mode));
+            if (_dfa.BranchBefore(results[index], next) is { } branch)
+            {
+                results.AddRange(new[] { branch.IfFailed, branch.IfPassed }.Except(results).ToList());
+            }
         }
 
-        return (uint)Math.Min(Handover, _tables.Outcomes.Count + index);
+        results.RemoveAll(state => _dfa.BranchBefore(state, next) is not null);
+        var offer = _dfa.Next(results[0], next);
+        if (node.Body == Dfa.Dead && offer != Dfa.Dead && results.TrueForAll(state => _dfa.Next(state, next) == offer && BodyOf(_dfa.AcceptBefore(state, next)) == Dfa.Dead))
+        {
+            return Continue(node, next, offer, Dfa.Dead, 0);
+        }
+
+        var rule = results.Select(state => RuleEndingIn(_tables, state, next)).FirstOrDefault(each => each is not null);
+        return Ending(End(node, rule ?? _tables.Rules[0], rule is null ? Dfa.NoAccept : Dfa.Matched, node.Offer, out var restart), restart[next]);
+    }
+
+    private Mode ModeOf(Node node) => _tables.Modes[_starts.Views.ModeOf(node.View)];
+
+    private int BodyOf(int accept) => accept >= Dfa.FirstRule && _tables.Rules[accept - Dfa.FirstRule].Extent is Extent.Regular regular ? regular.Body : Dfa.Dead;
+
+    /// <summary>Gives the event of a token that ends in this node, and the row with which the next one starts.</summary>
+    private uint End(Node node, Rule rule, int accept, int undecidedState, out uint[] restart)
+    {
+        var (mode, isWhole) = (ModeOf(node), accept is not (Dfa.NoAccept or Dfa.Unterminated));
+        var code = accept == Dfa.Unterminated ? rule.UnterminatedCode : rule.CodeIn(mode);
+        var view = isWhole ? _starts.Views.After(node.View, rule.Changes) : node.View;
+        restart = Rows[_starts.Of(view, _tables.KindGroupAfter(node.KindGroup, code), node.Place)];
+        if (accept == Dfa.NoAccept || rule.Extent is not (null or Extent.Regular) || rule.BlockBody is not null || mode.UntilRules.Length > 0)
+        {
+            return Handover;
+        }
+
+        var isCertain = undecidedState == Dfa.Dead && rule is { Callback: < 0, Changes: [] or [{ Action: not ModeAction.Pop }] };
+        return !isWhole || (isCertain && !(rule.IsMore && rule.Changes.Length == 0)) ? code
+
+            // A match with `more` that changes nothing needs no event: the token just goes on. A callback must know where its own match starts, though.
+            : isCertain && !_tables.UsesCallbacks ? NoEvent
+            : Assume(new LaneEvent(code, (short)(rule.Changes is [{ Action: ModeAction.Pop }] ? -1 : 0), (ushort)_starts.Views.ModeOf(view), (ushort)undecidedState));
+    }
+
+    private uint Assume(LaneEvent assumption)
+    {
+        var key = ((long)assumption.Code << 32) | ((long)assumption.Mode << 16) | assumption.UndecidedState;
+        if (!_assumptionNumbers.TryGetValue(key, out var number) && _tables.Outcomes.Count + Assumptions.Count < short.MaxValue)
+        {
+            _assumptionNumbers[key] = number = _tables.Outcomes.Count + Assumptions.Count;
+            Assumptions.Add(assumption);
+        }
+
+        return number == 0 ? Handover : (uint)number;
     }
 
     private uint Continue(Node from, int next, int offer, int body, int rule)
     {
+        // The last token matters only until this one is sure to replace it. Forgetting it then keeps the states few.
+        var group = _mayEndAsTrivia is not null && (_mayEndAsTrivia[offer] || (body != Dfa.Dead && TriviaStates.MayBeTrivia(_tables.Rules[rule]))) ? from.KindGroup : 0;
         var place = _placeAfterClass[next] == LinePlace.AfterBlanks && from.Place == LinePlace.Anywhere ? LinePlace.Anywhere : _placeAfterClass[next];
-        var setting = (from.View * PlaceCount) + (int)place;
-        var plainStates = _plainStates[setting] ??= new int[_dfa.StateCount];
-        var key = ((long)setting << 48) | ((long)rule << 32) | ((long)body << 16) | (uint)offer;
+        var start = _starts.Of(from.View, group, place);
+        var plainStates = _plainStates[start] ??= new int[_dfa.StateCount];
+        var key = ((long)start << 48) | ((long)rule << 32) | ((long)body << 16) | (uint)offer;
         var state = body == Dfa.Dead ? plainStates[offer] : _bodyStates.TryGetValue(key, out var known) ? known : 0;
         if (state != 0)
         {
@@ -155,18 +205,26 @@ internal sealed class LaneAutomaton
         }
 
         state = _nodes.Count;
-        _nodes.Add(new Node(from.View, place, offer, body, body == Dfa.Dead ? 0 : rule));
+        _nodes.Add(new Node(from.View, group, place, offer, body, body == Dfa.Dead ? 0 : rule));
         _ = body == Dfa.Dead ? plainStates[offer] = state : _bodyStates[key] = state;
         return Entry(state, NoEvent);
     }
 
-    /// <summary>A state: the mode and line place so far, the state of the offers, and the state in the body of the rule that is winning.</summary>
-    private sealed class Node(int view, LinePlace place, int offer, int body, int rule)
+    /// <summary>A state: what the next token's start depends on so far, the state of the offers, and the state in the body of the rule that is winning.</summary>
+    private sealed class Node(int view, int kindGroup, LinePlace place, int offer, int body, int rule)
     {
         public readonly int View = view;
+        public readonly int KindGroup = kindGroup;
         public readonly LinePlace Place = place;
         public readonly int Offer = offer;
         public readonly int Body = body;
         public readonly int Rule = rule;
     }
 }
+
+/// <summary>What the lanes assumed when they ended a token, for <see cref="ModeReplay"/> or <see cref="TokenReview"/> to check.</summary>
+/// <param name="Code">The token's code.</param>
+/// <param name="Growth">For a single mode change: 1 if it is a push, -1 if it is a pop, and otherwise 0.</param>
+/// <param name="Mode">The mode in which the lanes went on.</param>
+/// <param name="UndecidedState">The state whose branch they could not take, or the dead one.</param>
+internal readonly record struct LaneEvent(ushort Code, short Growth, ushort Mode, ushort UndecidedState);

@@ -7,7 +7,7 @@ using Lexsmith.Text;
 namespace Lexsmith.Matching.Lanes;
 
 /// <summary>The fast way to match tokens: classify a block, walk it, collect its events. The block is kept across calls and handovers.</summary>
-internal sealed class LaneScanner
+internal sealed class LaneScanner(TokenReview review)
 {
     public const int NoHandover = -1;
     private const int ShortestBlock = 256;
@@ -23,9 +23,15 @@ internal sealed class LaneScanner
     private int _cursor;
     private bool _isOnTrack;
 
+    /// <summary>The farthest position past the run's end that had a say in the last <see cref="Match"/>, or 0.</summary>
+    public long LookedAt { get; private set; }
+
+    /// <summary>How many units have been loaded into blocks in all.</summary>
+    public long Steps { get; private set; }
+
     public void Reset()
     {
-        (_isOnTrack, _blockLimit, _replay.LowestDepth) = (false, 0, int.MaxValue);
+        (_isOnTrack, _blockLimit, LookedAt) = (false, 0, 0);
         _walker.Forget();
     }
 
@@ -59,9 +65,10 @@ internal sealed class LaneScanner
             handover = NoHandover;
         }
 
-        if (request.Table.Outcomes.FirstModeChange < request.Table.Outcomes.Count && _replay.Run(request, run, first) is >= 0 and var stop)
+        if (request.Table.Outcomes.FirstModeChange < request.Table.Events.Length)
         {
-            handover = stop;
+            var stop = request.Table.NeedsReview ? review.Run(request, text, run, first) : _replay.Run(request, run, first);
+            (handover, LookedAt) = (stop == NoHandover ? handover : stop, request.Table.NeedsReview ? review.LookedAt : 0);
         }
 
         _isOnTrack = handover == NoHandover;
@@ -72,7 +79,7 @@ internal sealed class LaneScanner
     private bool TryGetOnTrack<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, int position)
         where TUnit : unmanaged
     {
-        var state = _isOnTrack ? _walker.State : request.Table.StartState(request.Context.Modes, request.Context.Place);
+        var state = _isOnTrack ? _walker.State : request.Table.StartState(request.Context, request.Context.LinePosition.Place);
         if (!_isOnTrack && (uint)(position - _blockStart) < (uint)_walker.Length)
         {
             _walker.Rejoin(request.Table, _cursor = position - _blockStart, state);
@@ -91,10 +98,10 @@ internal sealed class LaneScanner
         _blockLimit = (int)Math.Min(LaneBlock.Capacity, wanted * 4);
 
         // A lane that guesses too shallow a stack is right after the next pops, while one that guesses too deep never is.
-        _walker.UsualState = request.Table.StartState(request.Context.Modes, LinePlace.Anywhere, _replay.LowestDepth);
-        _replay.LowestDepth = int.MaxValue;
+        _walker.UsualState = request.Table.StartState(request.Context, LinePlace.Anywhere, request.Context.Modes.LowestDepth);
+        request.Context.Modes.LowestDepth = int.MaxValue;
         _walker.Load(request, text, _blockStart = start, (int)Math.Min(Math.Min(available, wanted), LaneBlock.Capacity), state);
-        _cursor = 0;
+        (_cursor, Steps) = (0, Steps + _walker.Length);
         return true;
     }
 
@@ -126,7 +133,7 @@ internal sealed class LaneScanner
 }
 
 /// <summary>What one call of <see cref="LaneScanner.Match"/> works with.</summary>
-internal readonly struct LaneRequest(LaneTable table, KernelSet kernels, ScanContext context, bool isFinal, int stopAt, int tokenLimit)
+internal readonly struct LaneRequest(LaneTable table, KernelSet kernels, ScanContext context, bool isFinal, int stopAt, int tokenLimit, long origin)
 {
     public LaneTable Table { get; } = table;
 
@@ -140,4 +147,7 @@ internal readonly struct LaneRequest(LaneTable table, KernelSet kernels, ScanCon
 
     /// <summary>About how many tokens to add.</summary>
     public int TokenLimit { get; } = tokenLimit;
+
+    /// <summary>The offset in the whole input of the text's first unit.</summary>
+    public long Origin { get; } = origin;
 }

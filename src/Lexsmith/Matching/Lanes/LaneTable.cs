@@ -18,28 +18,28 @@ internal sealed class LaneTable
     private const int MaxPairWidth = sbyte.MaxValue;
     private const int MaxModes = 256;
 
-    private readonly ModeViews _views;
-    private readonly int _placesInUse;
+    private readonly LaneStarts _starts;
     private readonly int _rowLength;
 
     public LaneTable(LexerTables tables)
     {
-        _views = new ModeViews(tables.Modes);
+        (Tables, _starts) = (tables, new LaneStarts(tables));
         Width = tables.Dfa.Classes.Trailing + 1;
-        var automaton = new LaneAutomaton(tables, _views, Math.Min(ushort.MaxValue, MaxEntries / RoundUp(Width, WideStep.RowMultiple)));
+        var automaton = new LaneAutomaton(tables, _starts, Math.Min(ushort.MaxValue, MaxEntries / RoundUp(Width, WideStep.RowMultiple)));
         var rows = automaton.Rows;
-        _placesInUse = automaton.PlacesInUse;
         Outcomes = tables.Outcomes;
         Lookup = new ClassLookup(tables.Dfa.Classes);
-        ModeSteps = new ModeStep[Outcomes.Count + automaton.Pops.Count];
-        for (var code = Outcomes.FirstModeChange; code < ModeSteps.Length; code++)
+        Events = new LaneEvent[Outcomes.Count + automaton.Assumptions.Count];
+        automaton.Assumptions.CopyTo(Events, Outcomes.Count);
+        for (var code = Outcomes.FirstModeChange; code < Outcomes.Count; code++)
         {
-            ModeSteps[code] = code < Outcomes.Count ? ModeStep.Of(Outcomes[code]) : automaton.Pops[code - Outcomes.Count];
+            Events[code] = Outcomes[code].Rule!.Changes is [var change] ? new((ushort)code, (short)(change.Action == ModeAction.Push ? 1 : 0), (ushort)change.Target, Dfa.Dead) : default;
         }
 
+        NeedsReview = automaton.Assumptions.Exists(each => each.UndecidedState != Dfa.Dead || Outcomes[each.Code].Rule is { Callback: >= 0 } or { Changes.Length: > 1 });
         FirstBlock = Array.Exists(tables.Rules, rule => rule.Extent is not (null or Extent.Regular)) ? LaneWalk.LaneCount * LaneWalk.Short : LaneBlock.Capacity;
 
-        var isWide = ModeSteps.Length - 1 > EventsPerByte;
+        var isWide = Events.Length - 1 > EventsPerByte;
         var fitsPairs = Width <= MaxPairWidth && rows.Count * RoundUp(Width * Width, 2) <= MaxPairEntries;
         (Format, _rowLength) = isWide ? (StepFormat.Wide, RoundUp(Width, WideStep.RowMultiple))
             : fitsPairs ? (StepFormat.Pair, RoundUp(Width * Width, 2))
@@ -52,7 +52,7 @@ internal sealed class LaneTable
         }
 
         LongQuotes = new LongQuotes(this, tables.Rules);
-        var isStateless = tables is { UsesIndent: false, Modes: [{ UnclosedMessage: null }] } && Outcomes.FirstModeChange == Outcomes.Count;
+        var isStateless = tables is { UsesIndent: false, UsesInputStart: false, Modes: [{ UnclosedMessage: null, AtEndRules: [] }] } && Outcomes.FirstModeChange == Events.Length;
         ShortWalk = isStateless && ShortWalk.Suits(automaton) ? new ShortWalk(automaton, Lookup.Classes) : null;
 
         Suspicion[KernelSet.Stop] = 1;
@@ -81,21 +81,26 @@ internal sealed class LaneTable
 
     public OutcomeTable Outcomes { get; }
 
-    /// <summary>For each event that changes mode, how. Those from <c>Outcomes.Count</c> on are the pops.</summary>
-    public ModeStep[] ModeSteps { get; }
+    public LexerTables Tables { get; }
+
+    /// <summary>For each event from <c>Outcomes.FirstModeChange</c> on, what the lanes assumed. An earlier one is just its token's code.</summary>
+    public LaneEvent[] Events { get; }
+
+    /// <summary>Whether an event stands for more than one mode change; see <see cref="TokenReview"/>.</summary>
+    public bool NeedsReview { get; }
 
     /// <summary>For each event byte, 1 if it hints that a walk began in the wrong state.</summary>
     public byte[] Suspicion { get; } = new byte[256];
 
     /// <summary>Whether lanes can serve this lexer. The plain walker serves the others.</summary>
     public static bool Suits(LexerTables tables) =>
-        BitConverter.IsLittleEndian && tables.Dfa.Classes.FitsBytes && tables.Modes.Length <= MaxModes && tables.Outcomes.Count < short.MaxValue;
+        BitConverter.IsLittleEndian && tables.Dfa.Classes.FitsBytes && tables.Modes.Length * tables.KindGroupCount <= MaxModes && tables.Outcomes.Count < short.MaxValue;
 
     /// <summary>The state at a token boundary, with the mode stack popped to at most some depth.</summary>
-    public uint StartState(ModeStack modes, LinePlace place, int maxDepth = int.MaxValue)
+    public uint StartState(ScanContext context, LinePlace place, int maxDepth = int.MaxValue)
     {
-        var view = _views.Count == 1 ? 0 : _views.Of(modes, maxDepth);
-        return Offset((uint)((view * _placesInUse) + (_placesInUse == 1 ? 0 : (int)place)));
+        var view = _starts.Views.Count == 1 ? 0 : _starts.Views.Of(context.Modes, maxDepth);
+        return Offset((uint)_starts.Of(view, Tables.KindGroupOf(context.PreviousKind), place));
     }
 
     /// <summary>One step, for guesses; the lanes take theirs through <see cref="IStep"/>.</summary>

@@ -9,13 +9,10 @@ internal sealed class ModeReplay
 {
     private readonly CodeFinder _finder = new();
 
-    /// <summary>The least depth that the stack has had since this was last set.</summary>
-    public int LowestDepth { get; set; }
-
     /// <returns>The position up to which the plain walker must match, which may be the run's end, or <see cref="LaneScanner.NoHandover"/>.</returns>
     public int Run(in LaneRequest request, TokenRun run, int first)
     {
-        var (steps, modes, codes) = (request.Table.ModeSteps, request.Context.Modes, run.Codes);
+        var (steps, modes, codes) = (request.Table.Events, request.Context.Modes, run.Codes);
         var changes = _finder.Find(request.Kernels, run, first, new CodeRange(request.Table.Outcomes.FirstModeChange, ushort.MaxValue));
         var stack = modes.Below.Lend(room: changes.Length + 1);
         var (mode, depth, lowest, handover) = (modes.Current, modes.Below.Count, modes.Below.Count, LaneScanner.NoHandover);
@@ -37,6 +34,7 @@ internal sealed class ModeReplay
             lowest -= AtLeastZero(lowest - depth);
             (codes[index], mode) = (step.Code, step.Mode);
 
+            // All ones after a pop, and otherwise 0: only a pop can lead to another mode than the lanes assumed.
             var isPop = step.Growth >> 1;
             if (((stack[depth] ^ mode) & isPop) != 0)
             {
@@ -46,19 +44,10 @@ internal sealed class ModeReplay
             }
         }
 
-        (modes.Current, LowestDepth) = (mode, Math.Min(LowestDepth, lowest));
+        (modes.Current, modes.LowestDepth) = (mode, Math.Min(modes.LowestDepth, lowest));
         modes.Below.TakeBack(depth, lowest);
         return handover;
     }
 
     private static int AtLeastZero(int number) => number & ~(number >> 31);
-}
-
-/// <summary>What an event of the lanes does to the mode stack.</summary>
-/// <param name="Code">The code of its token.</param>
-/// <param name="Growth">1 for a push, -1 for a pop, and otherwise 0.</param>
-/// <param name="Mode">The mode in which the lanes go on after it.</param>
-internal readonly record struct ModeStep(ushort Code, short Growth, int Mode)
-{
-    public static ModeStep Of(Outcome outcome) => new(outcome.Code, (short)(outcome.Change.Action == ModeAction.Push ? 1 : 0), outcome.Change.Target);
 }

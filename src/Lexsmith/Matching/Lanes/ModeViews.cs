@@ -6,7 +6,7 @@ namespace Lexsmith.Matching.Lanes;
 /// <summary>
 /// What the lanes know of the mode stack. A view is a mode and the view that a <c>pop</c> is expected to return to. Each mode has a usual view,
 /// numbered as the mode, which returns to the first mode that pushes it; a few more views cover the shallowest other stacks.
-/// An expectation may be wrong, so <see cref="ModeReplay"/> checks each against the real stack.
+/// An expectation may be wrong, so <see cref="ModeReplay"/> or <see cref="TokenReview"/> checks each against the real stack.
 /// </summary>
 internal sealed class ModeViews
 {
@@ -32,7 +32,12 @@ internal sealed class ModeViews
         {
             foreach (var rule in modes[_modes[reached[index]]].ListedRules)
             {
-                Reach(reached[index], rule.Change, reached);
+                var view = reached[index];
+                foreach (var change in rule.Changes)
+                {
+                    Reach(view, change, reached);
+                    view = After(view, change);
+                }
             }
         }
 
@@ -46,13 +51,15 @@ internal sealed class ModeViews
 
     public int ModeOf(int view) => _modes[view];
 
-    public int After(int view, ModeChange change) => change.Action switch
+    public int After(int view, ModeChange[] changes)
     {
-        ModeAction.Push => Find(change.Target, view),
-        ModeAction.Pop => _returns[view],
-        ModeAction.GoTo => Find(change.Target, _returns[view]),
-        _ => view,
-    };
+        foreach (var change in changes)
+        {
+            view = After(view, change);
+        }
+
+        return view;
+    }
 
     /// <summary>The view of a stack, once it has been popped to at most this depth.</summary>
     public int Of(ModeStack stack, int maxDepth)
@@ -68,6 +75,13 @@ internal sealed class ModeViews
 
         return Find(current, view);
     }
+
+    private int After(int view, ModeChange change) => change.Action switch
+    {
+        ModeAction.Push => Find(change.Target, view),
+        ModeAction.Pop => _returns[view],
+        _ => Find(change.Target, _returns[view]),
+    };
 
     private int Find(int mode, int returnsTo)
     {

@@ -22,14 +22,15 @@ internal struct DfaWalk(int state, int position)
     /// <param name="text">The input, with the same start in every call.</param>
     /// <param name="isFinal">Whether the input ends with the text.</param>
     /// <param name="failures">Where earlier walks went without finding anything, if that is kept.</param>
+    /// <param name="lookaheads">Takes the branches. Without it the text is one token, and a lookahead that runs past its end must have held.</param>
     /// <returns>False if the walk needs more input.</returns>
-    public bool Run<TUnit>(Dfa dfa, ReadOnlySpan<TUnit> text, bool isFinal, FailureMemo? failures = null)
+    public bool Run<TUnit>(Dfa dfa, ReadOnlySpan<TUnit> text, bool isFinal, WalkMemo? failures = null, LookaheadSearch? lookaheads = null)
         where TUnit : unmanaged
     {
         var classes = dfa.Classes;
         var (state, position) = (_state, Position);
         var knownFailuresEnd = failures?.End ?? 0;
-        var isDone = true;
+        var (isDone, isOneToken) = (true, lookaheads is null);
         while (true)
         {
             var next = position < text.Length ? Units.Decode(text, position, isFinal) : default;
@@ -41,6 +42,20 @@ internal struct DfaWalk(int state, int position)
 
             var nextClass = next.Length == 0 ? classes.End : classes.Of(next.Value);
             var accept = dfa.AcceptBefore(state, nextClass);
+            if (accept >= Dfa.FirstBranch)
+            {
+                var branch = dfa.BranchBefore(state, nextClass)!;
+                var taken = (lookaheads ??= new LookaheadSearch()).Take(dfa, branch, text, position, isFinal && !isOneToken);
+                if (taken is null && !isOneToken)
+                {
+                    isDone = false;
+                    break;
+                }
+
+                state = taken ?? branch.IfPassed;
+                continue;
+            }
+
             if (accept != Dfa.NoAccept)
             {
                 (Accept, AcceptEnd, _stateAtAccept) = (accept, position, state);
@@ -59,9 +74,9 @@ internal struct DfaWalk(int state, int position)
         }
 
         (_state, Position) = (state, position);
-        if (isDone && position - AcceptEnd > FailureMemo.Spacing)
+        if (isDone && position - AcceptEnd > WalkMemo.Spacing)
         {
-            failures?.Add(dfa, text[..position], _stateAtAccept, AcceptEnd);
+            failures?.Add(dfa, text, _stateAtAccept, AcceptEnd, position, lookaheads);
         }
 
         return isDone;

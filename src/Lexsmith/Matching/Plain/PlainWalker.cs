@@ -1,3 +1,4 @@
+using Lexsmith.Context;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
@@ -9,13 +10,16 @@ namespace Lexsmith.Matching.Plain;
 /// </summary>
 internal sealed class PlainWalker
 {
-    private readonly FailureMemo _failures = new();
+    private readonly WalkMemo _failures = new();
     private readonly List<UntilSearch> _untilSearches = [];
     private int _untilSearchCount;
+    private LookaheadSearch? _lookaheads;
     private FenceSearch? _fenceSearch;
+    private BlockSearch? _blockSearch;
     private NestedCommentSearch _nestedSearch;
     private DfaWalk _walk;
     private Step _step;
+    private long _steps;
 
     private enum Step
     {
@@ -40,11 +44,24 @@ internal sealed class PlainWalker
     /// <summary>The position, from the token's start, of the last code point that had a say in it.</summary>
     public int LookedAt { get; private set; }
 
+    public LookaheadSearch Lookaheads => _lookaheads ??= new LookaheadSearch();
+
+    /// <summary>How many units it has read in all, counting each time.</summary>
+    public long Steps => _steps + (_lookaheads?.Steps ?? 0) + _untilSearches.Sum(search => search.Steps);
+
     /// <summary>Forgets all that it knows of the input.</summary>
     public void Reset()
     {
         (_step, _untilSearchCount) = (Step.None, 0);
         _failures.Clear();
+        _lookaheads?.Reset();
+    }
+
+    /// <summary>Makes the next token the body of a queue's oldest block.</summary>
+    public void StartBlock(LexerTables tables, BlockQueue blocks)
+    {
+        (Rule, LookedAt, _step) = (tables.Rules[blocks.BodyRule], 0, Step.Body);
+        (_blockSearch ??= new BlockSearch()).Start(blocks);
     }
 
     /// <summary>Matches the token at the start of the text, which is not empty.</summary>
@@ -54,31 +71,34 @@ internal sealed class PlainWalker
     /// <param name="isFinal">Whether the input ends with the text.</param>
     /// <param name="mode">The current mode.</param>
     /// <param name="place">Where in its line the token starts.</param>
+    /// <param name="kindGroup">The group of the last token's kind.</param>
     /// <returns>False if the token needs more input.</returns>
-    public bool TryMatch<TUnit>(LexerTables tables, ReadOnlySpan<TUnit> text, long origin, bool isFinal, Mode mode, LinePlace place)
+    public bool TryMatch<TUnit>(LexerTables tables, ReadOnlySpan<TUnit> text, long origin, bool isFinal, Mode mode, LinePlace place, int kindGroup = 0)
         where TUnit : unmanaged
     {
         var dfa = tables.Dfa;
+        var lookaheads = dfa.Branches is null ? null : Lookaheads;
         if (_step == Step.None)
         {
-            (_walk, _step) = (new DfaWalk(mode.StartAt(place), 0), Step.Offers);
+            (_walk, _step) = (new DfaWalk(mode.StartAt(place, kindGroup), 0), Step.Offers);
+            lookaheads?.BeginToken(origin);
         }
 
         if (_step == Step.Offers)
         {
             _failures.Origin = origin;
-            if (!_walk.Run(dfa, text, isFinal, _failures))
+            if (!TryWalk(dfa, text, isFinal, lookaheads))
             {
                 return false;
             }
 
-            (Rule, Length, LookedAt) = (tables.Rules[_walk.Accept - Dfa.FirstRule], _walk.AcceptEnd, _walk.Position);
+            (Rule, Length, LookedAt) = (tables.Rules[_walk.Accept - Dfa.FirstRule], _walk.AcceptEnd, Math.Max(_walk.Position, lookaheads?.LookedAt ?? 0));
             (IsTerminated, _step) = (true, Step.Untils);
         }
 
         if (_step == Step.Untils)
         {
-            if (mode.UntilRules.Length > 0 && !TryUntils(dfa, text, origin, isFinal, mode, place))
+            if (mode.UntilRules.Length > 0 && !TryUntils(tables, text, origin, isFinal, mode, place, kindGroup))
             {
                 return false;
             }
@@ -95,28 +115,46 @@ internal sealed class PlainWalker
         return TryFinishBody(dfa, text, isFinal);
     }
 
-    private bool TryUntils<TUnit>(Dfa dfa, ReadOnlySpan<TUnit> text, long origin, bool isFinal, Mode mode, LinePlace place)
+    private bool TryWalk<TUnit>(Dfa dfa, ReadOnlySpan<TUnit> text, bool isFinal, LookaheadSearch? lookaheads = null)
+        where TUnit : unmanaged => Count(_walk.Position, _walk.Run(dfa, text, isFinal, _failures, lookaheads), _walk.Position);
+
+    /// <summary>Passes on the result of a search, and counts the units between its positions before and after.</summary>
+    private bool Count(int before, bool result, int after)
+    {
+        _steps += after - before;
+        return result;
+    }
+
+    private bool TryUntils<TUnit>(LexerTables tables, ReadOnlySpan<TUnit> text, long origin, bool isFinal, Mode mode, LinePlace place, int kindGroup)
         where TUnit : unmanaged
     {
         foreach (var rule in mode.UntilRules)
         {
             var until = (Extent.Until)rule.Extent!;
-            if (place < until.Anchor)
+            if (place < until.Anchor || rule.Conditions?.Hold(place, kindGroup) == false)
             {
                 continue;
             }
 
             var search = SearchFor(until);
-            if (!search.TryOffer(dfa, text, origin, isFinal, out var length))
+            if (!search.TryOffer(tables.Dfa, text, origin, isFinal, out var length))
             {
                 return false;
             }
 
             LookedAt = Math.Max(LookedAt, (int)(search.Position - origin));
-            if (length > Length || (length == Length && Array.IndexOf(mode.ListedRules, rule) < Array.IndexOf(mode.ListedRules, Rule)))
+            var wins = length > Length || (length == Length && Array.IndexOf(mode.ListedRules, rule) < Array.IndexOf(mode.ListedRules, Rule));
+            for (var index = 0; wins && index < rule.Conditions?.Lookaheads.Length; index++)
             {
-                (Rule, Length) = (rule, length);
+                if (Lookaheads.Passes(tables.Dfa, rule.Conditions.Lookaheads[index], text, length, isFinal) is not { } passes)
+                {
+                    return false;
+                }
+
+                (wins, LookedAt) = (passes, Math.Max(LookedAt, Lookaheads.LookedAt));
             }
+
+            (Rule, Length) = wins ? (rule, length) : (Rule, Length);
         }
 
         return true;
@@ -165,10 +203,13 @@ internal sealed class PlainWalker
         where TUnit : unmanaged => Rule.Extent switch
         {
             Extent.NestedComment comment =>
-                _nestedSearch.Run(comment, text, isFinal)
+                Count(_nestedSearch.Position, _nestedSearch.Run(comment, text, isFinal), _nestedSearch.Position)
                 && Finish(_nestedSearch.Position, _nestedSearch.IsClosed, _nestedSearch.Position + (comment.Close.Length * Units.MaxLength<TUnit>())),
             Extent.Fence fence => TryFinishFence(dfa, fence, text, isFinal),
-            _ => _walk.Run(dfa, text, isFinal, _failures) && Finish(_walk.AcceptEnd, _walk.Accept == Dfa.Matched, _walk.Position),
+            Extent.Block block =>
+                Count(_blockSearch!.Position, _blockSearch.Run(dfa, block, text, isFinal), _blockSearch.Position)
+                && Finish(_blockSearch.Length, _blockSearch.IsClosed, _blockSearch.Position),
+            _ => TryWalk(dfa, text, isFinal) && Finish(_walk.AcceptEnd, _walk.Accept == Dfa.Matched, _walk.Position),
         };
 
     private bool TryFinishFence<TUnit>(Dfa dfa, Extent.Fence fence, ReadOnlySpan<TUnit> text, bool isFinal)
@@ -177,7 +218,7 @@ internal sealed class PlainWalker
         var search = _fenceSearch!;
         if (_step == Step.Body)
         {
-            if (!search.Run(fence, text, isFinal))
+            if (!Count(search.Position, search.Run(fence, text, isFinal), search.Position))
             {
                 return false;
             }
@@ -185,7 +226,7 @@ internal sealed class PlainWalker
             (_walk, _step) = (new DfaWalk(search.IsClosed ? fence.Suffix : Dfa.Dead, search.Position), Step.Suffix);
         }
 
-        return _walk.Run(dfa, text, isFinal, _failures) && Finish(_walk.AcceptEnd, search.IsClosed, _walk.Position);
+        return TryWalk(dfa, text, isFinal) && Finish(_walk.AcceptEnd, search.IsClosed, _walk.Position);
     }
 
     private bool Finish(int length, bool isTerminated, int lookedAt)

@@ -17,6 +17,9 @@ internal sealed class UntilSearch(Extent.Until until)
     /// <summary>The offset up to which the search has read.</summary>
     public long Position { get; private set; }
 
+    /// <summary>How many units it has read in all.</summary>
+    public long Steps { get; private set; }
+
     public void Restart(Extent.Until until) => (Until, _state, _found) = (until, Dfa.Dead, -1);
 
     /// <summary>Finds the length of the rule's offer, which is 0 if it makes none.</summary>
@@ -40,6 +43,7 @@ internal sealed class UntilSearch(Extent.Until until)
         where TUnit : unmanaged
     {
         var (state, position) = _state == Dfa.Dead ? (Until.Search, 0) : (_state, (int)(Position - origin));
+        Steps -= position;
         while (dfa.Accepts[state] == Dfa.NoAccept)
         {
             if (state == Until.Search && Until.Starters.Length > 0)
@@ -51,6 +55,7 @@ internal sealed class UntilSearch(Extent.Until until)
             if (next.Length == 0)
             {
                 (_state, Position, _found) = isFinal ? (Dfa.Dead, origin + position, origin + position) : (state, origin + position, -1);
+                Steps += position;
                 return isFinal;
             }
 
@@ -59,6 +64,7 @@ internal sealed class UntilSearch(Extent.Until until)
         }
 
         (_state, Position, _found) = (Dfa.Dead, origin + position, origin + Units.Back(text, position, Until.LiteralLength));
+        Steps += position;
         return true;
     }
 }

@@ -1,0 +1,68 @@
+using Lexsmith.Buffers;
+using Lexsmith.Kernels;
+using Lexsmith.Matching.Plain;
+using Lexsmith.Tables;
+using Lexsmith.Text;
+
+namespace Lexsmith.Matching.Lanes;
+
+/// <summary>
+/// Settles, in order, the tokens about which the lanes had to assume something: what a callback does, whether a long lookahead holds,
+/// where mode changes lead. It cuts the run where they assumed wrongly. <see cref="ModeReplay"/> is its quicker twin, for lexers with only single mode changes.
+/// </summary>
+internal sealed class TokenReview(RuleEffects effects, PlainWalker walker)
+{
+    private readonly CodeFinder _finder = new();
+
+    /// <summary>The farthest position that a lookahead has read in the last <see cref="Run"/>.</summary>
+    public long LookedAt { get; private set; }
+
+    /// <returns>The position up to which the plain walker must match, which may be the run's end, or <see cref="LaneScanner.NoHandover"/>.</returns>
+    public int Run<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, TokenRun run, int first)
+        where TUnit : unmanaged
+    {
+        var (events, tables, modes, codes, bounds) = (request.Table.Events, request.Table.Tables, request.Context.Modes, run.Codes, run.Bounds);
+        var outcomes = tables.Outcomes;
+        LookedAt = 0;
+        foreach (var index in _finder.Find(request.Kernels, run, first, new CodeRange(outcomes.FirstModeChange, ushort.MaxValue)))
+        {
+            var assumed = events[codes[index]];
+            var code = assumed.UndecidedState == Dfa.Dead ? assumed.Code : Decide(request, assumed.UndecidedState, text, bounds[index], bounds[index + 1]);
+            var end = bounds[index + 1];
+            if (outcomes[code].Rule is not { } rule || !effects.TryApply(rule, text, index, ref code, ref end))
+            {
+                run.Count = index;
+                return run.End + 1;
+            }
+
+            codes[index] = code;
+            if (end != bounds[index + 1] || modes.Current != assumed.Mode || (tables.KindGroupCount > 1 && !LeaveSameGroup(tables, code, assumed.Code)))
+            {
+                (bounds[index + 1], run.Count) = (end, index + 1);
+                return end;
+            }
+        }
+
+        return LaneScanner.NoHandover;
+    }
+
+    /// <summary>Whether the next token is matched alike after either of two, whatever came before them.</summary>
+    private static bool LeaveSameGroup(LexerTables tables, ushort code, ushort other) =>
+        code == other || (tables.KindGroupAfter(0, code) == tables.KindGroupAfter(0, other) && tables.KindGroupAfter(1, code) == tables.KindGroupAfter(1, other));
+
+    /// <summary>Takes the branches at a token's end, and gives its code; or that of the end of input, which has no rule, if the plain walker must decide.</summary>
+    private ushort Decide<TUnit>(in LaneRequest request, int state, ReadOnlySpan<TUnit> text, int start, int end)
+        where TUnit : unmanaged
+    {
+        var (tables, lookaheads) = (request.Table.Tables, walker.Lookaheads);
+        var (dfa, nextClass) = (tables.Dfa, tables.Dfa.Classes.Of(Units.Decode(text, end).Value));
+        lookaheads.BeginToken(request.Origin + start);
+        while (dfa.BranchBefore(state, nextClass) is { } branch)
+        {
+            state = lookaheads.Take(dfa, branch, text[start..], end - start, request.IsFinal) ?? Dfa.Dead;
+        }
+
+        LookedAt = Math.Max(LookedAt, (long)start + lookaheads.LookedAt);
+        return LaneAutomaton.RuleEndingIn(tables, state, nextClass)?.CodeIn(tables.Modes[request.Context.Modes.Current]) ?? OutcomeTable.EndOfInput;
+    }
+}

@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Lexsmith.Buffers;
+using Lexsmith.Callbacks;
+using Lexsmith.CompilerServices;
+using Lexsmith.Context;
+using Lexsmith.Tables;
+
+namespace Lexsmith.Matching;
+
+/// <summary>Carries out what follows from a match: its rule's callback, and then the mode changes. The plain walker and the lanes share it.</summary>
+internal sealed class RuleEffects(ScanContext context)
+{
+    private MatchState? _match;
+    private TokenCallbacks? _callbacks;
+    private TokenRun _run = null!;
+
+    /// <summary>Whether the last refusal was for a push past the limit, which no further input can help.</summary>
+    public bool IsTooDeep { get; set; }
+
+    /// <summary>The farthest position that a callback has looked at since <see cref="Prepare"/>.</summary>
+    public int LookedAt => _callbacks is null ? 0 : _match!.LookedAt;
+
+    /// <summary>Gets ready for the matches of a run.</summary>
+    public void Prepare(LexerTables tables, TokenCallbacks? callbacks, TokenRun run, bool isFinal)
+    {
+        (_callbacks, _run, IsTooDeep) = (callbacks, run, false);
+        if (callbacks is not null)
+        {
+            (_match ??= new MatchState(context)).Prepare(tables, run, isFinal);
+        }
+    }
+
+    /// <summary>Settles the code and end of the match that has this index in the run, or is about to.</summary>
+    /// <returns>False, with the context unchanged, if the callback needs more input or the modes are too deep.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryApply<TUnit>(Rule rule, ReadOnlySpan<TUnit> text, int index, ref ushort code, ref int end)
+        where TUnit : unmanaged
+    {
+        if (rule.Callback >= 0 && _callbacks is { } callbacks)
+        {
+            var match = _match!;
+            match.Begin(index, code, end);
+            callbacks.Invoke(
+                rule.Callback,
+                match,
+                typeof(TUnit) == typeof(char) ? MemoryMarshal.Cast<TUnit, char>(text) : default,
+                typeof(TUnit) == typeof(byte) ? MemoryMarshal.Cast<TUnit, byte>(text) : default);
+            (code, end) = (match.Code, match.End);
+            if (match.Asked != MatchState.Requests.None)
+            {
+                return TryGrant(rule, match);
+            }
+        }
+
+        return rule.Changes.Length == 0 || TryChangeModes(rule.Changes);
+    }
+
+    private bool TryGrant(Rule rule, MatchState match)
+    {
+        var asked = match.Asked;
+        if ((asked & MatchState.Requests.Input) != 0 || !TryChangeModes((asked & MatchState.Requests.ModeChanges) != 0 ? match.Changes : rule.Changes))
+        {
+            return false;
+        }
+
+        context.CallbackState = match.State;
+        if ((asked & MatchState.Requests.Message) != 0 && match.Code == match.Tables.Outcomes.Failed)
+        {
+            _run.Messages = new TokenMessage(match.End, match.Message, _run.Messages);
+        }
+
+        return true;
+    }
+
+    private bool TryChangeModes(ReadOnlySpan<ModeChange> changes) => !(IsTooDeep = !context.Modes.TryApply(changes));
+}
