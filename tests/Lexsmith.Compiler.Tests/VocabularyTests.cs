@@ -37,7 +37,8 @@ public class VocabularyTests
     }
 
     [Fact]
-    public void No_statement_is_ignored() => Assert.DoesNotContain(Vocabulary.AllVerbs, verb => Outcome(verb.Example) == Outcome(""));
+    public void No_statement_is_ignored() =>
+        Assert.DoesNotContain(Vocabulary.AllVerbs, verb => Outcome(verb.Example) == Outcome(UseOf(verb.Example)));
 
     [Fact]
     public void No_option_is_ignored_on_any_statement_that_takes_it()
@@ -74,12 +75,20 @@ public class VocabularyTests
     private static string Outcome(string spec)
     {
         var context = new Binding.BindingContext([], default);
-        var document = SpecReader.Read("", spec).Document;
+        var document = SpecReader.Read("", spec + UseOf(spec)).Document;
         var imports = new Binding.ImportWalker(SpecSources.Gather([document]), context);
         imports.Walk(document, Binding.ModeTable.Main);
         object[] bound = [Binding.LexerHeader.Bind(imports.Clauses, context), Binding.GrammarBinder.Bind(imports.Clauses, "", context), context.Diagnostics.Select(each => each.Message)];
         return Dump(bound);
     }
+
+    /// <summary>A fragment or a step of <c>decode</c> shows only in a rule that uses it.</summary>
+    private static string UseOf(string statement) => statement.Split(' ') switch
+    {
+        [var verb, var name, ..] when verb == Verbs.Fragment.Name => $"\ntoken User = {{{name}}}",
+        [var verb, var name, ..] when ValueFamily.AllVerbs.Any(step => step.Name == verb) => $"\ntoken User = [u] -> decode {name}",
+        _ => "",
+    };
 
     private static string Dump(object value) => value switch
     {

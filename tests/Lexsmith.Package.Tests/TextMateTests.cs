@@ -7,7 +7,7 @@ public class TextMateTests(Feed feed)
     [NeedsFact("npm")]
     public void Every_ready_made_spec_is_coloured_throughout()
     {
-        var folder = feed.NewFolder(("case.tokens", "symbols + \"#\" ->> -> push Tag # note\ntoken A = /[\\/#]{Hex}/ -> nonsense\nkeywords a\n# why\n... b\n-> after A\n... B,\npop\nword {L}"));
+        var folder = feed.NewFolder(("case.tokens", "symbols + \"#\" ->> -> push Tag # note\ntoken A = /[\\/#]{Hex}/ -> nonsense\nkeywords a\n# why\n... b\n-> after A\n... B,\n  pop\nword {L}"));
         Feed.Copy(Repository.PathOf("tests/textmate"), folder);
         (OperatingSystem.IsWindows() ? new Command("cmd", "/c", "npm install") : new Command("npm", "install", "--no-audit", "--no-fund")).In(folder).Succeed();
         string[] Scopes(params string[] paths) =>
