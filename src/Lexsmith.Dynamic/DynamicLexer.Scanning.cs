@@ -28,6 +28,15 @@ public sealed partial class DynamicLexer
     /// <summary>Gives the tokens of UTF-8 text one by one, without storing them. Offsets count bytes, and an ill-formed sequence matches as U+FFFD.</summary>
     public DynamicScan<byte> Scan(ReadOnlySpan<byte> utf8Text, ScanOptions options = default) => new(Definition, utf8Text, options);
 
+    /// <summary>Reads the tokens of a text with a parser's operations, without storing them.</summary>
+    public DynamicCursor<char> ScanCursor(string text, ScanOptions options = default) => ScanCursor(Argument.NotNull(text).AsSpan(), options);
+
+    /// <inheritdoc cref="ScanCursor(string, ScanOptions)"/>
+    public DynamicCursor<char> ScanCursor(ReadOnlySpan<char> text, ScanOptions options = default) => new(Definition, text, options);
+
+    /// <summary>Reads the tokens of UTF-8 text with a parser's operations, without storing them. Offsets count bytes.</summary>
+    public DynamicCursor<byte> ScanCursor(ReadOnlySpan<byte> utf8Text, ScanOptions options = default) => new(Definition, utf8Text, options);
+
     /// <summary>Reads the tokens of a list of this lexer's, with a parser's operations.</summary>
     /// <exception cref="ArgumentException">Another lexer made the list.</exception>
     public DynamicTokenReader Read(TokenList<DynamicToken> tokens) => Argument.NotNull(tokens).Settings.Definition == Definition

@@ -17,8 +17,8 @@ public sealed partial class DynamicLexer
     /// <param name="options">Has all the methods that the spec names. If it is null, none of them is called.</param>
     internal DynamicLexer(SpecCompilation compilation, DynamicLexerOptions? options)
     {
-        var grammar = compilation.Lexer.Grammar;
-        Definition = new(TableWriter.Join(compilation.Lexer.Tables), options is null ? null : UserMethods.Callbacks(grammar, options));
+        var (grammar, tables) = (compilation.Lexer.Grammar, TableWriter.Join(compilation.Lexer.Tables));
+        Definition = options is null ? new(tables) : UserMethods.Load(tables, grammar, options);
         _kinds = new("kind", grammar.Kinds.Select(kind => kind.Name));
         _modes = new("mode", grammar.Modes.Select(mode => mode.Name));
         _categories = new("category", grammar.Categories.Select(category => category.Name));

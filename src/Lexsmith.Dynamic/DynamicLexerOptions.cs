@@ -1,5 +1,3 @@
-using Lexsmith.CompilerServices;
-
 namespace Lexsmith.Dynamic;
 
 /// <summary>What <see cref="DynamicLexer.Compile(string, DynamicLexerOptions?, CancellationToken)"/> needs besides the spec's text.</summary>
@@ -16,5 +14,8 @@ public sealed class DynamicLexerOptions
     public Func<string, string?>? ImportResolver { get; set; }
 
     /// <summary>The methods for the spec's <c>call</c> options, by name.</summary>
-    public IDictionary<string, TokenCallback<DynamicKind, DynamicMode>> Callbacks { get; } = new Dictionary<string, TokenCallback<DynamicKind, DynamicMode>>();
+    public IDictionary<string, DynamicCallback> Callbacks { get; } = new Dictionary<string, DynamicCallback>();
+
+    /// <summary>The methods for the spec's <c>convert</c> options, by name.</summary>
+    public IDictionary<string, Func<string, string>> Converters { get; } = new Dictionary<string, Func<string, string>>();
 }

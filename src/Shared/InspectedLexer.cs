@@ -36,9 +36,12 @@ internal sealed class InspectedLexer
     public TokenType[] Types { get; }
 
     /// <summary>How the tokens here may differ from those of the generated lexer; null if they do not.</summary>
-    public string? Caveat => Grammar.Callbacks.Count == 0
-        ? null
-        : $"callbacks do not run here, so the rules that call {string.Join(", ", Grammar.Callbacks)} give their tokens as matched";
+    public string? Caveat => (Grammar.Callbacks, Grammar.ListConverters()) switch
+    {
+        ([], []) => null,
+        ([], var converters) => $"converters do not run here, so values are as {string.Join(", ", converters)} would get them",
+        (var callbacks, var converters) => $"callbacks do not run here, so the rules that call {string.Join(", ", callbacks.Concat(converters))} give their tokens as matched",
+    };
 
     public TokenType TypeOf(DynamicToken token) => Types[token.Inner.Outcome.Code];
 

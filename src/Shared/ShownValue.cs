@@ -10,7 +10,7 @@ internal readonly record struct ShownValue(string? Text, string? Error)
     {
         try
         {
-            return token.Kind == DynamicKind.Error ? default : new(token.Value, null);
+            return token.Kind == DynamicKind.Error ? default : new(token.Inner.Value.Display(), null);
         }
         catch (LexerException failure)
         {

@@ -11,7 +11,7 @@ internal delegate (SpecFile? File, string? Failure) SpecOpener(string path);
 internal sealed class SpecCompilation
 {
     /// <summary>An opener that answers every path would otherwise let a spec import without end, through ever deeper folders.</summary>
-    public const int MaxFiles = 10_000;
+    private const int MaxFiles = 1000;
 
     private readonly Dictionary<string, (SpecFile? File, string? Failure)> _files = [];
     private readonly SpecOpener _open;
@@ -49,7 +49,7 @@ internal sealed class SpecCompilation
         var path = SpecPath.Resolve(importer.Path, written);
         if (!_files.TryGetValue(path, out var found))
         {
-            found = _files[path] = _files.Count < MaxFiles ? _open(path) : (null, $"A spec may import at most {Excerpt.Count(MaxFiles)} files.");
+            found = _files[path] = _files.Count <= MaxFiles ? _open(path) : (null, $"A spec may import at most {Excerpt.Count(MaxFiles)} files.");
             if (found.File is { } file)
             {
                 // An opener may spell the path in its own way, and diagnostics then use that.

@@ -9,14 +9,22 @@ internal static class UserMethods
 {
     private static readonly Problem Missing = new("LEX401", "A method was not passed", IsError: true);
 
-    /// <summary>An error at the first rule that needs each missing method. Without the method, the tokens would silently be others.</summary>
-    public static IEnumerable<SpecDiagnostic> FindMissing(Grammar grammar, DynamicLexerOptions options) => grammar.Rules
-        .Where(rule => rule.Callback >= 0 && !options.Callbacks.ContainsKey(grammar.Callbacks[rule.Callback]))
-        .GroupBy(rule => grammar.Callbacks[rule.Callback], (name, rules) => Missing.At(
-            rules.First().Place,
-            $"This rule calls {Excerpt.Of(name)}, which was not passed. Add it to DynamicLexerOptions.Callbacks, or take out the option."));
+    /// <summary>An error at the first rule that needs each missing method. Without the method, tokens or values would silently be others.</summary>
+    public static IEnumerable<SpecDiagnostic> FindMissing(Grammar grammar, DynamicLexerOptions options) =>
+        FindMissing(grammar, rule => rule.Callback < 0 ? null : grammar.Callbacks[rule.Callback], options.Callbacks, nameof(options.Callbacks))
+            .Concat(FindMissing(grammar, rule => rule.Converter, options.Converters, nameof(options.Converters)));
 
-    public static TokenCallbacks? Callbacks(Grammar grammar, DynamicLexerOptions options) => grammar.Callbacks.Count == 0
-        ? null
-        : TokenCallbacks.Create([.. grammar.Callbacks.Select(name => options.Callbacks[name] ?? throw new ArgumentException($"The callback '{name}' is null.", nameof(options)))]);
+    /// <summary>Loads tables together with their methods, all of which the options have.</summary>
+    public static LexerDefinition Load(byte[] tables, Grammar grammar, DynamicLexerOptions options)
+    {
+        var callbacks = grammar.Callbacks.Select(name => new TokenCallback<DynamicKind, DynamicMode>(options.Callbacks[name])).ToArray();
+        return new LexerDefinition(tables, callbacks.Length == 0 ? null : TokenCallbacks.Create(callbacks))
+            .WithConverters([.. grammar.ListConverters().Select(name => options.Converters[name])]);
+    }
+
+    private static IEnumerable<SpecDiagnostic> FindMissing<TMethod>(Grammar grammar, Func<Rule, string?> nameOf, IDictionary<string, TMethod> passed, string property) => grammar.Rules
+        .Where(rule => nameOf(rule) is { } name && !(passed.TryGetValue(name, out var method) && method is not null))
+        .GroupBy(nameOf, (name, rules) => Missing.At(
+            rules.First().Place,
+            $"This rule calls {Excerpt.Of(name!)}, which was not passed. Add it to {nameof(DynamicLexerOptions)}.{property}, or take out the option."));
 }

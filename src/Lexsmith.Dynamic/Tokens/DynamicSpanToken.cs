@@ -3,7 +3,7 @@ using Lexsmith.CompilerServices;
 
 namespace Lexsmith.Dynamic;
 
-/// <summary>A token from a <see cref="DynamicLexer"/>'s <c>Scan</c>. It points into the input, so it cannot be stored.</summary>
+/// <summary>A token from a <see cref="DynamicLexer"/>'s <c>Scan</c> or cursor. It points into the input, so it cannot be stored.</summary>
 /// <typeparam name="TUnit"><see cref="char"/> for UTF-16, or <see cref="byte"/> for UTF-8.</typeparam>
 public readonly ref struct DynamicSpanToken<TUnit>
     where TUnit : unmanaged
@@ -28,6 +28,12 @@ public readonly ref struct DynamicSpanToken<TUnit>
     /// <summary>Its text as written.</summary>
     public ReadOnlySpan<TUnit> Text => _token.Text;
 
+    /// <inheritdoc cref="DynamicToken.Line"/>
+    public int Line => _token.Line;
+
+    /// <inheritdoc cref="DynamicToken.Column"/>
+    public int Column => _token.Column;
+
     /// <inheritdoc cref="DynamicToken.IsTrivia"/>
     public bool IsTrivia => _token.IsTrivia || KindFacts.IsTrivia(_token.Definition, _token.Kind);
 
@@ -45,6 +51,9 @@ public readonly ref struct DynamicSpanToken<TUnit>
 
     /// <inheritdoc cref="DynamicToken.TryGetValueAs"/>
     public bool TryGetValueAs<T>(out T value) => _token.Value.TryGet(out value);
+
+    /// <inheritdoc cref="DynamicToken.CreateError"/>
+    public LexerException CreateError(string reason) => _token.CreateError(reason);
 
     /// <summary>Gives its kind, text and start, as in <c>Word 'x' at 12</c>.</summary>
     public override string ToString() => _token.ToString();

@@ -13,7 +13,7 @@ internal sealed record TestProject
     [
         .. new[] { "Private.CoreLib", "Runtime", "Memory", "Collections", "Linq", "Linq.Expressions", "Runtime.Numerics", "Net.Primitives", "Text.Encoding.CodePages" }
             .Select(name => Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), $"System.{name}.dll"))
-            .Concat([typeof(LexerAttribute).Assembly.Location, typeof(Classic.StreamTokenizer).Assembly.Location])
+            .Concat([typeof(LexerAttribute).Assembly.Location, typeof(Classic.StreamTokenizer).Assembly.Location, typeof(Dynamic.DynamicLexer).Assembly.Location])
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
