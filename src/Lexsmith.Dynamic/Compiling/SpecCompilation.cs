@@ -23,10 +23,13 @@ internal sealed class SpecCompilation
     {
         (Root, _open) = (root, open);
         _files[root.Document.Path] = (root, null);
-        Lexer = SpecCompiler.Compile(SpecSources.Gather([root.Document], Resolve, cancellation), cancellation);
+        Sources = SpecSources.Gather([root.Document], Resolve, cancellation);
+        Lexer = SpecCompiler.Compile(Sources, cancellation);
     }
 
     public SpecFile Root { get; }
+
+    public SpecSources Sources { get; }
 
     public CompiledLexer Lexer { get; }
 

@@ -14,7 +14,7 @@ internal static class LexsmithCommand
         Command[] commands =
         [
             LexCommand.Create(), CheckCommand.Create(), ExplainCommand.Create(), GraphCommand.Create(),
-            NewCommand.Create(), ListCommand.Create(), GenerateCommand.Create(), LspCommand.Create(),
+            NewCommand.Create(), ListCommand.Create(), GenerateCommand.Create(), ConvertCommand.Create(), LspCommand.Create(),
         ];
         Array.ForEach(commands, root.Add);
         return root;

@@ -20,6 +20,8 @@ internal sealed class LoadedSpec
 
     public SpecFile Root => _compilation.Root;
 
+    public SpecSources Sources => _compilation.Sources;
+
     public CompiledLexer Lexer => _compilation.Lexer;
 
     /// <summary>Shows a spec's diagnostics on standard error, and goes on with it unless one is an error.</summary>
