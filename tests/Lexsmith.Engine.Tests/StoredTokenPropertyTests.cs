@@ -54,21 +54,16 @@ public class StoredTokenPropertyTests
     [MemberData(nameof(Rows))]
     public void Parts_scanned_from_guesses_give_the_tokens_of_one_scan(int firstSeed) => ForEachCase(firstSeed, (lexer, text, options, random, context) =>
     {
-        if (text.Length == 0)
-        {
-            return;
-        }
-
         // A helper is done before the caller starts, or never starts, or races with it.
         var (list, _) = ScanInParts(lexer, text, options, random.Next(2, 6), random.GetItems<Action<Action>>([help => help(), help => help(), _ => { }, help => Task.Run(help)], 1)[0]);
         Placed.AssertSame(Placed.Expected(lexer, text, options), list, context);
 
         var at = random.Next(text.Length);
-        Placed.AssertSame(Placed.Expected(lexer, text.Remove(at, 1), options), list.Edit(at, 1, ""), $"edit at {at}, {context}");
+        Placed.AssertSame(Placed.Expected(lexer, text.Insert(at, "a"), options), list.Edit(at, 0, "a"), $"edit at {at}, {context}");
     });
 
     [Theory]
-    [InlineData("", "one (two) three\n", 0.7, 0.76)]
+    [InlineData("", "one (two) three\n", 0.65, 0.8)]
     [InlineData("(", "one two\n", 0, 0)]
     [InlineData("\"", "one \"two\"\n", 0, 0)]
     public void Helpers_save_their_parts_unless_the_guess_is_wrong(string first, string line, double least, double most)
@@ -89,7 +84,7 @@ public class StoredTokenPropertyTests
         using var scanner = new ChunkScanner(settings, new EditedText(text), ScanState.Initial, 0, cancellation.Token);
         scanner.ScanUpTo(100);
 
-        Assert.Throws<OperationCanceledException>(() => ParallelScan.Run(scanner, settings, text, threads: 2, _ => cancellation.Cancel()));
+        Assert.Throws<OperationCanceledException>(() => ParallelScan.Run(scanner, text, threads: 2, partLength: 5000, _ => cancellation.Cancel()));
         Assert.Equal(0, scanner.ChunkStart);
     }
 
@@ -131,7 +126,7 @@ public class StoredTokenPropertyTests
     {
         var (settings, memory) = (new ScanSettings(lexer.Definition, options, null), new TextMemory(text.AsMemory()));
         using var scanner = new ChunkScanner(settings, new EditedText(memory), ScanState.Initial);
-        var saved = ParallelScan.Run(scanner, settings, memory, threads, startHelper);
+        var saved = ParallelScan.Run(scanner, memory, threads, Math.Max(text.Length / 12, 2), startHelper);
         return (new TokenList<UntypedToken>(new ScannedText(settings, ChunkTable.Empty.Replace(0, 0, scanner.Chunks), default)), saved);
     }
 

@@ -10,7 +10,7 @@ internal static class ReaderWriter
     private const string Stream = "global::System.IO.Stream";
     private const string Encoding = "global::System.Text.Encoding";
 
-    public static void WriteMethods(CodeWriter code, LexerModel? lexer = null)
+    public static void WriteMethods(CodeWriter code, LexerModel lexer)
     {
         code.Member($"""
             /// <summary>Scans a whole text into a compact list, for parsers and editors.</summary>
@@ -58,10 +58,10 @@ internal static class ReaderWriter
             """);
     }
 
-    public static void WriteType(CodeWriter code, LexerModel? lexer = null)
+    public static void WriteType(CodeWriter code, LexerModel lexer)
     {
         code.Member("/// <summary>Reads this lexer's tokens one by one, with a parser's operations. <c>Read</c> and <c>Open</c> give one.</summary>");
-        using (code.Block($"public sealed partial class TokenReader : {Names.Runtime}.TokenReader<Token, {(lexer?.Kinds ?? KindType.Generated).Name}, Mode>"))
+        using (code.Block($"public sealed partial class TokenReader : {Names.Runtime}.TokenReader<Token, {lexer.Kinds.Name}, Mode>"))
         {
             code.Write($$"""
                 internal TokenReader({{Names.Services}}.TokenCursor cursor)
@@ -72,9 +72,9 @@ internal static class ReaderWriter
         }
     }
 
-    private static void WriteTokenize(CodeWriter code, LexerModel? lexer, string name, string unit, string input, string summary)
+    private static void WriteTokenize(CodeWriter code, LexerModel lexer, string name, string unit, string input, string summary)
     {
-        if (lexer?.IsFree(name) ?? true)
+        if (lexer.IsFree(name))
         {
             code.Member($"""
                 /// <summary>{summary}</summary>

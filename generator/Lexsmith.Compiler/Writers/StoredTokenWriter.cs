@@ -16,7 +16,10 @@ internal static class StoredTokenWriter
             WriteProperties(code, lexer.Kinds);
             LexerWriter.WriteTokenMembers(code, lexer);
             WriteMethods(code);
-            DispatchWriter.Write(code, lexer.Grammar);
+            if (lexer.HasVisitors)
+            {
+                DispatchWriter.Write(code, lexer.Grammar);
+            }
         }
     }
 

@@ -68,7 +68,8 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
 #if NET
     public static int Count(ulong bits) => BitOperations.PopCount(bits);
 
-    public static int LeadingZeros(ulong bits) => BitOperations.LeadingZeroCount(bits);
+    /// <summary>The index of the highest bit that is set; 0 if none is.</summary>
+    public static int Highest(ulong bits) => BitOperations.Log2(bits);
 #else
     // netstandard2.0 has no BitOperations.
     public static int Count(ulong bits)
@@ -79,14 +80,14 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
         return (int)((((bits + (bits >> 4)) & 0x0F0F_0F0F_0F0F_0F0F) * 0x0101_0101_0101_0101) >> 56);
     }
 
-    public static int LeadingZeros(ulong bits)
+    public static int Highest(ulong bits)
     {
         for (var distance = 1; distance < 64; distance *= 2)
         {
             bits |= bits >> distance;
         }
 
-        return Count(~bits);
+        return Count(bits >> 1);
     }
 #endif
 }

@@ -14,19 +14,16 @@ namespace Lexsmith.Lists;
 internal sealed class ChunkScanner : IDisposable
 {
     // A chunk has enough tokens to make its own overhead small, and few enough to be scanned again in microseconds.
-    private const int TokensInChunk = 384;
+    private const int TokensInChunk = 448;
+    private const int FewestTokensInChunk = 320;
     private const int LongestChunk = 32 * 1024;
 
-    // How far to scan between looks at whether a chunk is full.
-    private const int Step = 1024;
-
-    // A chunk that a boundary ends within this length is scanned in one step.
-    private const int LongestSingleStep = 6 * 1024;
+    // No chunk is cut off this close to a boundary, or edits would leave ever smaller chunks.
+    private const int ShortestRest = 512;
 
     // The text to have ready past a step, which is enough to end most tokens.
     private const int UsualLookahead = 64;
 
-    private readonly ScanSettings _settings;
     private readonly EditedText _text;
     private readonly Scanner _scanner;
     private readonly CancellationToken _cancellationToken;
@@ -36,18 +33,26 @@ internal sealed class ChunkScanner : IDisposable
     private int _count;
     private ScanState _startState;
 
+    // How far to scan before looking whether the chunk is full: the length of a chunk with tokens as dense as the last one's.
+    private int _step = 4096;
+
     public ChunkScanner(ScanSettings settings, EditedText text, ScanState state, int position = 0, CancellationToken cancellationToken = default)
     {
-        (_settings, _text, _cancellationToken, _scanner) = (settings, text, cancellationToken, Scanner.Rent(settings.Definition, settings.KeepsTrivia));
+        (Settings, _text, _cancellationToken, _scanner) = (settings, text, cancellationToken, Scanner.Rent(settings.Definition, settings.KeepsTrivia));
         (ChunkStart, _startState) = (position, state);
         _scanner.Restore(state, position);
     }
+
+    public ScanSettings Settings { get; }
 
     /// <summary>The chunks that are complete.</summary>
     public List<TokenChunk> Chunks { get; } = [];
 
     /// <summary>Where the chunk that is being filled begins.</summary>
     public int ChunkStart { get; private set; }
+
+    /// <summary>The end of the last token scanned.</summary>
+    public int Position => _scanner.Position;
 
     /// <summary>Scans the tokens that start before a position.</summary>
     public void ScanUpTo(int boundary)
@@ -118,34 +123,27 @@ internal sealed class ChunkScanner : IDisposable
     {
         _cancellationToken.ThrowIfCancellationRequested();
 
-        // No chunk is cut off just short of a boundary, or edits would leave ever smaller chunks.
-        var (length, distance) = (_scanner.Position - ChunkStart, boundary - _scanner.Position);
-        if ((_count >= TokensInChunk || length >= LongestChunk) && distance > Math.Min(length, Step) / 2)
+        var (position, length) = (_scanner.Position, _scanner.Position - ChunkStart);
+        if ((_count >= FewestTokensInChunk || length >= LongestChunk) && boundary - position > Math.Min(length / 2, ShortestRest))
         {
+            _step = (int)Math.Min(((long)length * TokensInChunk / (_count + 1)) + 1, LongestChunk);
             EndChunk();
         }
 
-        var stopAt = _scanner.Position + (length + distance <= LongestSingleStep ? distance : Math.Min(distance, Step));
-        ScanTo(stopAt == _text.FullLength ? int.MaxValue : stopAt);
-    }
-
-    private void ScanTo(int stopAt)
-    {
+        // The empty tokens that end the input start at its length, so they need a limit past that.
+        var stopAt = position + Math.Min(boundary - position, _step);
         _text.Extend((long)stopAt + UsualLookahead);
-        while (_scanner.Position < stopAt && !_scanner.IsFinished)
+        if (_scanner.NextRun(_text.Buffer, _text.IsComplete, stopAt == _text.FullLength ? int.MaxValue : stopAt) is { Count: > 0 } run)
         {
-            if (_scanner.NextRun(_text.Buffer, _text.IsComplete, stopAt) is { Count: > 0 } run)
-            {
-                Add(run);
-            }
-            else if (_scanner.Obstacle is { } obstacle)
-            {
-                throw _text.CreateError(_scanner.Position, obstacle, _settings.SourceName);
-            }
-            else
-            {
-                _text.Extend(_text.Buffer.Length + 1L);
-            }
+            Add(run);
+        }
+        else if (_scanner.Obstacle is { } obstacle)
+        {
+            throw _text.CreateError(_scanner.Position, obstacle, Settings.SourceName);
+        }
+        else
+        {
+            _text.Extend(_text.Buffer.Length + 1L);
         }
     }
 

@@ -5,16 +5,17 @@ using Lexsmith.Tokens;
 namespace Lexsmith.Lists;
 
 /// <summary>
-/// Scans a long text on several threads. The caller's thread scans from the start, while each helper scans a later part from a guessed state.
+/// Scans a long text on several threads, in rounds. The caller's thread scans the first part of a round, while each helper scans a later part from a guessed state.
 /// On reaching a part, the caller goes on until it joins the helper's scan as an edit joins an old one, and then takes over the helper's chunks.
-/// It never waits for them, and takes none that it has not joined, so a wrong guess or a late helper costs no time and changes no token.
+/// It never waits for them, and takes none that it has not joined, so a wrong guess or a late helper changes no token.
 /// </summary>
 internal sealed class ParallelScan
 {
-    // A shorter part is scanned in about the time that it takes to wake a thread.
-    private const int ShortestPart = 256 * 1024;
+    /// <summary>Long enough to repay waking a thread, and short enough that a wrong guess wastes little.</summary>
+    public const int PartLength = 128 * 1024;
 
-    private const int LongestSearch = 16 * 1024;
+    // Wasted work slows the caller too, through the garbage collector and shared caches. After each wasted part it scans this many alone, which bounds the waste.
+    private const int PartsAloneAfterWaste = 24;
 
     private static readonly ScanState GuessedState = ScanState.Initial with { Stage = ScanStage.Running };
 
@@ -29,44 +30,61 @@ internal sealed class ParallelScan
     private ParallelScan(int start, int end) => (_start, _end) = (start, end);
 
     /// <summary>The number of threads to use. Callbacks get one, since they should see each token in order and never one that was only guessed.</summary>
-    public static int CountThreads(ScanSettings settings, int textLength) =>
-        (settings.Options & ScanOptions.Parallel) == 0 || settings.Definition.Callbacks is not null ? 1 : Math.Min(Environment.ProcessorCount, textLength / ShortestPart);
+    public static int CountThreads(ScanSettings settings) => (settings.Options & ScanOptions.Parallel) == 0 || settings.Definition.Callbacks is not null ? 1 : Environment.ProcessorCount;
 
     /// <summary>Leads a scanner, which is at the start of the text, to its end.</summary>
     /// <param name="scanner">The caller's scan.</param>
-    /// <param name="settings">That scan's settings.</param>
     /// <param name="text">The whole text.</param>
-    /// <param name="threads">The number of parts.</param>
+    /// <param name="threads">The most parts in a round.</param>
+    /// <param name="partLength">About how long a part is.</param>
     /// <param name="startHelper">Runs a helper's work, on any thread and at any time.</param>
     /// <returns>The number of units that helpers saved the caller from scanning.</returns>
-    public static int Run(ChunkScanner scanner, ScanSettings settings, TextMemory text, int threads, Action<Action> startHelper)
+    public static int Run(ChunkScanner scanner, TextMemory text, int threads, int partLength, Action<Action> startHelper)
     {
-        int[] starts = [.. Enumerable.Range(1, threads - 1).Select(part => FindStart(text, (int)((long)text.Length * part / threads))).Distinct().OrderBy(start => start), text.Length];
-        var parts = new ParallelScan[starts.Length - 1];
-        for (var index = 0; index < parts.Length; index++)
-        {
-            var part = parts[index] = new ParallelScan(starts[index], starts[index + 1]);
-            startHelper(() => part.Help(settings, text));
-        }
-
+        var (saved, parts) = (0, new List<ParallelScan>());
         try
         {
-            var saved = parts.Sum(part => part.JoinTo(scanner));
+            // One helper tries the guess before all are set to work.
+            for (var most = Math.Min(threads, 2); Math.Min(most, (text.Length - scanner.Position) / (partLength / 2)) is > 1 and var count;)
+            {
+                var (first, length, round) = (scanner.Position, Math.Min(partLength, (text.Length - scanner.Position) / count), parts.Count);
+                for (var start = FindStart(text, first + length, length); parts.Count < round + count - 1; start = parts[^1]._end)
+                {
+                    var part = new ParallelScan(start, FindStart(text, first + ((parts.Count - round + 2) * length), length));
+                    parts.Add(part);
+                    startHelper(() => part.Help(scanner.Settings, text));
+                }
+
+                var wasted = 0L;
+                foreach (var part in parts.Skip(round))
+                {
+                    (saved, wasted) = part.JoinTo(scanner) is { } taken ? (saved + taken, wasted) : (saved, wasted + length);
+                }
+
+                scanner.ScanUpTo((int)Math.Min(text.Length, scanner.Position + (wasted * PartsAloneAfterWaste)));
+                most = Math.Min(threads, wasted == 0 ? most * 4 : 2);
+            }
+
             scanner.ScanToEnd();
             return saved;
         }
         finally
         {
             // The text's memory may be freed as soon as the caller has its result.
-            Array.ForEach(parts, part => part._isStopped = true);
-            Array.ForEach(parts, part => part.WaitForHelper());
+            parts.ForEach(part => part._isStopped = true);
+            parts.ForEach(part => part.WaitForHelper());
         }
     }
 
-    /// <summary>A place near a position where the guess is likely to be right: the start of a line that is not indented, or else of any line.</summary>
-    private static int FindStart(TextMemory text, int position)
+    /// <summary>A place early in a part where the guess is likely to be right: the start of a line that is not indented, or else of any line.</summary>
+    private static int FindStart(TextMemory text, int position, int partLength)
     {
-        var (anyLine, end) = (-1, (int)Math.Min(text.Length, (long)position + LongestSearch));
+        if (position == text.Length)
+        {
+            return position;
+        }
+
+        var (anyLine, end) = (-1, (int)Math.Min(text.Length, (long)position + (partLength / 64)));
         for (var index = position + 1; index < end; index++)
         {
             if (text[index - 1] == '\n')
@@ -112,7 +130,8 @@ internal sealed class ParallelScan
         }
     }
 
-    private int JoinTo(ChunkScanner scanner)
+    /// <returns>The number of units taken over, or null if the helper has worked in vain.</returns>
+    private int? JoinTo(ChunkScanner scanner)
     {
         scanner.ScanUpTo(_start);
         _isStopped = true;
@@ -120,6 +139,7 @@ internal sealed class ParallelScan
         lock (_chunks)
         {
             chunks = [.. _chunks];
+            _chunks.Clear();
         }
 
         for (var (index, boundary) = (0, _start); index < chunks.Count; boundary += chunks[index++].Text.Length)
@@ -131,7 +151,7 @@ internal sealed class ParallelScan
             }
         }
 
-        return 0;
+        return chunks.Count == 0 ? 0 : null;
     }
 
     private void WaitForHelper()

@@ -30,9 +30,9 @@ internal sealed class ScannedText(ScanSettings settings, ChunkTable table, Token
     public static ScannedText Scan(ScanSettings settings, TextMemory text, CancellationToken cancellationToken = default)
     {
         using var scanner = new ChunkScanner(settings, new EditedText(text), ScanState.Initial, position: 0, cancellationToken);
-        if (ParallelScan.CountThreads(settings, text.Length) is > 1 and var threads)
+        if (ParallelScan.CountThreads(settings) is > 1 and var threads)
         {
-            ParallelScan.Run(scanner, settings, text, threads, help => Task.Run(help, CancellationToken.None));
+            ParallelScan.Run(scanner, text, threads, ParallelScan.PartLength, help => Task.Run(help, CancellationToken.None));
         }
         else
         {

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Lexsmith.Tables;
 using Lexsmith.Text;
+using Lexsmith.Tokens;
 
 namespace Lexsmith;
 
@@ -65,10 +66,7 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
     {
         Argument.NotNull(expected);
         var next = _cursor.Peek(0);
-        var found = next.Kind == KindInfo.Error ? $"{(next.Length == 0 ? "an error" : Quoting.Quote(next.TextSpan))} ({next.ErrorMessage})"
-            : next.TextSpan.IsWhiteSpace() ? _cursor.Settings.Definition.GetDisplayName(next.Kind)
-            : Quoting.Quote(next.TextSpan);
-        return next.Location.Unexpected(expected, found);
+        return next.Location.Unexpected(expected, FoundToken.Describe(_cursor.Settings.Definition, next.Kind, next.TextSpan, next.ErrorMessage));
     }
 
     /// <summary>Takes tokens until the next one has one of these kinds, and leaves that one.</summary>

@@ -71,33 +71,29 @@ internal sealed class LineIndex
         return word.LinesBefore + LineBits.Count(UpTo(word.Starts, index));
     }
 
-    /// <summary>The column at an index, in UTF-16 units, given that of index 0.</summary>
+    /// <summary>The column at an index, in UTF-16 units.</summary>
+    /// <param name="index">The index.</param>
+    /// <param name="origin">The point of index 0, which matters only on the first line.</param>
+    /// <param name="least">The least column to give there.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long ColumnAt(int index, long firstColumn)
+    public long ColumnAt(int index, in LinePoint origin, int least)
     {
         ref readonly var word = ref _words[(uint)index / UnitsInWord];
         var starts = UpTo(word.Starts, index);
-        var width = WidthAfterLast(starts, UpTo(word.Counted, index) << 1, word.WidthBefore);
-        return width + (((uint)word.LinesBefore | starts) == 0 ? firstColumn : 1);
+        var column = WidthFromLast(starts, UpTo(word.Counted, index) | (1UL << 63), word.WidthBefore);
+        return ((uint)word.LinesBefore | starts) != 0 ? column : Math.Max(origin.Column + column - 1, least);
     }
 
-    public LinePoint PointAt(int index, LinePoint origin) => new(origin.Line + LinesBefore(index), ColumnAt(index, origin.Column));
+    public LinePoint PointAt(int index, LinePoint origin) => new(origin.Line + LinesBefore(index), ColumnAt(index, origin, least: 0));
 
     /// <summary>Shifts a word's bits so that the index's own is the highest, which drops those after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong UpTo(ulong bits, int index) => bits << ~index;
 
-    /// <summary>The width of a line up to a place, from the line's start if that is in the word and otherwise from before the word.</summary>
-    /// <param name="starts">The line starts, with the place's own as the highest bit.</param>
-    /// <param name="counted">The counted units, with the one before the place as the highest bit.</param>
-    /// <param name="widthBefore">The width of the line up to the word.</param>
+    /// <summary>The width of the last line, up to and including the unit of the highest bit. That line began before the word if no bit starts one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int WidthAfterLast(ulong starts, ulong counted, int widthBefore)
-    {
-        var distance = LineBits.LeadingZeros(starts);
-        var allIfNone = -(distance / UnitsInWord);
-        return LineBits.Count(counted & (~(ulong.MaxValue >> distance) | (ulong)(long)allIfNone)) + (widthBefore & allIfNone);
-    }
+    private static int WidthFromLast(ulong starts, ulong counted, int widthBefore) =>
+        LineBits.Count(counted >> LineBits.Highest(starts)) + (widthBefore & -(starts == 0 ? 1 : 0));
 
     private static void Fill<TUnit>(ReadOnlySpan<TUnit> text, Span<Word> words, int first)
         where TUnit : unmanaged
@@ -113,9 +109,7 @@ internal sealed class LineIndex
             var starts = (found.Feeds << 1) | (before.Feeds >> 63) | (((found.Returns << 1) | (before.Returns >> 63)) & ~found.Feeds);
             var counted = found.HasUtf8Sequence ? CountedBytes(MemoryMarshal.AsBytes(text), start) : ulong.MaxValue;
             words[index] = new Word(starts, counted, lines, width);
-
-            // The place is now the word's last unit, which adds to the width too.
-            (lines, width, before) = (lines + LineBits.Count(starts), WidthAfterLast(starts, counted << 1, width) + (int)(counted >> 63), found);
+            (lines, width, before) = (lines + LineBits.Count(starts), WidthFromLast(starts, counted, width), found);
         }
     }
 

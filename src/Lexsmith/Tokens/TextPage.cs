@@ -35,7 +35,7 @@ internal sealed class TextPage(TextMemory buffer, long offset, string? sourceNam
 
     /// <summary>A leading byte order mark has column 1, like the text after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long ColumnAt(int index) => Math.Max(LinesTo(index).ColumnAt(index, _origin.Column), 1);
+    public long ColumnAt(int index) => LinesTo(index).ColumnAt(index, _origin, least: 1);
 
     public TextLocation Locate(int index) => new(sourceName, offset + index, LineAt(index), ColumnAt(index));
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.CompilerServices;
 using Lexsmith.Tables;
 using Lexsmith.Text;
@@ -28,7 +29,7 @@ internal sealed class TokenBlock
     public Dictionary<int, Outcome>? OwnOutcomes { get; init; }
 
     /// <summary>Threads that race here make equal pages.</summary>
-    public TextPage Page => _text as TextPage ?? CreatePage();
+    public TextPage Page => _text is TextPage page ? page : CreatePage();
 
     public TextMemory Text => _text is string text ? new TextMemory(text.AsMemory()) : Page.Text;
 
@@ -36,6 +37,7 @@ internal sealed class TokenBlock
 
     public ReadOnlySpan<char> Decode(int start, int length) => _text is string text ? text.AsSpan(start, length) : Page.Decode(start, length);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private TextPage CreatePage()
     {
         var page = new TextPage(Text, offset: 0, SourceName);

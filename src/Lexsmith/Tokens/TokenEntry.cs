@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Lexsmith.Buffers;
+using Lexsmith.Kernels;
 using Lexsmith.Tables;
 
 namespace Lexsmith.Tokens;
@@ -16,21 +18,35 @@ internal readonly struct TokenEntry(int start, int end, ushort code)
     /// <param name="run">The tokens, trivia included.</param>
     /// <param name="wanted">The codes to keep.</param>
     /// <param name="origin">The index in the scanned text that becomes index 0.</param>
-    /// <param name="entries">Room for every token of the run. Entries past the result are overwritten too.</param>
+    /// <param name="entries">Room for them.</param>
+    [SkipLocalsInit]
     public static int Copy(TokenRun run, CodeRange wanted, int origin, Span<TokenEntry> entries)
     {
-        var codes = run.Codes.AsSpan(0, run.Count);
-        var ends = run.Bounds.AsSpan(1, codes.Length);
-        var (count, start) = (0, run.Bounds[0] - origin);
-        for (var index = 0; index < codes.Length; index++)
+        // A run is seldom longer than this, and so seldom taken in parts.
+        const int LongestPart = TokenRun.BatchSize + TokenRun.Slack;
+        Span<ushort> indexes = stackalloc ushort[LongestPart + TokenRun.Slack];
+        var count = 0;
+        for (var first = 0; first < run.Count; first += LongestPart)
         {
-            // Every token is written, and the next overwrites an unwanted one, since a branch here would often be mispredicted.
-            var (end, code) = (ends[index] - origin, codes[index]);
-            entries[count] = new TokenEntry(start, end, code);
-            count += wanted.Contains(code) ? 1 : 0;
-            start = end;
+            var codes = run.Codes.AsSpan(first, Math.Min(LongestPart, run.Count - first));
+            var found = KernelSet.Best.Find(codes, 0, wanted, indexes);
+            Gather(indexes[..found], run.Bounds.AsSpan(first), codes, origin, entries[count..]);
+            count += found;
         }
 
         return count;
+    }
+
+    private static void Gather(ReadOnlySpan<ushort> indexes, ReadOnlySpan<int> bounds, ReadOnlySpan<ushort> codes, int origin, Span<TokenEntry> entries)
+    {
+        // Spans of equal lengths let one bounds check serve them all.
+        var starts = bounds[..codes.Length];
+        var ends = bounds.Slice(1, codes.Length);
+        entries = entries[..indexes.Length];
+        for (var each = 0; each < indexes.Length; each++)
+        {
+            int index = indexes[each];
+            entries[each] = new TokenEntry(starts[index] - origin, ends[index] - origin, codes[index]);
+        }
     }
 }
