@@ -54,8 +54,10 @@ public class StoredTokenPropertyTests
     [MemberData(nameof(Rows))]
     public void Parts_scanned_from_guesses_give_the_tokens_of_one_scan(int firstSeed) => ForEachCase(firstSeed, (lexer, text, options, random, context) =>
     {
-        // A helper is done before the caller starts, or never starts, or races with it.
-        var (list, _) = ScanInParts(lexer, text, options, random.Next(2, 6), random.GetItems<Action<Action>>([help => help(), help => help(), _ => { }, help => Task.Run(help)], 1)[0]);
+        // Each helper is done before the caller goes on, or never starts, or races with it.
+        Action<Action>[] starts = [help => help(), _ => { }, help => Task.Run(help)];
+        var helpers = new Random(random.Next());
+        var (list, _) = ScanInParts(lexer, text, options, random.Next(2, 6), help => starts[helpers.Next(starts.Length)](help));
         Placed.AssertSame(Placed.Expected(lexer, text, options), list, context);
 
         var at = random.Next(text.Length);
@@ -63,10 +65,10 @@ public class StoredTokenPropertyTests
     });
 
     [Theory]
-    [InlineData("", "one (two) three\n", 0.65, 0.8)]
+    [InlineData("", "one (two) three\n", 0.9, 0.92)]
     [InlineData("(", "one two\n", 0, 0)]
     [InlineData("\"", "one \"two\"\n", 0, 0)]
-    public void Helpers_save_their_parts_unless_the_guess_is_wrong(string first, string line, double least, double most)
+    public void A_helper_that_is_early_saves_all_but_the_first_part_unless_the_guess_is_wrong(string first, string line, double least, double most)
     {
         var (lexer, text) = (TestLexer.Of(Words), first + Texts.Repeat(line, 5000));
         var (list, saved) = ScanInParts(lexer, text, ScanOptions.None, threads: 4, help => help());

@@ -15,6 +15,7 @@ internal static class StoredTokenWriter
             WriteConstructors(code, lexer.Kinds);
             WriteProperties(code, lexer.Kinds);
             LexerWriter.WriteTokenMembers(code, lexer);
+            PartWriter.WriteTokenMembers(code, lexer, "Token", spanUnit: null);
             WriteMethods(code);
             if (lexer.HasVisitors)
             {

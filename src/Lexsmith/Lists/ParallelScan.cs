@@ -11,11 +11,16 @@ namespace Lexsmith.Lists;
 /// </summary>
 internal sealed class ParallelScan
 {
-    /// <summary>Long enough to repay waking a thread, and short enough that a wrong guess wastes little.</summary>
+    /// <summary>The length of the first parts: enough to repay waking a thread, and so little that a wrong guess wastes little.</summary>
     public const int PartLength = 128 * 1024;
 
     // Wasted work slows the caller too, through the garbage collector and shared caches. After each wasted part it scans this many alone, which bounds the waste.
     private const int PartsAloneAfterWaste = 24;
+
+    // In first parts. Longer ones save no more waking, and a helper that falls behind would cost more.
+    private const int LongestPart = 16;
+
+    private const int LongestSearch = 4096;
 
     private static readonly ScanState GuessedState = ScanState.Initial with { Stage = ScanStage.Running };
 
@@ -36,7 +41,7 @@ internal sealed class ParallelScan
     /// <param name="scanner">The caller's scan.</param>
     /// <param name="text">The whole text.</param>
     /// <param name="threads">The most parts in a round.</param>
-    /// <param name="partLength">About how long a part is.</param>
+    /// <param name="partLength">About how long the first parts are.</param>
     /// <param name="startHelper">Runs a helper's work, on any thread and at any time.</param>
     /// <returns>The number of units that helpers saved the caller from scanning.</returns>
     public static int Run(ChunkScanner scanner, TextMemory text, int threads, int partLength, Action<Action> startHelper)
@@ -44,25 +49,22 @@ internal sealed class ParallelScan
         var (saved, parts) = (0, new List<ParallelScan>());
         try
         {
-            // One helper tries the guess before all are set to work.
-            for (var most = Math.Min(threads, 2); Math.Min(most, (text.Length - scanner.Position) / (partLength / 2)) is > 1 and var count;)
+            // A round that wastes nothing doubles the next, in threads and then in length, so a later waste is paid for by earlier gains.
+            for (var scale = 1; Math.Min(Math.Min(threads, scale + 1), (text.Length - scanner.Position) / (partLength / 2)) is > 1 and var count;)
             {
-                var (first, length, round) = (scanner.Position, Math.Min(partLength, (text.Length - scanner.Position) / count), parts.Count);
-                for (var start = FindStart(text, first + length, length); parts.Count < round + count - 1; start = parts[^1]._end)
+                var length = (int)Math.Min((long)partLength * scale / (count - 1), (text.Length - scanner.Position) / count);
+                var round = Plan(text, scanner.Position, length, count - 1);
+                parts.AddRange(round);
+                round.ForEach(part => startHelper(() => part.Help(scanner.Settings, text)));
+
+                var wasted = 0;
+                foreach (var part in round)
                 {
-                    var part = new ParallelScan(start, FindStart(text, first + ((parts.Count - round + 2) * length), length));
-                    parts.Add(part);
-                    startHelper(() => part.Help(scanner.Settings, text));
+                    (saved, wasted) = part.JoinTo(scanner) is { } taken ? (saved + taken, wasted) : (saved, wasted + 1);
                 }
 
-                var wasted = 0L;
-                foreach (var part in parts.Skip(round))
-                {
-                    (saved, wasted) = part.JoinTo(scanner) is { } taken ? (saved + taken, wasted) : (saved, wasted + length);
-                }
-
-                scanner.ScanUpTo((int)Math.Min(text.Length, scanner.Position + (wasted * PartsAloneAfterWaste)));
-                most = Math.Min(threads, wasted == 0 ? most * 4 : 2);
+                scanner.ScanUpTo((int)Math.Min(text.Length, scanner.Position + ((long)wasted * partLength * PartsAloneAfterWaste)));
+                scale = wasted == 0 ? Math.Min(scale * 2, threads * LongestPart) : 1;
             }
 
             scanner.ScanToEnd();
@@ -76,15 +78,17 @@ internal sealed class ParallelScan
         }
     }
 
+    /// <summary>The helpers' parts of a round. The last has no end, so that its helper works until the caller arrives.</summary>
+    private static List<ParallelScan> Plan(TextMemory text, int position, int length, int helpers)
+    {
+        int[] starts = [.. Enumerable.Range(1, helpers).Select(part => FindStart(text, position + (part * length), length)), text.Length];
+        return [.. Enumerable.Range(0, helpers).Select(part => new ParallelScan(starts[part], starts[part + 1]))];
+    }
+
     /// <summary>A place early in a part where the guess is likely to be right: the start of a line that is not indented, or else of any line.</summary>
     private static int FindStart(TextMemory text, int position, int partLength)
     {
-        if (position == text.Length)
-        {
-            return position;
-        }
-
-        var (anyLine, end) = (-1, (int)Math.Min(text.Length, (long)position + (partLength / 64)));
+        var (anyLine, end) = (-1, (int)Math.Min(text.Length, (long)position + Math.Min(partLength / 16, LongestSearch)));
         for (var index = position + 1; index < end; index++)
         {
             if (text[index - 1] == '\n')

@@ -125,7 +125,10 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     }
 
     /// <summary>The location of a character of <see cref="TextSpan"/>.</summary>
-    internal TextLocation LocationAt(int offset) => Locate(_block is null ? 0 : _block.Text.Slice(_block.Entries[_index].Start, Length).UnitsOf(offset));
+    internal TextLocation LocationAt(int offset) => Locate(UnitsOf(offset));
+
+    /// <summary>The number of the token's units before a character of <see cref="TextSpan"/>.</summary>
+    internal int UnitsOf(int offset) => _block is null ? 0 : _block.Text.Slice(_block.Entries[_index].Start, Length).UnitsOf(offset);
 
     private TextLocation Locate(int units) => _block is null ? new TextLocation(null, 0, 1, 1) : _block.Page.Locate(_block.Entries[_index].Start + units);
 }
