@@ -7,7 +7,7 @@ namespace Lexsmith.Generator.Tests;
 /// <summary>Each statement and option gives the same tables and code from an attribute as from a file.</summary>
 public class AttributeParityTests
 {
-    private const string Body = "{ static void OnWord(ref TokenMatch<TokenKind, Mode> match) { } }";
+    private const string Body = "{ static void OnWord(ref TokenMatch<TokenKind, Mode> match) { } static string Same(string value) => value; }";
 
     private static readonly (string Spec, string Attributes)[] Pairs =
     [
@@ -57,6 +57,34 @@ public class AttributeParityTests
             "newline\nblock Doc = /<<(?<tag>[A-Z]+)/ / *{}/ -> closebefore [;]\nblock Text = /[|]/",
             """[NewLine, Block("Doc", "<<(?<tag>[A-Z]+)", " *{}", CloseBefore = "[;]"), Block("Text", "[|]")]"""),
         ("fragment L = [a-z]\nword {L}\nkeywords if if -> allow LEX101", """[Fragment("L", "[a-z]"), Word("{L}"), Keywords("if", "if", Allow = "LEX101")]"""),
+        (
+            """
+            escapes Plain = /~n/ "\n"
+            escapes Plain = /~k/ -> keep, leading
+            escapes Text : Plain = /~d[0-9]+/ -> radix 10, units utf8, trimstart "~d"
+            escapes Text = /~/ -> error "lone tilde", trailing
+            margin Indented = [ ] [\n] -> closing
+            quote "'" -> body /[^']*'/, decode Indented Text, convert Same
+            """,
+            """
+            [Escapes("Plain", "~n", "\n"), Escapes("Plain", "~k", Keep = true, Leading = true)]
+            [Escapes("Text", "~d[0-9]+", Base = "Plain", Radix = 10, Units = "utf8", TrimStart = "~d"), Escapes("Text", "~", Error = "lone tilde", Trailing = true)]
+            [Margin("Indented", "[ ]", @"[\n]", Closing = true), Quote("'", Body = "[^']*'", Decode = "Indented, Text", Convert = "Same")]
+            """),
+        (
+            """
+            numerals N = /[0-9a-f_]+/ -> radix 16, prefix /0x/, suffix /u?/, separator "_", bits 32
+            numerals N = /[0-9]+/ -> single
+            numerals N = /inf/ -> means "Infinity"
+            token Number = /[0-9a-z_]+/ -> decode N
+            """,
+            """
+            [Numerals("N", "[0-9a-f_]+", Radix = 16, Prefix = "0x", Suffix = "u?", Separator = "_", Bits = 32)]
+            [Numerals("N", "[0-9]+", Single = true), Numerals("N", "inf", Means = "Infinity"), Token("Number", Pattern = "[0-9a-z_]+", Decode = "N")]
+            """),
+        (
+            "keepbom\nvocabulary K Number\nnumber -> channel 2\ntoken K = \"k\" -> asciicase",
+            """[KeepBom, Vocabulary("K", "Number"), Number(Channel = 2), Token("K", Literal = "k", AsciiCase = true)]"""),
         ("import json\nremove Number", """[ImportTokens("json"), Remove("Number")]"""),
         ("symbols < -> push Tag\nmode Tag\nimport \"base.tokens\"", """[Symbols("<", Push = "Tag"), ImportTokens("base.tokens", Mode = "Tag")]"""),
     ];

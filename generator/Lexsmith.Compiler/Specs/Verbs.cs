@@ -187,7 +187,4 @@ internal static class Verbs
         Lexer, Namespace, Whitespace, Word, Ordinary, NewLine, Number, Quote, Comment, Fence, Block, Until, Keywords, Symbols, Token, Fragment, Mode, Indent, Category,
         Import, Remove, Hide,
     ];
-
-    /// <summary>Whether any run of non-blank characters is an argument of the statement.</summary>
-    public static bool TakesList(string verb) => Vocabulary.FindVerb(verb) is { TakesList: true };
 }
