@@ -11,7 +11,17 @@ internal static class SpecWriter
         #
         # Differences from the class: an unclosed string or comment is an Error; a backslash before \r\n
         # escapes both; a comment from a lone / ends with its line even if that ends at once; a leading
-        # byte order mark is no word; values also decode \x and \u, and numbers round as .NET's do.
+        # byte order mark is no word; and numbers round as .NET's do.
+        """;
+
+    private const string Escapes = """
+        escapes Text = /\\([0-3][0-7]{2}|[0-7]{1,2})/ -> radix 8
+        escapes Text = '\\a' "\u0007"  '\\b' "\u0008"  '\\f' "\f"  '\\n' "\n"  '\\r' "\r"  '\\t' "\t"  '\\v' "\v"  '\\\\' '\\'  '\\' ""
+        """;
+
+    private const string Numerals = """
+        numerals Decimal = "." -> means "0"
+        numerals Decimal = /[0-9.]+/
         """;
 
     public static string Write(Syntax syntax)
@@ -29,11 +39,13 @@ internal static class SpecWriter
             LineEndRule(lineEnds, wordParts),
             $"word {word}{(syntax.LowerCase ? " -> lowercase" : "")}",
             NumberRule([.. starters[CharacterRoles.Number]]),
-            .. starters[CharacterRoles.Quote].Select(quote => $"quote {Literal(quote)}{(quote == '\\' ? "" : " -> escape \"\\\\\"")}"),
+            .. starters[CharacterRoles.Quote].Select(quote => $"quote {Literal(quote)}{(quote == '\\' ? "" : " -> escape \"\\\\\", decode Text")}"),
             .. starters[CharacterRoles.Comment].Select(start => $"comment {Literal(start)}"),
             syntax.SlashSlashComments && startsComments ? "comment \"//\"" : null,
             syntax.SlashStarComments && startsComments ? "comment \"/*\" \"*/\"" : null,
             starters[CharacterRoles.None].Any() || starters[CharacterRoles.Number].Contains('-') ? "ordinary" : null,
+            starters[CharacterRoles.Number].Any() ? Numerals.Replace("\r", "") : null,
+            starters[CharacterRoles.Quote].Any(quote => quote != '\\') ? Escapes.Replace("\r", "") : null,
         ];
         return string.Concat(lines.Where(line => line is not null).Select(line => line + "\n"));
     }
@@ -60,7 +72,7 @@ internal static class SpecWriter
             starters.Contains('.') ? Fraction : null,
             starters.Contains('-') ? $"-([0-9]+({Fraction})?|{Fraction})" : null,
         ];
-        return starters.Count == 0 ? null : $"token Number = /{string.Join("|", forms.Where(form => form is not null))}/ -> is Literal";
+        return starters.Count == 0 ? null : $"token Number = /{string.Join("|", forms.Where(form => form is not null))}/ -> is Literal, decode Decimal";
     }
 
     private static string Literal(int character) => character == '"' ? "'\"'" : $"\"{(character is > ' ' and <= '~' and not '\\' ? ((char)character).ToString() : Code(character))}\"";

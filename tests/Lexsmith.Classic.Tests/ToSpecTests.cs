@@ -44,6 +44,20 @@ public class ToSpecTests
     }
 
     [Fact]
+    public void Random_strings_have_the_values_that_StreamTokenizer_gives()
+    {
+        var (random, definition) = (new Random(1), Compile("import java-stream"));
+        var pieces = @"\\ \' \a \b \f \n \r \t \v \q \x41 \u0041 \0 \12 \377 \477 7 8 é".Split(' ');
+        foreach (var text in Enumerable.Range(0, 500).Select(_ => $"'{string.Concat(random.GetItems(pieces, 3))}'"))
+        {
+            var (tokenizer, scanner) = (new StreamTokenizer(new StringReader(text)), new SpanScanner<char>(definition, text, ScanOptions.None));
+
+            Assert.True(tokenizer.NextToken() == '\'' && scanner.MoveNext());
+            Assert.Equal(tokenizer.StringValue, scanner.Current.Value.Get<string>());
+        }
+    }
+
+    [Fact]
     public void StringTokenizer_with_random_delimiters()
     {
         var random = new Random(1);
@@ -75,7 +89,7 @@ public class ToSpecTests
             {
                 tokens.Add(definition.GetDisplayName(token.Kind) switch
                 {
-                    "number" => FormattableString.Invariant($"{(token.Text is "." ? 0 : token.Text is "-." ? -0.0 : token.Value.Get<double>()):G12}"),
+                    "number" => FormattableString.Invariant($"{token.Value.Get<double>():G12}"),
                     "string" or "error" => token.Text[0] + "...",
                     "new line" => "\n",
                     _ => token.Value.Get<string>(),

@@ -1,6 +1,5 @@
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Grammars;
-using Lexsmith.Compiler.Patterns;
 
 namespace Lexsmith.Compiler.Automata;
 
@@ -10,8 +9,6 @@ namespace Lexsmith.Compiler.Automata;
 /// </summary>
 internal sealed class StepAutomaton
 {
-    private static readonly Lookahead EndOnly = new(CodePointSet.Empty, AllowsEnd: true);
-
     private readonly List<Rule> _rules = [];
     private readonly List<Mode> _modes = [];
     private readonly Dictionary<object, int> _modeNumbers = [];
@@ -66,7 +63,7 @@ internal sealed class StepAutomaton
         {
             Precedence = _rules.Count - ((long)depth * int.MaxValue),
             Anchor = escape.IsLeading ? LinePlace.Start : LinePlace.Anywhere,
-            Lookahead = escape.IsTrailing ? EndOnly : null,
+            Lookahead = escape.Lookahead,
         });
         return _rules.Count - 1;
     }

@@ -17,6 +17,8 @@ internal sealed class StepBinder(BindingScope scope)
     {
         var (meaning, arguments, escapes) = (MeaningOf(clause), clause.Arguments, new List<EscapeRule>());
         var radix = CountOf(clause.Find(ValueFamily.Radix), 2, MaxRadix) ?? 0;
+        var excluded = clause.Has(ValueFamily.Trailing) ? CodePointSet.All : clause.Find(ValueFamily.NotBefore) is { } option ? scope.Fragments.SetOf(option.Value) : null;
+        var lookahead = excluded is null ? null : new Lookahead(CodePointSet.All.Except(excluded), AllowsEnd: true);
         for (var index = 0; index < arguments.Count; index++)
         {
             var from = arguments[index];
@@ -32,7 +34,7 @@ internal sealed class StepBinder(BindingScope scope)
 
             if (PatternOf(from) is { } pattern && IsNeverEmpty(pattern))
             {
-                escapes.Add(new(pattern, meaning, text, radix, clause.Has(ValueFamily.Leading), clause.Has(ValueFamily.Trailing)));
+                escapes.Add(new(pattern, meaning, text, radix, clause.Has(ValueFamily.Leading), lookahead));
             }
         }
 

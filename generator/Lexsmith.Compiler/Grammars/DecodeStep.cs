@@ -44,8 +44,8 @@ internal sealed record ValuePattern(Pattern Pattern, Place Place, string Source)
 /// <param name="Text">The replacement or the error's message; for a code, the text of <c>trimstart</c>.</param>
 /// <param name="Radix">For a code, that of its digits.</param>
 /// <param name="IsLeading">Whether it matches only at the start of the text.</param>
-/// <param name="IsTrailing">Whether it matches only at the end of the text.</param>
-internal sealed record EscapeRule(ValuePattern From, EscapeMeaning Meaning, string Text, int Radix, bool IsLeading, bool IsTrailing);
+/// <param name="Lookahead">What may follow a match; null for anything.</param>
+internal sealed record EscapeRule(ValuePattern From, EscapeMeaning Meaning, string Text, int Radix, bool IsLeading, Lookahead? Lookahead);
 
 /// <summary>One way to write a number.</summary>
 /// <param name="Prefix">What stands before the digits.</param>

@@ -15,6 +15,7 @@ internal static class ValueFamily
         new Slot("the text that it stands for", PartKind.Literal, PartKind.Pattern, PartKind.Set).Optional().Repeated())
     {
         Attribute = "Escapes",
+        Declares = NameKind.Step,
         Naming = Naming.Declared,
     };
 
@@ -22,6 +23,7 @@ internal static class ValueFamily
         "numerals Whole = /[0-9]+/", "Names a step for 'decode' that says how numbers are written.", Slot.Match("a /pattern/ for the digits").Repeated())
     {
         Attribute = "Numerals",
+        Declares = NameKind.Step,
         Naming = Naming.Declared,
     };
 
@@ -29,11 +31,12 @@ internal static class ValueFamily
         @"margin Indented = [ \t]", "Names a step for 'decode' that takes the indentation off a value's lines.", Slot.Set("a set of blanks"), Slot.Set("a set of line ends").Optional())
     {
         Attribute = "Margin",
+        Declares = NameKind.Step,
         Naming = Naming.Required,
         Synonyms = ["dedent"],
     };
 
-    public static Option Decode { get; } = new("decode Text", "The token's value is read by these escapes, margins and numerals, in order.", Slot.Bare("the name of escapes, numerals or a margin").Repeated())
+    public static Option Decode { get; } = new("decode Text", "The token's value is read by these escapes, margins and numerals, in order.", Slot.Bare("a step's name", NameKind.Step).Repeated())
     {
         DescribesToken = true,
         Bind = static (rule, option, scope) => rule with { Steps = StepTable.Of(scope).Resolve(option.Arguments) },
@@ -65,6 +68,13 @@ internal static class ValueFamily
 
     public static Option Trailing { get; } = Of([Escapes], "trailing", "It matches only at the end of the value.");
 
+    public static Option NotBefore { get; } = new("notbefore [0-9]", "It does not match before a character of this set.", Slot.Set("a set"))
+    {
+        On = [Escapes],
+        Rivals = [Trailing],
+        Bind = Option.LookedUp,
+    };
+
     public static Option Prefix { get; } = Of([Numerals], "prefix /0[xX]/", "What stands before the digits.", Slot.Match("a pattern"));
 
     public static Option Suffix { get; } = Of([Numerals], "suffix /[uU]?/", "What stands after the digits.", Slot.Match("a pattern"));
@@ -94,7 +104,7 @@ internal static class ValueFamily
     public static Verb[] AllVerbs { get; } = [Escapes, Numerals, Margin];
 
     public static Option[] AllOptions { get; } =
-        [Decode, Convert, Body, Radix, Units, TrimStart, Keep, Leading, Trailing, Prefix, Suffix, Separator, Bits, Single, Means, Error, Closing];
+        [Decode, Convert, Body, Radix, Units, TrimStart, Keep, Leading, Trailing, NotBefore, Prefix, Suffix, Separator, Bits, Single, Means, Error, Closing];
 
     /// <summary>Adds what the family declares to a grammar whose kinds, modes and rules are complete.</summary>
     public static Grammar Finish(Grammar grammar, BindingScope scope)

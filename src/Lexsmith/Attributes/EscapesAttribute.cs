@@ -42,4 +42,8 @@ public sealed class EscapesAttribute(string name, [StringSyntax(StringSyntaxAttr
 
     /// <summary>Whether it matches only at the end of the value.</summary>
     public bool Trailing { get; set; }
+
+    /// <summary>A set: it does not match before one of these characters.</summary>
+    [StringSyntax(StringSyntaxAttribute.Regex)]
+    public string? NotBefore { get; set; }
 }

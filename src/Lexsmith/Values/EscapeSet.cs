@@ -19,7 +19,7 @@ internal sealed class EscapeSet : TextStep
     {
         var text = rewrite.Text;
         var doubled = undoesDoubling && rule.Extent is Extent.Quote { IsDoubled: true } quote ? quote.Close : null;
-        FailureMemo? failures = null;
+        WalkMemo? failures = null;
         for (var at = 0; at < text.Length && rewrite.Fault is null;)
         {
             var next = Units.Decode(text, at);
@@ -45,19 +45,19 @@ internal sealed class EscapeSet : TextStep
 
     private int StateAt(int position) => position == 0 ? _leadingState : _state;
 
-    private Escape? Match(ReadOnlySpan<char> text, int start, ref FailureMemo? failures, out int end)
+    private Escape? Match(ReadOnlySpan<char> text, int start, ref WalkMemo? failures, out int end)
     {
         var walk = new DfaWalk(StateAt(start), start);
         walk.Run(_dfa, text, isFinal: true, failures);
         end = walk.AcceptEnd;
 
         // Walks that read far and find nothing would make the pass quadratic, so from the first such on they are remembered.
-        failures ??= walk.Position - end > FailureMemo.Spacing ? new FailureMemo() : null;
+        failures ??= walk.Position - end > WalkMemo.Spacing ? new WalkMemo() : null;
         return walk.Accept == Dfa.NoAccept ? null : _escapes[walk.Accept - Dfa.FirstRule];
     }
 
     /// <returns>Where the pass goes on, which is past the match if later escapes belong to its character.</returns>
-    private int Apply(ref Rewrite rewrite, Escape escape, int start, int end, ref FailureMemo? failures)
+    private int Apply(ref Rewrite rewrite, Escape escape, int start, int end, ref WalkMemo? failures)
     {
         var text = rewrite.Text;
         var replacement = escape.Meaning switch
@@ -85,7 +85,7 @@ internal sealed class EscapeSet : TextStep
     }
 
     /// <summary>The character that starts with a code, taking in the escapes that hold its further units; null if there is none.</summary>
-    private string? ReadCharacter(ReadOnlySpan<char> text, EscapeMeaning meaning, int code, ref int end, ref FailureMemo? failures)
+    private string? ReadCharacter(ReadOnlySpan<char> text, EscapeMeaning meaning, int code, ref int end, ref WalkMemo? failures)
     {
         if (meaning == EscapeMeaning.Utf8 && code >= 0x80)
         {
@@ -100,7 +100,7 @@ internal sealed class EscapeSet : TextStep
         return code > Escape.LastCodePoint || (IsSurrogate(code) && meaning != EscapeMeaning.AnyUnit) ? null : TextOf(code);
     }
 
-    private string? ReadUtf8(ReadOnlySpan<char> text, int lead, ref int end, ref FailureMemo? failures)
+    private string? ReadUtf8(ReadOnlySpan<char> text, int lead, ref int end, ref WalkMemo? failures)
     {
         Span<byte> bytes = stackalloc byte[lead is < 0xC2 or > 0xF4 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4];
         for (var index = 0; index < bytes.Length; index++)
@@ -119,7 +119,7 @@ internal sealed class EscapeSet : TextStep
     }
 
     /// <summary>Takes the escape at a position if it has this meaning, and gives its code; otherwise -1.</summary>
-    private int ReadNextCode(ReadOnlySpan<char> text, EscapeMeaning meaning, ref int position, ref FailureMemo? failures)
+    private int ReadNextCode(ReadOnlySpan<char> text, EscapeMeaning meaning, ref int position, ref WalkMemo? failures)
     {
         if (Match(text, position, ref failures, out var end) is not { } escape || escape.Meaning != meaning)
         {

@@ -4,10 +4,10 @@ using Lexsmith.Text;
 
 namespace Lexsmith.Values;
 
-/// <summary>Finds the part of a quote or fence that lies between its delimiters.</summary>
+/// <summary>Finds the part of a quote or fence that lies between its delimiters, and the lines of a block before its closing one.</summary>
 internal static class TokenContent
 {
-    /// <summary>The whole text is the content for any other rule, and for text without the rule's delimiters, which a callback can make.</summary>
+    /// <summary>The whole text is the content for any other rule, and for text without the rule's delimiters, which a callback or <c>more</c> can make.</summary>
     public static (int Start, int Length) Find(LexerTables tables, Rule? rule, ReadOnlySpan<char> text)
     {
         var dfa = tables.Dfa;
@@ -15,6 +15,7 @@ internal static class TokenContent
         {
             Extent.Quote quote when Walk(dfa, quote.Opener, text, 0) is { Accept: not Dfa.NoAccept, AcceptEnd: var opened } => (opened, CloseStart(dfa, quote, text, opened)),
             Extent.Fence fence when Walk(dfa, fence.Opener, text, 0) is { Accept: not Dfa.NoAccept, AcceptEnd: var opened } => (opened, CloseStart(dfa, fence, text, opened)),
+            Extent.Block { Close: not null } => (0, text.LastIndexOfAny('\r', '\n') + 1),
             _ => (0, -1),
         };
         return end >= start ? (start, end - start) : (0, text.Length);

@@ -13,6 +13,7 @@ public class DecodeTests
     [InlineData("'a' '1'  'aa' '2'  'b' 'a'", "'aaab'", "21a")]
     [InlineData("'a' '' -> leading\nescapes E = 'b' '' -> trailing", "'aabb'", "ab")]
     [InlineData("'a' '1' -> leading, trailing", "'a' 'aa'", "1|aa")]
+    [InlineData("'a' '1' -> notbefore [b]", "'aaba'", "1ab1")]
     [InlineData("'ab' -> keep\nescapes E = 'b' 'c'", "'abb'", "abc")]
     [InlineData(@"/\\u\{[0-9a-f_]+\}/ -> radix 16", @"'\u{1_f600}\u{0}'", "😀\0")]
     [InlineData(@"/\\u\{[0-9a-f]+\}/ -> radix 16", @"'\u{d800}' '\u{100000041}'", @"!1:2: '\u{d800}' is no Unicode character|!1:13: '\u{100000041}' is no Unicode character")]
@@ -65,6 +66,13 @@ public class DecodeTests
     [Fact]
     public void Without_delimiters_every_line_with_text_counts_for_the_margin() =>
         Assert.Equal("a\n b\n", Show("margin M = [ ]\ntoken Lines = /[ ab\\n]+/ -> decode M", "  a\n   b\n"));
+
+    [Theory]
+    [InlineData(@"/ *{}/", "<<E\n  a\\t\r\n    b\n E", "<<E|\n|a\t\r\n  b\n")]
+    [InlineData(@"/ *{}/", "<<E\nE", "<<E|\n|")]
+    [InlineData("", "<<E\n  a\n   b", "<<E|\n|a\n b")]
+    public void A_blocks_value_is_its_lines_without_the_closing_one(string close, string text, string expected) => Assert.Equal(
+        expected, Show($"newline\nblock Text = /<<(?<tag>[A-Z]+)/ {close} -> decode M E\nmargin M = [ ]\nescapes E = '\\\\t' '\\t'", text));
 
     [Theory]
     [InlineData("/[0-9_]+/ -> separator '_', suffix /L?/", "-1_000L +7 1x", "-1000|7|!1:12: '1x' is not a valid number")]

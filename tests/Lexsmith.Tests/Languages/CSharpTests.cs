@@ -1,3 +1,5 @@
+using System.Globalization;
+using Lexsmith.Tests.Languages.Oracles;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -5,7 +7,7 @@ using Xunit.Abstractions;
 
 namespace Lexsmith.Tests.Languages;
 
-/// <summary>The csharp spec against Roslyn's syntax tree: the place and the sort of every token and comment.</summary>
+/// <summary>The csharp spec against Roslyn's syntax tree: the place, the sort and the value of every token and comment.</summary>
 public class CSharpTests(ITestOutputHelper output)
 {
     [Fact]
@@ -19,7 +21,31 @@ public class CSharpTests(ITestOutputHelper output)
     [InlineData(""""x = "a"u8 + @"b""c"U8 + """ "d" """u8 + $$"""{e}{{f}}""" + '\'' + "";"""")]
     [InlineData("x = 1..2 + 1.ToString() + 1_0.5e-3f + .5m + 0x_FFul + 0b1L + 1e3 + a?.b?[c] ?? d;")]
     [InlineData("List<List<int>> @class = \\u0061b >> 1; c >>>= 2; d >>= e >= f; /**/ /***/ //// x")]
+    [InlineData("a // b\u2028c /// d\u0085e\u2029 \u00a0#region f\u2028g\n\f\v#endregion\r\n\u3000#if true\u0085h\n \ufeff#endif")]
+    [InlineData("\u00a0 #define a\u2028\u2029#undef a\nx = $\"{a:b\\\\c}\" + $@\"{a:b\\c}\" + @\\u0061\\u200db + a\u00adb;")]
     public void Hard_cases(string statement) => Assert.InRange(Compare(statement, "case"), 1, int.MaxValue);
+
+    [Fact]
+    public void Random_literals_have_the_values_that_Roslyn_gives()
+    {
+        var literals = Literals.Make(4000, random => random.Next(7) switch
+        {
+            0 or 1 => random.Number("_", "0x|0X|0b|0B|0", "u|L|Ul|lU|f|F|d|m|M"),
+            2 => $"\"{random.Some(Literals.Escapes + "|\u2028|\u0085", 4)}\"{random.One("||u8")}",
+            3 => $"'{random.Some(Literals.Escapes, 1 + random.Next(2), 1)}'",
+            4 => $"$\"{random.Some(Literals.Escapes + "|{{|}}|{a}", 4)}\"",
+            5 => $"{random.One("@|$@")}\"{random.Some("a|\\|\\n|\"\"|{{|}}|\n|\r\n", 5)}\"",
+            _ => $"\"\"\"{random.One("a|\n|\r\n  | \n |\u2028\t")}{random.Some("a|\\n|\"a| |\t|\u00a0|\n|\n |\n  |\r\n  |\r  |\u0085  |\n\t", 6)}{random.One("a|\n|\n |\r\n  |\u2029\t")}\"\"\"",
+        });
+        var diagnosed = literals.ToLookup(literal => SyntaxFactory.ParseExpression(literal) is (LiteralExpressionSyntax or InterpolatedStringExpressionSyntax) and { ContainsDiagnostics: false });
+        diagnosed[true].ToList().ForEach(literal => Compare($"_ = {literal};", TokenOracle.Printable(literal)));
+
+        // The spec reads a number of any size.
+        var unrefused = diagnosed[false].Where(literal => !char.IsDigit(literal[0]) && CSharpLexer.Tokenize(literal).All(token => token.ErrorMessage is null && token.TryGetValue(out _)));
+        TokenOracle.AssertNone([.. unrefused.Select(TokenOracle.Printable)]);
+        Assert.InRange(diagnosed[true].Count(), literals.Count / 3, literals.Count);
+        output.WriteLine($"agreement: csharp {diagnosed[true].Count()} of {literals.Count} random literals");
+    }
 
     private static int Compare(string source, string name)
     {
@@ -37,7 +63,28 @@ public class CSharpTests(ITestOutputHelper output)
             .ToList();
         var same = expected.Zip(actual).TakeWhile(pair => pair.First == pair.Second).Count();
         Assert.True(same == expected.Count && same == actual.Count, $"{name}: {expected.ElementAtOrDefault(same)} but got {actual.ElementAtOrDefault(same)}");
+        CompareValues(root, CSharpLexer.Tokenize(new string(text)).ToDictionary(token => token.Start), name);
         return same;
+    }
+
+    private static void CompareValues(SyntaxNode root, Dictionary<long, CSharpLexer.Token> tokens, string name)
+    {
+        foreach (var expected in root.DescendantTokens(node => !IsRaw(node)).Where(each => each.Span.Length > 0 && !each.ContainsDiagnostics))
+        {
+            var token = tokens[expected.SpanStart];
+            (object Expected, object Actual) values = (token.Kind, expected.Value) switch
+            {
+                (CSharpLexer.TokenKind.Integer, var whole) => (Convert.ToUInt64(whole, CultureInfo.InvariantCulture), token.ValueAs<ulong>()),
+                (CSharpLexer.TokenKind.Real, decimal exact) => (exact.ToString(CultureInfo.InvariantCulture), token.ValueAs<decimal>().ToString(CultureInfo.InvariantCulture)),
+                (CSharpLexer.TokenKind.Real, var real) => (Convert.ToDouble(real, CultureInfo.InvariantCulture), token.NumberValue),
+
+                // Roslyn undoes the doubling of braces after parsing.
+                (CSharpLexer.TokenKind.StringText, _) => (expected.ValueText.Replace("{{", "{").Replace("}}", "}"), token.Value),
+                _ when token.IsLiteral || token.IsName => (expected.ValueText, token.Value),
+                _ => default,
+            };
+            Assert.True(Equals(values.Expected, values.Actual), $"{name}: {token} is {values.Expected} but got {values.Actual}");
+        }
     }
 
     private static SyntaxNode Parse(string text) => CSharpSyntaxTree.ParseText(text, new CSharpParseOptions(LanguageVersion.Preview, DocumentationMode.None)).GetRoot();
