@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Tables;
 using Lexsmith.CompilerServices;
@@ -9,9 +10,13 @@ namespace Lexsmith.Dynamic;
 /// <summary>A lexer whose rules are known only at run time. It scans with the engine of a generated lexer, and may be used from many threads at once.</summary>
 public sealed partial class DynamicLexer
 {
+    // A token knows only its definition, and names of parts and categories are not in the tables.
+    private static readonly ConditionalWeakTable<LexerDefinition, DynamicLexer> Owners = new();
+
     private readonly NameList _kinds;
     private readonly NameList _modes;
     private readonly NameList _categories;
+    private readonly NameList _parts;
 
     /// <param name="compilation">A spec without errors.</param>
     /// <param name="options">Has all the methods that the spec names. If it is null, none of them is called.</param>
@@ -22,7 +27,9 @@ public sealed partial class DynamicLexer
         _kinds = new("kind", grammar.Kinds.Select(kind => kind.Name));
         _modes = new("mode", grammar.Modes.Select(mode => mode.Name));
         _categories = new("category", grammar.Categories.Select(category => category.Name));
+        _parts = new("part", PartTables.NamesOf(grammar));
         Warnings = [.. compilation.Lexer.Diagnostics.Select(compilation.Locate)];
+        Owners.Add(Definition, this);
     }
 
     /// <summary>The warnings that a build would give for the spec.</summary>
@@ -33,6 +40,9 @@ public sealed partial class DynamicLexer
 
     /// <summary>The names of the modes, indexed by the number of a <see cref="DynamicMode"/>.</summary>
     public IReadOnlyList<string> ModeNames => _modes.Names;
+
+    /// <summary>The names of the groups in the spec's patterns, which a token's <c>GetPart</c> takes.</summary>
+    public IReadOnlyList<string> PartNames => _parts.Names;
 
     internal LexerDefinition Definition { get; }
 
@@ -88,6 +98,11 @@ public sealed partial class DynamicLexer
 
         return names;
     }
+
+    /// <summary>The lexer of a token; null for a default token.</summary>
+    internal static DynamicLexer? Of(LexerDefinition? definition) => definition is not null && Owners.TryGetValue(definition, out var owner) ? owner : null;
+
+    internal int PartNumberOf(string name) => _parts.NumberOf(name);
 
     private static (SpecFile? File, string? Failure) Open(string path, Func<string, string?>? resolver, CancellationToken cancellation) =>
         resolver is null ? (null, $"Cannot import {Excerpt.Of(path)}, since no file is opened for a spec. Set DynamicLexerOptions.ImportResolver to give its text.")

@@ -3,7 +3,7 @@ namespace Lexsmith.Dynamic;
 /// <summary>What <see cref="DynamicLexer.Compile(string, DynamicLexerOptions?, CancellationToken)"/> needs besides the spec's text.</summary>
 public sealed class DynamicLexerOptions
 {
-    /// <summary>The spec's name in diagnostics, and the path to which its imports are relative. A name that ends in <c>.g4</c> makes it an ANTLR grammar.</summary>
+    /// <summary>The spec's name in diagnostics, and the path to which its imports are relative.</summary>
     public string? SourceName { get; set; }
 
     /// <summary>Gives the text of an imported file, or null if there is none. Without it, only ready-made specs can be imported.</summary>

@@ -19,5 +19,5 @@ internal sealed class NameList
 
     public int NumberOf(string name) => _numbers.TryGetValue(Argument.NotNull(name), out var number)
         ? number
-        : throw new ArgumentException($"The lexer has no {_noun} {Excerpt.Of(name)}. {NearName.Hint(name, Names, $"It has {Excerpt.List(Names)}.")}", nameof(name));
+        : throw new ArgumentException($"The lexer has no {_noun} {Excerpt.Of(name)}. {NearName.Hint(name, Names, $"It has {(Names.Count == 0 ? "none" : Excerpt.List(Names))}.")}", nameof(name));
 }

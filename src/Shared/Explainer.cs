@@ -11,7 +11,7 @@ namespace Lexsmith.Inspecting;
 internal sealed class Explainer(InspectedLexer lexer, TokenList<DynamicToken> tokens)
 {
     private readonly Grammar _grammar = lexer.Grammar;
-    private readonly Offers _offers = new(lexer.Grammar, tokens.Text);
+    private readonly Offers _offers = new(lexer.Grammar, tokens.Text, firstLineStart: tokens is [{ Kind: DynamicKind.ByteOrderMark }, ..] ? 1 : 0);
     private readonly LexerDefinition _unjoined = WithoutJoins(lexer);
 
     /// <summary>Explains the tokens from an index on, one at a time.</summary>
@@ -48,7 +48,7 @@ internal sealed class Explainer(InspectedLexer lexer, TokenList<DynamicToken> to
         matches.SkipWhile(match => match.Start < token.Start);
         var (type, mode) = (lexer.TypeOf(token), (int)matches.Mode);
         var origin = OriginOf(token, type);
-        string?[] notes = [type.Error, type.IsTrivia ? "trivia" : null, mode > 0 ? $"in mode {_grammar.Modes[mode].Name}" : null, origin];
+        string?[] notes = [type.Error, type.IsTrivia ? "trivia" : null, mode > 0 ? $"in mode {_grammar.Modes[mode].Name}" : null];
         List<Contest> contests = [];
         while (origin is null && token.Kind != DynamicKind.ByteOrderMark && !matches.IsAtEnd && matches.Peek().Start < token.Start + token.Length)
         {
@@ -60,13 +60,18 @@ internal sealed class Explainer(InspectedLexer lexer, TokenList<DynamicToken> to
             }
         }
 
-        return new(token, type, [.. notes.OfType<string>()], contests);
+        // If the input ends after a joined match, the joined text becomes the token of an atend rule.
+        var endsInput = type.Rule is { IsAtEnd: true } && contests is [] or [.., { Verdicts: [{ Rule.IsMore: true }, ..] }];
+        return new(token, type, [.. notes.Append(endsInput ? $"given at the end of input by {type.Rule!.Source}" : origin).OfType<string>()], contests);
     }
 
     /// <summary>What made a token, if no offer did.</summary>
-    private string? OriginOf(DynamicToken token, TokenType type) =>
-        _grammar.Rules.FirstOrDefault(rule => rule.Block is { } block && block.Body == token.Inner.Outcome.Rule?.Index) is { } opener ? $"the body of {opener.Source}"
-        : token.Length > 0 || (type.Error is not null && type.Rule is null) ? null
-        : type.Rule is { IsAtEnd: true } ? $"given at the end of input by {type.Rule.Source}"
-        : "made by 'indent'";
+    private string? OriginOf(DynamicToken token, TokenType type)
+    {
+        var bodies = lexer.Lexer.Definition.Tables.Rules;
+        var openers = _grammar.Rules.Where(rule => rule.Block is { Body: var body } && (bodies[body] == token.Inner.Outcome.Rule || bodies[body].UnterminatedCode == type.Code)).ToList();
+        return openers.Count > 0 ? $"the body of {(openers is [var only] ? only.Source : "a block")}"
+            : token.Length == 0 && (type.Error is null || type.Rule is not null) ? "made by 'indent'"
+            : null;
+    }
 }

@@ -21,13 +21,19 @@ internal sealed class Offers
     private readonly Grammar _grammar;
     private readonly string _text;
     private readonly int[] _codePoints;
+    private readonly int _firstLineStart;
 
     // Where each code point starts in the text, and last where the text ends.
     private readonly List<int> _offsets = [0];
     private readonly Dictionary<(int Rule, Piece Piece), RuleMatcher> _matchers = [];
 
-    public Offers(Grammar grammar, string text)
+    /// <param name="grammar">The lexer's rules.</param>
+    /// <param name="text">The whole input.</param>
+    /// <param name="firstLineStart">1 after a byte order mark that is a token of its own, and otherwise 0.</param>
+    public Offers(Grammar grammar, string text, int firstLineStart)
     {
+        _firstLineStart = firstLineStart;
+
         // As in the engine, a lone surrogate matches as U+FFFD.
         (_grammar, _text, _codePoints) = (grammar, text, [.. text.EnumerateRunes().Select(rune => rune.Value)]);
         Array.ForEach(_codePoints, codePoint => _offsets.Add(_offsets[^1] + CodePoints.LengthOf(codePoint)));
@@ -132,7 +138,7 @@ internal sealed class Offers
     private LinePlace PlaceOf(int start)
     {
         var before = _codePoints.AsSpan(0, start).TrimEnd([' ', '\t']);
-        var isFirstLine = before is [] or ['\uFEFF'];
+        var isFirstLine = before.Length == _firstLineStart;
         return !isFirstLine && before is not [.., '\r' or '\n'] ? LinePlace.Anywhere
             : before.Length < start ? LinePlace.AfterBlanks
             : isFirstLine ? LinePlace.InputStart

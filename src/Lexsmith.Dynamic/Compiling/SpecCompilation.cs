@@ -1,4 +1,5 @@
 using Lexsmith.Compiler;
+using Lexsmith.Compiler.Antlr;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Specs;
 
@@ -33,11 +34,12 @@ internal sealed class SpecCompilation
 
     public CompiledLexer Lexer { get; }
 
-    /// <summary>Compiles a text that need not have come from a file.</summary>
+    /// <summary>Compiles a text that need not have come from a file. One that starts as an ANTLR grammar does is read as one, whatever its name.</summary>
     public static SpecCompilation OfText(string text, string? name, SpecOpener open, CancellationToken cancellation = default)
     {
-        name ??= SpecCompiler.DefaultPath;
-        return new(new SpecFile(name, SpecPath.Normalize(name), text, cancellation), open, cancellation);
+        var extension = AntlrReader.IsGrammar(text) && !AntlrReader.HasExtension(name ?? "") ? AntlrReader.Extension : "";
+        name ??= extension.Length > 0 ? "grammar" + extension : SpecCompiler.DefaultPath;
+        return new(new SpecFile(name, SpecPath.Normalize(AntlrReader.HasExtension(name) ? name : name + extension), text, cancellation), open, cancellation);
     }
 
     /// <summary>The file that a place is in. The root stands in for a ready-made spec, which the user cannot see.</summary>

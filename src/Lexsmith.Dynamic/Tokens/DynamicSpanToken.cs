@@ -52,6 +52,12 @@ public readonly ref struct DynamicSpanToken<TUnit>
     /// <inheritdoc cref="DynamicToken.TryGetValueAs"/>
     public bool TryGetValueAs<T>(out T value) => _token.Value.TryGet(out value);
 
+    /// <inheritdoc cref="DynamicToken.GetPart"/>
+    public SpanPart<TUnit> GetPart(string name) => DynamicLexer.Of(_token.Definition) is { } lexer ? FoundParts.In(_token).Get(_token, lexer.PartNumberOf(name)) : default;
+
+    /// <inheritdoc cref="DynamicToken.Is"/>
+    public bool Is(string category) => DynamicLexer.Of(_token.Definition)?.IsIn(Kind, category) == true;
+
     /// <inheritdoc cref="DynamicToken.CreateError"/>
     public LexerException CreateError(string reason) => _token.CreateError(reason);
 

@@ -63,6 +63,14 @@ public readonly struct DynamicToken : IEquatable<DynamicToken>, IStoredToken<Dyn
     /// <summary>Does what <see cref="ValueAs"/> does, and returns false where that would throw.</summary>
     public bool TryGetValueAs<T>(out T value) => Inner.Value.TryGet(out value);
 
+    /// <summary>Finds what a named group of its rule matched. A token without that group gives an empty part, which has no success.</summary>
+    /// <exception cref="ArgumentException">No rule of the lexer has a group of this name.</exception>
+    public TokenPart GetPart(string name) => DynamicLexer.Of(Inner.Definition) is { } lexer ? FoundParts.In(Inner).Get(Inner, lexer.PartNumberOf(name)) : default;
+
+    /// <summary>Whether its kind is in a category, such as <c>Keyword</c>, or in one below it.</summary>
+    /// <exception cref="ArgumentException">The lexer has no such category.</exception>
+    public bool Is(string category) => DynamicLexer.Of(Inner.Definition)?.IsIn(Kind, category) == true;
+
     /// <summary>Makes an exception whose message is the token's location and then the reason.</summary>
     public LexerException CreateError(string reason) => Inner.CreateError(reason);
 

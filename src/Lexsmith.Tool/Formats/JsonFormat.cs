@@ -27,14 +27,9 @@ internal sealed class JsonFormat(Output output, FormatOptions options) : ITokenF
         WriteMember(",\"column\":", token.Column);
         WriteMember(",\"start\":", token.Start);
         WriteMember(",\"length\":", token.Text.Length);
-        if (token.Value.Text is { } value)
+        if (token.Value is { } value)
         {
-            WriteMember(",\"value\":", value);
-        }
-
-        if (token.Value.Error is { } refusal)
-        {
-            WriteMember(",\"valueError\":", refusal);
+            WriteValue(value);
         }
 
         if (type.IsTrivia)
@@ -53,6 +48,22 @@ internal sealed class JsonFormat(Output output, FormatOptions options) : ITokenF
         }
 
         output.Write("}\n");
+    }
+
+    private void WriteValue(ShownValue value)
+    {
+        if ((value.Text ?? value.Error) is { } text)
+        {
+            WriteMember(value.Error is null ? ",\"value\":" : ",\"valueError\":", text);
+        }
+
+        foreach (var (index, part) in value.Parts.Index())
+        {
+            WriteMember(index == 0 ? ",\"parts\":{" : ",", part.Name);
+            WriteMember(":", part.Text);
+        }
+
+        output.Write(value.Parts.Count > 0 ? "}" : "");
     }
 
     private void WriteMember(string lead, long number)

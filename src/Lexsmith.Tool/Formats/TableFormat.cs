@@ -53,10 +53,10 @@ internal sealed class TableFormat(Output output, IReadOnlyList<TokenType> types,
         output.Cell(type.Kind, type.Error is null ? Style.Plain : Style.Red, _kindWidth);
         var text = token.Text.ContainsAnyExceptInRange('!', '~') ? VisibleText.OfToken(token.Text) : token.Text;
         output.Paint(text, Style.Of(type.Hue));
-        if (token.Value is { Text.Length: > 0 } or { Error: not null })
+        if (token.Value is { } value and ({ Text.Length: > 0 } or { Error: not null }))
         {
             output.Pad(Math.Max(TextWidth - text.Length, 0) + 2);
-            output.Paint(token.Value.Error is { } refusal ? $"({VisibleText.Of(refusal)})" : VisibleText.OfToken(token.Value.Text), token.Value.Error is null ? Style.Plain : Style.Red);
+            output.Paint(value.Error is null ? VisibleText.OfToken(value.Text) : $"({VisibleText.Of(value.Error)})", value.Error is null ? Style.Plain : Style.Red);
         }
 
         if (type.Error is not null)
@@ -66,5 +66,11 @@ internal sealed class TableFormat(Output output, IReadOnlyList<TokenType> types,
         }
 
         output.WriteLine();
+        foreach (var (name, part) in token.Value?.Parts ?? [])
+        {
+            output.Pad(_positionWidth + 2);
+            output.Cell("  ." + VisibleText.Of(name), Style.Grey, _kindWidth);
+            output.WriteLine(VisibleText.OfToken(part));
+        }
     }
 }

@@ -1,5 +1,6 @@
 using Lexsmith.Compiler;
 using Lexsmith.Compiler.Automata;
+using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Grammars;
 using Lexsmith.Compiler.Patterns;
 
@@ -61,18 +62,32 @@ internal sealed class StateGraph
 
     private void AddMode(int number, Mode mode)
     {
-        string[] places = ["", " (after a line's blanks)", " (at a line's start)"];
-        foreach (var (place, state) in _automaton.ModeStarts[number].Index().DistinctBy(each => each.Item))
+        string[] places = ["", " (after a line's blanks)", " (at a line's start)", " (at the start of input)"];
+        var entries = Enumerable.Range(0, _automaton.KindGroups.Count).SelectMany(group => Enum.GetValues<LinePlace>()
+            .Select(place => (Group: group, Place: (int)place, State: _automaton.StartOf(number, place, group)))
+            .DistinctBy(entry => entry.State));
+        foreach (var (index, same) in entries.GroupBy(entry => (entry.Place, entry.State), entry => entry.Group).Index())
         {
-            Nodes.Add(new($"m{number}_{place}", mode.Name + places[place], NodeShape.Label));
-            Edges.Add(new(Nodes[^1].Id, Reach(state)));
+            Nodes.Add(new($"m{number}_{index}", mode.Name + ContextOf([.. same]) + places[same.Key.Place], NodeShape.Label));
+            Edges.Add(new(Nodes[^1].Id, Reach(same.Key.State)));
         }
 
-        foreach (var rule in mode.Rules.Where(rule => _grammar.Rules[rule].Extent is Extent.Until))
+        // These rules are tried beside the automaton.
+        foreach (var rule in mode.Rules.Where(rule => _grammar.Rules[rule] is { Extent: Extent.Until } or { IsAtEnd: true }))
         {
-            Nodes.Add(new($"u{number}_{rule}", _grammar.Rules[rule].Source, NodeShape.Label));
-            Edges.Add(new($"m{number}_0", Nodes[^1].Id));
+            AddNote($"m{number}_0", $"u{number}_{rule}", _grammar.Rules[rule].Source);
         }
+    }
+
+    /// <summary>Names the last tokens that lead to an entry, or those that do not if they are fewer.</summary>
+    private string ContextOf(List<int> groups)
+    {
+        var names = _grammar.Kinds.Index()
+            .Where(kind => kind.Index != Grammar.ByteOrderMarkKind)
+            .ToLookup(kind => groups.Contains(_automaton.KindGroups.OfKind[kind.Index]), kind => kind.Index == Grammar.EndOfInputKind ? "no token" : kind.Item.Name);
+        return !names[false].Any() ? ""
+            : names[true].Count() <= names[false].Count() ? $" (after {Excerpt.List(names[true], "or")})"
+            : $" (unless after {Excerpt.List(names[false], "or")})";
     }
 
     private void AddState(int state)
@@ -80,18 +95,64 @@ internal sealed class StateGraph
         var (id, accepts) = ($"s{state}", _automaton.Accepts[state].Distinct().ToList());
         var labels = accepts.Select(LabelOf).OfType<string>().ToList();
         Nodes.Add(new(id, string.Join(" or ", labels) + (labels.Count > 0 && accepts.Count > 1 ? " (by what follows)" : ""), labels.Count > 0 ? NodeShape.Accepting : NodeShape.Plain));
-        foreach (var rule in accepts.Select(accept => accept - Accept.FirstRule).Where(rule => rule > 0 && _grammar.Rules[rule].Rank == RuleRank.Opener))
+        foreach (var accept in accepts.Where(accept => accept > Accept.FirstRule))
         {
-            var states = _automaton.RuleStates[rule];
-            var body = states.BodyWithSuffix == Automaton.Dead ? states.Body : states.BodyWithSuffix;
-            Nodes.AddRange(body == Automaton.Dead ? [new($"{id}_{rule}", "up to its close", NodeShape.Label)] : []);
-            Edges.Add(new(id, body == Automaton.Dead ? Nodes[^1].Id : Reach(body)));
+            if (accept >= Accept.FirstBranch)
+            {
+                AddBranch(id, accept - Accept.FirstBranch);
+            }
+            else
+            {
+                AddBody(id, accept - Accept.FirstRule);
+            }
         }
 
-        foreach (var target in _automaton.Transitions[state].Index().Where(each => IsDrawn(each.Item)).GroupBy(each => each.Item, each => _classes[each.Index]))
+        // Before a character that calls for a branch, the walk goes on from the branch.
+        var steps = _automaton.Transitions[state].Index().Where(each => IsDrawn(each.Item) && _automaton.AcceptBefore(state, each.Index) < Accept.FirstBranch);
+        foreach (var target in steps.GroupBy(each => each.Item, each => _classes[each.Index]))
         {
             Edges.Add(new(id, Reach(target.Key), SetPrinter.Print(CodePointSet.UnionOf(target))));
         }
+    }
+
+    private void AddBody(string from, int rule)
+    {
+        var states = _automaton.RuleStates[rule];
+        var body = states.BodyWithSuffix == Automaton.Dead ? states.Body : states.BodyWithSuffix;
+        if (_grammar.Rules[rule].Block is { } block)
+        {
+            AddNote(from, $"{from}_{rule}", $"{_grammar.Kinds[_grammar.Rules[block.Body].Kind].Name} starts on the next line");
+        }
+        else if (_grammar.Rules[rule].Extent is not null && body == Automaton.Dead)
+        {
+            AddNote(from, $"{from}_{rule}", "up to its close");
+        }
+        else if (_grammar.Rules[rule].Extent is not null)
+        {
+            Edges.Add(new(from, Reach(body)));
+        }
+    }
+
+    private void AddBranch(string from, int number)
+    {
+        var branch = _automaton.Branches[number];
+        (string Label, int State)[] ways =
+        [
+            ("look ahead", branch.Test),
+            ("if the lookahead matches", branch.MustMatch ? branch.IfPassed : branch.IfFailed),
+            ("if it does not match", branch.MustMatch ? branch.IfFailed : branch.IfPassed),
+        ];
+        foreach (var (index, (label, state)) in ways.Index().Where(way => IsDrawn(way.Item.State)))
+        {
+            AddNote(from, $"{from}_b{number}_{index}", label);
+            Edges.Add(new(Nodes[^1].Id, Reach(state)));
+        }
+    }
+
+    private void AddNote(string from, string id, string text)
+    {
+        Nodes.Add(new(id, text, NodeShape.Label));
+        Edges.Add(new(from, id));
     }
 
     private bool IsDrawn(int state) => _automaton.Transitions[state].Any(next => next != Automaton.Dead) || _automaton.Accepts[state].Any(accept => accept is not (Accept.None or Accept.FirstRule));
@@ -99,15 +160,14 @@ internal sealed class StateGraph
     private string? LabelOf(int accept) => accept switch
     {
         Accept.Matched => "end",
-        <= Accept.FirstRule => null,
+        <= Accept.FirstRule or >= Accept.FirstBranch => null,
         _ => LabelOf(_grammar.Rules[accept - Accept.FirstRule]),
     };
 
-    private string LabelOf(Rule rule) => _grammar.Kinds[rule.Kind].Name + (rule.Rank == RuleRank.Opener ? " opens" : "") + rule.Action switch
+    private string LabelOf(Rule rule) => (rule.IsMore ? "more" : _grammar.Kinds[rule.Kind].Name) + (rule.Extent is null ? "" : " opens") + string.Concat(rule.Changes.Select(change => change.Action switch
     {
-        ModeAction.Push => $", push {_grammar.Modes[rule.TargetMode].Name}",
-        ModeAction.GoTo => $", goto {_grammar.Modes[rule.TargetMode].Name}",
-        ModeAction.Pop => ", pop",
-        _ => "",
-    };
+        ModeAction.Push => $", push {_grammar.Modes[change.Target].Name}",
+        ModeAction.GoTo => $", goto {_grammar.Modes[change.Target].Name}",
+        _ => ", pop",
+    }));
 }

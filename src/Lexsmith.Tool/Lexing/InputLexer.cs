@@ -66,9 +66,9 @@ internal sealed class InputLexer(InspectedLexer lexer, ITokenFormat format, Form
             while (reader.MoveNext())
             {
                 var (token, type) = (reader.Current, lexer.TypeOf(reader.Current));
-                var value = options.ListsValues && (options.ListsTrivia || !type.IsTrivia) ? ShownValue.Of(token) : default;
+                var value = options.ListsValues && (options.ListsTrivia || !type.IsTrivia) ? ShownValue.Of(token, lexer.Lexer) : null;
                 format.Write(new InputToken(type, token.TextSpan, token.Location, value));
-                exitCode = type.Error is null && value.Error is null ? exitCode : ExitCode.Errors;
+                exitCode = type.Error is null && value?.Error is null ? exitCode : ExitCode.Errors;
             }
         }
         finally

@@ -5,7 +5,7 @@ namespace Lexsmith.Tool.Lexing;
 /// <param name="text">Its text.</param>
 /// <param name="location">Where it starts.</param>
 /// <param name="value">Its value, if values are shown.</param>
-internal readonly ref struct InputToken(TokenType type, ReadOnlySpan<char> text, TextLocation location, ShownValue value)
+internal readonly ref struct InputToken(TokenType type, ReadOnlySpan<char> text, TextLocation location, ShownValue? value)
 {
     public TokenType Type { get; } = type;
 
@@ -17,5 +17,5 @@ internal readonly ref struct InputToken(TokenType type, ReadOnlySpan<char> text,
 
     public long Column { get; } = location.Column;
 
-    public ShownValue Value { get; } = value;
+    public ShownValue? Value { get; } = value;
 }

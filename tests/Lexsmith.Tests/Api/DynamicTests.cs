@@ -47,7 +47,7 @@ public class DynamicTests
         using var reader = lexer.Read("let x (", sourceName: "in");
 
         Assert.Equal(["Keyword"], lexer.GetCategories(reader.Expect(lexer.GetKind("LetKeyword")).Kind));
-        Assert.False(lexer.IsIn(reader.Take().Kind, "Keyword"));
+        Assert.Equal((true, false), (reader.Current.Is("Keyword"), reader.Take().Is("Keyword")));
         Assert.Equal("in:1:7: expected '=' but found '('", Assert.Throws<LexerException>(() => reader.Expect(lexer.GetKind("Equal"))).Message);
         Assert.StartsWith("The lexer has no kind 'Wrod'. Did you mean 'Word'?", Assert.Throws<ArgumentException>(() => lexer.GetKind("Wrod")).Message);
         Assert.Throws<ArgumentException>(() => DynamicLexer.Compile("number").Read(lexer.Tokenize("x")));
@@ -72,6 +72,26 @@ public class DynamicTests
 
         Assert.Equal(["specs/a.tokens:2:1 7", "specs/a.tokens:3:8 10", "lib/b.tokens:2:9 3"], failure.Diagnostics.Select(each => $"{each.Location} {each.Length}"));
         Assert.Contains("lib/b.tokens(2,9): error LEX072: The range 'z-a' runs backwards.", failure.Message);
+    }
+
+    [Fact]
+    public void Named_groups_are_parts()
+    {
+        var lexer = DynamicLexer.Compile("token Pair = /(?<key>[a-zé]+)(=(?<value>[0-9]+))?;/");
+        var (tokens, bytes) = (lexer.Tokenize("é=12;b;"), lexer.ScanCursor("é=12;"u8).Take().GetPart("value").Start);
+
+        Assert.Equal(("12", 3, "b", false), (tokens[0].GetPart("value").Text, bytes, tokens[1].GetPart("key").Text, tokens[1].GetPart("value").Success));
+        Assert.Contains("Did you mean 'key'?", Assert.Throws<ArgumentException>(() => tokens[0].GetPart("kye")).Message);
+    }
+
+    [Fact]
+    public void An_ANTLR_grammar_is_known_by_its_text()
+    {
+        const string Grammar = "// Sums\ngrammar Sum;\nimport Digits;\nsum : INT ('+' INT)* ;\nWS : ' '+ -> skip ;";
+        var options = new DynamicLexerOptions { ImportResolver = path => path == "Digits.g4" ? "lexer grammar Digits;\nINT : [0-9]+ ;" : null };
+
+        Assert.Equal(["INT", "T__0", "INT"], DynamicLexer.Compile(Grammar, options).Tokenize("1 + 23").Select(token => token.KindName));
+        Assert.StartsWith("grammar.g4(3,8): error", Assert.Throws<SpecException>(() => DynamicLexer.Compile(Grammar)).Message);
     }
 
     [Fact]
