@@ -8,24 +8,30 @@ internal sealed class BruteForceLexer(RandomSpec spec)
     private readonly Dictionary<string, Regex> _regexes = [];
     private readonly Dictionary<string, List<OracleRule>> _rules = spec.Modes.ToDictionary(mode => mode.Name, Unite);
 
-    public List<ExpectedToken> Scan(string text)
+    /// <summary>The last kind is null at the start of input.</summary>
+    public static bool MayStartAt(OracleRule rule, string text, int start, string previousKind)
     {
-        var (tokens, modes, lines) = (new List<ExpectedToken>(), new Stack<OracleMode>([spec.Modes[0]]), new OracleLines(text));
-        for (int start = 0, end; start < text.Length; start = end)
-        {
-            var (rule, offer) = BestOffer(_rules[modes.Peek().Name], text, start);
-            (end, var isClosed) = rule?.Body?.Invoke(text, start, start + offer) ?? (start + offer, true);
-            end += isClosed && rule?.Suffix is { } suffix ? Offer(new OracleRule("", Rank.Pattern, "", suffix), text, end) : 0;
-            var token = new ExpectedToken(isClosed ? rule?.Kind ?? "Error" : "Error", text[start..end], isClosed && rule is { IsTrivia: true });
-            tokens.AddRange(spec.Modes.Exists(mode => mode.HasIndent) ? lines.Pass(token, end, rule?.Rank == Rank.NewLine, modes.Peek().HasIndent) : [token]);
-            if (isClosed && rule is not null)
-            {
-                ChangeMode(rule, modes);
-            }
-        }
+        var before = rule.Has("linestart blanks") ? text.AsSpan(0, start).TrimEnd(" \t") : text.AsSpan(0, start);
+        return (!(rule.Has("linestart") || rule.Has("linestart blanks")) || before is [] or [.., '\r' or '\n'])
+            && (start == 0 || !rule.Has("inputstart"))
+            && rule.Argument("after")?.Split(' ').Contains(previousKind) != false
+            && rule.Argument("notafter")?.Split(' ').Contains(previousKind) != true;
+    }
 
-        tokens.AddRange(modes.Any(mode => mode.IsUnclosed) ? [new("Error", "", IsTrivia: false)] : []);
-        return [.. tokens, .. lines.Finish()];
+    public List<ExpectedToken> Scan(string text) => new OracleScan(this, spec, text).Run();
+
+    public (OracleRule Rule, int Length) BestOffer(OracleMode mode, string text, int start, string previousKind)
+    {
+        var offers = _rules[mode.Name].Where(rule => MayStartAt(rule, text, start, previousKind)).Select(rule => (Rule: rule, Length: Offer(rule, text, start))).Where(offer => offer.Length > 0).ToList();
+        var hasOpener = offers.Exists(offer => offer.Rule.Rank == Rank.Opener);
+        return offers.Where(offer => !hasOpener || offer.Rule.Rank < Rank.Number).OrderByDescending(offer => offer.Length).ThenBy(offer => offer.Rule.Rank).FirstOrDefault((null, 1));
+    }
+
+    /// <summary>The end of a match, with its body and suffix, and whether it was closed.</summary>
+    public (int End, bool IsClosed) EndOf(OracleRule rule, string text, int start, int offer)
+    {
+        var (end, isClosed) = rule?.Body?.Invoke(text, start, start + offer) ?? (start + offer, true);
+        return (end + (isClosed && rule?.Suffix is { } suffix ? Offer(new OracleRule("", Rank.Pattern, "", suffix), text, end) : 0), isClosed);
     }
 
     private static List<OracleRule> Unite(OracleMode mode)
@@ -43,35 +49,10 @@ internal sealed class BruteForceLexer(RandomSpec spec)
         ];
     }
 
-    private static bool MayStartAt(OracleRule rule, string text, int start)
-    {
-        var before = rule.Has("linestart blanks") ? text.AsSpan(0, start).TrimEnd(" \t") : text.AsSpan(0, start);
-        return !(rule.Has("linestart") || rule.Has("linestart blanks")) || before is [] or [.., '\r' or '\n'];
-    }
+    private bool MayEndAt(OracleRule rule, string text, int end) =>
+        (rule.Before is null || StartsAt(rule.Before, text, end)) && (rule.NotBefore is null || !StartsAt(rule.NotBefore, text, end));
 
-    private static bool MayEndAt(OracleRule rule, string text, int end) => end == text.Length
-        ? rule.Before is null
-        : rule.Before?.Contains(text[end]) != false && rule.NotBefore?.Contains(text[end]) != true;
-
-    private void ChangeMode(OracleRule rule, Stack<OracleMode> modes)
-    {
-        if (rule.Argument("goto") is not null || (rule.Has("pop") && modes.Count > 1))
-        {
-            modes.Pop();
-        }
-
-        if ((rule.Argument("push") ?? rule.Argument("goto")) is { } target)
-        {
-            modes.Push(spec.Modes.Find(mode => mode.Name == target));
-        }
-    }
-
-    private (OracleRule Rule, int Length) BestOffer(List<OracleRule> rules, string text, int start)
-    {
-        var offers = rules.Select(rule => (Rule: rule, Length: MayStartAt(rule, text, start) ? Offer(rule, text, start) : 0)).Where(offer => offer.Length > 0).ToList();
-        var hasOpener = offers.Exists(offer => offer.Rule.Rank == Rank.Opener);
-        return offers.Where(offer => !hasOpener || offer.Rule.Rank < Rank.Number).OrderByDescending(offer => offer.Length).ThenBy(offer => offer.Rule.Rank).FirstOrDefault((null, 1));
-    }
+    private bool StartsAt(RandomPattern pattern, string text, int start) => Offer(new OracleRule("", Rank.Pattern, "", pattern).With("shortest"), text, start) > 0;
 
     private int Offer(OracleRule rule, string text, int start)
     {

@@ -8,18 +8,17 @@ internal sealed class OracleLines(string text)
     private bool _hasToken;
 
     /// <summary>Gives the token, after the empty ones that come before it.</summary>
-    public IEnumerable<ExpectedToken> Pass(ExpectedToken token, int end, bool isNewLine, bool modeHasIndent)
+    public IEnumerable<ExpectedToken> Pass(ExpectedToken token, int end, bool opensNoLine, bool endsLine)
     {
-        if (isNewLine && modeHasIndent)
+        if (endsLine)
         {
             token = token with { IsTrivia = token.IsTrivia || !_hasToken };
             (_lineStart, _hasToken) = (end, false);
         }
-        else if (!_hasToken && !token.IsTrivia && !isNewLine)
+        else if (!_hasToken && !token.IsTrivia && !opensNoLine)
         {
             _hasToken = true;
-            var width = text[_lineStart..end].TakeWhile(unit => unit is ' ' or '\t').Aggregate(0, (sum, unit) => unit == ' ' ? sum + 1 : ((sum / 8) + 1) * 8);
-            return [.. MoveTo(width), token];
+            return [.. MoveTo(OracleBlock.WidthOf(text[_lineStart..end])), token];
         }
 
         return [token];

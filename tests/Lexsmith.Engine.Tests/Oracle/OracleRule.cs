@@ -32,9 +32,11 @@ internal sealed record OracleRule(string Kind, Rank Rank, string Statement, Rand
     /// <summary>For words, white space and ordinary characters.</summary>
     public (string First, string Others) Sets { get; init; }
 
-    public string Before { get; init; }
+    public RandomPattern Before { get; init; }
 
-    public string NotBefore { get; init; }
+    public RandomPattern NotBefore { get; init; }
+
+    public OracleBlock Block { get; init; }
 
     public bool Has(string option) => Options.Contains(option);
 

@@ -3,7 +3,7 @@ using System.Text;
 namespace Lexsmith.Engine.Tests.Oracle;
 
 /// <summary>A seeded spec that may use every statement and option, and inputs that exercise it.</summary>
-internal sealed class RandomSpec
+internal sealed partial class RandomSpec
 {
     private readonly Random _random;
     private readonly List<string> _pieces = ["\n", "\r\n", "\n  ", "\n    ", " ", "1.0"];
@@ -25,11 +25,16 @@ internal sealed class RandomSpec
             rules.AddRange(hasIndent ? [new OracleRule("NewLine", Rank.NewLine, "newline", LineEnd)] : []);
             Modes.Add(new OracleMode(name, Modes.Count > 0 && Chance(2) ? Modes[_random.Next(Modes.Count)] : null, rules, hasIndent, Chance(4)));
         }
+
+        if (seed / 2 % 2 == 1)
+        {
+            AddContext();
+        }
     }
 
     public List<OracleMode> Modes { get; } = [];
 
-    public string Text => WithEmoji(string.Concat(Modes));
+    public string Text => WithEmoji(_declarations + string.Concat(Modes));
 
     private static RandomPattern LineEnd => RandomPattern.Of("\r\n").Or(RandomPattern.One(@"[\r\n]"));
 
@@ -119,8 +124,8 @@ internal sealed class RandomSpec
 
         rule = _random.Next(16) switch
         {
-            0 => rule.With($"before {RandomPattern.SetOf(set)}") with { Before = set },
-            1 or 2 => rule.With($"notbefore {RandomPattern.SetOf(set)}") with { NotBefore = set },
+            0 => rule.With($"before {RandomPattern.SetOf(set)}") with { Before = RandomPattern.One(RandomPattern.SetOf(set)) },
+            1 or 2 => rule.With($"notbefore {RandomPattern.SetOf(set)}") with { NotBefore = RandomPattern.One(RandomPattern.SetOf(set)) },
             3 => rule.With(Chance(2) ? "linestart" : "linestart blanks"),
             4 => rule.With("shortest"),
             5 => rule.With(rule.IsTrivia ? "keep" : "trivia") with { IsTrivia = !rule.IsTrivia },

@@ -1,6 +1,7 @@
 using Lexsmith.Compiler;
 using Lexsmith.Compiler.Tables;
 using Lexsmith.CompilerServices;
+using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Kernels;
 using Lexsmith.Matching;
 using Lexsmith.Scanning;
@@ -21,7 +22,7 @@ internal sealed class TestLexer(string spec, LexerDefinition definition)
     {
         var compiled = SpecCompiler.Compile(spec);
         Assert.False(compiled.HasErrors, spec + "\n" + string.Join("\n", compiled.Diagnostics.Select(each => each.Message)));
-        return new TestLexer(spec, new LexerDefinition(TableWriter.Join(compiled.Tables), callbacks));
+        return new TestLexer(spec, new LexerDefinition(TableWriter.Join(compiled.Tables), callbacks ?? RandomCallback.For(compiled.Grammar)));
     }
 
     public static int Drain<TUnit>(Scanner scanner, ReadOnlySpan<TUnit> text, bool isFinal, List<Scanned> tokens, int origin = 0, int stopAt = int.MaxValue)
