@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Lexsmith.Context;
 using Lexsmith.Matching.Lanes;
 using Lexsmith.Tables;
 
@@ -25,6 +26,9 @@ public sealed class LexerDefinition
 
     internal TokenCallbacks? Callbacks { get; }
 
+    /// <summary>The state that every scan starts in.</summary>
+    internal ScanState InitialState { get; private set; } = ScanState.Initial;
+
     /// <summary>The methods of the <c>convert</c> options; null for a lexer that was not generated.</summary>
     internal Func<string, string>[]? Converters { get; private set; }
 
@@ -33,6 +37,19 @@ public sealed class LexerDefinition
     {
         Converters = methods;
         return this;
+    }
+
+    /// <summary>Gives the same lexer, for scans whose callbacks begin with this state. It shares this definition's tables.</summary>
+    public LexerDefinition StartingWith(object? callbackState)
+    {
+        if (ReferenceEquals(callbackState, InitialState.CallbackState))
+        {
+            return this;
+        }
+
+        var copy = (LexerDefinition)MemberwiseClone();
+        copy.InitialState = ScanState.Initial with { CallbackState = callbackState };
+        return copy;
     }
 
     /// <summary>A kind's name in messages.</summary>

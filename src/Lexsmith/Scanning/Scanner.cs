@@ -75,6 +75,7 @@ internal sealed class Scanner : Pooled<Scanner>
         scanner.Definition = definition;
         scanner._joiner?.Forget();
         scanner.Matcher.Start(definition.Tables, definition.Lanes, definition.Callbacks);
+        scanner.Matcher.Context.CallbackState = definition.InitialState.CallbackState;
         return scanner;
     }
 

@@ -9,18 +9,19 @@ internal struct NestedCommentSearch(int openerEnd)
     private const int Mismatch = -1;
     private const int Undecided = -2;
 
-    private int _depth = 1;
+    /// <summary>How many comments are open.</summary>
+    public int Depth { readonly get; private set; } = 1;
 
     public int Position { readonly get; private set; } = openerEnd;
 
-    public readonly bool IsClosed => _depth == 0;
+    public readonly bool IsClosed => Depth == 0;
 
     /// <returns>False if the search needs more input.</returns>
     public bool Run<TUnit>(Extent.NestedComment comment, ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged
     {
         var startsAreAscii = (comment.Open[0] | comment.Close[0]) < CharacterClasses.AsciiCount;
-        while (_depth > 0)
+        while (Depth > 0)
         {
             Position = startsAreAscii ? Units.Find(text, Position, comment.Open[0], comment.Close[0]) : Position;
             if (Position == text.Length)
@@ -35,7 +36,7 @@ internal struct NestedCommentSearch(int openerEnd)
                 return false;
             }
 
-            _depth += end == Mismatch ? 0 : closeEnd == Mismatch ? 1 : -1;
+            Depth += end == Mismatch ? 0 : closeEnd == Mismatch ? 1 : -1;
             Position = end == Mismatch ? Position + Units.Decode(text, Position).Length : end;
         }
 
