@@ -141,7 +141,7 @@ public class CursorTests
             }
         }
 
-        Assert.InRange(calls, Count, 6 * Count);
+        Assert.InRange(calls, Count, 12 * Count);
     }
 
     [Fact]

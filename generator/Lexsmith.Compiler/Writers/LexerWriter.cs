@@ -56,6 +56,7 @@ internal static class LexerWriter
         CategoryWriter.WriteEnum(code, lexer.Grammar);
         ScanWriter.WriteMethods(code);
         CursorWriter.WriteMethods(code, lexer);
+        LineWriter.WriteMethods(code, lexer);
         ReaderWriter.WriteMethods(code, lexer);
         CategoryWriter.WriteMethods(code, lexer.Kinds);
         ScanWriter.WriteTypes(code, lexer);

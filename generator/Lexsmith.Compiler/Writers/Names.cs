@@ -58,7 +58,7 @@ internal static class Names
     ];
 
     /// <summary>The members of a lexer's class that the first release lacked. Each is left out where its name already means something; see <see cref="LexerModel.IsFree"/>.</summary>
-    public static IReadOnlyList<string> LaterMembers { get; } = ["Definition", "ScanCursor", "SpanTokenCursor", "Utf8TokenCursor", "TokenizeMemory", "TokenizeUtf8", VisitorMethods];
+    public static IReadOnlyList<string> LaterMembers { get; } = ["Definition", "ScanCursor", "SpanTokenCursor", "Utf8TokenCursor", "ScanLine", "TokenizeMemory", "TokenizeUtf8", VisitorMethods];
 
     public static string Of(Kind kind) => "TokenKind." + Escape.Identifier(kind.Name);
 

@@ -1,0 +1,62 @@
+using Lexsmith.Context;
+using Lexsmith.Tables;
+
+namespace Lexsmith.Scanning.Lines;
+
+/// <summary>Guesses the kind of a token that <c>more</c> has begun. It has that of its last match, which is still to come.</summary>
+internal static class JoinedKinds
+{
+    /// <summary>
+    /// The first rule that can end the token: in the modes that the open match enters, the current one, those below it, and those that their matches enter.
+    /// One that changes mode goes first, since that is how such a token usually closes.
+    /// </summary>
+    public static Rule Guess(LexerTables tables, ModeStack stack, Rule? open)
+    {
+        var modes = new List<int>();
+        AddEntered(modes, open);
+        Add(modes, stack.Current);
+        for (var depth = stack.Below.Count - 1; depth >= 0 && modes.Count < tables.Modes.Length; depth--)
+        {
+            Add(modes, stack.Below.Items[depth]);
+        }
+
+        for (var index = 0; index < modes.Count; index++)
+        {
+            var mode = tables.Modes[modes[index]];
+            var offers = AutomatonPath.Explore(tables.Dfa, mode.StartAt(LinePlace.Start)).Accepts.Select(accept => tables.Rules[accept - Dfa.FirstRule]);
+            List<Rule> rules = [.. mode.ListedRules.Where(rule => rule.Changes.Length > 0), .. offers, .. mode.UntilRules];
+            if (rules.Find(rule => !rule.IsMore && rule.Kind != KindInfo.Error) is { } last)
+            {
+                return last;
+            }
+
+            // A mode of the token's own that the current one goes to is nearer than the modes below.
+            var below = modes.GetRange(index + 1, modes.Count - index - 1);
+            modes.RemoveRange(index + 1, below.Count);
+            rules.ForEach(rule => AddEntered(modes, rule));
+            below.ForEach(each => Add(modes, each));
+        }
+
+        // No rule can end it, so it will be an error, as the first rule's matches are.
+        return tables.Rules[0];
+    }
+
+    private static void AddEntered(List<int> modes, Rule? rule)
+    {
+        foreach (var change in rule?.Changes ?? [])
+        {
+            if (change.Action != ModeAction.Pop)
+            {
+                Add(modes, change.Target);
+            }
+        }
+    }
+
+    private static void Add(List<int> modes, int mode)
+    {
+        if (!modes.Contains(mode))
+        {
+            modes.Add(mode);
+        }
+    }
+}

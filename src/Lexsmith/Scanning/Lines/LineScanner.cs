@@ -1,0 +1,156 @@
+using Lexsmith.Buffers;
+using Lexsmith.CompilerServices;
+using Lexsmith.Context;
+using Lexsmith.Tables;
+using Lexsmith.Text;
+
+namespace Lexsmith.Scanning.Lines;
+
+/// <summary>
+/// Scans one line. The text that it scans is the last state's stand-in, the line, and a line end if the caller left that out.
+/// It gives the pieces of tokens that lie in the line, and makes the next stand-in from the match that the line leaves open.
+/// </summary>
+/// <remarks>
+/// <code>
+/// line                 text scanned          pieces                           next stand-in
+/// a /* long\n          a /* long\n           Word, blank, Comment (open)      /*\n
+/// story */ b\n         /*\nstory */ b\n      Comment (continued), blank, ...  \n
+/// </code>
+/// </remarks>
+internal sealed class LineScanner<TKind>
+    where TKind : struct, Enum
+{
+    private readonly List<LineToken<TKind>> _tokens = [];
+    private readonly Scanner _scanner;
+    private readonly LexerTables _tables;
+    private readonly string _text;
+
+    // Where the line lies in the text.
+    private readonly int _lineStart;
+    private readonly int _lineEnd;
+
+    // Whether the next token began in matches with more, before the text.
+    private bool _isJoined;
+
+    private LineScanner(Scanner scanner, LineStart start, ReadOnlySpan<char> line, bool isLast)
+    {
+        (_scanner, _tables, _isJoined) = (scanner, scanner.Definition.Tables, start.IsJoined);
+        (_lineStart, _lineEnd) = (start.StandIn.Length, start.StandIn.Length + line.Length);
+        _text = start.StandIn + line.ToString() + (isLast || line is [.., '\r' or '\n'] ? "" : "\n");
+        scanner.Restore(start.State, 0);
+    }
+
+    public static LineToken<TKind>[] Scan(LexerDefinition definition, ReadOnlySpan<char> line, ref ScanLineState state, ScanOptions options, bool isLast)
+    {
+        var start = state.Start ?? new LineStart(definition, ScanState.Initial, "", IsJoined: false);
+        if (start.Definition != definition)
+        {
+            throw new ArgumentException("This state comes from another lexer.", nameof(state));
+        }
+
+        var scanner = Scanner.Rent(definition, keepTrivia: (options & ScanOptions.KeepTrivia) != 0);
+        var scan = new LineScanner<TKind>(scanner, start, line, isLast);
+        scan.AddTokens(isFinal: isLast, stopAt: int.MaxValue, areOpen: false);
+        var next = isLast ? scan.Finish() : scan.LeaveOpen();
+        scanner.Return();
+
+        // Most lines leave the state as it was, and then an editor's lines share one object.
+        state = next == start ? state : new ScanLineState(next);
+        return [.. scan._tokens];
+    }
+
+    private void AddTokens(bool isFinal, int stopAt, bool areOpen)
+    {
+        while (_scanner.NextRun(_text.AsSpan(), isFinal, stopAt) is { Count: > 0 } run)
+        {
+            Add(run, areOpen);
+        }
+
+        if (_scanner.Obstacle is { } obstacle)
+        {
+            throw ScanErrors.At(_text.AsSpan(_lineStart), Math.Max(0, _scanner.Position - _lineStart), obstacle);
+        }
+    }
+
+    private void Add(TokenRun run, bool areOpen)
+    {
+        for (var index = 0; index < run.Count; index++)
+        {
+            var message = run.Codes[index] == _tables.Outcomes.Failed ? TokenMessage.Find(run.Messages, run.Bounds[index + 1]) : null;
+            Add(run.Codes[index], run.Bounds[index], run.Bounds[index + 1], areOpen, message);
+        }
+    }
+
+    private void Add(ushort code, int start, int end, bool isOpen, string? message = null)
+    {
+        var (from, to, isContinued) = (Math.Max(start, _lineStart), Math.Min(end, _lineEnd), start < _lineStart || _isJoined);
+        _isJoined &= start == end;
+
+        // An error that only the end of input reveals is given even if the last line has nothing of it.
+        var outcome = _tables.Outcomes[code];
+        var isInLine = from < to || (from == to && (start == end || (_scanner.IsFinished && end == _text.Length && outcome.Kind == KindInfo.Error)));
+        if (isInLine && _scanner.Wanted.Contains(code))
+        {
+            _tokens.Add(new LineToken<TKind>
+            {
+                Kind = KindMap.ToKind<TKind>(_tables.KindMap, outcome.Kind),
+                Start = from - _lineStart,
+                Length = to - from,
+                IsTrivia = outcome.IsTrivia,
+                IsContinued = isContinued,
+                IsOpen = isOpen,
+                ErrorMessage = message ?? outcome.ErrorMessage,
+            });
+        }
+    }
+
+    /// <summary>After the last line comes the state before a first one.</summary>
+    private LineStart? Finish()
+    {
+        if (_isJoined && _tokens.Count == 0)
+        {
+            Add(_tables.Outcomes.Unfinished, _text.Length, _text.Length, isOpen: false);
+        }
+
+        return null;
+    }
+
+    /// <summary>Adds the tokens that the scanner has held back for more input, as they most likely are, and gives the next line's start.</summary>
+    private LineStart LeaveOpen()
+    {
+        var (context, tokenStart, matchStart) = (_scanner.Matcher.Context, _scanner.Position, _scanner.Matcher.Position);
+        var (before, wasJoined, isJoined) = (_scanner.Save(), _isJoined, _isJoined || matchStart > tokenStart);
+        var probe = new MatchProbe(_tables, context);
+        var pending = _text.Substring(matchStart);
+        var open = pending.Length == 0 ? null : probe.Describe(pending);
+        var standIn = open is { CanBeShortened: true } ? probe.Shorten(pending, open) : pending;
+
+        var rule = open?.Rule is { IsMore: true } || (isJoined && open?.Rule is null) ? JoinedKinds.Guess(_tables, context.Modes, open?.Rule) : open?.Rule;
+        if (rule is null)
+        {
+            AddTokens(isFinal: true, stopAt: _text.Length, areOpen: true);
+        }
+        else if (tokenStart < _text.Length)
+        {
+            AddOpenToken(rule, tokenStart);
+        }
+
+        // A callback is given the text of a joined token whole, so with callbacks that text is kept.
+        return matchStart == tokenStart ? new(_scanner.Definition, before, standIn, wasJoined)
+            : _tables.UsesCallbacks ? new(_scanner.Definition, before, _text.Substring(tokenStart), wasJoined)
+            : new(_scanner.Definition, context.Save(), standIn, IsJoined: true);
+    }
+
+    private void AddOpenToken(Rule rule, int start)
+    {
+        var (context, run) = (_scanner.Matcher.Context, new TokenRun(1));
+        run.Restart(start);
+        run.Add(rule.CodeIn(_tables.Modes[context.Modes.Current]), _text.Length);
+        if (_tables.UsesIndent)
+        {
+            context.Indenter.Run(_tables.Outcomes, _scanner.Matcher.Kernels, _text.AsSpan(), run, run = new TokenRun(1));
+        }
+
+        Add(run, areOpen: true);
+    }
+}
