@@ -35,7 +35,7 @@ internal static class Offers
             return draft;
         }
 
-        Option[] needText = [MatchingOptions.Before, MatchingOptions.NotBefore, MatchingOptions.LineStart, MatchingOptions.InputStart, MatchingOptions.Shortest, Options.IgnoreCase];
+        Option[] needText = [MatchingOptions.Before, MatchingOptions.NotBefore, MatchingOptions.Shortest, Options.IgnoreCase];
         foreach (var option in draft.Clause.Options.Where(each => needText.Contains(each.Option)))
         {
             scope.Context.Report(SpecProblems.MisplacedOption, option.Place, $"'{option.Name}' says where text matches, and this rule matches none. Remove it, or give the rule a pattern.", Fix.Remove(option.Place));

@@ -51,7 +51,7 @@ internal sealed class RuleBinder(BindingScope scope)
         var kind = list.HasDerivedName ? verb.KindOfItem!(item.Text) : list.KindName;
         if (list.Clause.HasSoundArguments)
         {
-            WarnOfSlip(item);
+            WarnOfSlip(item, verb);
             if (kind is null && list.HasDerivedName && item.Text.Length > 0 && list.MakesKind)
             {
                 var rule = $"token Name = {Excerpt.Plain(SpecPrinter.Literal(item.Text))}";
@@ -79,14 +79,14 @@ internal sealed class RuleBinder(BindingScope scope)
         return _context.CheckName(name, "a kind");
     }
 
-    private void WarnOfSlip(Argument item)
+    private void WarnOfSlip(Argument item, Verb verb)
     {
         if (item is { Kind: PartKind.Bare, Text: [_, .., ','] })
         {
             var message = $"The comma is part of {Excerpt.Of(item.Text)}. Separate the items with spaces alone, or put this one in quotes if the comma is meant.";
             _context.Report(SpecProblems.CommaInList, item.Place, message, new(item.Place, item.Text.TrimEnd(',')), new(item.Place, SpecPrinter.Literal(item.Text)));
         }
-        else if (item is { Kind: PartKind.Bare, Text: ['-', '>', ..] } && Vocabulary.FindOption(item.Text.Substring(2)) is { } option)
+        else if (item is { Kind: PartKind.Bare, Text: ['-', '>', ..] } && Vocabulary.OptionsOf(verb).FirstOrDefault(each => each.Name == item.Text.Substring(2)) is { } option)
         {
             var message = $"{Excerpt.Of(item.Text)} is read as an item of the list. For the option, write '-> {option.Name}'.";
             _context.Report(SpecProblems.OptionInList, item.Place, message, new Fix(item.Place, $"-> {option.Name}"));

@@ -1,4 +1,3 @@
-using Lexsmith.Compiler.Binding;
 using Lexsmith.Compiler.Grammars;
 
 namespace Lexsmith.Compiler.Specs;

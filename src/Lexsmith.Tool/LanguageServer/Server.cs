@@ -28,7 +28,7 @@ internal sealed class Server
     {
         using var formatter = new SystemTextJsonFormatter
         {
-            JsonSerializerOptions = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull },
+            JsonSerializerOptions = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull, Converters = { new LenientStringConverter() } },
         };
         using var editor = new JsonRpc(new HeaderDelimitedMessageHandler(output, input, formatter));
         var server = new Server(editor);

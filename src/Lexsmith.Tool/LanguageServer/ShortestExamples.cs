@@ -13,7 +13,11 @@ internal sealed class ShortestExamples(CancellationToken cancellation)
     private const int MaxKept = 24;
     private const int MaxLength = 80;
 
+    // Nested repetitions can take exponential time to match, and then no example is shown.
+    private const int MaxSteps = 2_000_000;
+
     private readonly Dictionary<Pattern, string[]> _texts = [];
+    private int _steps;
 
     public static IEnumerable<string> Of(Rule rule, Grammar grammar, CancellationToken cancellation)
     {
@@ -91,9 +95,10 @@ internal sealed class ShortestExamples(CancellationToken cancellation)
         var codePoints = CodePoints.Of(text);
         var rivals = grammar.Modes[rule.HomeMode].Rules.Select(number => grammar.Rules[number])
             .Where(rival => rival is { Lookahead: null, Before: null, NotBefore: null, PreviousKinds: null, Anchor: LinePlace.Anywhere, Extent: not Extent.Until } && rival.Outranks(rule));
-        return (!rule.IsShortest || Ends(rule.Offer, codePoints, [0]).Min() == codePoints.Length)
+        return (!rule.IsShortest || Ends(rule.Offer, codePoints, [0]).DefaultIfEmpty().Min() == codePoints.Length)
             && !rivals.Any(rival => Ends(rival.Offer, codePoints, [0]) is var ends
-                && (ends.Contains(codePoints.Length) || (ends.Count > 0 && rival.Rank == RuleRank.Opener && rule.Rank >= RuleRank.Number)));
+                && (ends.Contains(codePoints.Length) || (ends.Count > 0 && rival.Rank == RuleRank.Opener && rule.Rank >= RuleRank.Number)))
+            && _steps <= MaxSteps;
     }
 
     /// <summary>Where a match of the pattern can end, if it starts at one of these offsets.</summary>
@@ -102,8 +107,8 @@ internal sealed class ShortestExamples(CancellationToken cancellation)
         cancellation.ThrowIfCancellationRequested();
         switch (pattern)
         {
-            case var _ when starts.Count == 0:
-                return starts;
+            case var _ when starts.Count == 0 || ++_steps > MaxSteps:
+                return [];
             case Pattern.OneOf one:
                 return [.. starts.Where(start => start < text.Length && one.Set.Contains(text[start])).Select(start => start + 1)];
             case Pattern.Sequence sequence:
