@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Lexsmith.Compiler;
-using Lexsmith.Compiler.Binding;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Grammars;
 using Lexsmith.Compiler.Specs;

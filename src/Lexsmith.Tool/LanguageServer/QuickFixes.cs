@@ -20,7 +20,9 @@ internal static class QuickFixes
                from fix in editor.FixesOf(diagnostic)
                let edits = Array.ConvertAll(editor.EditsOf(fix), edit => new TextEdit(file.RangeOf(edit.Span), edit.Text))
                select new CodeAction(
-                   editor.TitleOf(fix), [DiagnosticPublisher.Convert(diagnostic, file)], new(new() { [file.Uri] = edits }), IsPreferred: fix == diagnostic.Fixes.FirstOrDefault()),
+                   editor.TitleOf(fix),
+                   [DiagnosticPublisher.Convert(diagnostic, file)], new(new() { [file.Uri] = edits }),
+                   IsPreferred: diagnostic.Fixes is [var first, ..] && fix == first),
         ];
     }
 }
