@@ -2,6 +2,7 @@ using System.Text;
 using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Engine.Tests.Support;
+using Lexsmith.Matching;
 using Lexsmith.Reading;
 
 namespace Lexsmith.Engine.Tests;
@@ -42,12 +43,7 @@ public class ReaderPropertyTests
     public void Peeking_going_back_and_rescanning_change_no_token(int firstSeed) => ForEachCase(firstSeed, (lexer, text, options, random, context) =>
     {
         var expected = Placed.Expected(lexer, text, options);
-        using var reader = new UntypedReader(random.Next(3) switch
-        {
-            0 => StoredTokens.Read(StoredTokens.Tokenize<UntypedToken>(lexer.Definition, text, options, null)),
-            1 => StoredTokens.Read(lexer.Definition, text, options, null),
-            _ => StoredTokens.Read(lexer.Definition, new ChoppedStream(Encoding.UTF8.GetBytes(text), _ => random.Next(1, 700)), options, Encoding.UTF8, null, false),
-        });
+        using var reader = ReadSomehow(lexer, text, options, random);
         var taken = new List<UntypedToken>();
         for (var rarity = text.Length < 5000 ? 8 : 400; reader.MoveNext();)
         {
@@ -83,7 +79,30 @@ public class ReaderPropertyTests
             before = after;
         }
 
-        static (ushort, long, string) Unplaced(Placed token) => (token.Code, token.Start, token.Text);
+        static (ushort, long, string, string) Unplaced(Placed token) => (token.Code, token.Start, token.Text, token.Message);
+    });
+
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void The_mode_after_each_token_is_that_of_a_scanner_which_stops_there(int firstSeed) => ForEachCase(firstSeed, (lexer, text, options, random, context) =>
+    {
+        using var reader = ReadSomehow(lexer, text, options, random);
+        var scanner = lexer.Start(LaneUse.Never);
+        while (reader.MoveNext() && reader.Position < Math.Min(text.Length, 10_000))
+        {
+            TestLexer.Drain(scanner, text.AsSpan(), isFinal: true, [], stopAt: (int)reader.Position);
+            if (scanner.Save().Mode != (int)reader.Mode)
+            {
+                Assert.Fail($"the mode at {reader.Position} should be {scanner.Save().Mode} but is {reader.Mode}: {context}");
+            }
+        }
+    });
+
+    private static UntypedReader ReadSomehow(TestLexer lexer, string text, ScanOptions options, Random random) => new(random.Next(3) switch
+    {
+        0 => StoredTokens.Read(StoredTokens.Tokenize<UntypedToken>(lexer.Definition, text, options, null)),
+        1 => StoredTokens.Read(lexer.Definition, text, options, null),
+        _ => StoredTokens.Read(lexer.Definition, new ChoppedStream(Encoding.UTF8.GetBytes(text), _ => random.Next(1, 700)), options, Encoding.UTF8, null, false),
     });
 
     private static void Wander(UntypedReader reader, int choice, int modeCount, Random random)
@@ -114,6 +133,12 @@ public class ReaderPropertyTests
                 reader.Mode = (Numbered)random.Next(modeCount);
                 reader.Peek(3);
                 reader.Mode = mode;
+                break;
+            case 4:
+                var state = reader.CallbackState;
+                reader.CallbackState = random.Next(3);
+                reader.Peek(3);
+                reader.CallbackState = state;
                 break;
         }
     }

@@ -76,11 +76,12 @@ internal static class ReaderWriter
     {
         if (lexer.IsFree(name))
         {
+            var (state, definition) = lexer.Callbacks.Count == 0 ? ("", Names.Definition) : (", object? callbackState = null", Names.Definition + ".StartingWith(callbackState)");
             code.Member($"""
                 /// <summary>{summary}</summary>
                 /// <remarks>The memory must not change while the list or any of its tokens is in use.</remarks>
-                public static {TokenList} {name}(global::System.ReadOnlyMemory<{unit}> {input}, {Options}, string? sourceName = null, {Cancellation} cancellationToken = default) =>
-                    {Factory}.{name}<Token>({Names.Definition}, {input}, options, sourceName, cancellationToken);
+                public static {TokenList} {name}(global::System.ReadOnlyMemory<{unit}> {input}, {Options}, string? sourceName = null, {Cancellation} cancellationToken = default{state}) =>
+                    {Factory}.{name}<Token>({definition}, {input}, options, sourceName, cancellationToken);
                 """);
         }
     }

@@ -1,5 +1,3 @@
-using Lexsmith.Tokens;
-
 namespace Lexsmith.Lists;
 
 /// <summary>Narrows the chunks that an edit replaced down to the tokens that differ.</summary>
@@ -31,10 +29,12 @@ internal static class ChangeFinder
             var (left, leftIndex, leftStart) = Locate(old.Table, old.Token + (count * step));
             var (right, rightIndex, rightStart) = Locate(edited.Table, edited.Token + (count * step));
             var (shift, lowest, highest) = (leftStart + moved - rightStart, untouched.Start - leftStart, untouched.End - leftStart);
-            for (; count < limit && (uint)leftIndex < (uint)left.Length && (uint)rightIndex < (uint)right.Length; count++, leftIndex += step, rightIndex += step)
+            var (leftEntries, rightEntries, hasMessages) = (left.Entries, right.Entries, (left.OwnOutcomes ?? right.OwnOutcomes) is not null);
+            for (; count < limit && (uint)leftIndex < (uint)leftEntries.Length && (uint)rightIndex < (uint)rightEntries.Length; count++, leftIndex += step, rightIndex += step)
             {
-                var (was, now) = (left[leftIndex], right[rightIndex]);
-                if (was.Code != now.Code || was.Start + shift != now.Start || was.End + shift != now.End || was.Start < lowest || was.End > highest)
+                var (was, now) = (leftEntries[leftIndex], rightEntries[rightIndex]);
+                if (was.Code != now.Code || was.Start + shift != now.Start || was.End + shift != now.End || was.Start < lowest || was.End > highest
+                    || (hasMessages && left.OwnOutcomes?[leftIndex]?.ErrorMessage != right.OwnOutcomes?[rightIndex]?.ErrorMessage))
                 {
                     return count;
                 }
@@ -44,9 +44,9 @@ internal static class ChangeFinder
         return count;
     }
 
-    private static (TokenEntry[] Entries, int Index, int ChunkStart) Locate(ChunkTable table, int token)
+    private static (TokenChunk Chunk, int Index, int ChunkStart) Locate(ChunkTable table, int token)
     {
         var chunk = table.ChunkOfToken(token);
-        return (table[chunk].Entries, token - table.FirstTokenOf(chunk), table.StartOf(chunk));
+        return (table[chunk], token - table.FirstTokenOf(chunk), table.StartOf(chunk));
     }
 }

@@ -2,6 +2,7 @@ using System.Buffers;
 using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Scanning;
+using Lexsmith.Tables;
 using Lexsmith.Text;
 using Lexsmith.Tokens;
 
@@ -30,6 +31,7 @@ internal sealed class ChunkScanner : IDisposable
 
     // The chunk that is being filled.
     private TokenEntry[] _entries = ArrayPool<TokenEntry>.Shared.Rent(2 * TokenRun.BatchSize);
+    private Outcome?[]? _ownOutcomes;
     private int _count;
     private ScanState _startState;
 
@@ -158,6 +160,11 @@ internal sealed class ChunkScanner : IDisposable
         }
 
         _count += TokenEntry.Copy(run, _scanner.Wanted, ChunkStart, _entries.AsSpan(_count));
+        if (run.Messages is not null)
+        {
+            Array.Resize(ref _ownOutcomes, _count);
+            TokenEntry.CopyMessages(run, Settings.Definition, ChunkStart, _entries.AsSpan(0, _count), _ownOutcomes);
+        }
     }
 
     private void EndChunk()
@@ -166,10 +173,15 @@ internal sealed class ChunkScanner : IDisposable
         state = state.Equals(_startState) ? _startState : state;
         if (end > ChunkStart || _scanner.IsFinished)
         {
+            if (_ownOutcomes is not null)
+            {
+                Array.Resize(ref _ownOutcomes, _count);
+            }
+
             var entries = Arrays.CopyOf<TokenEntry>(_entries.AsSpan(0, _count));
-            Chunks.Add(new TokenChunk(_text.Buffer[ChunkStart..end], entries, _startState, state, Math.Max(0, _scanner.Reach - end)));
+            Chunks.Add(new TokenChunk(_text.Buffer[ChunkStart..end], entries, _startState, state, Math.Max(0, _scanner.Reach - end)) { OwnOutcomes = _ownOutcomes });
         }
 
-        (_count, ChunkStart, _startState) = (0, end, state);
+        (_count, _ownOutcomes, ChunkStart, _startState) = (0, null, end, state);
     }
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using Lexsmith.Context;
 using Lexsmith.Text;
 using Lexsmith.Tokens;
 
@@ -29,7 +28,7 @@ internal sealed class ScannedText(ScanSettings settings, ChunkTable table, Token
 
     public static ScannedText Scan(ScanSettings settings, TextMemory text, CancellationToken cancellationToken = default)
     {
-        using var scanner = new ChunkScanner(settings, new EditedText(text), ScanState.Initial, position: 0, cancellationToken);
+        using var scanner = new ChunkScanner(settings, new EditedText(text), settings.Definition.InitialState, position: 0, cancellationToken);
         if (ParallelScan.CountThreads(settings) is > 1 and var threads)
         {
             ParallelScan.Run(scanner, text, threads, ParallelScan.PartLength, help => Task.Run(help, CancellationToken.None));
@@ -88,7 +87,7 @@ internal sealed class ScannedText(ScanSettings settings, ChunkTable table, Token
     private TokenBlock CreateBlock(int chunk)
     {
         var page = new TextPage(table[chunk].Text, table.StartOf(chunk), settings.SourceName, () => (OriginOf(chunk), table[chunk].Lines));
-        return new TokenBlock(settings.Definition, page, table[chunk].Entries) { FirstIndex = table.FirstTokenOf(chunk) };
+        return new TokenBlock(settings.Definition, page, table[chunk].Entries) { FirstIndex = table.FirstTokenOf(chunk), OwnOutcomes = table[chunk].OwnOutcomes };
     }
 
     /// <summary>The line and column at which a chunk starts. Only the chunks before it are looked at.</summary>

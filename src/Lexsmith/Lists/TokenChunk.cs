@@ -1,4 +1,5 @@
 using Lexsmith.Context;
+using Lexsmith.Tables;
 using Lexsmith.Text;
 using Lexsmith.Tokens;
 
@@ -13,6 +14,9 @@ namespace Lexsmith.Lists;
 internal sealed record TokenChunk(TextMemory Text, TokenEntry[] Entries, ScanState StartState, ScanState EndState, int Lookahead)
 {
     private LineIndex? _lines;
+
+    /// <inheritdoc cref="TokenBlock.OwnOutcomes"/>
+    public Outcome?[]? OwnOutcomes { get; init; }
 
     /// <summary>Threads that race here make indexes that come out equal.</summary>
     public LineIndex Lines => _lines ??= new LineIndex();

@@ -42,7 +42,7 @@ internal sealed class BatchScanner
     /// <summary>The empty batch that a reader begins in.</summary>
     public TokenBatch CreateFirst()
     {
-        var start = new ScanPoint(_list?.Table[0].StartState ?? ScanState.Initial, 0);
+        var start = new ScanPoint(_list?.Table[0].StartState ?? Settings.Definition.InitialState, 0);
         return new TokenBatch(block: null, start, start, previous: null) { Last = -1, NextChunk = _list is null ? -1 : 0 };
     }
 
@@ -101,14 +101,27 @@ internal sealed class BatchScanner
     /// <summary>Where a reader stands, with the scanner's state there.</summary>
     public ScanPoint PointAt(ReaderPlace place)
     {
-        if (place.Batch.IsEmpty || place.Batch.IsEndOfInput)
+        var batch = place.Batch;
+        if (batch.IsEmpty || batch.IsEndOfInput || (place.Index == batch.Last && place.Position == batch.End.Position && batch.End.State.Stage == ScanStage.Running))
         {
-            return place.Batch.End;
+            return batch.End;
         }
 
-        // A list's page ends with its chunk, short of what the chunk's last token looked at.
-        var page = _list is null ? place.Batch.Block!.Page : Window.Page;
-        return (_replay ??= new Replay(Settings)).PointAt(place, page, isFinal: Window.IsComplete && page.Offset + page.Length == Window.End);
+        var (page, isFinal) = TextToReplay(batch);
+        return (_replay ??= new Replay(Settings)).PointAt(place, page, isFinal);
+    }
+
+    /// <summary>The mode where a reader stands. A parser that asks once usually asks after every token, so it is found for the whole batch.</summary>
+    public int ModeAt(ReaderPlace place)
+    {
+        var batch = place.Batch;
+        if (batch.Last <= batch.First || Settings.Definition.Callbacks is not null)
+        {
+            return PointAt(place).State.Mode;
+        }
+
+        var (page, isFinal) = TextToReplay(batch);
+        return (batch.Modes ??= (_replay ??= new Replay(Settings)).FindModes(batch, page, isFinal))[place.Index - batch.First];
     }
 
     /// <summary>The point at a later position, as after reading the text between without making tokens.</summary>
@@ -149,6 +162,13 @@ internal sealed class BatchScanner
         return run.Bounds[index];
     }
 
+    private (TextPage Page, bool IsFinal) TextToReplay(TokenBatch batch)
+    {
+        // A list's page ends with its chunk, short of what the chunk's last token looked at.
+        var page = _list is null ? batch.Block!.Page : Window.Page;
+        return (page, Window.IsComplete && page.Offset + page.Length == Window.End);
+    }
+
     /// <summary>Adds the wanted tokens of a run to the block, and gives their number.</summary>
     private int Store(TokenRun run)
     {
@@ -160,6 +180,11 @@ internal sealed class BatchScanner
 
         var added = TokenEntry.Copy(run, _scanner.Scanner.Wanted, origin: 0, _block.Entries.AsSpan(_count));
         _count += added;
+        if (run.Messages is not null)
+        {
+            TokenEntry.CopyMessages(run, Settings.Definition, origin: 0, _block.Entries.AsSpan(0, _count), _block.OwnOutcomes ??= new Outcome?[_block.Entries.Length]);
+        }
+
         return added;
     }
 

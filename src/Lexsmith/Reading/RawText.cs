@@ -104,7 +104,7 @@ internal readonly struct RawText(TokenCursor cursor)
         // More input is not waited for just to show it.
         var text = AtLeast(Window.IsComplete ? expected.Length : 1);
         var found = text.IsEmpty
-            ? cursor.Settings.Definition.GetDisplayName(KindInfo.EndOfInput)
+            ? cursor.Definition.GetDisplayName(KindInfo.EndOfInput)
             : Quoting.Quote(text[..Math.Min(text.Length, expected.Length)]);
         return Window.Locate(FindStart()).Unexpected(Quoting.Quote(expected.AsSpan()), found);
     }

@@ -1,5 +1,10 @@
+using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
 using Lexsmith.Context;
+using Lexsmith.Kernels;
+using Lexsmith.Matching;
+using Lexsmith.Scanning;
+using Lexsmith.Tables;
 using Lexsmith.Tokens;
 
 namespace Lexsmith.Reading;
@@ -13,6 +18,9 @@ internal sealed class Replay(ScanSettings settings)
     private readonly PageScanner _scanner = new(settings);
     private TokenBatch? _batch;
     private ScanPoint _reached;
+
+    // For FindModes.
+    private (TokenRun Matches, ModeStack Modes, CodeFinder Finder)? _room;
 
     public ScanPoint PointAt(ReaderPlace place, TextPage page, bool isFinal)
     {
@@ -40,13 +48,61 @@ internal sealed class Replay(ScanSettings settings)
         return _reached with { State = state };
     }
 
+    /// <summary>
+    /// The mode after each token of a batch, from one more scan of it. Every match is seen before trivia is dropped or <c>more</c> joins it to another,
+    /// so its rule tells what it does to the modes. The lexer must have no callbacks, which can do otherwise.
+    /// </summary>
+    public int[] FindModes(TokenBatch batch, TextPage page, bool isFinal)
+    {
+        var (matches, stack, finder) = _room ??= (new TokenRun(TokenRun.BatchSize), new ModeStack { MaxDepth = int.MaxValue }, new CodeFinder());
+        var (outcomes, matcher) = (settings.Definition.Tables.Outcomes, Start(batch.Start, page).Matcher);
+        (stack.Current, var shift) = (batch.Start.State.Mode, (int)(batch.Block!.Offset - page.Offset));
+        stack.Below.Restore(batch.Start.State.ModesBelow);
+
+        var tokens = batch.Block.Entries.AsSpan(batch.First, batch.Last - batch.First + 1);
+        var (modes, known, end) = (new int[tokens.Length], 0, tokens[^1].End + shift);
+        while (matcher.Position < end && (page.Text.IsUtf8 ? TryMatch(matcher, page.Text.Bytes, isFinal, end, matches) : TryMatch(matcher, page.Text.Chars, isFinal, end, matches)))
+        {
+            foreach (var index in finder.Find(matcher.Kernels, matches, 0, new CodeRange(outcomes.FirstModeChange, ushort.MaxValue)))
+            {
+                for (var changesAt = matches.Bounds[index + 1] - shift; tokens[known].End < changesAt; known++)
+                {
+                    modes[known] = stack.Current;
+                }
+
+                stack.TryApply(outcomes[matches.Codes[index]].Rule?.Changes);
+            }
+        }
+
+        modes.AsSpan(known).Fill(stack.Current);
+        return modes;
+    }
+
     public void Release() => _scanner.Release();
 
-    private ScanPoint ScanTo(ScanPoint start, long position, TextPage page, bool isFinal)
+    private static bool TryMatch<TUnit>(Matcher matcher, ReadOnlySpan<TUnit> text, bool isFinal, int end, TokenRun matches)
+        where TUnit : unmanaged
+    {
+        matches.Restart(matcher.Position);
+        if (matcher.Context.Stage != ScanStage.AtStart || matcher.TryPassStart(text, isFinal, matches))
+        {
+            matcher.Match(text, isFinal, end, matches);
+        }
+
+        return matches.Count > 0;
+    }
+
+    private Scanner Start(ScanPoint start, TextPage page)
     {
         var scanner = _scanner.Start(start, page);
         scanner.MaxModeDepth = int.MaxValue;
-        while (scanner.NextRun(page.Text, isFinal, (int)(position - page.Offset)).Count > 0)
+        return scanner;
+    }
+
+    private ScanPoint ScanTo(ScanPoint start, long position, TextPage page, bool isFinal)
+    {
+        var scanner = Start(start, page);
+        while (scanner.NextRun(page.Text, isFinal, (int)(position - page.Offset)).Count > 0 && scanner.Position < position - page.Offset)
         {
         }
 

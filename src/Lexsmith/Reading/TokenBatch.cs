@@ -39,6 +39,9 @@ internal sealed class TokenBatch(TokenBlock? block, ScanPoint start, ScanPoint e
     /// <summary>The batch that follows, once it has been scanned.</summary>
     public TokenBatch? Next { get; set; }
 
+    /// <summary>The mode after each token, once a parser has asked for one.</summary>
+    public int[]? Modes { get; set; }
+
     /// <summary>Null once the reader has let go of what came before.</summary>
     public ReaderPlace? Previous { get; set; } = previous;
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.Context;
 using Lexsmith.Reading;
 
@@ -6,7 +7,23 @@ namespace Lexsmith.CompilerServices;
 // The operations that drop the tokens scanned ahead, and have scanning go on from another position or state.
 public sealed partial class TokenCursor
 {
-    internal int Mode => Point.State.Mode;
+    internal int Mode
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _lastReady >= 0 && _batch is { Modes: { } modes } batch ? modes[_index - batch.First] : FindMode();
+    }
+
+    internal object? CallbackState
+    {
+        get => Point.State.CallbackState;
+        set
+        {
+            if (!IsEnding && Point is var point)
+            {
+                Restart(point with { State = point.State with { CallbackState = value } }, isRawRead: false);
+            }
+        }
+    }
 
     private ScanPoint Point => Batches.PointAt(Place);
 
@@ -15,12 +32,13 @@ public sealed partial class TokenCursor
 
     internal void SetMode(int mode)
     {
-        if ((uint)mode >= (uint)Settings.Definition.Tables.Modes.Length)
+        if ((uint)mode >= (uint)Definition.Tables.Modes.Length)
         {
             throw new ArgumentOutOfRangeException(nameof(mode), mode, "The lexer has no such mode.");
         }
 
-        if (!IsEnding && Mode != mode && Point is var point)
+        // The modes of a whole batch are worth finding only if it is then kept.
+        if (!(_batch?.Modes is not null && Mode == mode) && !IsEnding && Point is var point && point.State.Mode != mode)
         {
             Restart(point with { State = point.State with { Mode = mode } }, isRawRead: false);
         }
@@ -31,7 +49,7 @@ public sealed partial class TokenCursor
 
     internal bool SkipTrivia()
     {
-        var (start, window, kept) = (Point, Batches.Window, Settings.Definition.Tables.Outcomes.Kept);
+        var (start, window, kept) = (Point, Batches.Window, Definition.Tables.Outcomes.Kept);
         for (var point = start; !(window.IsComplete && point.Position == window.End);)
         {
             var (run, end) = Batches.Scan(point, distance: 1);
@@ -53,6 +71,8 @@ public sealed partial class TokenCursor
 
         return Position > start.Position;
     }
+
+    private int FindMode() => IsReady && Definition.Tables.Modes.Length == 1 ? Tables.Mode.Main : Batches.ModeAt(Place);
 
     private void Restart(ScanPoint point, bool isRawRead) => MoveTo(Place.Restart(point, isRawRead));
 }

@@ -32,6 +32,8 @@ public sealed partial class TokenCursor
 
     internal ScanSettings Settings => _batches?.Settings ?? new ScanSettings(_block!.Definition, _options, _block.SourceName);
 
+    internal LexerDefinition Definition => _block?.Definition ?? _batches!.Settings.Definition;
+
     internal BatchScanner Batches => _batches ?? LeaveShortText();
 
     internal StoredToken Current
@@ -40,12 +42,15 @@ public sealed partial class TokenCursor
         get => new(_index < 0 ? null : _block, _index);
     }
 
-    internal long Position => IsInShortText ? Current.End : Place.Position;
+    internal long Position => IsAtToken ? Current.End : IsInShortText ? 0 : Place.Position;
 
     internal TextLocation Location =>
-        !IsInShortText && Place is { Batch.IsEmpty: true, Position: > 0 and var position } ? Batches.Window.Locate(position)
-        : _index < 0 ? new TextLocation(Settings.SourceName, 0, 1, 1)
-        : Current.EndLocation;
+        IsAtToken ? Current.EndLocation : Position is > 0 and var position ? Batches.Window.Locate(position) : new TextLocation(Settings.SourceName, 0, 1, 1);
+
+    private bool IsReady => !_isClosed && !_isWaiting;
+
+    /// <summary>Whether the cursor stands at the end of <see cref="Current"/>, rather than at the start or at a restart.</summary>
+    private bool IsAtToken => IsReady && _index >= (_batch?.First ?? 0);
 
     private bool IsInShortText => _batches is null && !_isClosed;
 
@@ -53,7 +58,7 @@ public sealed partial class TokenCursor
     {
         get
         {
-            if (_isClosed || _isWaiting)
+            if (!IsReady)
             {
                 throw _isClosed ? new ObjectDisposedException("TokenReader") : new InvalidOperationException("The reader is busy with an asynchronous call. Await it first.");
             }

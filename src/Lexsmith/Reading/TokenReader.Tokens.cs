@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Lexsmith.CompilerServices;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 using Lexsmith.Tokens;
@@ -26,6 +27,16 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
         set => _cursor.SetMode(Unsafe.As<TMode, int>(ref value));
     }
 
+    /// <summary>
+    /// The state that the lexer's callbacks have at <see cref="Position"/>. Setting it drops the tokens scanned ahead, so that they are scanned again with it;
+    /// before the first token, that gives the callbacks their first state. Set a new object rather than changing the old one, which marks may go back to.
+    /// </summary>
+    public object? CallbackState
+    {
+        get => _cursor.CallbackState;
+        set => _cursor.CallbackState = value;
+    }
+
     /// <summary>Gives a token without taking it. Past the last there is always an <c>EndOfInput</c>.</summary>
     /// <param name="ahead">How many tokens to look past: 0 for the next one.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -42,18 +53,18 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
     public TToken Take() => Wrap(_cursor.Take());
 
     /// <summary>Takes the next token if it has this kind. It is then <see cref="Current"/>.</summary>
-    public bool TryTake(TKind kind) => TakeIf(_cursor.Peek(0).Kind == Number(kind));
+    public bool TryTake(TKind kind) => TakeIf(HasKind(_cursor.Peek(0), kind));
 
     /// <summary>Takes the next token if it has this kind and text. It is then <see cref="Current"/>.</summary>
     public bool TryTake(TKind kind, string text, StringComparison comparison = StringComparison.Ordinal) =>
-        TakeIf(_cursor.Peek(0) is var next && next.Kind == Number(kind) && next.TextSpan.Equals(Argument.NotNull(text).AsSpan(), comparison));
+        TakeIf(_cursor.Peek(0) is var next && HasKind(next, kind) && next.TextSpan.Equals(Argument.NotNull(text).AsSpan(), comparison));
 
     /// <summary>Takes the next token if it passes a test. It is then <see cref="Current"/>.</summary>
     public bool TryTake(Func<TToken, bool> predicate) => TakeIf(Argument.NotNull(predicate)(Peek()));
 
     /// <summary>Takes the next token, which must have this kind.</summary>
     /// <exception cref="LexerException">It has another, and is not taken: <c>config.ini:3:7: expected '=' but found 'x'</c>.</exception>
-    public TToken Expect(TKind kind) => TryTake(kind) ? Current : throw Unexpected(_cursor.Settings.Definition.GetDisplayName(Number(kind)));
+    public TToken Expect(TKind kind) => TryTake(kind) ? Current : throw Unexpected(DisplayNameOf(kind));
 
     /// <summary>Takes the next token, which must have this kind and text.</summary>
     /// <exception cref="LexerException">It is another, and is not taken.</exception>
@@ -66,12 +77,23 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
     {
         Argument.NotNull(expected);
         var next = _cursor.Peek(0);
-        return next.Location.Unexpected(expected, FoundToken.Describe(_cursor.Settings.Definition, next.Kind, next.TextSpan, next.ErrorMessage));
+        return next.Location.Unexpected(expected, FoundToken.Describe(_cursor.Definition, next.Kind, next.TextSpan, next.ErrorMessage));
     }
 
     /// <summary>Takes tokens until the next one has one of these kinds, and leaves that one.</summary>
     /// <returns>False if the input ended without one.</returns>
-    public bool SkipTo(params TKind[] kinds) => SkipTo(IsOneOf(kinds));
+    public bool SkipTo(params TKind[] kinds)
+    {
+        for (Argument.NotNull(kinds); !IsNextOneOf(kinds); MoveNext())
+        {
+            if (IsAtEnd)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>Takes tokens until the next one passes a test, and leaves that one.</summary>
     /// <returns>False if the input ended without one.</returns>
@@ -92,7 +114,17 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
 
     /// <summary>Takes tokens for as long as they have one of these kinds.</summary>
     /// <returns>Whether it took any.</returns>
-    public bool SkipWhile(params TKind[] kinds) => SkipWhile(IsOneOf(kinds));
+    public bool SkipWhile(params TKind[] kinds)
+    {
+        Argument.NotNull(kinds);
+        var tookAny = false;
+        while (!IsAtEnd && TakeIf(IsNextOneOf(kinds)))
+        {
+            tookAny = true;
+        }
+
+        return tookAny;
+    }
 
     /// <summary>Takes tokens for as long as they pass a test.</summary>
     /// <returns>Whether it took any.</returns>
@@ -115,15 +147,27 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
     /// <summary>Marks the reader's place for <see cref="Reset"/>. Dispose of the mark when it is no longer needed.</summary>
     public TokenMark Mark() => _cursor.Mark();
 
-    /// <summary>Goes back, or forward again, to a mark. <see cref="Current"/> and <see cref="Mode"/> become what they were there.</summary>
+    /// <summary>Goes back, or forward again, to a mark. <see cref="Current"/>, <see cref="Mode"/> and <see cref="CallbackState"/> become what they were there.</summary>
     public void Reset(TokenMark mark) => _cursor.Reset(mark);
 
-    private static int Number(TKind kind) => Unsafe.As<TKind, int>(ref kind);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool HasKind(StoredToken token, TKind kind) => token.Kind == KindMap.ToNumber(token.Definition!.Tables.KindMap, kind);
 
-    private static Func<TToken, bool> IsOneOf(TKind[] kinds)
+    private string DisplayNameOf(TKind kind) =>
+        KindMap.ToNumber(_cursor.Definition.Tables.KindMap, kind) is not KindMap.Spare and var number ? _cursor.Definition.GetDisplayName(number) : kind.ToString();
+
+    private bool IsNextOneOf(TKind[] kinds)
     {
-        var numbers = Array.ConvertAll(Argument.NotNull(kinds), Number);
-        return token => numbers.AsSpan().IndexOf(token.Unwrap().Kind) >= 0;
+        var next = _cursor.Peek(0);
+        foreach (var kind in kinds)
+        {
+            if (HasKind(next, kind))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool TakeIf(bool isWanted)

@@ -10,7 +10,7 @@ namespace Lexsmith;
 /// </summary>
 /// <remarks>A reader is for one thread at a time. Its tokens stay valid after it has moved on or been disposed.</remarks>
 /// <typeparam name="TToken">The lexer's <c>Token</c>.</typeparam>
-/// <typeparam name="TKind">The lexer's <c>TokenKind</c>.</typeparam>
+/// <typeparam name="TKind">The lexer's <c>TokenKind</c>, or the enum that stands for it.</typeparam>
 /// <typeparam name="TMode">The lexer's <c>Mode</c>.</typeparam>
 public abstract partial class TokenReader<TToken, TKind, TMode> : IEnumerable<TToken>, IDisposable
     where TToken : struct, IStoredToken<TToken>
@@ -23,9 +23,9 @@ public abstract partial class TokenReader<TToken, TKind, TMode> : IEnumerable<TT
     protected TokenReader(TokenCursor cursor)
     {
         _cursor = cursor ?? throw new ArgumentNullException(nameof(cursor));
-        if (Unsafe.SizeOf<TKind>() != sizeof(int) || Unsafe.SizeOf<TMode>() != sizeof(int))
+        if (Unsafe.SizeOf<TMode>() != sizeof(int))
         {
-            throw new NotSupportedException("Kinds and modes must be enums over int.");
+            throw new NotSupportedException("Modes must be an enum over int.");
         }
     }
 

@@ -16,7 +16,7 @@ internal static class HandMadeToken
         var lacksDelimiters = matched is null && outcome.Rule?.Extent is not null;
         var block = new TokenBlock(definition, text, [new TokenEntry(0, text.Length, outcome.Code)])
         {
-            OwnOutcomes = lacksDelimiters ? new() { [0] = new Outcome(kind) { IsTrivia = outcome.IsTrivia } } : null,
+            OwnOutcomes = lacksDelimiters ? [new Outcome(kind) { IsTrivia = outcome.IsTrivia }] : null,
         };
         return new StoredToken(block, 0);
     }

@@ -79,9 +79,7 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     /// <summary>Null for the default token.</summary>
     internal LexerDefinition? Definition => _block?.Definition;
 
-    internal Outcome Outcome => _block is null ? NoOutcome
-        : _block.OwnOutcomes is { } own && own.TryGetValue(_index, out var outcome) ? outcome
-        : _block.Definition.Tables.Outcomes[_block.Entries[_index].Code];
+    internal Outcome Outcome => _block is null ? NoOutcome : _block.OwnOutcomes?[_index] ?? _block.Definition.Tables.Outcomes[_block.Entries[_index].Code];
 
     internal ReadOnlySpan<byte> Utf8 => _block?.Text is { IsUtf8: true } text ? text.Bytes.Slice(_block.Entries[_index].Start, Length) : Encoding.UTF8.GetBytes(Text);
 

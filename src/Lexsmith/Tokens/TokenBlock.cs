@@ -25,8 +25,8 @@ internal sealed class TokenBlock
     /// <summary>In a list, the index of the block's first token.</summary>
     public int FirstIndex { get; init; }
 
-    /// <summary>The outcomes of tokens, by index, whose code does not tell everything about them.</summary>
-    public Dictionary<int, Outcome>? OwnOutcomes { get; init; }
+    /// <summary>By index, the outcomes of those tokens whose code does not tell everything, such as an error with a callback's message; usually null.</summary>
+    public Outcome?[]? OwnOutcomes { get; set; }
 
     /// <summary>Threads that race here make equal pages.</summary>
     public TextPage Page => _text is TextPage page ? page : CreatePage();

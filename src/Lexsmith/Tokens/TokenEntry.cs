@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Lexsmith.Buffers;
+using Lexsmith.CompilerServices;
 using Lexsmith.Kernels;
 using Lexsmith.Tables;
 
@@ -35,6 +36,30 @@ internal readonly struct TokenEntry(int start, int end, ushort code)
         }
 
         return count;
+    }
+
+    /// <summary>Gives an outcome of its own to each error of a run that has a callback's message.</summary>
+    /// <param name="run">The tokens that have just been copied.</param>
+    /// <param name="definition">Their lexer.</param>
+    /// <param name="origin">As it was for <see cref="Copy"/>.</param>
+    /// <param name="entries">The entries so far, which end with the run's.</param>
+    /// <param name="outcomes">A place for each entry.</param>
+    public static void CopyMessages(TokenRun run, LexerDefinition definition, int origin, ReadOnlySpan<TokenEntry> entries, Span<Outcome?> outcomes)
+    {
+        var (failed, message) = (definition.Tables.Outcomes.Failed, run.Messages);
+        for (var index = entries.Length - 1; index >= 0 && message is not null && entries[index].Start + origin >= run.Bounds[0]; index--)
+        {
+            var end = entries[index].End + origin;
+            while (message?.End > end)
+            {
+                message = message.Previous;
+            }
+
+            if (message?.End == end && entries[index].Code == failed)
+            {
+                outcomes[index] = new Outcome(KindInfo.Error) { ErrorMessage = message.Text, Code = failed };
+            }
+        }
     }
 
     private static void Gather(ReadOnlySpan<ushort> indexes, ReadOnlySpan<int> bounds, ReadOnlySpan<ushort> codes, int origin, Span<TokenEntry> entries)

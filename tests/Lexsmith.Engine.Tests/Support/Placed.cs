@@ -1,16 +1,18 @@
 using System.Text;
+using Lexsmith.Buffers;
+using Lexsmith.Matching;
 using Lexsmith.Reading;
 
 namespace Lexsmith.Engine.Tests.Support;
 
 /// <summary>A stored token as tests compare it.</summary>
-internal readonly record struct Placed(ushort Code, long Start, string Text, long Line, long Column)
+internal readonly record struct Placed(ushort Code, long Start, string Text, long Line, long Column, string Message)
 {
     /// <summary>The plain walker's tokens, with lines and columns counted a character at a time.</summary>
     public static List<Placed> Expected(TestLexer lexer, string text, ScanOptions options)
     {
         var (placed, line, column, counted) = (new List<Placed>(), 1, 1, text.StartsWith('\uFEFF') ? 1 : 0);
-        foreach (var token in lexer.ScanPlainly<char>(text, options == ScanOptions.KeepTrivia))
+        foreach (var (token, message) in ScanPlainly(lexer, text, options))
         {
             for (; counted < token.Start; counted++)
             {
@@ -18,7 +20,7 @@ internal readonly record struct Placed(ushort Code, long Start, string Text, lon
                 (line, column) = endsLine ? (line + 1, 1) : (line, column + 1);
             }
 
-            placed.Add(new(token.Code, token.Start, text[token.Start..token.End], line, column));
+            placed.Add(new(token.Code, token.Start, text[token.Start..token.End], line, column, message));
         }
 
         return placed;
@@ -31,11 +33,27 @@ internal readonly record struct Placed(ushort Code, long Start, string Text, lon
 
     public static void AssertSame(IReadOnlyList<Placed> expected, IEnumerable<UntypedToken> tokens, string context)
     {
-        var actual = tokens.Select(token => token.Inner).Select(token => new Placed(token.Outcome.Code, token.Start, token.Text, token.Location.Line, token.Location.Column)).ToList();
+        var actual = tokens.Select(token => token.Inner).Select(token => new Placed(token.Outcome.Code, token.Start, token.Text, token.Location.Line, token.Location.Column, token.ErrorMessage)).ToList();
         var same = expected.Zip(actual).TakeWhile(pair => pair.First == pair.Second).Count();
         if (same < expected.Count || same < actual.Count)
         {
             Assert.Fail($"token {same} should be {expected.ElementAtOrDefault(same)} but is {actual.ElementAtOrDefault(same)}: {context}");
         }
+    }
+
+    private static List<(Scanned Token, string Message)> ScanPlainly(TestLexer lexer, string text, ScanOptions options)
+    {
+        var (scanner, outcomes, tokens) = (lexer.Start(LaneUse.Never, KernelSets.Scalar, options == ScanOptions.KeepTrivia), lexer.Definition.Tables.Outcomes, new List<(Scanned, string)>());
+        while (scanner.NextRun(text.AsSpan(), isFinal: true, int.MaxValue) is { Count: > 0 } run)
+        {
+            tokens.AddRange(
+                from index in Enumerable.Range(0, run.Count)
+                let token = new Scanned(run.Codes[index], run.Bounds[index], run.Bounds[index + 1])
+                where scanner.Wanted.Contains(token.Code)
+                select (token, (token.Code == outcomes.Failed ? TokenMessage.Find(run.Messages, token.End) : null) ?? outcomes[token.Code].ErrorMessage));
+        }
+
+        scanner.Return();
+        return tokens;
     }
 }
