@@ -8,8 +8,11 @@ internal sealed class TokenRun(int capacity)
     /// <summary>About how many tokens a scanner gives at once.</summary>
     public const int BatchSize = 1024;
 
-    /// <summary>The spare room after the last token, which kernels may read and overwrite.</summary>
-    public const int Slack = 80;
+    /// <summary>
+    /// The room after the last token that kernels may read and overwrite: a vector of 64 events gives up to 64 tokens,
+    /// and a kernel may go one vector of 16 bounds further.
+    /// </summary>
+    public const int Slack = 64 + 16;
 
     public int[] Bounds { get; private set; } = new int[capacity + Slack + 1];
 

@@ -1,4 +1,3 @@
-global using FailureMemo = Lexsmith.Matching.Plain.WalkMemo;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
