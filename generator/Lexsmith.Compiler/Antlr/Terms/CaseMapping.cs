@@ -34,7 +34,7 @@ internal static class CaseMapping
         var group = CaseFolding.Close(codePoint).Ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1)).ToList();
         var capitals = group.FindAll(Category("Lu").Contains) is [_, ..] and var upperCase ? upperCase : group.FindAll(Category("Lt").Contains);
         var smalls = group.FindAll(Category("Ll").Contains);
-        if (capitals.Count == 0)
+        if (capitals.Count == 0 || smalls.Count == 0)
         {
             // Circled letters and Roman numerals have their capitals first.
             return smalls.Count == 0 ? (group[group.Count - 1], group[0]) : (codePoint, codePoint);

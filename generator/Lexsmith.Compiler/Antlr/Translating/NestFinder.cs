@@ -17,6 +17,9 @@ internal sealed record Nest(string Name, string Open, Term Body, string Close)
     /// <summary>Whether <c>EOF</c> closes it too.</summary>
     public bool ClosesAtEnd { get; init; }
 
+    /// <summary>The opener without its first character.</summary>
+    public string OpenerTail => Open.Substring(CodePoints.LengthOf(CodePoints.At(Open, 0)));
+
     /// <summary>Whether both are comments that read the same text once they are open.</summary>
     public bool GoesOnLike(Nest other) => CommentText is not null && CommentText.Equals(other.CommentText) && (Open, Close, ClosesAtEnd) == (other.Open, other.Close, other.ClosesAtEnd);
 }

@@ -15,7 +15,7 @@ internal sealed class NestWriter(RegularForms forms, IEnumerable<string> modeNam
 
     private readonly HashSet<string> _modeNames = [.. modeNames];
     private readonly Dictionary<(string Nest, string Role), Term> _fragments = [];
-    private readonly Dictionary<(string Nest, string Role), string> _sharedModes = [];
+    private readonly Dictionary<(string Nest, string Kind, string Role), string> _sharedModes = [];
     private readonly Dictionary<(string Nest, Effect Effect), string> _outerModes = [];
 
     /// <summary>Each is made before the one that enters it, and listed after.</summary>
@@ -61,7 +61,8 @@ internal sealed class NestWriter(RegularForms forms, IEnumerable<string> modeNam
         if (nest.ClosesAtEnd)
         {
             var unclosed = forms.ToTerm(toDelimiter with { Accepts = [.. toDelimiter.Accepts.Select(accepts => !accepts)] });
-            return [job.Last(Term.Concat(nest.Start, unclosed)) with { Order = OfferOrder.ThroughEnd }, .. flat, EnterEndingComment(job, entry, filler)];
+            var last = job.Last(Term.Concat(nest.Start, Term.Either(unclosed, Term.Concat(TextBefore(nest.Open), open))));
+            return [last with { Order = OfferOrder.ThroughEnd }, .. flat, EnterEndingComment(job, Term.Concat(entry, open), filler)];
         }
 
         var inner = SharedMode(job, "Inner", null, _ => [job.MoreAndPop(close), job.More(filler)]);
@@ -75,12 +76,13 @@ internal sealed class NestWriter(RegularForms forms, IEnumerable<string> modeNam
 
         // The close that the comment needs may start inside the opener, as in /*/.
         var overlaps = Enumerable.Range(1, nest.Open.Length - 1).Select(start => nest.Open.Substring(start)).Where(tail => nest.Close.StartsWith(tail, StringComparison.Ordinal));
-        var isClosed = Term.Concat(open, Term.Either(overlaps.Select(tail => Term.Of(nest.Close.Substring(tail.Length))).Append(toClose)));
+        var isClosed = Term.Concat(Term.Of(nest.OpenerTail), Term.Either(overlaps.Select(tail => Term.Of(nest.Close.Substring(tail.Length))).Append(toClose)));
         var outer = OuterMode(job, () => [.. job.Finish(close), Opener(1, next), job.More(filler)]);
 
-        // The first entry is the second and the step after it. It is there to outrun rules that match up to the inner opener.
-        var through = Opener(1, next) with { Term = Term.Concat(entry, open), Effect = job.More(open, outer, next).Effect, Order = OfferOrder.Entry };
-        return [.. flat, through, job.More(entry, outer) with { Order = OfferOrder.Entry, Before = isClosed }];
+        // The first inner opener counts, or else its first character is text. Entries take that much, to outrun the rules that match up to it.
+        var counted = Opener(1, next) with { Term = Term.Concat(entry, open), Effect = job.More(open, outer, next).Effect };
+        var passed = job.More(Term.Concat(entry, Term.Of(CodePointSet.Of(CodePoints.At(nest.Open, 0)))), outer) with { Before = isClosed };
+        return [.. flat, counted with { Order = OfferOrder.Entry }, passed with { Order = OfferOrder.Entry }];
     }
 
     /// <summary>Where <c>EOF</c> closes all levels, every opener counts.</summary>
@@ -88,19 +90,20 @@ internal sealed class NestWriter(RegularForms forms, IEnumerable<string> modeNam
     {
         var (open, close) = (Term.Of(job.Nest.Open), Term.Of(job.Nest.Close));
         var last = job.Last(Term.Either(open, close, filler));
-        var outer = OuterMode(job, () =>
-        {
-            var inner = AddMode(job, "Inner", null, self => [last, job.MoreAndPop(close), job.More(open, self), job.More(filler)]);
-            return [last, .. job.Finish(close), job.More(open, inner), job.More(filler)];
-        });
-        return job.More(entry, outer) with { Order = OfferOrder.Entry, Before = open };
+        var inner = AddMode(job, "Inner", null, self => [last, job.MoreAndPop(close), job.More(open, self), job.More(filler)]);
+        var outer = AddMode(job, "Outer", null, _ => [last, .. job.Finish(close), job.More(open, inner), job.More(filler)]);
+        return job.More(entry, outer, inner) with { Order = OfferOrder.Entry, Before = Term.Of(CodePointSet.All) };
     }
 
     private Term Fragment(Nest nest, string role, Term term) =>
         _fragments.TryGetValue((nest.Name, role), out var call) ? call : _fragments[(nest.Name, role)] = forms.Define($"{nest.Name}_{role}", term);
 
-    private string SharedMode(Job job, string role, string? baseMode, Func<string, List<Offer>> offers) =>
-        _sharedModes.TryGetValue((job.Nest.Name, role), out var name) ? name : _sharedModes[(job.Nest.Name, role)] = AddMode(job, role, baseMode, offers);
+    /// <summary>Only rules of one kind share a mode, so that a spec can remove a kind without harming another.</summary>
+    private string SharedMode(Job job, string role, string? baseMode, Func<string, List<Offer>> offers)
+    {
+        var key = (job.Nest.Name, job.Effect.Kind, role);
+        return _sharedModes.TryGetValue(key, out var name) ? name : _sharedModes[key] = AddMode(job, role, baseMode, offers);
+    }
 
     /// <summary>The mode of the first level, whose close ends the token.</summary>
     private string OuterMode(Job job, Func<List<Offer>> offers) =>
@@ -108,10 +111,10 @@ internal sealed class NestWriter(RegularForms forms, IEnumerable<string> modeNam
 
     private string AddMode(Job job, string role, string? baseMode, Func<string, List<Offer>> offers)
     {
-        var name = $"{job.Nest.Name}_{role}";
+        var name = $"{job.Rule.Name.Text}_{role}";
         for (var number = 2; !_modeNames.Add(name); number++)
         {
-            name = $"{job.Nest.Name}_{role}{number}";
+            name = $"{job.Rule.Name.Text}_{role}_{number}";
         }
 
         var written = offers(name);

@@ -10,12 +10,10 @@ internal sealed record Entry(Offer Offer, Nest? Nest)
     /// <summary>How each token starts that the offer, or one beside it, can make.</summary>
     public Term Start => Nest?.Start ?? Offer.Term;
 
-    /// <summary>The offer, and each text up to the end of the opener that must follow it.</summary>
-    public List<Term> KnownTexts { get; } =
-    [
-        .. Enumerable.Range(0, Nest?.CommentText is null ? 1 : CodePoints.Of(Nest.Open).Length + 1)
-            .Select(length => Term.Concat(Offer.Term, Term.Of(CodePoints.ToText(CodePoints.Of(Nest?.Open ?? "").Take(length))))),
-    ];
+    /// <summary>The offer, and then with each further character of an opener that must follow it.</summary>
+    public List<Term> KnownTexts { get; } = TextsOf(Offer.Term, CodePoints.Of(Nest is { CommentText: not null, ClosesAtEnd: false } ? Nest.OpenerTail : ""));
+
+    private static List<Term> TextsOf(Term offer, int[] next) => [.. Enumerable.Range(0, next.Length + 1).Select(length => Term.Concat(offer, Term.Of(CodePoints.ToText(next.Take(length)))))];
 }
 
 /// <summary>
@@ -38,7 +36,7 @@ internal sealed class Rivals(RegularForms forms, Overlaps overlaps, List<Offer> 
             Term = other.Nest is not null && entry.Nest is not null && other.Nest.GoesOnLike(entry.Nest) ? other.KnownTexts[other.KnownTexts.Count - 1] : Term.Concat(other.Start, Anything),
         });
         var rivals = _written.Where(offer => offer.Rule.Mode == rule.Mode).Concat(others).Where(offer => overlaps.RunsPast(texts[texts.Count - 1], offer.Term)
-            || (offer.Order != OfferOrder.Entry && texts.Skip(1).Any(text => overlaps.BothMatch(text, offer.Term)))).ToList();
+            || (offer is { Order: not OfferOrder.Entry, IsLast: false } && texts.Skip(1).Any(text => overlaps.BothMatch(text, offer.Term)))).ToList();
         if (rivals.Count == 0)
         {
             return null;
@@ -53,7 +51,7 @@ internal sealed class Rivals(RegularForms forms, Overlaps overlaps, List<Offer> 
         }
 
         var contested = Term.Either(texts.Skip(1).Take(texts.Count - 2).Append(Term.Concat(texts[texts.Count - 1], Anything)));
-        offers.AddRange(rivals.Select(rival => ErrorOf(entry, forms.Common(rival, contested), $"both {rule.Name.Text} and {rival.Rule.Name.Text} can match here")));
+        offers.AddRange(rivals.Select(rival => ErrorOf(entry, forms.Common(rival, contested), $"both {rule.Name.Text} and {rival.Rule.Name.Text} can match here") with { IsLast = rival.IsLast }));
         return AntlrProblems.ContestedComment.At(
             rule.Name.Place,
             $"{names} can match the start of this comment and an inner {Excerpt.Of(nest.Open)} too. Such text may be an Error token, where ANTLR takes the longer of the two. Narrow the other rule.");

@@ -110,9 +110,8 @@ internal sealed class StatementWriter(MergedGrammar grammar, Translator translat
 
     private void AddEmptyInputRule(string mode)
     {
-        if (mode == LexerRule.DefaultMode && translator.EndingIn(mode) is { IsMore: false, IsSkipped: false } effect)
+        if (mode == LexerRule.DefaultMode && translator.OfEmptyInput is { } offer)
         {
-            var offer = new Offer(translator.EndRuleOf(mode)!, Term.Never, effect);
             AddToken(offer, [PatternOf(offer.Term, offer.Rule), Word(MatchingOptions.AtEnd), Word(MatchingOptions.InputStart), .. OptionsOf(offer), .. AllowLosing]);
         }
     }

@@ -25,6 +25,11 @@ internal sealed class Translator
 
         var tokens = grammar.Rules.FindAll(rule => !rule.IsFragment);
         tokens.ForEach(rule => Attempt(rule, () => Offers.AddRange(Translate(rule))));
+        if (EndRuleOf(LexerRule.DefaultMode) is { } first && !Refusals.ContainsKey(first.Name.Text))
+        {
+            Attempt(first, () => OfEmptyInput = EndingIn(first.Mode) is { IsMore: false, IsSkipped: false } effect ? new(first, Term.Never, effect) : null);
+        }
+
         _entries.RemoveAll(entry => Refusals.ContainsKey(entry.Offer.Rule.Name.Text));
         var rivals = new Rivals(Forms, Overlaps, Offers, _entries);
         _entries.ForEach(entry => Attempt(entry.Offer.Rule, () => Warnings.AddRange(rivals.Guard(entry) is { } warning ? [warning] : [])));
@@ -40,7 +45,10 @@ internal sealed class Translator
     /// <summary>The offers for the grammar's own modes, in the order of their rules.</summary>
     public List<Offer> Offers { get; } = [];
 
-    public IEnumerable<InnerMode> InnerModes => _nestWriter.Modes.Where(_ => Offers.Exists(offer => offer.Order == OfferOrder.Entry));
+    public IEnumerable<InnerMode> InnerModes => _nestWriter.Modes;
+
+    /// <summary>The empty token that empty input gives, if it gives one.</summary>
+    public Offer? OfEmptyInput { get; private set; }
 
     /// <summary>The errors of the rules that have no offers, by name.</summary>
     public Dictionary<string, SpecDiagnostic> Refusals { get; } = [];
@@ -48,9 +56,10 @@ internal sealed class Translator
     public List<SpecDiagnostic> Warnings { get; } = [];
 
     /// <summary>The rule that matches when a mode is asked for a token at the end of input. ANTLR asks only in empty input, and after <c>more</c>.</summary>
-    public LexerRule? EndRuleOf(string mode)
+    private LexerRule? EndRuleOf(string mode)
     {
-        var rules = _grammar.Rules.Where(rule => rule.Mode == mode && !rule.IsFragment).Select(rule => (Rule: rule, Matches: Forms.MatchesNoText(Book.BodyOf(rule.Name.Text)))).ToList();
+        var rules = _grammar.Rules.Where(rule => rule.Mode == mode && rule is { IsFragment: false, HasAction: false, HasPredicate: false })
+            .Select(rule => (Rule: rule, Matches: Forms.MatchesNoText(Book.BodyOf(rule.Name.Text)))).ToList();
         return rules.Find(each => each.Matches.End).Rule ?? rules.Find(each => each.Matches.Empty).Rule;
     }
 
@@ -123,6 +132,6 @@ internal sealed class Translator
         };
     }
 
-    public Effect? EndingIn(string mode) =>
+    private Effect? EndingIn(string mode) =>
         _endings.TryGetValue(mode, out var ending) ? ending : _endings[mode] = EndRuleOf(mode) is { } rule ? Effect.Of(rule, _grammar) with { Changes = new([]) } : null;
 }
