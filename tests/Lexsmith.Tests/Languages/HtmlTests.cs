@@ -1,3 +1,4 @@
+using AngleSharp.Dom;
 using AngleSharp.Html;
 using AngleSharp.Html.Parser;
 using AngleSharp.Html.Parser.Tokens;
@@ -22,6 +23,39 @@ public class HtmlTests(ITestOutputHelper output)
     [InlineData("<title><b></title><textarea><!-- --></textarea>")]
     [InlineData("<!-- <a> -- --><!--><!---><?xml x?><![CDATA[a]]></ b><i>")]
     public void Hard_cases(string page) => Assert.InRange(Compare(page), 3, 10);
+
+    [Theory]
+    [InlineData("<svg><title/><g></g></svg><p>x")]
+    [InlineData("<svg><style/><script href='a'/><textarea><g/></textarea></svg><title><b></title><p>")]
+    [InlineData("<SVG x=a/><style/><g/></SVG><svg/><script/><b></script><math/><style><i></style><p>")]
+    [InlineData("<svg><title>a<b>c</b></title><style><g/></style><svg></svg><title/><g/></svg><style><i></style>")]
+    [InlineData("<svg><![CDATA[ > <b> ]]><desc><![CDATA[><i>]]></desc><script><![CDATA[a<b && c>d]]></script></svg><![CDATA[><u>]]>")]
+    [InlineData("<svg><foreignObject><style><i></style><div><svg><title/><g/></svg></div></foreignObject><style/><g/></svg>")]
+    [InlineData("<math><style/><mi><style><i></style></mi><title/><mn>1</mn></math><textarea><b></textarea>")]
+    [InlineData("<div><svg><g></div><style><i></style><svg><p><script><b></script><svg><style></svg><style><u></style>")]
+    [InlineData("<!-- a --!><b><!----!><i><!--!><u>--><s><!-- --><em>--!>")]
+    public void The_start_tags_are_the_elements_of_a_browser(string page)
+    {
+        var elements = new HtmlParser().ParseDocument("<body>" + page).Body.Descendants<IElement>().Select(element => element.LocalName.ToLowerInvariant()).ToList();
+        foreach (var mode in new[] { HtmlLexer.Mode.Main, HtmlLexer.Mode.Entities })
+        {
+            using var reader = HtmlLexer.Read(page);
+            reader.Mode = mode;
+
+            Assert.Equal(elements, reader.ToList().Where(token => token.Kind == Kind.StartTag).Select(NameOf));
+        }
+    }
+
+    [Fact]
+    public void Inside_svg_code_stays_raw_text_and_entities_stay_on()
+    {
+        using var reader = HtmlLexer.Read("<svg><style>a  b</style>&lt;<![CDATA[ <  ]]></svg>&gt;");
+        reader.Mode = HtmlLexer.Mode.Entities;
+
+        Assert.Equal("RawText:a  b|Entity:lt|RawText: <  |Entity:gt", string.Join("|", reader.ToList().Where(token => !token.IsTag).Select(token => $"{token.Kind}:{token.Value}")));
+    }
+
+    private static string NameOf(HtmlLexer.Token tag) => tag.Value.TrimStart('/').Split(' ', '\n', '\t', '/')[0].ToLowerInvariant();
 
     private static int Compare(string page)
     {
@@ -48,7 +82,7 @@ public class HtmlTests(ITestOutputHelper output)
         var tokens = HtmlLexer.Tokenize(page, ScanOptions.KeepTrivia);
         Assert.Empty(Printed.ErrorsOfWhole(tokens));
         Assert.Equal(expected, tokens.Where(token => token.IsTag || token.Kind == Kind.Comment).Select(token =>
-            (token.Start, token.Kind is Kind.StartTag or Kind.EndTag ? $"{token.Kind} {token.Value.TrimStart('/').Split(' ', '\n', '\t', '/')[0].ToLowerInvariant()}" : $"{token.Kind}")));
+            (token.Start, token.Kind is Kind.StartTag or Kind.EndTag ? $"{token.Kind} {NameOf(token)}" : $"{token.Kind}")));
         return expected.Count;
     }
 }
