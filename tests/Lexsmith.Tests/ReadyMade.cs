@@ -50,3 +50,21 @@ internal static partial class SimpleLexer;
 
 [Lexer, ImportTokens("java-stream")]
 internal static partial class JavaStreamLexer;
+
+[Lexer(NoVisitors = true), ImportTokens("javascript")]
+internal static partial class JavaScriptLexer;
+
+[Lexer(NoVisitors = true), ImportTokens("go")]
+internal static partial class GoLexer;
+
+[Lexer(NoVisitors = true), ImportTokens("rust")]
+internal static partial class RustLexer;
+
+[Lexer(NoVisitors = true), ImportTokens("tsql")]
+internal static partial class TSqlLexer;
+
+[Lexer(NoVisitors = true), ImportTokens("postgresql")]
+internal static partial class PostgreSqlLexer;
+
+[Lexer(NoVisitors = true), ImportTokens("mysql")]
+internal static partial class MySqlLexer;

@@ -1,0 +1,43 @@
+using Lexsmith.Compiler;
+using Lexsmith.Compiler.Specs;
+using Lexsmith.Engine.Tests.Values;
+
+namespace Lexsmith.Engine.Tests.Languages;
+
+/// <summary>Cases for the specs, and the parts of specs, that have no scanner to compare with.</summary>
+public class WrittenCaseTests
+{
+    [Theory]
+    [InlineData("javascript")]
+    [InlineData("go")]
+    [InlineData("rust")]
+    [InlineData("tsql")]
+    [InlineData("postgresql")]
+    [InlineData("mysql")]
+    public void A_spec_has_no_warning_and_no_callback(string name)
+    {
+        var lexer = SpecCompiler.Compile(ReadyMadeSpecs.TextOf(name));
+
+        Assert.Empty(lexer.Diagnostics.Select(each => each.Message).Concat(lexer.Grammar.Callbacks));
+    }
+
+    [Theory]
+    [InlineData("ini", "[a] ; see: x\n[b]# c\r\n[c] d = e\nk=v ; w", "Section(a) NewLine(\n) Section(b) NewLine(\n) Section(c) NewLine(\n) Key(k) Equal(=) Value(v ; w)")]
+    [InlineData("ini", "\u00A0; a = b\n[a\nk:v", "NewLine(\n) Error([a) NewLine(\n) Key(k) Colon(:) Value(v)")]
+    [InlineData("sql", "नाम a·b Ⅷ x\u200Dy 😀 a\u00A0b", "Identifier(नाम) Identifier(a·b) Identifier(Ⅷ) Identifier(x\u200Dy) Identifier(😀) Identifier(a) Identifier(b)")]
+    [InlineData("sql", ":नाम @a$b $नाम$x$नाम$", "Parameter(:नाम) Parameter(@a$b) String(x)")]
+    [InlineData("sql", @"U&""d\0061t\+000061""""\\"" u&'\D83D\DE00''' 'a\n'", @"QuotedIdentifier(data""\) String(😀') String(a\n)")]
+    [InlineData("sql", @"U&'\61' U&""d!0061"" UESCAPE '!'", "String! QuotedIdentifier! Identifier(UESCAPE) String(!)")]
+    [InlineData("sql", "0x1F 0b11 1_000 017 1.e2", "Number(31) Number(3) Number(1000) Number(017) Number(1.e2)")]
+    [InlineData("postgresql", "U&'d!0061' uescape '!' N'a' \\set x 'y\n'a", "String! Identifier(uescape) String(!) String(a) Command(\\set x 'y) Error('a)")]
+    [InlineData("postgresql", "'a' -- b'\n 'c' 'd'", "String(ac) String(d)")]
+    [InlineData("mysql", @"'a\'\0\Z\%\_\q\\''' ""a""""\""b"" N'a' `a``b\`", "String(a'\0\u001A\\%\\_q\\') String(a\"\"b) String(a) QuotedIdentifier(a`b\\)")]
+    [InlineData("mysql", "1--1 -- a'\n--\n2 # b'\n--", "Number(1) Minus(-) Minus(-) Number(1) Number(2)")]
+    [InlineData("mysql", "/*!40101 SET a */ /* /* b */ /*+ c */ 2*/3", "SetKeyword(SET) Identifier(a) Number(2) Star(*) Slash(/) Number(3)")]
+    [InlineData("mysql", "1st 1e 1e2 0x1F 0X1F 0x1G .5 $a", "Identifier(1st) Identifier(1e) Number(1e2) Number(31) Identifier(0X1F) Identifier(0x1G) Number(.5) Identifier($a)")]
+    [InlineData("mysql", "t.1a t.select _utf8'a' x'1F'", "Identifier(t) Dot(.) Identifier(1a) Identifier(t) Dot(.) Identifier(select) Identifier(_utf8) String(a) Binary(1F)")]
+    [InlineData("mysql", "@a.b := @'c d' <=> @@global.e ->> ?", "Variable(a.b) ColonEqual(:=) Variable(c d) LessEqualGreater(<=>) SystemVariable(global.e) MinusGreaterGreater(->>) Parameter(?)")]
+    public void Tokens_and_values(string spec, string text, string expected) => Assert.Equal(
+        expected,
+        string.Join(" ", ReadToken.All("import " + spec, text).Select(token => token.Value is null ? token.Kind + "!" : $"{token.Kind}({token.Shown})")));
+}
