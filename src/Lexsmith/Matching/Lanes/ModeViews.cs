@@ -10,12 +10,15 @@ namespace Lexsmith.Matching.Lanes;
 /// </summary>
 internal sealed class ModeViews
 {
-    // Each further view is another copy of its mode's states.
+    // Each further view is another copy of its mode's states. A mode that pushes itself, as for brackets, is met deep on the stack
+    // far more often than any other, so such modes have this many to themselves.
     private const int MaxFurtherViews = 4;
 
     private readonly List<int> _modes = [];
     private readonly List<int> _returns = [];
     private readonly int _modeCount;
+    private int _viewsOfNesting;
+    private int _otherViews;
 
     public ModeViews(Mode[] modes)
     {
@@ -104,13 +107,15 @@ internal sealed class ModeViews
         }
 
         var returnsTo = change.Action == ModeAction.Push ? view : _returns[view];
+        ref var furtherViews = ref _modes[returnsTo] == change.Target ? ref _viewsOfNesting : ref _otherViews;
         if (_returns[change.Target] < 0)
         {
             _returns[change.Target] = returnsTo;
             reached.Add(change.Target);
         }
-        else if (_returns[Find(change.Target, returnsTo)] != returnsTo && Count < _modeCount + MaxFurtherViews)
+        else if (_returns[Find(change.Target, returnsTo)] != returnsTo && furtherViews < MaxFurtherViews)
         {
+            furtherViews++;
             reached.Add(Count);
             _modes.Add(change.Target);
             _returns.Add(returnsTo);
