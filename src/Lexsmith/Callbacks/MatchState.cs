@@ -19,6 +19,7 @@ internal sealed class MatchState(ScanContext context)
     private object? _newState;
     private ModeChange[] _changes = new ModeChange[2];
     private int _changeCount;
+    private DecodedTexts _decoded;
 
     // The last place looked at, as a position and as code points past the token.
     private int _cursor;
@@ -69,7 +70,11 @@ internal sealed class MatchState(ScanContext context)
 
     /// <summary>Gets ready for the match that has this index in the run, or is about to.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Begin(int index, ushort code, int end) => (_index, _matchedCode, Code, End, _cursor, _cursorOffset, Asked) = (index, code, code, end, end, 0, Requests.None);
+    public void Begin(int index, ushort code, int end)
+    {
+        (_index, _matchedCode, Code, End, _cursor, _cursorOffset, Asked) = (index, code, code, end, end, 0, Requests.None);
+        _decoded.Clear();
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetKind(int value)
@@ -110,8 +115,15 @@ internal sealed class MatchState(ScanContext context)
 
     /// <summary>The token so far, with what <c>more</c> has put before the match.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<TUnit> Text<TUnit>(ReadOnlySpan<TUnit> text)
-        where TUnit : unmanaged => text[(_run.Bounds[_index] - (Tables.UsesMore ? CaughtUp(text).JoinedLength : 0))..End];
+    public ReadOnlySpan<char> Text(ReadOnlySpan<char> text) => text[TokenStart(text)..End];
+
+    /// <inheritdoc cref="Text(ReadOnlySpan{char})"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<char> Text(ReadOnlySpan<byte> text)
+    {
+        var start = TokenStart(text);
+        return _decoded.Add(text[start..], End - start);
+    }
 
     public int Peek<TUnit>(ReadOnlySpan<TUnit> text, int offset)
         where TUnit : unmanaged
@@ -146,6 +158,10 @@ internal sealed class MatchState(ScanContext context)
     }
 
     private static ArgumentOutOfRangeException NoSuchKind() => new("value", "A token cannot have this kind.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int TokenStart<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged => _run.Bounds[_index] - (Tables.UsesMore ? CaughtUp(text).JoinedLength : 0);
 
     private ScanContext CaughtUp<TUnit>(ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged

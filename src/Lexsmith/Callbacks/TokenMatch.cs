@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Lexsmith.Callbacks;
 using Lexsmith.Tables;
-using Lexsmith.Text;
 
 namespace Lexsmith;
 
@@ -38,8 +37,8 @@ public ref struct TokenMatch<TKind, TMode>
     /// <summary>The kind of the last token before this one that a rule made and that is not trivia, or <c>EndOfInput</c> if there is none.</summary>
     public readonly TKind PreviousKind => KindMap.ToKind<TKind>(_match.Tables.KindMap, _utf8.IsEmpty ? _match.PreviousKind(_utf16) : _match.PreviousKind(_utf8));
 
-    /// <summary>The token's text so far. From UTF-8 it is decoded on each use, which allocates.</summary>
-    public readonly ReadOnlySpan<char> Text => _utf8.IsEmpty ? _match.Text(_utf16) : Units.AsChars(_match.Text(_utf8));
+    /// <summary>The token's text so far. From UTF-8 it is decoded on each use, into room that the next callback uses again.</summary>
+    public readonly ReadOnlySpan<char> Text => _utf8.IsEmpty ? _match.Text(_utf16) : _match.Text(_utf8);
 
     /// <summary>The mode in which the token was matched.</summary>
     public readonly TMode Mode => KindMap.Narrow<TMode>(_match.Mode);

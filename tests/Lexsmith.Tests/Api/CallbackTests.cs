@@ -32,6 +32,52 @@ public class CallbackTests
 
         Assert.Equal(tokens.Count, index);
     }
+
+    [Fact]
+    public void A_callback_remembers_shortens_words_its_own_error_and_changes_mode_twice()
+    {
+        const string Text = "é😀 a a\n  b... a <>>";
+        string[] expected = ["Other(é)", "Other(😀)", "Word(a)", "Error(a) 'a' again in column 7", "Word(b)", "Other(.)", "Other(.)", "Other(.)", "Word(a)", "Open(<)", "Inner(>)", "Outer(>)"];
+
+        var scanned = new List<string>();
+        foreach (var token in RememberingLexer.Scan(Encoding.UTF8.GetBytes(Text)))
+        {
+            scanned.Add($"{token.Kind}({Encoding.UTF8.GetString(token.Text)}) {token.ErrorMessage}".Trim());
+        }
+
+        Assert.Equal(expected, scanned);
+        Assert.Equal(expected, RememberingLexer.Tokenize(Text).Select(token => $"{token.Kind}({token.Text}) {token.ErrorMessage}".Trim()));
+    }
+
+    [Fact]
+    public void A_match_cannot_be_shortened_to_nothing() =>
+        Assert.StartsWith("A match must keep at least one code point.", Assert.Throws<ArgumentOutOfRangeException>(() => RememberingLexer.Tokenize("!")).Message, StringComparison.Ordinal);
+}
+
+[Lexer, Whitespace(@"[ \n]"), Token("Word", Pattern = @"[a-z]\.*", Call = nameof(OnWord)), Ordinary(Name = "Other")]
+[Token("Open", Pattern = "<", Call = nameof(OnOpen)), Token("Bang", Pattern = "!", Call = nameof(OnBang))]
+[Token("Inner", Pattern = ">", Mode = "In", Pop = true), Token("Outer", Pattern = ">", Mode = "Out")]
+internal static partial class RememberingLexer
+{
+    // No word may stand twice in a row.
+    private static partial void OnWord(ref TokenMatch<TokenKind, Mode> match)
+    {
+        match.Shorten(match.Text.Length - 1);
+        if (match.Text[0].Equals(match.State))
+        {
+            match.Fail($"'{match.Text}' again in column {match.Column}");
+        }
+
+        match.State = match.Text[0];
+    }
+
+    private static partial void OnOpen(ref TokenMatch<TokenKind, Mode> match)
+    {
+        match.GoTo(Mode.Out);
+        match.Push(Mode.In);
+    }
+
+    private static partial void OnBang(ref TokenMatch<TokenKind, Mode> match) => match.Shorten();
 }
 
 [Lexer, Whitespace("[ ]"), Word("[a-zé]", Call = nameof(OnWord)), Token("Counted", Pattern = "[0-9]", Call = nameof(OnCount)), Symbols("."), Token("Member"), Token("Call")]
