@@ -27,6 +27,9 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
     /// <summary>Changes whenever the tokens do.</summary>
     public long Stamp { get; private set; }
 
+    /// <summary>The messages that callbacks gave the errors among these tokens.</summary>
+    public TokenMessage? Messages => _run?.Messages;
+
     /// <summary>Finds lines and columns in the text of the scan.</summary>
     public LineCounter Lines { get; } = new();
 
@@ -126,7 +129,7 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
             var (first, count) = (_taken, Math.Min(TokenBuffers.Capacity, run.Count - _taken));
             _taken += count;
             const int Room = TokenBuffers.Room;
-            return scanner.Kernels.Select(
+            return scanner.Matcher.Kernels.Select(
                 run.Bounds.AsSpan(first), run.Codes.AsSpan(first), count, scanner.Wanted, new(buffers->Starts, Room), new(buffers->Ends, Room), new(buffers->Codes, Room));
         }
     }
