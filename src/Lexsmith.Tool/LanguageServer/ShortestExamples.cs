@@ -13,7 +13,7 @@ internal sealed class ShortestExamples(CancellationToken cancellation)
     private const int MaxKept = 24;
     private const int MaxLength = 80;
 
-    // Nested repetitions can take exponential time to match, and then no example is shown.
+    // Each example is tried against every stronger rule. Past this much work, the rest are not shown.
     private const int MaxSteps = 2_000_000;
 
     private readonly Dictionary<Pattern, string[]> _texts = [];

@@ -60,7 +60,7 @@ public class AssistanceTests(Feed feed)
             ("fence Long = \"[{}[\" \"]{}]\" /‸=?/", "Kind `Long` (`Literal`). Examples: `[[a]]`, `[=[a]=]`"),
             ("fragment D = [0-9]\ntoken A = /{‸D}/", "`fragment D = [0-9]`"),
             ("symbols + -\nnumber -> after Sym‸bol", "`Symbol` is built in.\n\nThe category has `Plus` and `Minus`."),
-            ($"token A = /{new string('(', 60)}a{string.Concat(Enumerable.Repeat(")*", 60))}b/\ntoken ‸B = /a+c/", "Kind `B`."),
+            ($"token A = /{new string('(', 60)}a{string.Concat(Enumerable.Repeat(")*", 60))}b/\ntoken ‸B = /a+c/", "Kind `B`. Examples: `ac`, `aac`, `aaac`, `aaaac`"),
             ("number # h‸ex", null),
         ];
         await using var editor = await Editor.Start(feed.Tool, feed.NewFolder());
