@@ -16,7 +16,10 @@ internal sealed class LaneTable
     private const int MaxEntries = 1 << 20;
     private const int MaxPairEntries = 1 << 17;
     private const int MaxPairWidth = sbyte.MaxValue;
+
+    // With these, the start states alone stay within MaxEntries, even at the greatest width and with every further view and place.
     private const int MaxModes = 256;
+    private const int MaxKindGroups = 128;
 
     private readonly LaneStarts _starts;
     private readonly int _rowLength;
@@ -94,7 +97,8 @@ internal sealed class LaneTable
 
     /// <summary>Whether lanes can serve this lexer. The plain walker serves the others.</summary>
     public static bool Suits(LexerTables tables) =>
-        BitConverter.IsLittleEndian && tables.Dfa.Classes.FitsBytes && tables.Modes.Length * tables.KindGroupCount <= MaxModes && tables.Outcomes.Count < short.MaxValue;
+        BitConverter.IsLittleEndian && tables.Dfa.Classes.FitsBytes && tables.KindGroupCount <= MaxKindGroups
+        && tables.Modes.Length * tables.KindGroupCount <= MaxModes && tables.Outcomes.Count < short.MaxValue;
 
     /// <summary>The state at a token boundary, with the mode stack popped to at most some depth.</summary>
     public uint StartState(ScanContext context, LinePlace place, int maxDepth = int.MaxValue)
