@@ -145,6 +145,24 @@ public class CursorTests
     }
 
     [Fact]
+    public void A_callbacks_message_stays_with_its_token()
+    {
+        var lexer = TestLexer.Of("whitespace [ ]\nnumber -> call Refuse", TokenCallbacks.Create((ref TokenMatch<DayOfWeek, DayOfWeek> match) => match.Fail($"no {match.Text}")));
+        var text = string.Join(" ", Enumerable.Range(0, 3000));
+        var scanner = new SpanScanner<char>(lexer.Definition, text, default);
+        var cursor = new SpanCursor<char>(lexer.Definition, text, default);
+        for (var number = 0; scanner.MoveNext() && cursor.MoveNext(); number++)
+        {
+            var copy = scanner;
+            _ = number > 1500 && copy.MoveNext();
+            _ = new SpanCursor<char>(lexer.Definition, "1", default).Peek(0);
+            Assert.Equal([$"no {number}", $"no {number}"], [scanner.Current.ErrorMessage, cursor.Current.ErrorMessage]);
+        }
+
+        Assert.Equal($"1:{text.Length + 1}: expected more but found end of input", cursor.Unexpected("more").Message);
+    }
+
+    [Fact]
     public void A_mark_of_another_cursor_and_a_peek_backwards_are_refused()
     {
         var mark = new SpanCursor<char>(Lexer.Definition, "a", default).Mark();

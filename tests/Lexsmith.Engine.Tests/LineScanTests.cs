@@ -107,8 +107,8 @@ public class LineScanTests
                 var (expected, lines) = (WholeByLine(lexer, text), ByLine(lexer, text));
                 for (var index = 0; index < lines.Count; index++)
                 {
-                    var closed = lines[index].Tokens.TakeWhile(token => !token.IsOpen).Select(Piece.Of).ToList();
-                    var isWhole = closed.Count == lines[index].Tokens.Length;
+                    var closed = lines[index].Tokens.TakeWhile(token => !token.IsOpen).Select(Piece.Of).Where(piece => piece is not { IsContinued: true, Length: 0 }).ToList();
+                    var isWhole = !Array.Exists(lines[index].Tokens, token => token.IsOpen);
 
                     // The one exception: a pattern that is still open when the input ends is cut anew, from text that is gone.
                     var isCutAnew = index == lines.Count - 1 && lines[index].Tokens.Length > 0 && index > 0 && lines[index - 1].Next.Start is { StandIn: not "" } start
@@ -143,7 +143,7 @@ public class LineScanTests
                 .. from token in tokens
                    let kind = lexer.Definition.Tables.Outcomes.Kinds[token.Code]
                    let piece = new Piece(kind, Math.Max(token.Start, start) - start, Math.Min(token.End, end) - Math.Max(token.Start, start), lexer.IsTrivia(token), token.Start < start)
-                   where piece.Length > 0 || (token.Start == token.End ? token.Start >= start && (token.Start < end || isLast) : isLast && line == "" && token.End == end && lexer.KindOf(token) == "Error")
+                   where piece.Length > 0 || (token.Start == token.End && token.Start >= start && (token.Start < end || isLast))
                    select piece,
             ]);
             start = end;

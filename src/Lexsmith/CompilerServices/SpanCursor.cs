@@ -2,6 +2,7 @@ using System.Buffers;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Lexsmith.Buffers;
 using Lexsmith.Scanning;
 using Lexsmith.Tables;
 using Lexsmith.Text;
@@ -27,6 +28,9 @@ public ref struct SpanCursor<TUnit>
     private int _next;
     private CachedToken _current;
 
+    // The cache's messages when the last error was taken; the cache itself may since have gone to another scan.
+    private TokenMessage? _messages;
+
     /// <summary>Makes a cursor before the first token.</summary>
     /// <param name="definition">The lexer.</param>
     /// <param name="text">The whole input.</param>
@@ -50,7 +54,7 @@ public ref struct SpanCursor<TUnit>
     public readonly SpanToken<TUnit> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Wrap(_current);
+        get => Wrap(_current, _messages);
     }
 
     /// <summary>The end of <see cref="Current"/>.</summary>
@@ -67,20 +71,14 @@ public ref struct SpanCursor<TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
-        _current = At(_next);
-        if (_current.Kind == KindInfo.EndOfInput)
-        {
-            return false;
-        }
-
-        _next++;
-        return true;
+        Take(At(_next));
+        return _current.Kind != KindInfo.EndOfInput;
     }
 
     /// <summary>Gives a token without taking it. Past the last there is always an <c>EndOfInput</c>.</summary>
     /// <param name="ahead">How many tokens to look past: 0 for the next one.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SpanToken<TUnit> Peek(int ahead) => ahead >= 0 ? Wrap(At((int)Math.Min(int.MaxValue, (long)_next + ahead))) : throw Backwards(ahead);
+    public SpanToken<TUnit> Peek(int ahead) => ahead >= 0 ? Wrap(At((int)Math.Min(int.MaxValue, (long)_next + ahead)), _cache.Messages) : throw Backwards(ahead);
 
     /// <summary>Takes the next token if it has the kind with this number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -99,12 +97,13 @@ public ref struct SpanCursor<TUnit>
     public LexerException UnexpectedText(string text) => Unexpected(Quoting.Quote(Argument.NotNull(text).AsSpan()));
 
     /// <summary>Marks the cursor's place.</summary>
-    public readonly CursorMark Mark() => new(_identity, _next, _current);
+    public readonly CursorMark Mark() => new(_identity, _next, _current, _messages);
 
     /// <summary>Goes back, or forward again, to a mark.</summary>
     /// <exception cref="ArgumentException">The mark is not of this cursor or of a copy of it.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Reset(CursorMark mark) => (_next, _current) = mark.Identity == _identity ? (mark.Next, mark.Current) : throw Foreign(nameof(mark));
+    public void Reset(CursorMark mark) => (_next, _current, _messages) =
+        mark.Identity == _identity ? (mark.Next, mark.Current, mark.Messages) : throw Foreign(nameof(mark));
 
     private static ArgumentOutOfRangeException Backwards(int ahead) => new(nameof(ahead), ahead, "A cursor cannot peek backwards. Use Mark and Reset.");
 
@@ -142,7 +141,13 @@ public ref struct SpanCursor<TUnit>
     private bool Take(CachedToken next)
     {
         _current = next;
-        _next += next.Kind == KindInfo.EndOfInput ? 0 : 1;
+        _next++;
+        if (next.Kind <= KindInfo.Error)
+        {
+            _next -= next.Kind == KindInfo.EndOfInput ? 1 : 0;
+            _messages = _cache.Messages;
+        }
+
         return true;
     }
 
@@ -164,5 +169,6 @@ public ref struct SpanCursor<TUnit>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly SpanToken<TUnit> Wrap(CachedToken token) => new(_definition, _text, token.Start, token.End, token.Code, token.Kind, _cache.Lines, _stamp);
+    private readonly SpanToken<TUnit> Wrap(CachedToken token, TokenMessage? messages) =>
+        new(_definition, _text, token.Start, token.End, token.Code, token.Kind, messages, _cache.Lines, _stamp);
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Lexsmith.Buffers;
 using Lexsmith.Scanning;
 using Lexsmith.Text;
 
@@ -30,7 +31,8 @@ public ref struct SpanScanner<TUnit>
     private TokenCache? _cache;
     private long _cacheStamp;
 
-    // For the tokens' lines. The JIT drops both unless the caller asks for a line or column.
+    // For the tokens' messages and lines. The JIT drops them unless the caller asks for those.
+    private TokenMessage? _messages;
     private LineCounter? _lines;
     private long _lineScan;
 
@@ -62,7 +64,7 @@ public ref struct SpanScanner<TUnit>
     public readonly SpanToken<TUnit> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_definition, _text, _start, _end, _code, TokenWindow.KindOf(_kinds, _code), _lines, _lineScan);
+        get => new(_definition, _text, _start, _end, _code, TokenWindow.KindOf(_kinds, _code), _messages, _lines, _lineScan);
     }
 
     /// <summary>Moves to the next token.</summary>
@@ -100,6 +102,7 @@ public ref struct SpanScanner<TUnit>
             }
 
             _rentedStamp = ++_stamp;
+            _messages = _window.Messages;
         }
 
         _start = _window.StartAt(_next);
@@ -118,7 +121,7 @@ public ref struct SpanScanner<TUnit>
     {
         var index = _passed++ + (int)_next;
         _cache = TokenCache.Load(_cache, _cacheStamp, _definition, _text, _options, index, index);
-        (_lines, _lineScan, _cacheStamp) = (_cache.Lines, _cache.Stamp, _cache.Stamp);
+        (_messages, _lines, _lineScan, _cacheStamp) = (_cache.Messages, _cache.Lines, _cache.Stamp, _cache.Stamp);
         if (index >= _cache.End)
         {
             _count = -1;

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
 using Lexsmith.Text;
 
@@ -44,6 +45,9 @@ internal sealed class TokenCache
     public bool IsBusy { get; private set; }
 
     public LineCounter Lines { get; } = new();
+
+    /// <summary>The messages that callbacks have given its tokens.</summary>
+    public TokenMessage? Messages { get; private set; }
 
     /// <summary>One past the index of the last token that it holds.</summary>
     public int End => _first + _count;
@@ -105,7 +109,7 @@ internal sealed class TokenCache
             TokenWindow.Close(_window, _windowStamp);
         }
 
-        (_window, _isExhausted, _first, _count, _history) = (null, false, 0, 0, history);
+        (_window, _isExhausted, _first, _count, _history, Messages) = (null, false, 0, 0, history, null);
     }
 
     private void ScanTo<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, int place, int index)
@@ -156,6 +160,24 @@ internal sealed class TokenCache
         }
 
         _count += count;
+        if (window.Messages is { } messages)
+        {
+            AddMessages(messages);
+        }
+    }
+
+    private void AddMessages(TokenMessage last)
+    {
+        var newer = new Stack<TokenMessage>();
+        for (var message = last; message is not null && (Messages is null || message.End > Messages.End); message = message.Previous)
+        {
+            newer.Push(message);
+        }
+
+        foreach (var message in newer)
+        {
+            Messages = new TokenMessage(message.End, message.Text, Messages);
+        }
     }
 
     // At least half of the array is free afterwards, so a token is moved only a few times on average.

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Lexsmith.Buffers;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
@@ -12,11 +13,12 @@ public readonly ref struct SpanToken<TUnit>
     where TUnit : unmanaged
 {
     private readonly int _end;
+    private readonly TokenMessage? _messages;
     private readonly LineCounter? _lines;
     private readonly long _scan;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal SpanToken(LexerDefinition definition, ReadOnlySpan<TUnit> source, int start, int end, ushort outcome, int kind, LineCounter? lines, long scan)
+    internal SpanToken(LexerDefinition definition, ReadOnlySpan<TUnit> source, int start, int end, ushort outcome, int kind, TokenMessage? messages, LineCounter? lines, long scan)
     {
         Definition = definition;
         Source = source;
@@ -24,6 +26,7 @@ public readonly ref struct SpanToken<TUnit>
         _end = end;
         Outcome = outcome;
         Kind = kind;
+        _messages = messages;
         _lines = lines;
         _scan = scan;
     }
@@ -58,7 +61,8 @@ public readonly ref struct SpanToken<TUnit>
     public bool IsTrivia => Definition?.Tables.Outcomes[Outcome].IsTrivia ?? false;
 
     /// <summary>For an <c>Error</c>, what is wrong; otherwise null.</summary>
-    public string? ErrorMessage => Definition?.Tables.Outcomes[Outcome].ErrorMessage;
+    public string? ErrorMessage =>
+        (Outcome == Definition?.Tables.Outcomes.Failed ? TokenMessage.Find(_messages, _end) : null) ?? Definition?.Tables.Outcomes[Outcome].ErrorMessage;
 
     /// <summary>Reads its value.</summary>
     public TokenValue Value => TokenValue.Of(this);

@@ -22,9 +22,9 @@ internal sealed class MatchProbe(LexerTables tables, ScanContext context)
     /// <summary>The shortest text found that has this description: as little of the start as will do, and then the end.</summary>
     public string Shorten(string text, OpenMatch match)
     {
-        // A line's leading blanks count for indent, even inside a token.
-        var blanks = tables.UsesIndent || context.Blocks.IsDue ? text.Length - text.AsSpan().TrimStart(" \t\f".AsSpan()).Length : 0;
-        var least = Math.Max(blanks, match.OpenerLength);
+        // A line's leading blanks count for indent, even inside a token, and for a block that runs while lines are indented.
+        var keepsBlanks = tables.UsesIndent || match.Rule is null;
+        var least = Math.Max(match.OpenerLength, keepsBlanks ? text.Length - text.AsSpan().TrimStart(" \t\f".AsSpan()).Length + 1 : 0);
         var lineEnd = text.Substring(text.Length - 1);
         string[] tails = match.Rule?.Extent is Extent.NestedComment
             ? [string.Concat(Enumerable.Repeat(lineEnd + text.Substring(0, match.OpenerLength), match.Progress - 1)) + lineEnd, lineEnd]
