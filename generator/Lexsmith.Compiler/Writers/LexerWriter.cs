@@ -55,6 +55,7 @@ internal static class LexerWriter
         EnumWriter.Write(code, lexer);
         CategoryWriter.WriteEnum(code, lexer.Grammar);
         ScanWriter.WriteMethods(code);
+        ScanWriter.WriteMethodsWithState(code, lexer);
         CursorWriter.WriteMethods(code, lexer);
         LineWriter.WriteMethods(code, lexer);
         ReaderWriter.WriteMethods(code, lexer);

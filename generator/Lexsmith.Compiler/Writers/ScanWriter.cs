@@ -18,15 +18,39 @@ internal static class ScanWriter
         /// <inheritdoc cref="Scan(string, {Names.Runtime}.ScanOptions)"/>
         {Names.Inline}
         public static SpanTokenEnumerator Scan(global::System.ReadOnlySpan<char> text, {Options}) =>
-            new SpanTokenEnumerator(text, options);
+            new SpanTokenEnumerator({Names.Definition}, text, options);
 
         /// <summary>Gives the tokens of UTF-8 text one by one, without allocating. Offsets count bytes, and an ill-formed sequence matches as U+FFFD.</summary>
         /// <param name="utf8Text">The text to scan.</param>
         /// <param name="options">Whether trivia is kept.</param>
         {Names.Inline}
         public static Utf8TokenEnumerator Scan(global::System.ReadOnlySpan<byte> utf8Text, {Options}) =>
-            new Utf8TokenEnumerator(utf8Text, options);
+            new Utf8TokenEnumerator({Names.Definition}, utf8Text, options);
         """);
+
+    /// <summary>Writes the overloads that give callbacks their first state. They have three parameters, so no call of the others becomes ambiguous.</summary>
+    public static void WriteMethodsWithState(CodeWriter code, LexerModel lexer)
+    {
+        if (lexer.Callbacks.Count == 0)
+        {
+            return;
+        }
+
+        const string Rest = $"{Names.Runtime}.ScanOptions options, object? callbackState";
+        code.Member($"""
+            /// <summary>Gives the tokens of a text one by one. The callbacks begin with <paramref name="callbackState"/> as their <c>State</c>.</summary>
+            public static SpanTokenEnumerator Scan(string text, {Rest}) =>
+                Scan(global::System.MemoryExtensions.AsSpan(text ?? throw new global::System.ArgumentNullException("text")), options, callbackState);
+            """);
+        foreach (var token in TokenShape.All)
+        {
+            code.Member($"""
+                /// <summary>Gives the tokens of {token.Encoding} text one by one. The callbacks begin with <paramref name="callbackState"/> as their <c>State</c>.</summary>
+                public static {token.Name}Enumerator Scan(global::System.ReadOnlySpan<{token.Unit}> text, {Rest}) =>
+                    new {token.Name}Enumerator({Names.Definition}.StartingWith(callbackState), text, options);
+                """);
+        }
+    }
 
     public static void WriteTypes(CodeWriter code, LexerModel lexer)
     {
@@ -98,8 +122,8 @@ internal static class ScanWriter
                 private {scanner} _scanner;
 
                 {Names.Inline}
-                internal {name}(global::System.ReadOnlySpan<{token.Unit}> text, {Names.Runtime}.ScanOptions options) =>
-                    _scanner = new {scanner}({Names.Definition}, text, options);
+                internal {name}({Names.Services}.LexerDefinition definition, global::System.ReadOnlySpan<{token.Unit}> text, {Names.Runtime}.ScanOptions options) =>
+                    _scanner = new {scanner}(definition, text, options);
                 """);
             code.InlineProperty("The token that the scan has reached.", $"{token.Name} Current", $"new {token.Name}(_scanner.Current)");
             code.Member($"""
