@@ -37,6 +37,18 @@ public sealed partial class DynamicLexer
     /// <summary>Reads the tokens of UTF-8 text with a parser's operations, without storing them. Offsets count bytes.</summary>
     public DynamicCursor<byte> ScanCursor(ReadOnlySpan<byte> utf8Text, ScanOptions options = default) => new(Definition, utf8Text, options);
 
+    /// <summary>Scans one line, as an editor does. A token that spans lines comes in pieces, one for each.</summary>
+    /// <param name="line">The line, with or without its line end.</param>
+    /// <param name="state">The state that the line before left, or <c>default</c> for the first. It becomes the state for the next line.</param>
+    /// <param name="options">Whether trivia is kept.</param>
+    /// <param name="isLast">Whether the input ends with this line, so that what is still open is an error.</param>
+    public LineToken<DynamicKind>[] ScanLine(string line, ref ScanLineState state, ScanOptions options = default, bool isLast = false) =>
+        ScanLine(Argument.NotNull(line).AsSpan(), ref state, options, isLast);
+
+    /// <inheritdoc cref="ScanLine(string, ref ScanLineState, ScanOptions, bool)"/>
+    public LineToken<DynamicKind>[] ScanLine(ReadOnlySpan<char> line, ref ScanLineState state, ScanOptions options = default, bool isLast = false) =>
+        LineScans.Scan<DynamicKind>(Definition, line, ref state, options, isLast);
+
     /// <summary>Reads the tokens of a list of this lexer's, with a parser's operations.</summary>
     /// <exception cref="ArgumentException">Another lexer made the list.</exception>
     public DynamicTokenReader Read(TokenList<DynamicToken> tokens) => Argument.NotNull(tokens).Settings.Definition == Definition

@@ -2,16 +2,18 @@ using System.Reflection;
 
 namespace Lexsmith.Package.Tests;
 
-/// <summary>The three packages, packed once from a copy of the sources, and a folder outside the repository for the projects that use them.</summary>
+/// <summary>The packages, packed once from a copy of the sources, and a folder outside the repository for the projects that use them.</summary>
 public sealed class Feed : IDisposable
 {
+    private static readonly string[] Libraries = ["Lexsmith", "Lexsmith.Antlr", "Lexsmith.Classic", "Lexsmith.Dynamic"];
+
     private readonly Lazy<string> _tool;
     private int _folders;
 
     public Feed()
     {
         Sources = CopySources();
-        foreach (var project in new[] { "Lexsmith", "Lexsmith.Classic", "Lexsmith.Tool" })
+        foreach (var project in Libraries.Append("Lexsmith.Tool"))
         {
             Dotnet(Sources, ["pack", $"src/{project}", "-o", Packages, .. BuildOptions]);
         }
@@ -79,7 +81,7 @@ public sealed class Feed : IDisposable
     public void Dispose()
     {
         var cache = typeof(Feed).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == "Packages").Value;
-        string[] folders = [Root, Path.Combine(cache, "lexsmith", Version), Path.Combine(cache, "lexsmith.classic", Version)];
+        string[] folders = [Root, .. Libraries.Select(id => Path.Combine(cache, id.ToLowerInvariant(), Version))];
         Array.ForEach(Array.FindAll(folders, Directory.Exists), folder => Directory.Delete(folder, recursive: true));
     }
 }

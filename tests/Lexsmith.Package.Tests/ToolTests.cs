@@ -16,6 +16,10 @@ public class ToolTests(Feed feed)
         ("calls.tokens", "word [a-z] -> call OnWord"),
         ("hostile.tokens", "token A = \"</span><script>[red]\\u001B[2J\\u202E\\\"&\"\nordinary"),
         ("binary", "\u007FELF\u0002\0\0\0\0\0\0\0\0\u0003\0>\0\u0001\0\0\0"),
+        ("values.tokens", "import json\ntoken Pair = /(?<key>[a-z]+)=(?<value>[0-9]+)/"),
+        ("values.txt", "\"a\\u0021\" k=1 \"\\q\""),
+        ("context.tokens", "token A = \"a\" -> after B, before /b+c/, goto T, push T\ntoken B = \"b\" -> more\ntoken B = \"c\"\nmode T\nordinary"),
+        ("Sum.g4", "grammar Sum;\nsum : ID '+' ID ;\nID : [a-z]+ ;\nWS : ' ' -> skip ;"),
         ("in.txt", "if x"));
 
     [Fact]
@@ -37,6 +41,11 @@ public class ToolTests(Feed feed)
     [InlineData("lex words.tokens --format json", 1, """{"kind":"Error","text":"é","line":2,"column":2,"start":3,"length":1,"error":"unexpected character"}""")]
     [InlineData("lex words.tokens in.txt --format color", 0, "\u001B[94mif\u001B[0m x")]
     [InlineData("lex words.tokens in.txt in.txt --stats", 0, "IfKeyword                 2  33.3%           4")]
+    [InlineData("lex values.tokens values.txt --values", 1, "\"a\\u0021\"                 a!\n")]
+    [InlineData("lex values.tokens values.txt --values --format json", 1, "\"value\":\"k=1\",\"parts\":{\"key\":\"k\",\"value\":\"1\"}}\n", "\"length\":4,\"valueError\":\"")]
+    [InlineData("lex Sum.g4 in.txt", 0, "1:4       ID ")]
+    [InlineData("explain context.tokens bcabd", 1, "1:1  B  bc\n  b  (in mode Main)\n", "joins the next match", "'before' does not match what follows, 'bd'")]
+    [InlineData("graph context.tokens", 0, "Main (after B)", "if the lookahead matches", "A, goto T, push T", "\"more\"")]
     [InlineData("check words.tokens json", 0, "")]
     [InlineData("check bad.tokens", 1, "worse.tokens(2,9): error LEX072: The range 'z-a' runs backwards.")]
     [InlineData("explain words.tokens if(", 0, "    keywords if  if  wins: the first of the longest\n    word [a-z]   if  as long, but a literal ranks before 'word'\n")]
@@ -45,12 +54,12 @@ public class ToolTests(Feed feed)
     [InlineData("graph words.tokens --format mermaid", 0, "([\"IfKeyword\"])")]
     [InlineData("generate words.tokens --namespace Demo", 0, "public partial class WordsLexer")]
     [InlineData("list", 0, "\njson         JSON, as in RFC 8259\n")]
-    public void A_command_prints(string arguments, int exitCode, string expected)
+    public void A_command_prints(string arguments, int exitCode, params string[] expected)
     {
         var result = (Tool(arguments.Split(' ')) with { Input = "a\n é"u8.ToArray() }).Run();
 
         Assert.Equal((exitCode, ""), (result.ExitCode, result.Errors));
-        Assert.Contains(expected, result.Output);
+        Assert.All(expected, text => Assert.Contains(text, result.Output));
     }
 
     [Theory]
@@ -63,6 +72,8 @@ public class ToolTests(Feed feed)
     [InlineData("lex jsn", 2, "jsn: no such file or ready-made spec. Did you mean 'json'?")]
     [InlineData("lex json --fromat json", 2, "unknown option '--fromat'. Did you mean '--format'?")]
     [InlineData("chek json", 2, "unknown command 'chek'. Did you mean 'check'?")]
+    [InlineData("lex json --values --stats", 2, "--values adds to a list of tokens")]
+    [InlineData("graph sql --format mermaid", 0, "warning: this graph has")]
     [InlineData("new words", 2, "words.tokens: already exists.")]
     [InlineData("lex calls.tokens --encoding windows-1252", 1, "callbacks do not run here")]
     public void A_problem_gets_one_line(string arguments, int exitCode, string expected)

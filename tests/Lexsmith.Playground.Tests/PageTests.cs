@@ -84,6 +84,25 @@ public class PageTests(Site site)
     }
 
     [BrowserFact]
+    public async Task A_pasted_grammar_gives_tokens_and_converts_to_a_spec_with_the_same()
+    {
+        var tab = await site.ShowAsync("", "1+23");
+        await tab.Page.FocusAsync("#spec textarea");
+        await tab.Page.Keyboard.SendCharacterAsync("grammar Sum;\nsum : INT '+' INT ;\nINT : [0-9]+ ;");
+        await tab.SettleAsync();
+        await tab.UntilPaintedAsync("#spec", "blue", "grammar");
+        Assert.Equal(["INT", "T__0", "INT"], (await tab.RowsAsync()).Select(row => row[1]));
+
+        await tab.Page.ClickAsync("#convert");
+        await tab.UntilAsync("document.querySelector('#spec textarea').value.includes('lexer SumLexer')");
+        await tab.SettleAsync();
+        Assert.Equal(["INT", "T__0", "INT"], (await tab.RowsAsync()).Select(row => row[1]));
+
+        await tab.Page.EvaluateExpressionAsync("history.back()");
+        await tab.UntilAsync("document.querySelector('#spec textarea').value.startsWith('grammar Sum;')");
+    }
+
+    [BrowserFact]
     public async Task A_damaged_link_says_so_and_loses_nothing()
     {
         var tab = await site.ShowAsync(Words, "kept");

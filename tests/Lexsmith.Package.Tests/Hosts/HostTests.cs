@@ -1,6 +1,6 @@
 namespace Lexsmith.Package.Tests.Hosts;
 
-/// <summary>The kept programs of <c>tests/compatibility</c>, built against the packed packages on every host.</summary>
+/// <summary>The kept programs of <c>tests/compatibility</c>, built against the packed packages on every host, and a lexer that is compiled there.</summary>
 [Collection(nameof(Feed))]
 public class HostTests(Feed feed)
 {
@@ -12,8 +12,17 @@ public class HostTests(Feed feed)
         System.Console.OutputEncoding = new System.Text.UTF8Encoding(false);
         System.Console.WriteLine(System.Environment.Version.Major);
         System.Console.WriteLine(string.Join("\n", Kept.Tour.Run()));
+
+        // A spec that is compiled here needs the compiler's resources: a ready-made spec and the Unicode data.
+        foreach (var token in Lexsmith.Dynamic.DynamicLexer.Compile("import json\nword [\\p{Lu}]\nkeywords if -> ignorecase").Tokenize("[1.5, É] IF"))
+        {
+            System.Console.Write(token.KindName + " ");
+        }
         """;
 
+    private const string DynamicKinds = "OpenBracket Number Comma Word CloseBracket IfKeyword ";
+
+    private static readonly string[] Packages = ["Lexsmith", "Lexsmith.Classic", "Lexsmith.Dynamic"];
     private static readonly string[] Releases = Directory.GetDirectories(Repository.PathOf("tests/compatibility"));
 
     [Theory]
@@ -60,7 +69,7 @@ public class HostTests(Feed feed)
         AssertOutput(release, app, 10);
 
         // The same again on the run time's own netstandard2.0 build, which .NET Framework gets.
-        foreach (var name in new[] { "Lexsmith", "Lexsmith.Classic" })
+        foreach (var name in Packages)
         {
             File.Copy(Path.Combine(feed.Sources, $"src/{name}/bin/Release/netstandard2.0/{name}.dll"), Path.Combine(app, $"out/{name}.dll"), overwrite: true);
         }
@@ -83,7 +92,7 @@ public class HostTests(Feed feed)
         """;
 
     private static void AssertOutput(string release, string folder, int runtimeVersion) =>
-        Assert.Equal($"{runtimeVersion}\n{File.ReadAllText(Path.Combine(release, "expected.txt"))}", new Command(Path.Combine(folder, "out/App")).Succeed());
+        Assert.Equal($"{runtimeVersion}\n{File.ReadAllText(Path.Combine(release, "expected.txt"))}{DynamicKinds}", new Command(Path.Combine(folder, "out/App")).Succeed());
 
     private void Publish(string properties, int runtimeVersion) => Assert.All(Releases, release =>
     {
@@ -94,7 +103,7 @@ public class HostTests(Feed feed)
 
     private string Project(string release, string properties, string items = "")
     {
-        var packages = $"""<PackageReference Include="Lexsmith" Version="{feed.Version}" /><PackageReference Include="Lexsmith.Classic" Version="{feed.Version}" />""";
+        var packages = string.Concat(Packages.Select(id => $"""<PackageReference Include="{id}" Version="{feed.Version}" />"""));
         var folder = feed.NewFolder(("App.csproj", ProjectFile(feed, properties, packages + items)), ("Main.cs", Main));
         Feed.Copy(release, folder);
         return folder;

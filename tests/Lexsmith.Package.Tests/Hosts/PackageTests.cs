@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Xml.Linq;
 
 namespace Lexsmith.Package.Tests.Hosts;
 
@@ -8,6 +9,8 @@ public class PackageTests(Feed feed)
     [Theory]
     [InlineData("Lexsmith", "lib/netstandard2.0/Lexsmith.xml", "lib/net8.0/Lexsmith.dll", "analyzers/dotnet/cs/Lexsmith.Generator.dll", "buildTransitive/Lexsmith.props", "docs/diagnostics.md")]
     [InlineData("Lexsmith.Classic", "lib/netstandard2.0/Lexsmith.Classic.xml")]
+    [InlineData("Lexsmith.Antlr", "lib/netstandard2.0/Lexsmith.Antlr.xml")]
+    [InlineData("Lexsmith.Dynamic", "lib/netstandard2.0/Lexsmith.Dynamic.xml", "lib/netstandard2.0/Lexsmith.Compiler.dll", "lib/net10.0/Lexsmith.Compiler.dll")]
     [InlineData("Lexsmith.Tool", "tools/net10.0/any/Lexsmith.Compiler.dll")]
     public void A_package_has_its_files_a_README_and_symbols(string id, params string[] files)
     {
@@ -17,6 +20,15 @@ public class PackageTests(Feed feed)
         Assert.Empty(files.Append("README.md").Except(package.Entries.Select(entry => entry.FullName)));
         Assert.DoesNotContain(package.Entries, entry => entry.Name.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal));
         Assert.Contains(symbols.Entries, entry => entry.Name == id + ".pdb");
+    }
+
+    [Fact]
+    public void Lexsmith_Dynamic_needs_only_the_run_time_of_its_own_version()
+    {
+        using var package = ZipFile.OpenRead(Path.Combine(feed.Packages, $"Lexsmith.Dynamic.{feed.Version}.nupkg"));
+        var dependencies = XDocument.Load(package.GetEntry("Lexsmith.Dynamic.nuspec").Open()).Descendants().Where(each => each.Name.LocalName == "dependency");
+
+        Assert.Equal([$"Lexsmith [{feed.Version}]"], dependencies.Select(each => $"{each.Attribute("id").Value} {each.Attribute("version").Value}").Distinct());
     }
 
     [Fact]

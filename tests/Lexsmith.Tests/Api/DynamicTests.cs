@@ -154,6 +154,15 @@ public class DynamicTests
     }
 
     [Fact]
+    public void A_line_is_scanned_from_the_state_of_the_one_before()
+    {
+        var (lexer, state) = (DynamicLexer.Compile("comment \"/*\" \"*/\" -> keep\nword [a-z]"), default(ScanLineState));
+        lexer.ScanLine("a/*b", ref state);
+
+        Assert.Equal([("Comment", 3), ("Word", 1)], lexer.ScanLine("c*/d", ref state, isLast: true).Select(token => (lexer.KindNames[(int)token.Kind], token.Length)));
+    }
+
+    [Fact]
     public void The_limits_hold() => Assert.Contains("100,000", Assert.Throws<SpecException>(() => DynamicLexer.Compile("token A = /((a{100}){100}){100}/")).Message);
 
     [Fact]
