@@ -51,7 +51,7 @@ public sealed partial class DynamicLexer
 
     /// <summary>Reads the tokens of a list of this lexer's, with a parser's operations.</summary>
     /// <exception cref="ArgumentException">Another lexer made the list.</exception>
-    public DynamicTokenReader Read(TokenList<DynamicToken> tokens) => Argument.NotNull(tokens).Settings.Definition == Definition
+    public DynamicTokenReader Read(TokenList<DynamicToken> tokens) => Argument.NotNull(tokens).Settings.Definition.Tables == Definition.Tables
         ? new(StoredTokens.Read(tokens))
         : throw new ArgumentException("Another lexer made this list, so its kinds mean something else.", nameof(tokens));
 

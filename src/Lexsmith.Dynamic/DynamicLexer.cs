@@ -3,6 +3,7 @@ using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Tables;
 using Lexsmith.CompilerServices;
 using Lexsmith.Dynamic.Compiling;
+using Lexsmith.Tables;
 using Lexsmith.Text;
 
 namespace Lexsmith.Dynamic;
@@ -10,8 +11,8 @@ namespace Lexsmith.Dynamic;
 /// <summary>A lexer whose rules are known only at run time. It scans with the engine of a generated lexer, and may be used from many threads at once.</summary>
 public sealed partial class DynamicLexer
 {
-    // A token knows only its definition, and names of parts and categories are not in the tables.
-    private static readonly ConditionalWeakTable<LexerDefinition, DynamicLexer> Owners = new();
+    // A token knows only its tables, which lack the names of parts and categories.
+    private static readonly ConditionalWeakTable<LexerTables, DynamicLexer> Owners = new();
 
     private readonly NameList _kinds;
     private readonly NameList _modes;
@@ -29,8 +30,11 @@ public sealed partial class DynamicLexer
         _categories = new("category", grammar.Categories.Select(category => category.Name));
         _parts = new("part", PartTables.NamesOf(grammar));
         Warnings = [.. compilation.Lexer.Diagnostics.Select(compilation.Locate)];
-        Owners.Add(Definition, this);
+        Owners.Add(Definition.Tables, this);
     }
+
+    private DynamicLexer(DynamicLexer original, LexerDefinition definition) =>
+        (Definition, Warnings, _kinds, _modes, _categories, _parts) = (definition, original.Warnings, original._kinds, original._modes, original._categories, original._parts);
 
     /// <summary>The warnings that a build would give for the spec.</summary>
     public IReadOnlyList<DynamicDiagnostic> Warnings { get; }
@@ -72,6 +76,9 @@ public sealed partial class DynamicLexer
             : new(compilation, options);
     }
 
+    /// <summary>Gives the same lexer, for scans whose callbacks begin with this <c>State</c>. It compiles nothing again.</summary>
+    public DynamicLexer WithCallbackState(object? state) => new(this, Definition.StartingWith(state));
+
     /// <summary>Finds a kind by the name that it would have in a generated <c>TokenKind</c>.</summary>
     /// <exception cref="ArgumentException">The lexer has no such kind.</exception>
     public DynamicKind GetKind(string name) => (DynamicKind)_kinds.NumberOf(name);
@@ -100,7 +107,7 @@ public sealed partial class DynamicLexer
     }
 
     /// <summary>The lexer of a token; null for a default token.</summary>
-    internal static DynamicLexer? Of(LexerDefinition? definition) => definition is not null && Owners.TryGetValue(definition, out var owner) ? owner : null;
+    internal static DynamicLexer? Of(LexerDefinition? definition) => definition is not null && Owners.TryGetValue(definition.Tables, out var owner) ? owner : null;
 
     internal int PartNumberOf(string name) => _parts.NumberOf(name);
 

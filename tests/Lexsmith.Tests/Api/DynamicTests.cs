@@ -129,7 +129,18 @@ public class DynamicTests
     }
 
     [Fact]
-    public void So_does_a_converter()
+    public void A_callback_can_begin_with_a_state()
+    {
+        var options = new DynamicLexerOptions { Callbacks = { ["Refuse"] = (ref match) => match.Fail($"no {match.State}") } };
+        var lexer = DynamicLexer.Compile("word [a-z] -> call Refuse\nsymbols +", options);
+
+        var tokens = lexer.WithCallbackState("words").Tokenize("x+");
+
+        Assert.Equal(("no words", true, 2), (tokens[0].ErrorMessage, tokens[1].Is("Symbol"), lexer.Read(tokens).Count()));
+    }
+
+    [Fact]
+    public void A_converter_runs_if_it_is_passed_and_is_an_error_if_not()
     {
         const string Spec = "word [a-z] -> convert Shout";
         var options = new DynamicLexerOptions { Converters = { ["Shout"] = value => value + "!" } };
