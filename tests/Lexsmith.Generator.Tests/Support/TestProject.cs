@@ -25,6 +25,9 @@ internal sealed record TestProject
 
     public string ProjectDir { get; init; } = "/app/";
 
+    /// <summary>Whether it gets Lexsmith only through a library.</summary>
+    public bool IsIndirect { get; init; }
+
     public CSharpParseOptions ParseOptions => new(LanguageVersion, DocumentationMode.Diagnose);
 
     public static TestProject Of(params (string Path, string Text)[] files) => new() { Files = [.. files] };
@@ -51,7 +54,7 @@ internal sealed record TestProject
             [new LexerGenerator().AsSourceGenerator()],
             specs,
             ParseOptions,
-            new BuildProperties(new() { ["RootNamespace"] = RootNamespace, ["ProjectDir"] = ProjectDir, ["_LexsmithRoot"] = "/packages/lex smith/" }),
+            new BuildProperties(new() { ["RootNamespace"] = RootNamespace, ["ProjectDir"] = ProjectDir, ["_LexsmithRoot"] = "/packages/lex smith/", ["_LexsmithIsIndirect"] = IsIndirect ? "true" : "" }),
             new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
         return new GeneratorRun(driver, compilation, specs);
     }

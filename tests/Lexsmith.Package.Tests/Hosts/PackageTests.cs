@@ -77,6 +77,23 @@ public class PackageTests(Feed feed)
     }
 
     [Fact]
+    public void No_setting_or_stray_file_of_a_project_changes_its_lexer()
+    {
+        const string Framework = "<TargetFramework>net10.0</TargetFramework>";
+        var folder = Path.Combine(feed.NewFolder(
+            ("C#/Library/Library.csproj", HostTests.ProjectFile(feed, Framework + "<OutputType>Library</OutputType>", $"""<PackageReference Include="Lexsmith" Version="{feed.Version}" />""")),
+            ("C#/App/C#App.csproj", HostTests.ProjectFile(feed, Framework + "<CodePage>1252</CodePage>", """<ProjectReference Include="../Library/Library.csproj" />""")),
+            ("C#/App/lexer.tokens", "lexer Words\nimport \"Letters.g4\"\ntoken Accent = \"é\""),
+            ("C#/App/Letters.g4", "lexer grammar Letters; A : 'a';"),
+            ("C#/App/data/wiki.train.tokens", " = Title = \n Later , he left .\n"),
+            ("C#/App/data/fax.g4", "\0\0\0"),
+            ("C#/App/Program.cs", "[assembly: System.CLSCompliant(true)]\nforeach (var token in C_App.Words.Scan(\"a\\u00E9\")) System.Console.WriteLine(token.Kind);")), "C#/App");
+
+        Assert.Equal("A\nAccent\n", Feed.Dotnet(folder, "run"));
+        Assert.Contains("lexer.tokens", Feed.Dotnet(folder, "msbuild", "-getItem:Watch"));
+    }
+
+    [Fact]
     public void Under_a_small_heap_a_reader_streams_3_GB_and_refuses_endless_input()
     {
         var folder = NewProject("lexer Lines\nwhitespace [ \\r\\n]\nword [a-z]\nsymbols ( -> push Main", File.ReadAllText(Repository.PathOf("tests/Shared/RepeatedStream.cs")).Replace("namespace Lexsmith.Testing;", """
