@@ -50,7 +50,18 @@ public sealed class Tab
     }
 
     /// <summary>Waits until nothing on the page is waiting for a worker.</summary>
-    public Task SettleAsync() => UntilAsync("document.querySelector('#results-pane[aria-busy=false]') && !document.querySelector('[aria-busy=true]')");
+    public async Task SettleAsync()
+    {
+        // One round trip, where the driver's own waiting takes several; the conformance cases come here hundreds of times.
+        await Page.EvaluateExpressionAsync("""
+            (async () => {
+                while (!document.querySelector('#results-pane[aria-busy=false]') || document.querySelector('[aria-busy=true]')) {
+                    await new Promise(resolve => setTimeout(resolve, 2));
+                }
+            })()
+            """).WaitAsync(TimeSpan.FromMilliseconds(Patience.Timeout.Value));
+        Assert.Empty(_faults);
+    }
 
     public async Task UntilAsync(string condition)
     {

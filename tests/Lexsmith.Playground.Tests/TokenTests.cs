@@ -14,9 +14,9 @@ public class TokenTests(Site site)
         var cases = ConformanceCase.All.SelectMany(example => example.Inputs, (example, input) => (example.Spec, input.Text))
             .Concat(real.RootElement.EnumerateArray().Select(json => (Spec: $"import {json.GetProperty("spec")}", Text: json.GetProperty("input").GetString())));
 
-        // Tall enough for the list to draw every token of a case.
+        // Tall enough for the list to draw every token of a case, and no larger, since drawing takes most of the time.
         var tab = await site.OpenAsync(site.Address);
-        await tab.Page.SetViewportAsync(new() { Width = 800, Height = 3000 });
+        await tab.Page.SetViewportAsync(new() { Width = 800, Height = 1500 });
         await tab.ListTriviaAsync(true);
         foreach (var inputs in cases.GroupBy(each => each.Spec, each => each.Text))
         {

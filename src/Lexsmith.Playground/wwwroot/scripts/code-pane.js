@@ -39,7 +39,7 @@ export class CodePane {
         this.#shownLexer = scan.lexer;
         this.#editor.text = mistake ? `// ${mistake}.` : code.length > maxShown ? `${code.slice(0, code.lastIndexOf('\n', maxShown))}\n\n// Save the file to see the rest.\n` : code;
         Object.assign(byId('save-code'), { disabled: !code, onclick: () => saveFile(`${className}.g.cs`, code) });
-        const buttons = Object.entries(files).flatMap(([name, text]) => [element('button', { type: 'button', onclick: () => saveFile(name, text) }, name), ' ']);
+        const buttons = Object.entries(files).flatMap(([name, text], index) => [index > 0 ? 'and ' : '', element('button', { type: 'button', onclick: () => saveFile(name, text) }, name), ' ']);
         byId('use-files').replaceChildren('Save ', ...buttons.length > 0 ? buttons : ['the spec '], 'in its folder.');
         byId('use-code').textContent = usage(className, namespace);
         this.#paint();

@@ -67,10 +67,10 @@ export class Editor {
 
     /**
      * Colours the text. `spans` has a start, an end and a number for each stretch, in order; `hueOf` turns that number into a hue.
-     * The stretches that `isShaded` picks get two backgrounds by turns, which shows the cut between neighbours.
+     * The stretches that `isShaded` picks get a background, and neighbours get two by turns, which shows the cut between them.
      */
     color(spans, hueOf = hue => hue, isShaded = () => false) {
-        this.#spans = spans.slice();
+        this.#spans = Int32Array.from(spans);
         this.#hueOf = hueOf;
         this.#isShaded = isShaded;
         this.#repaint();
@@ -175,10 +175,21 @@ export class Editor {
         };
 
         const spans = this.#spans;
-        for (let index = 3 * firstWhere(spans.length / 3, span => spans[3 * span + 1] > start); index < spans.length && spans[index] < end; index += 3) {
-            add(hues[this.#hueOf(spans[index + 2])], spans[index], spans[index + 1]);
-            if (this.#isShaded(spans[index + 2])) {
-                add(index % 2 ? 'odd' : 'even', spans[index], spans[index + 1]);
+        const first = 3 * firstWhere(spans.length / 3, span => spans[3 * span + 1] > start);
+
+        // The turns count from the start of a run of neighbours, so that scrolling does not swap them.
+        let turn = 0;
+        for (let index = first - 3; index >= 0 && this.#isShaded(spans[index + 2]); index -= 3) {
+            turn += spans[index] < spans[index + 1];
+        }
+
+        for (let index = first; index < spans.length && spans[index] < end; index += 3) {
+            const [from, to, number] = spans.subarray(index, index + 3);
+            add(hues[this.#hueOf(number)], from, to);
+            if (!this.#isShaded(number)) {
+                turn = 0;
+            } else if (from < to) {
+                add(turn++ % 2 ? 'odd' : 'even', from, to);
             }
         }
 
