@@ -14,25 +14,26 @@ internal static class CursorWriter
             return;
         }
 
+        var first = lexer.FirstState;
         code.Member($"""
             /// <summary>Reads the tokens of a text with a parser's operations, without allocating.</summary>
             /// <param name="text">The text to scan.</param>
-            /// <param name="options">Whether trivia is kept.</param>
+            /// <param name="options">Whether trivia is kept.</param>{first.Doc}
             {Names.Inline}
-            public static SpanTokenCursor ScanCursor(string text, {Options}) =>
-                ScanCursor(global::System.MemoryExtensions.AsSpan(text ?? throw new global::System.ArgumentNullException("text")), options);
+            public static SpanTokenCursor ScanCursor(string text, {Options}{first.Parameter}) =>
+                ScanCursor(global::System.MemoryExtensions.AsSpan(text ?? throw new global::System.ArgumentNullException("text")), options{first.Argument});
 
-            /// <inheritdoc cref="ScanCursor(string, {Names.Runtime}.ScanOptions)"/>
+            /// <inheritdoc cref="ScanCursor(string, {Names.Runtime}.ScanOptions{(first.Parameter.Length == 0 ? "" : ", object")})"/>
             {Names.Inline}
-            public static SpanTokenCursor ScanCursor(global::System.ReadOnlySpan<char> text, {Options}) =>
-                new SpanTokenCursor(text, options);
+            public static SpanTokenCursor ScanCursor(global::System.ReadOnlySpan<char> text, {Options}{first.Parameter}) =>
+                new SpanTokenCursor({first.Definition}, text, options);
 
             /// <summary>Reads the tokens of UTF-8 text with a parser's operations, without allocating. Offsets count bytes.</summary>
             /// <param name="utf8Text">The text to scan.</param>
-            /// <param name="options">Whether trivia is kept.</param>
+            /// <param name="options">Whether trivia is kept.</param>{first.Doc}
             {Names.Inline}
-            public static Utf8TokenCursor ScanCursor(global::System.ReadOnlySpan<byte> utf8Text, {Options}) =>
-                new Utf8TokenCursor(utf8Text, options);
+            public static Utf8TokenCursor ScanCursor(global::System.ReadOnlySpan<byte> utf8Text, {Options}{first.Parameter}) =>
+                new Utf8TokenCursor({first.Definition}, utf8Text, options);
             """);
     }
 
@@ -58,8 +59,8 @@ internal static class CursorWriter
             private {cursor} _cursor;
 
             {Names.Inline}
-            internal {token.Name}Cursor(global::System.ReadOnlySpan<{token.Unit}> text, {Names.Runtime}.ScanOptions options) =>
-                _cursor = new {cursor}({Names.Definition}, text, options);
+            internal {token.Name}Cursor({Names.Services}.LexerDefinition definition, global::System.ReadOnlySpan<{token.Unit}> text, {Names.Runtime}.ScanOptions options) =>
+                _cursor = new {cursor}(definition, text, options);
             """);
         code.InlineProperty("The last token taken. Before the first and after the last it is an <c>EndOfInput</c>.", $"readonly {token.Name} Current", $"new {token.Name}(_cursor.Current)");
         code.InlineProperty($"The number of {token.Units} up to the end of <see cref=\"Current\"/>.", "readonly int Position", "_cursor.Position");

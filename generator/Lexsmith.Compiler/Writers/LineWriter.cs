@@ -12,19 +12,20 @@ internal static class LineWriter
             return;
         }
 
+        var first = lexer.FirstState;
         string result = $"{Names.Runtime}.LineToken<{lexer.Kinds.Name}>[]";
         code.Member($"""
             /// <summary>Scans one line, as an editor does. A token that spans lines comes in pieces, one for each.</summary>
             /// <param name="line">The line, with or without its line end.</param>
             /// <param name="state">The state that the line before left, or <c>default</c> for the first. It becomes the state for the next line.</param>
             /// <param name="options">Whether trivia is kept.</param>
-            /// <param name="isLast">Whether the input ends with this line, so that what is still open is an error.</param>
-            public static {result} ScanLine(string line, {Parameters}) =>
-                ScanLine(global::System.MemoryExtensions.AsSpan(line ?? throw new global::System.ArgumentNullException("line")), ref state, options, isLast);
+            /// <param name="isLast">Whether the input ends with this line, so that what is still open is an error.</param>{first.Doc}
+            public static {result} ScanLine(string line, {Parameters}{first.Parameter}) =>
+                ScanLine(global::System.MemoryExtensions.AsSpan(line ?? throw new global::System.ArgumentNullException("line")), ref state, options, isLast{first.Argument});
 
-            /// <inheritdoc cref="ScanLine(string, ref {Names.Runtime}.ScanLineState, {Names.Runtime}.ScanOptions, bool)"/>
-            public static {result} ScanLine(global::System.ReadOnlySpan<char> line, {Parameters}) =>
-                {Names.Services}.LineScans.Scan<{lexer.Kinds.Name}>({Names.Definition}, line, ref state, options, isLast);
+            /// <inheritdoc cref="ScanLine(string, ref {Names.Runtime}.ScanLineState, {Names.Runtime}.ScanOptions, bool{(first.Parameter.Length == 0 ? "" : ", object")})"/>
+            public static {result} ScanLine(global::System.ReadOnlySpan<char> line, {Parameters}{first.Parameter}) =>
+                {Names.Services}.LineScans.Scan<{lexer.Kinds.Name}>({first.Definition}, line, ref state, options, isLast);
             """);
     }
 }

@@ -1,6 +1,5 @@
 using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
-using Lexsmith.Context;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
@@ -20,7 +19,7 @@ namespace Lexsmith.Scanning.Lines;
 internal sealed class LineScanner<TKind>
     where TKind : struct, Enum
 {
-    private readonly List<LineToken<TKind>> _tokens = [];
+    private readonly List<LineToken<TKind>> _tokens = new(capacity: 16);
     private readonly Scanner _scanner;
     private readonly LexerTables _tables;
     private readonly string _text;
@@ -42,8 +41,8 @@ internal sealed class LineScanner<TKind>
 
     public static LineToken<TKind>[] Scan(LexerDefinition definition, ReadOnlySpan<char> line, ref ScanLineState state, ScanOptions options, bool isLast)
     {
-        var start = state.Start ?? new LineStart(definition, ScanState.Initial, "", IsJoined: false);
-        if (start.Definition != definition)
+        var start = state.Start ?? new LineStart(definition.Tables, definition.InitialState, "", IsJoined: false);
+        if (start.Tables != definition.Tables)
         {
             throw new ArgumentException("This state comes from another lexer.", nameof(state));
         }
@@ -51,7 +50,7 @@ internal sealed class LineScanner<TKind>
         var scanner = Scanner.Rent(definition, keepTrivia: (options & ScanOptions.KeepTrivia) != 0);
         var scan = new LineScanner<TKind>(scanner, start, line, isLast);
         scan.AddTokens(isFinal: isLast, stopAt: int.MaxValue, areOpen: false);
-        var next = isLast ? scan.Finish() : scan.LeaveOpen();
+        var next = isLast ? scan.Finish() : scan.LeaveOpen(start);
         scanner.Return();
 
         // Most lines leave the state as it was, and then an editor's lines share one object.
@@ -116,15 +115,11 @@ internal sealed class LineScanner<TKind>
     }
 
     /// <summary>Adds the tokens that the scanner has held back for more input, as they most likely are, and gives the next line's start.</summary>
-    private LineStart LeaveOpen()
+    private LineStart LeaveOpen(LineStart start)
     {
         var (context, tokenStart, matchStart) = (_scanner.Matcher.Context, _scanner.Position, _scanner.Matcher.Position);
         var (before, wasJoined, isJoined) = (_scanner.Save(), _isJoined, _isJoined || matchStart > tokenStart);
-        var probe = new MatchProbe(_tables, context);
-        var pending = _text.Substring(matchStart);
-        var open = pending.Length == 0 ? null : probe.Describe(pending);
-        var standIn = open is { CanBeShortened: true } ? probe.Shorten(pending, open) : pending;
-
+        var (standIn, open) = FindStandIn(matchStart, start);
         var rule = open?.Rule is { IsMore: true } || (isJoined && open?.Rule is null) ? JoinedKinds.Guess(_tables, context.Modes, open?.Rule) : open?.Rule;
         if (rule is null)
         {
@@ -136,21 +131,44 @@ internal sealed class LineScanner<TKind>
         }
 
         // A callback is given the text of a joined token whole, so with callbacks that text is kept.
-        return matchStart == tokenStart ? new(_scanner.Definition, before, standIn, wasJoined)
-            : _tables.UsesCallbacks ? new(_scanner.Definition, before, _text.Substring(tokenStart), wasJoined)
-            : new(_scanner.Definition, context.Save(), standIn, IsJoined: true);
+        return matchStart == tokenStart ? new(_tables, before, standIn, wasJoined, open)
+            : _tables.UsesCallbacks ? new(_tables, before, _text.Substring(tokenStart), wasJoined)
+            : new(_tables, context.Save(), standIn, IsJoined: true, open);
+    }
+
+    private (string StandIn, OpenMatch? Open) FindStandIn(int matchStart, LineStart start)
+    {
+        if (matchStart == _text.Length)
+        {
+            return ("", null);
+        }
+
+        // Where white space may go on over a line end, line after line leaves the same text open.
+        var probe = new MatchProbe(_tables, _scanner.Matcher.Context);
+        if (start.Open is not null && _text.AsSpan(matchStart).SequenceEqual(start.StandIn.AsSpan()) && probe.MatchesAlike(start.State))
+        {
+            return (start.StandIn, start.Open);
+        }
+
+        var text = _text.Substring(matchStart);
+        var open = probe.Describe(text);
+        return (open.CanBeShortened ? probe.Shorten(text, open) : text, open);
     }
 
     private void AddOpenToken(Rule rule, int start)
     {
-        var (context, run) = (_scanner.Matcher.Context, new TokenRun(1));
-        run.Restart(start);
-        run.Add(rule.CodeIn(_tables.Modes[context.Modes.Current]), _text.Length);
-        if (_tables.UsesIndent)
+        var context = _scanner.Matcher.Context;
+        var code = rule.CodeIn(_tables.Modes[context.Modes.Current]);
+        if (!_tables.UsesIndent)
         {
-            context.Indenter.Run(_tables.Outcomes, _scanner.Matcher.Kernels, _text.AsSpan(), run, run = new TokenRun(1));
+            Add(code, start, _text.Length, isOpen: true);
+            return;
         }
 
-        Add(run, areOpen: true);
+        var (matched, indented) = (new TokenRun(1), new TokenRun(1));
+        matched.Restart(start);
+        matched.Add(code, _text.Length);
+        context.Indenter.Run(_tables.Outcomes, _scanner.Matcher.Kernels, _text.AsSpan(), matched, indented);
+        Add(indented, areOpen: true);
     }
 }

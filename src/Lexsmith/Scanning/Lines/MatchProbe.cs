@@ -19,6 +19,10 @@ internal sealed class MatchProbe(LexerTables tables, ScanContext context)
 
     private int KindGroup => tables.KindGroupOf(context.PreviousKind);
 
+    /// <summary>Whether every text has the description here that it has in another state.</summary>
+    public bool MatchesAlike(ScanState other) => !other.IsBlockDue && !context.Blocks.IsDue
+        && other.Mode == context.Modes.Current && other.LinePosition.Place == context.LinePosition.Place && tables.KindGroupOf(other.PreviousKind) == KindGroup;
+
     /// <summary>The shortest text found that has this description: as little of the start as will do, and then the end.</summary>
     public string Shorten(string text, OpenMatch match)
     {

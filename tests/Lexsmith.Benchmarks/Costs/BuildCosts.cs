@@ -1,0 +1,61 @@
+using Lexsmith.Generator;
+
+namespace Lexsmith.Benchmarks.Costs;
+
+/// <summary>How long <c>dotnet build</c> takes after an edit to a project with a large lexer, beside one with a small lexer.</summary>
+internal static class BuildCosts
+{
+    private const int KeywordCount = 1400;
+
+    [Costs("build")]
+    public static IEnumerable<Cost> Measure(Inputs inputs)
+    {
+        var random = new Random(1);
+        var words = Enumerable.Range(0, 2 * KeywordCount).Select(_ => new string(random.GetItems<char>("abcdefghijklmnopqrstuvwxyz", random.Next(4, 13))));
+        var large = $"import sql\nkeywords {string.Join(" ", words.Distinct().Take(KeywordCount))} -> ignorecase";
+        var root = Directory.CreateTempSubdirectory("lexsmith-build-");
+        try
+        {
+            string[] projects = [.. new[] { "\nimport json", "\n" + large, " -> novisitors\n" + large }.Select((spec, index) => NewProject(root, index, "lexer Measured" + spec))];
+
+            // The first rounds warm the compiler server, as a developer's earlier builds have.
+            var rounds = Enumerable.Range(0, Timing.IsQuick ? 5 : 9).Select(_ => Array.ConvertAll(projects, Rebuild)).Skip(2).ToList();
+            Cost Row(string name, int project) => new(
+                name,
+                $"{Timing.Median(rounds.Select(round => round[project] / round[0])):N2} times as long as with `json`; {Timing.Median(rounds.Select(round => round[project])):N1} s");
+            return [Row("Building a project with `sql` and 1,400 more keywords in any case", 1), Row("The same with `novisitors`", 2)];
+        }
+        finally
+        {
+            root.Delete(recursive: true);
+        }
+    }
+
+    /// <summary>A console project with the SDK's defaults, and with what the package would give it.</summary>
+    private static string NewProject(DirectoryInfo root, int index, string spec)
+    {
+        var folder = root.CreateSubdirectory($"{index}").FullName;
+        var (binaries, build) = (Path.GetDirectoryName(typeof(LexerGenerator).Assembly.Location), Repository.PathOf("src/Lexsmith/buildTransitive"));
+        File.WriteAllText(Path.Combine(folder, "lexer.tokens"), spec);
+        File.WriteAllText(Path.Combine(folder, "Program.cs"), "System.Console.WriteLine(App.Measured.Tokenize(\"1\").Count);");
+        File.WriteAllText(Path.Combine(folder, "App.csproj"), $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable></PropertyGroup>
+              <ItemGroup>
+                <Reference Include="Lexsmith" HintPath="{binaries}/Lexsmith.dll" />
+                <Analyzer Include="{binaries}/Lexsmith.Generator.dll;{binaries}/Lexsmith.Compiler.dll" />
+              </ItemGroup>
+              <Import Project="{build}/Lexsmith.props" />
+              <Import Project="{build}/Lexsmith.targets" />
+            </Project>
+            """);
+        new Command("dotnet", "restore") { Folder = folder }.Succeed();
+        return folder;
+    }
+
+    private static double Rebuild(string folder)
+    {
+        File.AppendAllText(Path.Combine(folder, "Program.cs"), "\n");
+        return Timing.Once(() => new Command("dotnet", "build", "--no-restore") { Folder = folder }.Succeed());
+    }
+}
