@@ -1,4 +1,5 @@
 using System.Text;
+using Lexsmith.Buffers;
 using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Kernels;
 using Lexsmith.Matching;
@@ -41,12 +42,38 @@ public class GuardPageTests
         }
     }
 
+    [GuardPageTheory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void The_short_walk_stays_inside_its_input(bool atEnd)
+    {
+        using var memory = new GuardedMemory(ShortWalk.LongestInput * sizeof(char));
+        foreach (var (lexer, pieces) in Lexers[..2].SelectMany(lexer => Pieces.Append(["\"\""]).Append(["+"]).Select(pieces => (lexer, pieces))))
+        {
+            var text = Texts.Shuffled(new Random(1), ShortWalk.LongestInput, pieces);
+            for (var length = 0; length <= ShortWalk.LongestInput; length++)
+            {
+                CheckShortWalk(lexer, memory.Place(text.AsSpan(0, length), atEnd));
+                CheckShortWalk(lexer, memory.Place<byte>(Encoding.UTF8.GetBytes(text).AsSpan(0, length), atEnd));
+            }
+        }
+    }
+
+    private static void CheckShortWalk<TUnit>(TestLexer lexer, ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        // These lexers never rewind, so the walk must take every text itself.
+        var (expected, buffers) = (lexer.ScanPlainly(text), default(TokenBuffers));
+        Assert.Equal(expected.Count, lexer.Definition.Lanes.Table.ShortWalk.Run(text, keepsTrivia: true, ref buffers));
+        lexer.AssertSame(expected, lexer.Enumerate(text), $"{text.Length} units");
+    }
+
     private static IEnumerable<int> Lengths()
     {
         var edges = Enumerable.Range(1, LaneBlock.Capacity)
-            .Where(units => BlockWalker.LaneLengthFor(units) != BlockWalker.LaneLengthFor(units - 1))
-            .SelectMany(units => new[] { units, BlockWalker.LaneLengthFor(units), BlockWalker.LaneLengthFor(units) * LaneWalk.LaneCount });
-        var nearEdges = edges.Concat([4096, 2 * LaneBlock.Capacity]).SelectMany(edge => Enumerable.Range(edge - 34, 100));
+            .Where(units => LaneWalk.LaneLengthFor(units) != LaneWalk.LaneLengthFor(units - 1))
+            .SelectMany(units => new[] { units, LaneWalk.LaneLengthFor(units), LaneWalk.LaneLengthFor(units) * LaneWalk.LaneCount });
+        var nearEdges = edges.Concat([4096, LaneBlock.MaxUnits, 2 * LaneBlock.Capacity]).SelectMany(edge => Enumerable.Range(edge - 34, 100));
         return Enumerable.Range(0, 1100).Concat(nearEdges).Distinct();
     }
 
@@ -61,9 +88,9 @@ public class GuardPageTests
         where TUnit : unmanaged
     {
         var (scanner, end) = (lexer.Start(LaneUse.Always, kernels), 0);
-        while (scanner.Fill(text, isFinal: true) is > 0 and var count)
+        while (scanner.NextRun(text, isFinal: true, int.MaxValue) is { Count: > 0 } run)
         {
-            end = scanner.Ends[count - 1];
+            end = run.End;
         }
 
         scanner.Return();

@@ -78,14 +78,17 @@ public class KernelTests
                 events[index] = (byte)(index == stop ? KernelSet.Stop : random.NextDouble() < density ? random.Next(1, index < stop ? 255 : 256) : 0);
             }
 
+            var kernels = KernelSets.Named(name);
+            var highEvents = round % 3 == 0 ? Array.ConvertAll(events, each => (byte)(each == 0 ? 0 : random.Next(128))) : [];
+            var offsets = round % 2 == 0 && (kernels.DropsIdleRuns || kernels == KernelSets.Scalar) ? Array.ConvertAll(events, _ => (ushort)random.Next()) : [];
             var run = new TokenRun(8);
             run.Restart(1000);
-            var taken = KernelSets.Named(name).Collect(events, 1000, run, limit);
+            var taken = kernels.Collect(new EventStretch(events, highEvents, offsets, 1000), run, limit);
 
             var found = Enumerable.Range(0, taken).Where(index => events[index] != 0).ToArray();
             Assert.True(taken == stop || (taken < stop && run.Count >= limit && run.Count <= limit + KernelSet.Overrun));
-            Assert.Equal(found.Select(index => 1000 + index), run.Bounds[1..(run.Count + 1)]);
-            Assert.Equal(found.Select(index => (ushort)events[index]), run.Codes[..run.Count]);
+            Assert.Equal(found.Select(index => 1000 + (offsets.Length == 0 ? index : offsets[index])), run.Bounds[1..(run.Count + 1)]);
+            Assert.Equal(found.Select(index => (ushort)(events[index] + (highEvents.ElementAtOrDefault(index) * 254))), run.Codes[..run.Count]);
         }
     }
 
@@ -128,6 +131,32 @@ public class KernelTests
             var count = Enumerable.Range(0, classes.Length).Count(index => classes.AsSpan(index).StartsWith(sought));
 
             Assert.Equal(count % 2 == 1, KernelSets.Named(name).OccursOddly(classes, sought));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Kernels))]
+    public void Idle_runs_are_dropped_as_the_scalar_twin_drops_them(string name)
+    {
+        var random = new Random(7);
+        for (var round = 0; round < 500; round++)
+        {
+            var (runs, length, firstOffset) = (new IdleRuns(), random.Next(400), random.Next(60_000));
+            byte[] inUse = [0, 1, 2, 63, 64, 127];
+            for (var rule = random.Next(IdleRuns.RuleCount); rule >= 0; rule--)
+            {
+                Array.ForEach(inUse, each => runs.Set(rule, each, leads: random.Next(3) == 0, isMember: random.Next(3) > 0));
+            }
+
+            var classes = random.GetItems(inUse, length + KernelSet.Overrun);
+            (byte, ushort)[] Kept(KernelSet kernels)
+            {
+                var (moved, offsets) = (classes.ToArray(), new ushort[classes.Length]);
+                var count = kernels.DropIdleRuns(runs, moved, length, firstOffset, offsets);
+                return [.. moved.Zip(offsets).Take(count)];
+            }
+
+            Assert.Equal(Kept(KernelSets.Scalar), Kept(KernelSets.Named(name)));
         }
     }
 

@@ -35,19 +35,19 @@ public class LongQuoteTests
 
         foreach (var kernels in KernelSets.All)
         {
-            // Pieces are whole legs, so that no run-up starts inside a quote.
-            var pieces = Enumerable.Range(0, 300).Select(_ => random.GetItems(["\"\"\"", "$$", ""], 1)[0]).Select(quote => $" {quote}".PadRight(LaneWalk.Leg * random.Next(1, 9)) + $"{quote} \"a\"".PadRight(LaneWalk.Leg));
+            // Pieces are whole segments, so that no warm-up starts inside a quote.
+            var pieces = Enumerable.Range(0, 300).Select(_ => random.GetItems(["\"\"\"", "$$", ""], 1)[0]).Select(quote => $" {quote}".PadRight(LaneWalk.Segment * random.Next(1, 9)) + $"{quote} \"a\"".PadRight(LaneWalk.Segment));
             var text = Encoding.ASCII.GetBytes(string.Concat(pieces));
             var states = new List<uint> { 0 };
             Array.ForEach(text, unit => states.Add(table.Next(states[^1], table.Lookup.Ascii[unit], out _)));
 
-            var (start, blank) = (LaneWalk.Leg * random.Next(1, 20), (int)table.Lookup.Ascii[' ']);
-            kernels.Classify(table.Lookup, text, start, block.Classes);
-            block.Entries[0] = states[start];
+            var (start, blank) = (LaneWalk.Segment * random.Next(1, 20), (int)table.Lookup.Ascii[' ']);
+            kernels.Classify(table.Lookup, text, start, block.Classes[..LaneBlock.Capacity]);
+            block.EntryStates[0] = states[start];
             table.LongQuotes.Guess(kernels, block, LaneWalk.Long, usual: 0);
 
             var laneStarts = Enumerable.Range(1, LaneWalk.LaneCount - 1).Select(lane => lane * LaneWalk.Long).ToList();
-            Assert.Equal(laneStarts.Select(offset => states[start + offset - LaneWalk.Leg]), laneStarts.Select(offset => table.Next(block.Entries[offset / LaneWalk.Leg], blank, out _)));
+            Assert.Equal(laneStarts.Select(offset => states[start + offset - LaneWalk.Segment]), laneStarts.Select(offset => table.Next(block.EntryStates[offset / LaneWalk.Segment], blank, out _)));
         }
     }
 }

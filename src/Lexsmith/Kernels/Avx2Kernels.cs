@@ -1,4 +1,5 @@
 #if NET
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -15,17 +16,18 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
 
     public static bool IsSupported => Avx2.IsSupported;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public override int Collect(ReadOnlySpan<byte> events, int position, TokenRun run, int limit)
+    [MethodImpl(Optimized)]
+    public override int Collect(in EventStretch stretch, TokenRun run, int limit)
     {
-        run.Reserve(limit + Overrun);
-        var picks = Picks.Rows;
-        fixed (byte* first = events)
+        Debug.Assert(stretch.Offsets.IsEmpty);
+        Prepare(stretch, run, limit);
+        var rows = CompressShuffles.Rows;
+        fixed (byte* first = stretch.Events, highEvents = stretch.HighEvents)
         fixed (int* bounds = &run.Bounds[1])
         fixed (ushort* codes = run.Codes)
         {
             nuint count = (uint)run.Count, end = count + (uint)limit;
-            var positions = Vector256.Create(position);
+            var positions = Vector256.Create(stretch.Origin);
             var source = first;
             for (nint step = Width; step == Width && count < end; source += step)
             {
@@ -38,8 +40,13 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
                     mask &= (1u << (int)step) - 1;
                 }
 
-                CollectSixteen(source, picks, Picks.RowOf(mask, 0), Picks.RowOf(mask, 8), ref positions, bounds, codes, ref count);
-                CollectSixteen(source + 16, picks, Picks.RowOf(mask, 16), Picks.RowOf(mask, 24), ref positions, bounds, codes, ref count);
+                var before = count;
+                CollectSixteen(source, rows, CompressShuffles.RowOf(mask, 0), CompressShuffles.RowOf(mask, 8), ref positions, bounds, codes, ref count);
+                CollectSixteen(source + 16, rows, CompressShuffles.RowOf(mask, 16), CompressShuffles.RowOf(mask, 24), ref positions, bounds, codes, ref count);
+                if (highEvents is not null)
+                {
+                    StoreWideCodes(source, highEvents + (source - first), rows, mask, codes + before);
+                }
             }
 
             run.Count = (int)count;
@@ -47,11 +54,11 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(Optimized)]
     public override int Select(ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
     {
         CheckRoom(allBounds, allCodes, count, starts, ends, codes);
-        var picks = Picks.Rows;
+        var rows = CompressShuffles.Rows;
         var (lowest, width) = (Vector256.Create(wanted.First), Vector256.Create(wanted.Count));
         nuint copied = 0;
         fixed (int* bounds = allBounds, startsTarget = starts, endsTarget = ends)
@@ -60,14 +67,16 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
             for (nint index = 0, last = count - 32; index < count; index += 32)
             {
                 var (low, high) = (Vector256.LessThan(Vector256.Load(source + index) - lowest, width), Vector256.LessThan(Vector256.Load(source + index + 16) - lowest, width));
+
+                // Packing works within each half of a vector; the permute puts the four quarters back in order.
                 var mask = Avx2.Permute4x64(Avx2.PackSignedSaturate(low.AsInt16(), high.AsInt16()).AsInt64(), 0b11_01_10_00).AsByte().ExtractMostSignificantBits();
                 if (index > last)
                 {
                     mask &= (1u << (int)(count - index)) - 1;
                 }
 
-                SelectSixteen(bounds + index, source + index, picks, Picks.RowOf(mask, 0), Picks.RowOf(mask, 8), startsTarget, endsTarget, codesTarget, ref copied);
-                SelectSixteen(bounds + index + 16, source + index + 16, picks, Picks.RowOf(mask, 16), Picks.RowOf(mask, 24), startsTarget, endsTarget, codesTarget, ref copied);
+                SelectSixteen(bounds + index, source + index, rows, CompressShuffles.RowOf(mask, 0), CompressShuffles.RowOf(mask, 8), startsTarget, endsTarget, codesTarget, ref copied);
+                SelectSixteen(bounds + index + 16, source + index + 16, rows, CompressShuffles.RowOf(mask, 16), CompressShuffles.RowOf(mask, 24), startsTarget, endsTarget, codesTarget, ref copied);
             }
         }
 
@@ -80,34 +89,48 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
 
     // Two eights at a time, because two stores in a row to one cache line cost as much as one.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void CollectSixteen(byte* events, byte* picks, nuint low, nuint high, ref Vector256<int> positions, int* bounds, ushort* codes, ref nuint count)
+    private static void CollectSixteen(byte* events, byte* rows, nuint low, nuint high, ref Vector256<int> positions, int* bounds, ushort* codes, ref nuint count)
     {
         var middle = count + (uint)BitOperations.PopCount((uint)low);
-        Ssse3.Shuffle(Vector128.Load(events), Vector128.Load(picks + low + Picks.Bytes)).Store((byte*)(codes + count));
-        Ssse3.Shuffle(Vector128.Load(events + 8), Vector128.Load(picks + high + Picks.Bytes)).Store((byte*)(codes + middle));
-        (positions + Vector256.Load((int*)(picks + low + Picks.Indexes))).Store(bounds + count);
+        Ssse3.Shuffle(Vector128.Load(events), Vector128.Load(rows + low + CompressShuffles.Bytes)).Store((byte*)(codes + count));
+        Ssse3.Shuffle(Vector128.Load(events + 8), Vector128.Load(rows + high + CompressShuffles.Bytes)).Store((byte*)(codes + middle));
+        (positions + Vector256.Load((int*)(rows + low + CompressShuffles.Indexes))).Store(bounds + count);
         positions += Vector256.Create(8);
-        (positions + Vector256.Load((int*)(picks + high + Picks.Indexes))).Store(bounds + middle);
+        (positions + Vector256.Load((int*)(rows + high + CompressShuffles.Indexes))).Store(bounds + middle);
         positions += Vector256.Create(8);
         count = middle + (uint)BitOperations.PopCount((uint)high);
     }
 
+    /// <summary>Stores the codes of 32 events again, with their high parts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SelectSixteen(int* bounds, ushort* source, byte* picks, nuint low, nuint high, int* starts, int* ends, ushort* codes, ref nuint count)
+    private static void StoreWideCodes(byte* events, byte* highEvents, byte* rows, uint mask, ushort* codes)
     {
-        var lowOrder = Vector256.Load((int*)(picks + low + Picks.Indexes));
-        var highOrder = Vector256.Load((int*)(picks + high + Picks.Indexes));
+        for (var first = 0; first < Width; first += 8)
+        {
+            var row = CompressShuffles.RowOf(mask, first);
+            var order = Vector128.Load(rows + row + CompressShuffles.Bytes);
+            var (low, high) = (Ssse3.Shuffle(Vector128.Load(events + first), order), Ssse3.Shuffle(Vector128.Load(highEvents + first), order));
+            (low.AsUInt16() + (high.AsUInt16() * EventStretch.CodesPerByte)).Store(codes);
+            codes += BitOperations.PopCount((uint)row);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SelectSixteen(int* bounds, ushort* source, byte* rows, nuint low, nuint high, int* starts, int* ends, ushort* codes, ref nuint count)
+    {
+        var lowOrder = Vector256.Load((int*)(rows + low + CompressShuffles.Indexes));
+        var highOrder = Vector256.Load((int*)(rows + high + CompressShuffles.Indexes));
         var middle = count + (uint)BitOperations.PopCount((uint)low);
         Avx2.PermuteVar8x32(Vector256.Load(bounds), lowOrder).Store(starts + count);
         Avx2.PermuteVar8x32(Vector256.Load(bounds + 8), highOrder).Store(starts + middle);
         Avx2.PermuteVar8x32(Vector256.Load(bounds + 1), lowOrder).Store(ends + count);
         Avx2.PermuteVar8x32(Vector256.Load(bounds + 9), highOrder).Store(ends + middle);
-        Ssse3.Shuffle(Vector128.Load((byte*)source), Vector128.Load(picks + low + Picks.Pairs)).Store((byte*)(codes + count));
-        Ssse3.Shuffle(Vector128.Load((byte*)(source + 8)), Vector128.Load(picks + high + Picks.Pairs)).Store((byte*)(codes + middle));
+        Ssse3.Shuffle(Vector128.Load((byte*)source), Vector128.Load(rows + low + CompressShuffles.Pairs)).Store((byte*)(codes + count));
+        Ssse3.Shuffle(Vector128.Load((byte*)(source + 8)), Vector128.Load(rows + high + CompressShuffles.Pairs)).Store((byte*)(codes + middle));
         count = middle + (uint)BitOperations.PopCount((uint)high);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(Optimized)]
     private static ulong ClassifyAscii<TUnit>(ClassLookup lookup, TUnit* text, byte* classes, int chunks)
         where TUnit : unmanaged
     {
@@ -149,7 +172,14 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
         private readonly Vector256<byte> _0 = Row(ascii, 0), _1 = Row(ascii, 1), _2 = Row(ascii, 2), _3 = Row(ascii, 3);
         private readonly Vector256<byte> _4 = Row(ascii, 4), _5 = Row(ascii, 5), _6 = Row(ascii, 6), _7 = Row(ascii, 7);
 
-        /// <summary>A unit's low five bits choose a place in two rows, and the next two bits, each shifted to the top, choose the rows.</summary>
+        /// <summary>
+        /// A shuffle looks up only sixteen bytes, so all eight rows are looked up and the unit's upper bits choose among the results.
+        /// <code>
+        /// bit  6                   5                   4         3 2 1 0
+        ///      rows 0-3 or 4-7     which pair of them  which row  the place in the row
+        /// </code>
+        /// A blend goes by the top bit of each byte, so bits 5 and 6 are shifted there.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Vector256<byte> LookUp(Vector256<byte> units)
         {

@@ -1,4 +1,5 @@
 #if NET10_0_OR_GREATER
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -12,15 +13,52 @@ using Lexsmith.Tables;
 namespace Lexsmith.Kernels;
 
 /// <summary>The kernels for x86 with AVX-512's byte permutes and compress.</summary>
+/// <remarks>
+/// Each compress keeps the rest of an input vector where it could clear it. Those items are never used, but on AMD's processors
+/// the form that clears waits for its register's last value.
+/// </remarks>
 internal sealed unsafe class Avx512Kernels : VectorKernels
 {
     private const int Width = 64;
 
     public static bool IsSupported => Avx512Vbmi2.IsSupported;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool DropsIdleRuns => true;
+
+    /// <remarks>It stores a whole vector at or before the one that it has just loaded, so it overwrites no class that it has yet to read.</remarks>
+    [MethodImpl(Optimized)]
+    public override int DropIdleRuns(IdleRuns runs, Span<byte> classes, int length, int firstOffset, Span<ushort> offsets)
+    {
+        Debug.Assert(length + Overrun <= Math.Min(classes.Length, offsets.Length) && firstOffset + length <= ushort.MaxValue);
+        var (firstLow, firstHigh) = (Vector512.Create(runs.AsFirst), Vector512.Create(runs.AsFirst, Width));
+        var (secondLow, secondHigh) = (Vector512.Create(runs.AsSecond), Vector512.Create(runs.AsSecond, Width));
+        var (places, origin) = (Vector512<byte>.Indices, Vector512.Create((ushort)firstOffset));
+        nint count = 0;
+        var kept = 0UL;
+        fixed (byte* first = classes)
+        fixed (ushort* target = offsets)
+        {
+            for (byte* source = first, end = first + length; source < end; source += Chunk, origin += Vector512.Create((ushort)Chunk))
+            {
+                var current = Vector512.Load(source);
+                var previous = Avx512Vbmi.PermuteVar64x8(current, places - Vector512<byte>.One);
+                kept = BusyUnits(Avx512Vbmi.PermuteVar64x8x2(firstLow, previous, firstHigh) & Avx512Vbmi.PermuteVar64x8x2(secondLow, current, secondHigh));
+                var order = Avx512Vbmi2.Compress(current, Spread(kept), places);
+                Avx512Vbmi.PermuteVar64x8(current, order).Store(first + count);
+                (Avx512BW.ConvertToVector512UInt16(order.GetLower()) + origin).Store(target + count);
+                (Avx512BW.ConvertToVector512UInt16(order.GetUpper()) + origin).Store(target + count + (Width / 2));
+                count += (nint)ulong.PopCount(kept);
+            }
+        }
+
+        // The last chunk may have gone past the end.
+        return (int)count - (length % Chunk == 0 ? 0 : BitOperations.PopCount(kept >> (length % Chunk)));
+    }
+
+    [MethodImpl(Optimized)]
     public override void Pair(Span<ushort> classes, int count)
     {
+        Debug.Assert(count <= sbyte.MaxValue, "The weights are signed bytes.");
         var weights = Vector512.Create((short)(0x100 | count)).AsSByte();
         var vectors = MemoryMarshal.Cast<ushort, Vector512<byte>>(classes);
         foreach (ref var pairs in vectors)
@@ -31,50 +69,49 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         base.Pair(classes[(vectors.Length * Vector512<ushort>.Count)..], count);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override int Collect(ReadOnlySpan<byte> events, int position, TokenRun run, int limit)
+    [MethodImpl(Optimized)]
+    public override int Collect(in EventStretch stretch, TokenRun run, int limit)
     {
-        run.Reserve(limit + Overrun);
-        fixed (byte* first = events)
-        fixed (int* bounds = &run.Bounds[1])
-        fixed (ushort* codes = run.Codes)
+        Prepare(stretch, run, limit);
+        fixed (byte* events = stretch.Events, highEvents = stretch.HighEvents)
+        fixed (ushort* offsets = stretch.Offsets, codes = run.Codes)
+        fixed (int* ends = &run.Bounds[1])
         {
-            nint count = run.Count, end = count + limit;
-            var positions = Vector512.Create(position);
-            var source = first;
-            for (var step = Width; step == Width && count < end; source += step, positions += Vector512.Create(Width))
+            nint count = run.Count, enough = count + limit, taken = 0, length = Width;
+            var (places, origin) = (Vector512<byte>.Indices, Vector512.Create(stretch.Origin));
+            do
             {
-                var current = Vector512.Load(source);
-                var stops = Vector512.Equals(current, Vector512.Create(Stop)).ExtractMostSignificantBits();
-                var mask = Vector512.GreaterThan(current, Vector512<byte>.Zero).ExtractMostSignificantBits();
-                if (stops != 0)
+                var current = Vector512.Load(events + taken);
+                if (Vector512.EqualsAny(current, Vector512.Create(Stop)))
                 {
-                    step = BitOperations.TrailingZeroCount(stops);
-                    mask &= (1UL << step) - 1;
+                    length = BitOperations.TrailingZeroCount(Vector512.Equals(current, Vector512.Create(Stop)).ExtractMostSignificantBits());
+                    current &= Vector512.LessThan(places, Vector512.Create((byte)length));
+                    enough = 0;
                 }
 
-                var offsets = Avx512Vbmi2.Compress(Vector512<byte>.Zero, Vector512.GreaterThan(current, Vector512<byte>.Zero), Vector512<byte>.Indices);
-                current = Avx512Vbmi.PermuteVar64x8(current, offsets);
-                StoreHalf(offsets.GetLower(), current.GetLower(), positions, bounds + count, codes + count);
-                var found = (nint)ulong.PopCount(mask);
+                var found = (nint)ulong.PopCount(Vector512.GreaterThan(current, Vector512<byte>.Zero).ExtractMostSignificantBits());
+                var order = Avx512Vbmi2.Compress(current, Vector512.GreaterThan(current, Vector512<byte>.Zero), places);
+                StoreTokens(order.GetLower(), current, highEvents, offsets, taken, origin, ends + count, codes + count);
                 if (found > Width / 2)
                 {
-                    StoreHalf(offsets.GetUpper(), current.GetUpper(), positions, bounds + count + (Width / 2), codes + count + (Width / 2));
+                    StoreTokens(order.GetUpper(), current, highEvents, offsets, taken, origin, ends + count + (Width / 2), codes + count + (Width / 2));
                 }
 
                 count += found;
+                taken += length;
             }
+            while (count < enough);
 
             run.Count = (int)count;
-            return (int)(source - first);
+            return (int)taken;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Optimized)]
     public override int Select(ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
     {
         CheckRoom(allBounds, allCodes, count, starts, ends, codes);
-        var (lowest, span) = (Vector512.Create((uint)wanted.First), Vector512.Create((uint)wanted.Count));
+        var (lowest, span, places) = (Vector512.Create((uint)wanted.First), Vector512.Create((uint)wanted.Count), Vector512<uint>.Indices);
         nint copied = 0;
         fixed (int* bounds = allBounds, startsTarget = starts, endsTarget = ends)
         fixed (ushort* source = allCodes, codesTarget = codes)
@@ -88,7 +125,7 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
                     mask &= (1UL << (int)(count - index)) - 1;
                 }
 
-                var order = Avx512F.Compress(Vector512<uint>.Zero, Vector512.LessThan(current - lowest, span), Vector512<uint>.Indices);
+                var order = Avx512F.Compress(current, Vector512.LessThan(current - lowest, span), places);
                 Avx512F.PermuteVar16x32(Vector512.Load(bounds + index), order.AsInt32()).Store(startsTarget + copied);
                 Avx512F.PermuteVar16x32(Vector512.Load(bounds + index + 1), order.AsInt32()).Store(endsTarget + copied);
                 Avx512F.ConvertToVector256UInt16(Avx512F.PermuteVar16x32(current, order)).Store(codesTarget + copied);
@@ -99,7 +136,7 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         return (int)copied;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Optimized)]
     protected override ulong ClassifyAscii(ClassLookup lookup, byte* text, byte* classes, int chunks)
     {
         var (low, high) = (Vector512.Create(lookup.Ascii), Vector512.Create(lookup.Ascii, Width));
@@ -114,7 +151,7 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         return others;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Optimized)]
     protected override ulong ClassifyAscii(ClassLookup lookup, char* text, byte* classes, int chunks)
     {
         var (low, high) = (Vector512.Create(lookup.Ascii), Vector512.Create(lookup.Ascii, Width));
@@ -131,12 +168,54 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         return others;
     }
 
+    /// <summary>
+    /// Gives a bit for each unit that is in no idle run, from the bytes that <see cref="IdleRuns"/> describes. Adding a run's first bit carries through the run
+    /// and clears it. With the first unit on the left, and a rule that 1 to 9 lead and that has all digits as members:
+    /// <code>
+    /// text             1 0 0 7 0 , 0 0
+    /// starts           0 1 0 0 1 0 0 0
+    /// links            1 1 1 1 1 0 1 1    a run starts or goes on
+    /// links + starts   1 0 0 0 1 1 1 1
+    /// idle             0 1 1 1 1 0 0 0    the links that were cleared, and the starts
+    /// </code>
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void StoreHalf(Vector256<byte> offsets, Vector256<byte> events, Vector512<int> positions, int* bounds, ushort* codes)
+    private static ulong BusyUnits(Vector512<byte> pairs)
     {
-        Avx512BW.ConvertToVector512UInt16(events).Store(codes);
-        (Avx512F.ConvertToVector512Int32(offsets.GetLower()) + positions).Store(bounds);
-        (Avx512F.ConvertToVector512Int32(offsets.GetUpper()) + positions).Store(bounds + 16);
+        // The first unit has none before it in this chunk.
+        var starts = Vector512.GreaterThan(pairs & Vector512.Create(IdleRuns.LowHalf), Vector512<byte>.Zero).ExtractMostSignificantBits() & ~1UL;
+        var links = Vector512.LessThanOrEqual(pairs, Vector512.Create(IdleRuns.LowHalf)).ExtractMostSignificantBits() | starts;
+        return ~((links & ~(links + starts)) | starts);
+    }
+
+    /// <summary>Turns each bit into a byte of ones or zeros: every byte gets the eighth of the mask that has its bit, and tests that bit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<byte> Spread(ulong mask)
+    {
+        const ulong EachByte = 0x0101_0101_0101_0101;
+        var eighths = Vector512.Create(0, EachByte, 2 * EachByte, 3 * EachByte, 4 * EachByte, 5 * EachByte, 6 * EachByte, 7 * EachByte).AsByte();
+        var bits = Vector512.Create(0x8040_2010_0804_0201).AsByte();
+        return Vector512.Equals(Avx512Vbmi.PermuteVar64x8(Vector512.Create(mask).AsByte(), eighths) & bits, bits);
+    }
+
+    /// <summary>Stores the tokens of 32 of the 64 slots from <paramref name="first"/> on. <paramref name="order"/> says which.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void StoreTokens(Vector256<byte> order, Vector512<byte> events, byte* highEvents, ushort* offsets, nint first, Vector512<int> origin, int* ends, ushort* codes)
+    {
+        // A slot's index is in the low byte of each item, so a byte permute leaves there what that slot has.
+        var slots = Avx512BW.ConvertToVector512UInt16(order);
+        var found = Avx512Vbmi.PermuteVar64x8(events, slots.AsByte()).AsUInt16() & Vector512.Create((ushort)byte.MaxValue);
+        if (highEvents is not null)
+        {
+            found += (Avx512Vbmi.PermuteVar64x8(Vector512.Load(highEvents + first), slots.AsByte()).AsUInt16() & Vector512.Create((ushort)byte.MaxValue)) * EventStretch.CodesPerByte;
+        }
+
+        found.Store(codes);
+        slots = offsets is null
+            ? slots + Vector512.Create((ushort)first)
+            : Avx512BW.PermuteVar32x16x2(Vector512.Load(offsets + first), slots, Vector512.Load(offsets + first + (Width / 2)));
+        (Avx512F.ConvertToVector512UInt32(slots.GetLower()).AsInt32() + origin).Store(ends);
+        (Avx512F.ConvertToVector512UInt32(slots.GetUpper()).AsInt32() + origin).Store(ends + 16);
     }
 }
 #endif

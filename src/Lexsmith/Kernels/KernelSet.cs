@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Lexsmith.Buffers;
 using Lexsmith.Tables;
 using Lexsmith.Text;
@@ -5,16 +6,23 @@ using Lexsmith.Text;
 namespace Lexsmith.Kernels;
 
 /// <summary>
-/// The steps of the lanes that vector instructions speed up. This class does each in safe scalar code; it is the path of last resort,
+/// The stages of the lanes that vector instructions speed up. This class does each in safe scalar code; it is the path of last resort,
 /// and the twin that tests compare its subclasses with.
 /// </summary>
+/// <remarks>
+/// A subclass works on whole vectors and without bounds checks. It never reads outside the input. In the engine's own buffers it may read and write
+/// past the last item, by at most <see cref="Overrun"/> items in a block's and <see cref="TokenRun.Slack"/> in a run's.
+/// </remarks>
 internal class KernelSet
 {
     /// <summary>The event that ends a <see cref="Collect"/>.</summary>
     public const byte Stop = byte.MaxValue;
 
-    /// <summary>How far past the stretch that it was given a kernel may touch the lanes' own buffers. It never does so with the input.</summary>
+    /// <summary>The bytes in the widest vector. A kernel that starts one at a buffer's last item touches less than this many after it.</summary>
     public const int Overrun = 64;
+
+    /// <summary>The units that <see cref="DropIdleRuns"/> looks at together: one for each bit of a mask.</summary>
+    public const int Chunk = 64;
 
     public static KernelSet Best { get; } =
 #if NET10_0_OR_GREATER
@@ -26,10 +34,36 @@ internal class KernelSet
 #endif
         new KernelSet();
 
+    /// <summary>Whether <see cref="DropIdleRuns"/> takes less time than it saves. If not, <see cref="Collect"/> is never given offsets.</summary>
+    public virtual bool DropsIdleRuns => false;
+
     /// <summary>Writes the class of each unit from <paramref name="start"/> on, which may be inside a code point.</summary>
     public virtual void Classify(ClassLookup lookup, ReadOnlySpan<byte> text, int start, Span<byte> classes) => ClassifyEach(lookup, text, start, classes);
 
     public virtual void Classify(ClassLookup lookup, ReadOnlySpan<char> text, int start, Span<byte> classes) => ClassifyEach(lookup, text, start, classes);
+
+    /// <summary>Moves the classes that are in no idle run to the front, and gives their number. No run is followed from one <see cref="Chunk"/> into the next.</summary>
+    /// <param name="runs">The rules.</param>
+    /// <param name="classes">The classes, and <see cref="Overrun"/> more bytes.</param>
+    /// <param name="length">The number of classes.</param>
+    /// <param name="firstOffset">The offset of the first class's unit.</param>
+    /// <param name="offsets">Gets the offset of each class that stays. It is as long as <paramref name="classes"/>.</param>
+    public virtual int DropIdleRuns(IdleRuns runs, Span<byte> classes, int length, int firstOffset, Span<ushort> offsets)
+    {
+        var (kept, previous, isIdle) = (0, 0, false);
+        for (var index = 0; index < length; index++)
+        {
+            isIdle = index % Chunk != 0 && (runs.Starts(previous, classes[index]) || (isIdle && runs.GoesOn(previous, classes[index])));
+            previous = classes[index];
+            if (!isIdle)
+            {
+                (classes[kept], offsets[kept]) = (classes[index], checked((ushort)(firstOffset + index)));
+                kept++;
+            }
+        }
+
+        return kept;
+    }
 
     /// <summary>Replaces each two classes, the first in the low byte, with <c>first * count + second</c>.</summary>
     public virtual void Pair(Span<ushort> classes, int count)
@@ -41,19 +75,20 @@ internal class KernelSet
     }
 
     /// <summary>Adds a token to the run for each event that is not 0, up to the first <see cref="Stop"/>, which there must be.</summary>
-    /// <param name="events">The events, with <see cref="Overrun"/> bytes after the stop.</param>
-    /// <param name="position">The position in the text of the first event.</param>
+    /// <param name="stretch">The events.</param>
     /// <param name="run">Where the tokens go.</param>
     /// <param name="limit">Once it has added this many, it ends within <see cref="Overrun"/> events.</param>
     /// <returns>The number of events taken.</returns>
-    public virtual int Collect(ReadOnlySpan<byte> events, int position, TokenRun run, int limit)
+    public virtual int Collect(in EventStretch stretch, TokenRun run, int limit)
     {
-        run.Reserve(limit + Overrun);
+        Prepare(stretch, run, limit);
+        var events = stretch.Events;
         var (bounds, codes, count, end, taken) = (run.Bounds, run.Codes, run.Count, run.Count + limit, 0);
         for (; count < end && events[taken] != Stop; taken++)
         {
-            codes[count] = events[taken];
-            bounds[count + 1] = position + taken;
+            // Every event is written and only a token's is kept, since a branch here could not be predicted.
+            codes[count] = (ushort)(events[taken] + (stretch.HighEvents.IsEmpty ? 0 : stretch.HighEvents[taken] * EventStretch.CodesPerByte));
+            bounds[count + 1] = stretch.Origin + (stretch.Offsets.IsEmpty ? taken : stretch.Offsets[taken]);
             count += (events[taken] + byte.MaxValue) >> 8;
         }
 
@@ -125,6 +160,13 @@ internal class KernelSet
                 classes[index] = lead == position ? (byte)lookup.Classes.Of(codePoint.Value) : classes[index];
             }
         }
+    }
+
+    /// <summary>Makes room for all that a <see cref="Collect"/> may store: it starts no vector after the limit, and one vector gives at most <see cref="Overrun"/> tokens.</summary>
+    protected static void Prepare(in EventStretch stretch, TokenRun run, int limit)
+    {
+        Debug.Assert(stretch.HasRoom && stretch.Events.Length <= ushort.MaxValue && limit > 0);
+        run.Reserve(limit + Overrun);
     }
 
     /// <summary>Makes sure that a vector <see cref="Select"/> stays inside its arrays.</summary>

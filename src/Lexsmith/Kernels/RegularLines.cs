@@ -1,4 +1,5 @@
 #if NET
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -12,13 +13,27 @@ namespace Lexsmith.Kernels;
 /// Does the job of its safe twin, the <see cref="Indenter"/>, on whole lines that are indented by a few spaces. It has no branch on what such a line holds:
 /// the open levels are the bits of one number, conditions are masks, and more is written than is kept.
 /// </summary>
+/// <remarks>
+/// Bit <c>n</c> of the levels is set if a block is open at a width of <c>n</c>. Shifted right by a line's width, they say what the line does:
+/// <code>
+/// levels 0, 4, 8   1 0001 0001
+/// width 8                    1   the same level
+/// width 0          1 0001 0001   a level, and a dedent for each further bit
+/// width 12                   0   an indent
+/// width 6                  100   no such level, so the line is left to the indenter
+/// </code>
+/// A mask is a <see cref="long"/> of all ones or all zeros, made by shifting a difference's sign down. It has 64 bits on every processor, as the levels do.
+/// </remarks>
 internal static unsafe class RegularLines
 {
     /// <summary>How many lines to wait after a try that took none, as in a text that is indented with tabs.</summary>
     public const int LinesBetweenTries = 16;
 
+    // As many blanks as one load of bytes shows, and as many codes as one store of a ulong writes.
     private const int MaxWidth = 32;
     private const int MaxDedents = 4;
+
+    // A copy may pass a line's end by less than this, which a run's slack allows for.
     private const int CopiedAtOnce = 16;
 
     /// <summary>Adds lines to the output, from the one that starts at token <paramref name="index"/>, up to the first that is not regular.</summary>
@@ -26,7 +41,9 @@ internal static unsafe class RegularLines
     public static int Run<TUnit>(OutcomeTable outcomes, ReadOnlySpan<TUnit> text, TokenRun input, int index, ReadOnlySpan<ushort> lineEnds, SharedStack levels, TokenRun output)
         where TUnit : unmanaged
     {
-        // A line's blanks are loaded at once, and the token after its end may be looked at.
+        Debug.Assert(CopiedAtOnce + MaxDedents <= TokenRun.Slack && (lineEnds.IsEmpty || (index <= lineEnds[0] && lineEnds[^1] < input.Count)));
+
+        // The loads stay inside the text and the run because lines near their ends are left out: a line's first 33 units are read, and the token after its end.
         while (lineEnds is [.. var earlier, var last] && (last + 1 == input.Count || input.Bounds[last] >= text.Length - MaxWidth))
         {
             lineEnds = earlier;
@@ -55,11 +72,13 @@ internal static unsafe class RegularLines
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static int Copy<TUnit>(OutcomeTable outcomes, TUnit* text, int* bounds, ushort* codes, nint index, ReadOnlySpan<ushort> lineEnds, ref ulong levels, int* outBounds, ushort* outCodes, TokenRun output)
+    [MethodImpl(VectorKernels.Optimized)]
+    private static int Copy<TUnit>(OutcomeTable outcomes, TUnit* text, int* bounds, ushort* codes, long index, ReadOnlySpan<ushort> lineEnds, ref ulong levels, int* outBounds, ushort* outCodes, TokenRun output)
         where TUnit : unmanaged
     {
         var (open, line) = (levels, 0);
+
+        // The output is addressed by the input's indexes, so its pointers move on by each empty token that is put in.
         outBounds += output.Count + 1 - index;
         outCodes += output.Count - index;
         var outStart = outCodes + index;
@@ -68,27 +87,28 @@ internal static unsafe class RegularLines
             for (; line < lineEnds.Length; line++)
             {
                 // Blanks and a comment may stand before the first token.
-                nint end = lineEnds[line];
+                long end = lineEnds[line];
                 var first = index + 1 - ((byte*)opensLine)[codes[index]];
                 first += 1 - ((byte*)opensLine)[codes[first]];
                 var hasToken = (first - end) >> 63;
                 first = index + ((first - index) & hasToken);
 
-                nint width = CountSpaces(text + bounds[index]);
+                long width = CountSpaces(text + bounds[index]);
                 var afterBlanks = bounds[index] + width;
                 var deeper = open >> (int)width;
-                var isIndent = (nint)(deeper - 1) >> 63;
+                var isIndent = (long)(deeper - 1) >> 63;
                 var empties = (BitOperations.PopCount(deeper >> 1) - isIndent) & hasToken;
 
-                // Each term is negative for a line that needs the general way: more trivia, other blanks, no such level, many dedents, trivia before the blanks.
-                var oddity = (((byte*)opensLine)[codes[first]] - 1) | (bounds[first + 1] - afterBlanks - 1) | (UnitAt(text + afterBlanks) - (' ' + 1))
-                    | (((nint)(deeper & 1) - 1) ^ isIndent) | (MaxDedents - empties) | (width - (first - index));
-                nint blankCode = outcomes.BlankLineCodes[codes[end]];
-                if (((oddity & hasToken) | (blankCode - 1)) < 0)
+                // Each term is negative for a line that needs the general way: more trivia, other blanks, no such level, many dedents.
+                var irregularity = (((byte*)opensLine)[codes[first]] - 1L) | (bounds[first + 1] - afterBlanks - 1) | (UnitAt(text + afterBlanks) - (' ' + 1))
+                    | (((long)(deeper & 1) - 1) ^ isIndent) | (MaxDedents - empties);
+                long blankCode = outcomes.BlankLineCodes[codes[end]];
+                if (((irregularity & hasToken) | (blankCode - 1)) < 0)
                 {
                     break;
                 }
 
+                // The levels from this width up become this one alone. Then come the trivia, the empty tokens and the rest of the line, each over the excess of the last.
                 open ^= ((deeper ^ 1) << (int)width) & (ulong)hasToken;
                 *(uint*)(outCodes + index) = *(uint*)(codes + index);
                 *(ulong*)(outBounds + index) = *(ulong*)(bounds + index + 1);
@@ -104,6 +124,7 @@ internal static unsafe class RegularLines
                 }
                 while ((first += CopiedAtOnce) <= end);
 
+                // The end of a blank line is trivia.
                 outCodes[end] = (ushort)(blankCode ^ ((codes[end] ^ blankCode) & hasToken));
                 index = end + 1;
             }
@@ -115,6 +136,7 @@ internal static unsafe class RegularLines
 
     private static void Update(SharedStack levels, ulong before, ulong after)
     {
+        // The bits below the lowest one that differs.
         var kept = ((before ^ after) - 1) & ~(before ^ after);
         while (levels.Count >= BitOperations.PopCount(before & kept))
         {
@@ -137,7 +159,7 @@ internal static unsafe class RegularLines
     private static uint SpacesAt(ushort* text) => Vector256.Equals(Vector256.Load(text), Vector256.Create((ushort)' ')).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static nint UnitAt<TUnit>(TUnit* text)
+    private static long UnitAt<TUnit>(TUnit* text)
         where TUnit : unmanaged => typeof(TUnit) == typeof(byte) ? *(byte*)text : *(ushort*)text;
 }
 #endif

@@ -1,24 +1,28 @@
 #if NET
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 using Lexsmith.Buffers;
 
 namespace Lexsmith.Kernels;
 
-/// <summary>The kernels for any processor with 128-bit vectors, Arm among them.</summary>
+/// <summary>The kernels for processors with 128-bit vectors and an instruction that looks bytes up in one: Arm64, and x86 from SSSE3 on.</summary>
 internal sealed unsafe class Vector128Kernels : VectorKernels
 {
     private const int Width = 16;
 
-    public static bool IsSupported => Vector128.IsHardwareAccelerated && (Ssse3.IsSupported || !Sse2.IsSupported);
+    // WebAssembly is left out on purpose: .NET 10 in a browser gives wrong results for these kernels once it has compiled them.
+    public static bool IsSupported => Ssse3.IsSupported || AdvSimd.Arm64.IsSupported;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override int Collect(ReadOnlySpan<byte> events, int position, TokenRun run, int limit)
+    [MethodImpl(Optimized)]
+    public override int Collect(in EventStretch stretch, TokenRun run, int limit)
     {
-        run.Reserve(limit + Overrun);
-        fixed (byte* source = events)
+        Debug.Assert(stretch.Offsets.IsEmpty);
+        Prepare(stretch, run, limit);
+        fixed (byte* source = stretch.Events, highEvents = stretch.HighEvents)
         fixed (ulong* setBits = SetBits.Indexes)
         fixed (int* bounds = run.Bounds)
         fixed (ushort* codes = run.Codes)
@@ -39,9 +43,15 @@ internal sealed unsafe class Vector128Kernels : VectorKernels
                 {
                     var indexes = Vector128.CreateScalar(setBits[(byte)(mask >> half)]).AsByte() + Vector128.Create((byte)half);
                     var offsets = Vector128.WidenLower(indexes).AsInt16();
-                    Vector128.WidenLower(LookUp(current, indexes)).Store(codes + count);
-                    (Vector128.WidenLower(offsets) + Vector128.Create(position + taken)).Store(bounds + count + 1);
-                    (Vector128.WidenUpper(offsets) + Vector128.Create(position + taken)).Store(bounds + count + 5);
+                    var found = Vector128.WidenLower(LookUp(current, indexes));
+                    if (highEvents is not null)
+                    {
+                        found += Vector128.WidenLower(LookUp(Vector128.Load(highEvents + taken), indexes)) * EventStretch.CodesPerByte;
+                    }
+
+                    found.Store(codes + count);
+                    (Vector128.WidenLower(offsets) + Vector128.Create(stretch.Origin + taken)).Store(bounds + count + 1);
+                    (Vector128.WidenUpper(offsets) + Vector128.Create(stretch.Origin + taken)).Store(bounds + count + 5);
                     count += BitOperations.PopCount((byte)(mask >> half));
                 }
             }
@@ -55,7 +65,7 @@ internal sealed unsafe class Vector128Kernels : VectorKernels
 
     protected override ulong ClassifyAscii(ClassLookup lookup, char* text, byte* classes, int chunks) => ClassifyAscii<char>(lookup, text, classes, chunks);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Optimized)]
     private static ulong ClassifyAscii<TUnit>(ClassLookup lookup, TUnit* text, byte* classes, int chunks)
         where TUnit : unmanaged
     {
@@ -66,6 +76,8 @@ internal sealed unsafe class Vector128Kernels : VectorKernels
             {
                 var units = Load(text + offset);
                 others |= (units.ExtractMostSignificantBits() == 0 ? 0UL : 1UL) << (offset / Chunk);
+
+                // A unit is an index into just one row of sixteen; every other row gives 0 for it.
                 var found = Vector128<byte>.Zero;
                 for (var row = 0; row < 0x80; row += Width, units -= Vector128.Create((byte)Width))
                 {
@@ -90,10 +102,10 @@ internal sealed unsafe class Vector128Kernels : VectorKernels
             : Vector128.Narrow(Vector128.Min(Vector128.Load((ushort*)text), cap), Vector128.Min(Vector128.Load((ushort*)text + 8), cap));
     }
 
-    /// <summary>Gives 0 for an index past the table. x86 does so only for indexes with the high bit set.</summary>
+    /// <summary>Gives 0 for an index past the table. x86 does so only for indexes with the high bit set, which adding 0x70 gives to those from 16 on.</summary>
+    /// <remarks>Before .NET 10, <c>Vector128.Shuffle</c> is a loop over the bytes unless its indexes are constants.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> LookUp(Vector128<byte> table, Vector128<byte> indexes) => Ssse3.IsSupported
-        ? Ssse3.Shuffle(table, Sse2.AddSaturate(indexes, Vector128.Create((byte)0x70)))
-        : Vector128.Shuffle(table, indexes);
+    private static Vector128<byte> LookUp(Vector128<byte> table, Vector128<byte> indexes) =>
+        Ssse3.IsSupported ? Ssse3.Shuffle(table, Sse2.AddSaturate(indexes, Vector128.Create((byte)0x70))) : AdvSimd.Arm64.VectorTableLookup(table, indexes);
 }
 #endif

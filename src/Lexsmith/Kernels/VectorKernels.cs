@@ -7,17 +7,20 @@ using Lexsmith.Tables;
 
 namespace Lexsmith.Kernels;
 
-/// <summary>What the vector paths share. They classify each chunk of input as if it were ASCII, and then mend the chunks that are not.</summary>
+/// <summary>What the vector paths share. They classify each chunk of input as if it were ASCII, and then correct the chunks that are not.</summary>
 internal abstract unsafe class VectorKernels : KernelSet
 {
-    public const int Chunk = 64;
-    private const int ChunksAtOnce = 64;
+    /// <summary>A kernel is optimised from its first call, and is kept out of its callers, where it would compete for registers.</summary>
+    public const MethodImplOptions Optimized = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
+    /// <summary>One for each bit of a mask.</summary>
+    public const int ChunksAtOnce = 64;
 
     public sealed override void Classify(ClassLookup lookup, ReadOnlySpan<byte> text, int start, Span<byte> classes) => ClassifyAll(lookup, text, start, classes);
 
     public sealed override void Classify(ClassLookup lookup, ReadOnlySpan<char> text, int start, Span<byte> classes) => ClassifyAll(lookup, text, start, classes);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Optimized)]
     public override void Pair(Span<ushort> classes, int count)
     {
         var vectors = MemoryMarshal.Cast<ushort, Vector<ushort>>(classes);
@@ -29,7 +32,8 @@ internal abstract unsafe class VectorKernels : KernelSet
         base.Pair(classes[(vectors.Length * Vector<ushort>.Count)..], count);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    /// <remarks>It loads only whole vectors of codes, and stores no more indexes than it has loaded codes.</remarks>
+    [MethodImpl(Optimized)]
     public sealed override int Find(ReadOnlySpan<ushort> codes, int first, CodeRange wanted, Span<ushort> indexes)
     {
         var (lowest, count, origin) = (Vector128.Create(wanted.First), Vector128.Create(wanted.Count), Vector128.Create(checked((ushort)first)));
@@ -50,7 +54,7 @@ internal abstract unsafe class VectorKernels : KernelSet
         return (int)found + base.Find(codes, (int)index, wanted, indexes[(int)found..]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Optimized)]
     public sealed override bool OccursOddly(ReadOnlySpan<byte> classes, ReadOnlySpan<byte> sought)
     {
         var (first, second, last) = (new Vector<byte>(sought[0]), new Vector<byte>(sought[1]), new Vector<byte>(sought[^1]));
@@ -64,10 +68,11 @@ internal abstract unsafe class VectorKernels : KernelSet
             }
         }
 
+        // Each byte is 0 or 255, so their sum is odd if the number of those that are set is.
         return (Vector.Sum(odd) % 2 == 1) ^ base.OccursOddly(classes[(int)index..], sought);
     }
 
-    /// <summary>Classifies whole chunks by the low seven bits of each unit.</summary>
+    /// <summary>Classifies whole chunks by the low seven bits of each unit. Both pointers have room for that many.</summary>
     /// <returns>A bit for each chunk that is not all ASCII.</returns>
     protected abstract ulong ClassifyAscii(ClassLookup lookup, byte* text, byte* classes, int chunks);
 
@@ -104,36 +109,25 @@ internal abstract unsafe class VectorKernels : KernelSet
                 : ClassifyAscii(lookup, (char*)units, target, classes.Length / Chunk);
         }
 
-        while (others != 0)
-        {
-            var first = BitOperations.TrailingZeroCount(others);
-            var stretch = classes.Slice(first * Chunk, BitOperations.TrailingZeroCount(~(others >> first)) * Chunk);
-            Mend(lookup, text, start + (first * Chunk), stretch);
-            others &= others + (1UL << first);
-        }
-    }
-
-    /// <summary>Halves a stretch that vectors cannot mend, so that a rare character slows only its own chunk.</summary>
-    private static void Mend<TUnit>(ClassLookup lookup, ReadOnlySpan<TUnit> text, int start, Span<byte> classes, int splits = 3)
-        where TUnit : unmanaged
-    {
-        var isMended = typeof(TUnit) == typeof(byte)
-            ? Utf8Mender.TryMend(lookup.Classes, MemoryMarshal.Cast<TUnit, byte>(text), start, classes)
-            : Utf16Mender.TryMend(lookup.Classes, MemoryMarshal.Cast<TUnit, ushort>(text).Slice(start, classes.Length), classes);
-        if (isMended)
+        if (others == 0 || TryClassifyOthers(lookup, text, start, classes, others))
         {
             return;
         }
 
-        if (splits == 0 || classes.Length == Chunk)
+        // A rare character, or a fault, slows only its own chunk much.
+        for (; others != 0; others &= others - 1)
         {
-            ClassifyEach(lookup, text, start, classes);
-            return;
+            var offset = BitOperations.TrailingZeroCount(others) * Chunk;
+            if (!TryClassifyOthers(lookup, text, start + offset, classes.Slice(offset, Chunk), chunks: 1))
+            {
+                ClassifyEach(lookup, text, start + offset, classes.Slice(offset, Chunk));
+            }
         }
-
-        var half = classes.Length / Chunk / 2 * Chunk;
-        Mend(lookup, text, start, classes[..half], splits - 1);
-        Mend(lookup, text, start + half, classes[half..], splits - 1);
     }
+
+    private static bool TryClassifyOthers<TUnit>(ClassLookup lookup, ReadOnlySpan<TUnit> text, int start, Span<byte> classes, ulong chunks)
+        where TUnit : unmanaged => typeof(TUnit) == typeof(byte)
+        ? Utf8Classifier.TryClassify(lookup.Classes, MemoryMarshal.Cast<TUnit, byte>(text), start, classes, chunks)
+        : Utf16Classifier.TryClassify(lookup.Classes, MemoryMarshal.Cast<TUnit, ushort>(text)[start..], classes, chunks);
 }
 #endif

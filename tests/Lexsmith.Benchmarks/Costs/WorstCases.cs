@@ -59,8 +59,8 @@ internal static class WorstCases
         return () =>
         {
             var (scanner, tokens) = (Scanner.Rent(lexer, keepTrivia: true), 0L);
-            scanner.LaneUse = lanes;
-            while (scanner.Fill<byte>(bytes, isFinal: true) is > 0 and var count)
+            scanner.Matcher.LaneUse = lanes;
+            while (scanner.NextRun<byte>(bytes, isFinal: true, int.MaxValue).Count is > 0 and var count)
             {
                 tokens += count;
             }

@@ -19,8 +19,6 @@ internal class Avx512F
 
     public static Vector512<T> PermuteVar16x32<T>(Vector512<T> left, Vector512<T> control) => Vector512.Shuffle(left.AsInt32(), control.AsInt32() & Vector512.Create(15)).As<int, T>();
 
-    public static Vector512<int> ConvertToVector512Int32(Vector128<byte> value) => Build(index => (int)value[index]);
-
     public static Vector512<uint> ConvertToVector512UInt32(Vector256<ushort> value) => Build(index => (uint)value[index]);
 
     public static Vector256<ushort> ConvertToVector256UInt16(Vector512<uint> value) => Vector256.Narrow(value.GetLower(), value.GetUpper());
@@ -41,6 +39,9 @@ internal class Avx512F
 internal class Avx512BW : Avx512F
 {
     public static Vector512<ushort> ConvertToVector512UInt16(Vector256<byte> value) => Build(index => (ushort)value[index]);
+
+    public static Vector512<ushort> PermuteVar32x16x2(Vector512<ushort> lower, Vector512<ushort> indices, Vector512<ushort> upper) =>
+        Build(index => ((indices[index] & 32) == 0 ? lower : upper)[indices[index] & 31]);
 
     public static Vector512<short> MultiplyAddAdjacent(Vector512<byte> left, Vector512<sbyte> right) =>
         Build(index => short.CreateSaturating((left[2 * index] * right[2 * index]) + (left[(2 * index) + 1] * right[(2 * index) + 1])));

@@ -3,72 +3,61 @@ using System.Runtime.InteropServices;
 namespace Lexsmith.Matching.Lanes;
 
 /// <summary>
-/// Turns a block of input into true events. Eight lanes walk it at once, seven from a guessed state; then, as the events are needed,
-/// each leg that was entered in a wrong state is walked again, until the true walk meets the guessed one.
+/// Turns a block of input into events. Eight lanes walk it at once, seven from a guessed state. Then, as the events are needed, it verifies the guesses:
+/// a segment that was entered in a wrong state is repaired by walking it again, and so on until the right walk meets the guessed one.
 /// </summary>
 internal sealed class BlockWalker
 {
-    private const int Leg = LaneWalk.Leg;
+    private const int Segment = LaneWalk.Segment;
     private const int Lanes = LaneWalk.LaneCount;
 
-    // Repairs past an unnoticed handover are wasted, so only a few are made before the events are looked at.
+    // Repairs after a handover are wasted, and a handover is noticed only when the events are collected, so only a few are made in between.
     private const int RepairsAtOnce = 8;
 
     private readonly StateGuesser _guesser = new();
-    private int _legCount;
+    private readonly BlockLoader _loader = new();
+    private int _segmentCount;
 
-    // The legs that the lanes have walked.
-    private int _guessedLegs;
+    // The segments that the lanes have walked.
+    private int _guessedSegments;
     private int _repairsInARow;
 
     public LaneBlock Block { get; } = new();
 
-    /// <summary>The number of events in the block, with the one for the end of input if the block reaches it.</summary>
-    public int Length { get; private set; }
+    /// <summary>The slot up to which the events are known to be right: the end of a segment, or of the block.</summary>
+    public int VerifiedEnd { get; private set; }
 
-    /// <summary>The offset up to which the events are true; a multiple of a leg, or <see cref="Length"/>.</summary>
-    public int TrueEnd { get; private set; }
-
-    /// <summary>The state at <see cref="TrueEnd"/>.</summary>
+    /// <summary>The state at <see cref="VerifiedEnd"/>.</summary>
     public uint State { get; private set; }
 
     /// <summary>The state at a token boundary that a lane should guess.</summary>
     public uint UsualState { get; set; }
 
+    private int Length => Block.Length;
+
+    /// <summary>Forgets the block, and what it has learned about the input.</summary>
     public void Forget()
     {
-        Length = 0;
+        (Block.Length, Block.HasOffsets) = (0, false);
         _guesser.Forget();
+        _loader.Reset();
     }
 
-    /// <summary>Classifies and walks a block of at most about this many units, from a known state.</summary>
+    /// <summary>Forgets the block, and gives every unit of the next ones a slot.</summary>
+    public void KeepIdleRuns()
+    {
+        (Block.Length, Block.HasOffsets) = (0, false);
+        _loader.Pause();
+    }
+
+    /// <summary>Classifies and walks a block of at most this many units, from a known state.</summary>
     public void Load<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, int start, int wanted, uint state)
         where TUnit : unmanaged
     {
         var (table, kernels) = (request.Table, request.Kernels);
-        var laneLength = LaneLengthFor(wanted);
-        Length = laneLength == 0 ? wanted : Math.Min(wanted, Lanes * laneLength);
-        _guessedLegs = Lanes * laneLength / Leg;
-        _legCount = (Length + Leg - 1) / Leg;
-
-        var classes = Block.Classes[..(Math.Max(_legCount, _guessedLegs) * Leg)];
-        var units = Math.Min(Length, text.Length - start);
-        if (typeof(TUnit) == typeof(byte))
-        {
-            kernels.Classify(table.Lookup, MemoryMarshal.Cast<TUnit, byte>(text), start, classes[..units]);
-        }
-        else
-        {
-            kernels.Classify(table.Lookup, MemoryMarshal.Cast<TUnit, char>(text), start, classes[..units]);
-        }
-
-        classes[units..].Fill((byte)table.Lookup.Classes.Trailing);
-        if (units < Length)
-        {
-            classes[units] = (byte)table.Lookup.Classes.End;
-        }
-
-        (TrueEnd, State, Block.Entries[0], _repairsInARow) = (0, state, state, 0);
+        var laneLength = _loader.Load(request, text, start, wanted, Block);
+        (_guessedSegments, _segmentCount) = (Lanes * laneLength / Segment, LaneWalk.SegmentsIn(Length));
+        (VerifiedEnd, State, Block.EntryStates[0], _repairsInARow) = (0, state, state, 0);
         if (laneLength > 0)
         {
             table.LongQuotes.Guess(kernels, Block, laneLength, UsualState);
@@ -76,7 +65,7 @@ internal sealed class BlockWalker
 
         if (table.Format == StepFormat.Pair)
         {
-            kernels.Pair(MemoryMarshal.Cast<byte, ushort>(classes), table.Width);
+            kernels.Pair(MemoryMarshal.Cast<byte, ushort>(Block.Classes[..(Math.Max(_segmentCount, _guessedSegments) * Segment)]), table.Width);
         }
 
         if (laneLength > 0)
@@ -86,118 +75,111 @@ internal sealed class BlockWalker
     }
 
     /// <summary>Goes on from a token boundary inside the block, whose state is known.</summary>
-    public void Rejoin(LaneTable table, int offset, uint state)
+    public void Rejoin(LaneTable table, int slot, uint state)
     {
-        if (table.Format == StepFormat.Pair && offset % 2 == 1)
+        if (table.Format == StepFormat.Pair && slot % 2 == 1)
         {
-            // A step takes two units, so the one before the boundary is turned into one that changes nothing.
-            ref var pair = ref MemoryMarshal.Cast<byte, ushort>(Block.Classes)[offset / 2];
+            // A step takes two slots, so the one before the boundary is turned into one that changes nothing.
+            ref var pair = ref MemoryMarshal.Cast<byte, ushort>(Block.Classes)[slot / 2];
             pair = (ushort)((table.Lookup.Classes.Trailing * table.Width) + (pair % table.Width));
-            offset--;
+            slot--;
         }
 
         _repairsInARow = 0;
-        WalkTo(table, offset, (offset + Leg) / Leg * Leg, state);
+        WalkTo(table, slot, (slot + Segment) / Segment * Segment, state);
     }
 
-    /// <summary>Moves <see cref="TrueEnd"/> on, which must not be the block's end yet.</summary>
+    /// <summary>Moves <see cref="VerifiedEnd"/> on, which must not be the block's end yet.</summary>
     public void Extend(in LaneRequest request)
     {
-        for (var repairs = 0; repairs < RepairsAtOnce && TrueEnd < Length; repairs++)
+        for (var repairs = 0; repairs < RepairsAtOnce && VerifiedEnd < Length; repairs++)
         {
-            var leg = TrueEnd / Leg;
-            if (leg >= _guessedLegs)
+            var segment = VerifiedEnd / Segment;
+            if (segment >= _guessedSegments)
             {
-                WalkTo(request.Table, TrueEnd, TrueEnd + (RepairsAtOnce * Leg), State);
+                WalkTo(request.Table, VerifiedEnd, VerifiedEnd + (RepairsAtOnce * Segment), State);
                 return;
             }
 
-            if (Block.Entries[leg] == State)
+            if (Block.EntryStates[segment] == State)
             {
-                var next = Block.NextBreak(leg, _legCount);
-                (TrueEnd, State, _repairsInARow) = (Math.Min(Length, next * Leg), Block.Exits[next - 1], 0);
+                var next = Block.NextMismatch(segment, _segmentCount);
+                (VerifiedEnd, State, _repairsInARow) = (Math.Min(Length, next * Segment), Block.ExitStates[next - 1], 0);
                 return;
             }
 
-            Repair(request, leg);
+            Repair(request, segment);
         }
     }
 
-    private void Repair(in LaneRequest request, int leg)
+    /// <summary>Walks the segment at <see cref="VerifiedEnd"/> again, from the right state.</summary>
+    private void Repair(in LaneRequest request, int segment)
     {
-        var (guessed, guessSawNoToken) = (Block.Entries[leg], Block.IsQuiet(leg) && Block.Entries[leg] == Block.Exits[leg]);
-        Block.Entries[leg] = State;
-        var isInLongToken = leg > 0 && Block.Entries[leg - 1] == State && Block.IsQuiet(leg - 1);
-        if (isInLongToken && Block.Stays(request.Table, leg, State))
+        var (guessed, guessSawNoToken) = (Block.EntryStates[segment], Block.HasNoEvent(segment) && Block.EntryStates[segment] == Block.ExitStates[segment]);
+        Block.EntryStates[segment] = State;
+        var isInLongToken = segment > 0 && Block.EntryStates[segment - 1] == State && Block.HasNoEvent(segment - 1);
+        if (isInLongToken && Block.Stays(request.Table, segment, State))
         {
-            TrueEnd = Math.Min(TrueEnd + Leg, Length);
+            VerifiedEnd = Math.Min(VerifiedEnd + Segment, Length);
         }
         else
         {
-            WalkTo(request.Table, TrueEnd, TrueEnd + Leg, State);
+            WalkTo(request.Table, VerifiedEnd, VerifiedEnd + Segment, State);
         }
 
-        Block.Exits[leg] = State;
-        if (!Block.IsQuiet(leg) && ++_repairsInARow == RepairsAtOnce)
+        Block.ExitStates[segment] = State;
+        if (!Block.HasNoEvent(segment) && ++_repairsInARow == RepairsAtOnce)
         {
             _guesser.Learn(State);
         }
 
-        if (guessSawNoToken && State != guessed && !Block.IsQuiet(leg) && leg + 1 < Math.Min(_guessedLegs, _legCount))
+        if (guessSawNoToken && State != guessed && !Block.HasNoEvent(segment) && segment + 1 < Math.Min(_guessedSegments, _segmentCount))
         {
-            WalkInsideOut(request, leg + 1, guessed);
+            WalkInsideOut(request, segment + 1, guessed);
         }
     }
 
     /// <summary>
-    /// The guessed walk is in a long token where the true one is among short ones, so it took a close for an opener, and will have every such token
-    /// inside out. The rest of its lane is walked again as eight, each from the opposite of the state that it had there.
+    /// Repairs a lane that took a closing quote for an opening one. It then has every later string inside out, and would never meet the right walk.
+    /// The sign of that is a guessed walk inside one long token where the right walk finds short ones. The rest of the lane is walked again
+    /// as eight lanes, each starting inside a string if the guess was outside one there, and the other way round.
     /// </summary>
-    private void WalkInsideOut(in LaneRequest request, int firstLeg, uint inside)
+    private void WalkInsideOut(in LaneRequest request, int firstSegment, uint inside)
     {
-        var legs = Block.NextBreak(firstLeg, Math.Min(_guessedLegs, _legCount)) - firstLeg;
-        var laneLength = legs * Leg >= Lanes * LaneWalk.Medium ? LaneWalk.Medium : legs * Leg >= Lanes * LaneWalk.Short ? LaneWalk.Short : LaneWalk.Tiny;
-        if (legs * Leg < Lanes * laneLength)
+        var segments = Block.NextMismatch(firstSegment, Math.Min(_guessedSegments, _segmentCount)) - firstSegment;
+        var laneLength = segments * Segment >= Lanes * LaneWalk.Medium ? LaneWalk.Medium : segments * Segment >= Lanes * LaneWalk.Short ? LaneWalk.Short : LaneWalk.Tiny;
+        if (segments * Segment < Lanes * laneLength)
         {
             return;
         }
 
-        Block.Entries[firstLeg] = State;
-        for (var leg = firstLeg + (laneLength / Leg); leg < firstLeg + (Lanes * laneLength / Leg); leg += laneLength / Leg)
+        Block.EntryStates[firstSegment] = State;
+        for (var segment = firstSegment + (laneLength / Segment); segment < firstSegment + (Lanes * laneLength / Segment); segment += laneLength / Segment)
         {
-            Block.Entries[leg] = Block.Entries[leg] == inside ? UsualState : inside;
+            Block.EntryStates[segment] = Block.EntryStates[segment] == inside ? UsualState : inside;
         }
 
-        Block.WalkLanes(request.Table, firstLeg, laneLength);
+        Block.WalkLanes(request.Table, firstSegment, laneLength);
     }
-
-    public static int LaneLengthFor(int units) => units switch
-    {
-        >= Lanes * LaneWalk.Long * 7 / 8 => LaneWalk.Long,
-        >= Lanes * LaneWalk.Medium * 3 / 4 => LaneWalk.Medium,
-        >= Lanes * LaneWalk.Short / 2 => LaneWalk.Short,
-        >= Lanes * LaneWalk.Tiny / 2 => LaneWalk.Tiny,
-        _ => 0,
-    };
 
     private void WalkTo(LaneTable table, int offset, int end, uint state)
     {
-        TrueEnd = Math.Min(end, Length);
-        State = Block.Walk(table, offset, TrueEnd - offset, state);
+        VerifiedEnd = Math.Min(end, Length);
+        State = Block.Walk(table, offset, VerifiedEnd - offset, state);
     }
 
     private void WalkLanes(LaneTable table, int laneLength)
     {
         if (_guesser.HasLearned && table.LongQuotes.IsEmpty)
         {
-            for (var leg = laneLength / Leg; leg < _guessedLegs; leg += laneLength / Leg)
+            for (var segment = laneLength / Segment; segment < _guessedSegments; segment += laneLength / Segment)
             {
-                Block.Entries[leg] = _guesser.Guess(table, Block, leg * Leg, UsualState);
+                Block.EntryStates[segment] = _guesser.Guess(table, Block, segment * Segment, UsualState);
             }
         }
         else
         {
-            Block.RunUp(table, laneLength);
+            Block.WarmUp(table, laneLength);
         }
 
         Block.WalkLanes(table, 0, laneLength);

@@ -19,15 +19,20 @@ internal sealed class LaneScanner(TokenReview review)
     // Blocks start short where the caller may not want much, and grow as it goes on.
     private int _blockLimit;
 
-    // The offset in the block of the next event to collect.
+    // The slot of the next event to collect.
     private int _cursor;
     private bool _isOnTrack;
+
+    // Whether an unexpected character may have swallowed an idle run; see IdleRunFinder.
+    private bool _doubtsErrors;
 
     /// <summary>The farthest position past the run's end that had a say in the last <see cref="Match"/>, or 0.</summary>
     public long LookedAt { get; private set; }
 
     /// <summary>How many units have been loaded into blocks in all.</summary>
     public long Steps { get; private set; }
+
+    private LaneBlock Block => _walker.Block;
 
     public void Reset()
     {
@@ -40,25 +45,32 @@ internal sealed class LaneScanner(TokenReview review)
 
     public void PreferShortBlocks() => _blockLimit = ShortestBlock;
 
-    public void Shift(int count) => _blockStart = (int)Math.Max((long)_blockStart - count, -LaneBlock.Capacity);
+    public void Shift(int count) => _blockStart = (int)Math.Max((long)_blockStart - count, -LaneBlock.MaxUnits);
 
     /// <summary>Adds tokens to the run, from its end on, and changes the mode as they say.</summary>
     /// <returns>The position up to which the plain walker must now match, or <see cref="NoHandover"/>.</returns>
     public int Match<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, TokenRun run)
         where TUnit : unmanaged
     {
-        if ((!_isOnTrack || _cursor == _walker.Length) && !TryGetOnTrack(request, text, run.End))
+        if ((!_isOnTrack || _cursor == Block.Length) && GetOnTrack(request, text, run.End) is not NoHandover and var plainUntil)
         {
-            return text.Length;
+            return plainUntil;
         }
 
-        if (_cursor >= _walker.TrueEnd)
+        if (_cursor >= _walker.VerifiedEnd)
         {
             _walker.Extend(request);
         }
 
         var first = run.Count;
-        var handover = Collect(request, run) ? Math.Max(_blockStart + _cursor, run.End + 1) : NoHandover;
+        var handover = Collect(request, run) ? Math.Max(_blockStart + Block.OffsetOf(_cursor), run.End + 1) : NoHandover;
+        var doubted = _doubtsErrors ? run.Codes.AsSpan(first, run.Count - first).IndexOf(request.Table.UnexpectedCode) : -1;
+        if (doubted >= 0)
+        {
+            run.Count = first + doubted;
+            handover = run.End + 1;
+        }
+
         if (run.Count > first && run.End >= request.StopAt)
         {
             DropTokensPast(request.StopAt, run, first);
@@ -71,56 +83,66 @@ internal sealed class LaneScanner(TokenReview review)
             (handover, LookedAt) = (stop == NoHandover ? handover : stop, request.Table.NeedsReview ? review.LookedAt : 0);
         }
 
-        _isOnTrack = handover == NoHandover;
+        if (doubted >= 0)
+        {
+            _walker.KeepIdleRuns();
+        }
+
+        _isOnTrack = handover == NoHandover && doubted < 0;
         return handover;
     }
 
-    /// <returns>False if all the text that has arrived has been walked.</returns>
-    private bool TryGetOnTrack<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, int position)
+    /// <returns>The position up to which the plain walker must match first, or <see cref="NoHandover"/>.</returns>
+    private int GetOnTrack<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, int position)
         where TUnit : unmanaged
     {
         var state = _isOnTrack ? _walker.State : request.Table.StartState(request.Context, request.Context.LinePosition.Place);
-        if (!_isOnTrack && (uint)(position - _blockStart) < (uint)_walker.Length)
+        if (!_isOnTrack && (uint)(position - _blockStart) < (uint)Block.Units)
         {
-            _walker.Rejoin(request.Table, _cursor = position - _blockStart, state);
-            return true;
+            // The lanes cannot start inside an idle run.
+            _cursor = Block.SlotFrom(position - _blockStart);
+            if (_blockStart + Block.OffsetOf(_cursor) is var next && next > position)
+            {
+                return next;
+            }
+
+            _walker.Rejoin(request.Table, _cursor, state);
+            return NoHandover;
         }
 
         // The end of input has an event of its own, while a code point that may be incomplete has none yet.
-        var start = _isOnTrack ? _blockStart + _walker.Length : position;
+        var start = _isOnTrack ? _blockStart + Block.Units : position;
         var available = (long)text.Length - start + (request.IsFinal ? 1 : 1 - Units.MaxLength<TUnit>());
         if (available <= 0)
         {
-            return _isOnTrack = false;
+            _isOnTrack = false;
+            return text.Length;
         }
 
-        var wanted = _blockLimit == 0 ? Math.Min(request.Table.FirstBlock, Math.Max(1L, (long)request.StopAt - start) + LaneWalk.Leg) : _blockLimit;
-        _blockLimit = (int)Math.Min(LaneBlock.Capacity, wanted * 4);
+        var wanted = _blockLimit == 0 ? Math.Min(request.Table.FirstBlock, Math.Max(1L, (long)request.StopAt - start) + LaneWalk.Segment) : _blockLimit;
+        _blockLimit = (int)Math.Min(LaneBlock.MaxUnits, wanted * 4);
 
         // A lane that guesses too shallow a stack is right after the next pops, while one that guesses too deep never is.
         _walker.UsualState = request.Table.StartState(request.Context, LinePlace.Anywhere, request.Context.Modes.LowestDepth);
         request.Context.Modes.LowestDepth = int.MaxValue;
-        _walker.Load(request, text, _blockStart = start, (int)Math.Min(Math.Min(available, wanted), LaneBlock.Capacity), state);
-        (_cursor, Steps) = (0, Steps + _walker.Length);
-        return true;
+        _walker.Load(request, text, _blockStart = start, (int)Math.Min(Math.Min(available, wanted), LaneBlock.MaxUnits), state);
+        (_cursor, Steps) = (0, Steps + Block.Units);
+        _doubtsErrors = Block.HasOffsets || (_doubtsErrors && _isOnTrack);
+        return NoHandover;
     }
 
     /// <returns>Whether it stopped at a handover.</returns>
     private bool Collect(in LaneRequest request, TokenRun run)
     {
-        var events = _walker.Block.Events;
-        var (first, end) = (run.Count, _walker.TrueEnd);
+        var events = Block.Events;
+        var end = _walker.VerifiedEnd;
         var covered = events[end];
         events[end] = KernelSet.Stop;
         var limit = (int)Math.Min(request.TokenLimit, Math.Max(1L, (long)request.StopAt - run.End));
-        _cursor += request.Kernels.Collect(events[_cursor..], _blockStart + _cursor, run, limit);
+        var highEvents = request.Table.Format == StepFormat.Wide ? Block.HighEvents[_cursor..] : default;
+        var stretch = new EventStretch(events[_cursor..], highEvents, Block.HasOffsets ? Block.Offsets[_cursor..] : default, _blockStart + (Block.HasOffsets ? 0 : _cursor));
+        _cursor += request.Kernels.Collect(stretch, run, limit);
         events[end] = covered;
-
-        for (var index = first; request.Table.Format == StepFormat.Wide && index < run.Count; index++)
-        {
-            run.Codes[index] += (ushort)(_walker.Block.HighEvents[run.Bounds[index + 1] - _blockStart] * LaneTable.EventsPerByte);
-        }
-
         return _cursor < end && events[_cursor] == KernelSet.Stop;
     }
 
@@ -128,7 +150,7 @@ internal sealed class LaneScanner(TokenReview review)
     {
         var found = Array.BinarySearch(run.Bounds, first + 1, run.Count - first, stopAt);
         run.Count = found < 0 ? ~found : found;
-        _cursor = run.End - _blockStart + 1;
+        _cursor = Block.SlotFrom(run.End - _blockStart) + 1;
     }
 }
 

@@ -10,9 +10,7 @@ namespace Lexsmith.Matching.Lanes;
 /// </summary>
 internal sealed class LaneTable
 {
-    /// <summary>Event bytes run from 1 to this; a wide table counts the multiples of it in a second byte.</summary>
-    public const int EventsPerByte = KernelSet.Stop - 1;
-
+    private const int EventsPerByte = EventStretch.CodesPerByte;
     private const int MaxEntries = 1 << 20;
     private const int MaxPairEntries = 1 << 17;
     private const int MaxPairWidth = sbyte.MaxValue;
@@ -23,6 +21,8 @@ internal sealed class LaneTable
 
     private readonly LaneStarts _starts;
     private readonly int _rowLength;
+    private readonly bool _suitsShortWalk;
+    private bool _hasSoughtIdleRuns;
 
     public LaneTable(LexerTables tables)
     {
@@ -40,7 +40,7 @@ internal sealed class LaneTable
         }
 
         NeedsReview = automaton.Assumptions.Exists(each => each.UndecidedState != Dfa.Dead || Outcomes[each.Code].Rule is { Callback: >= 0 } or { Changes.Length: > 1 });
-        FirstBlock = Array.Exists(tables.Rules, rule => rule.Extent is not (null or Extent.Regular)) ? LaneWalk.LaneCount * LaneWalk.Short : LaneBlock.Capacity;
+        FirstBlock = Array.Exists(tables.Rules, rule => rule.Extent is not (null or Extent.Regular)) ? LaneWalk.LaneCount * LaneWalk.Short : LaneBlock.MaxUnits;
 
         var isWide = Events.Length - 1 > EventsPerByte;
         var fitsPairs = Width <= MaxPairWidth && rows.Count * RoundUp(Width * Width, 2) <= MaxPairEntries;
@@ -55,8 +55,8 @@ internal sealed class LaneTable
         }
 
         LongQuotes = new LongQuotes(this, tables.Rules);
-        var isStateless = tables is { UsesIndent: false, UsesInputStart: false, Modes: [{ UnclosedMessage: null, AtEndRules: [] }] } && Outcomes.FirstModeChange == Events.Length;
-        ShortWalk = isStateless && ShortWalk.Suits(automaton) ? new ShortWalk(automaton, Lookup.Classes) : null;
+        UnexpectedCode = Array.FindLast(tables.Rules, rule => rule is { Kind: KindInfo.Error, ErrorMessage: null, IsMore: false, Changes: [] })?.Code ?? 0;
+        _suitsShortWalk = tables is { UsesIndent: false, UsesInputStart: false, Modes: [{ UnclosedMessage: null, AtEndRules: [] }, ..] };
 
         Suspicion[KernelSet.Stop] = 1;
         for (var code = 1; code < Math.Min(Outcomes.Count, KernelSet.Stop) && !isWide; code++)
@@ -79,8 +79,28 @@ internal sealed class LaneTable
 
     public LongQuotes LongQuotes { get; }
 
-    /// <summary>Null if this lexer cannot use one.</summary>
-    public ShortWalk? ShortWalk { get; }
+    /// <summary>Built on first use; null if this lexer cannot use one. Threads that race here build equal ones.</summary>
+    public ShortWalk? ShortWalk => _suitsShortWalk ? field ??= new ShortWalk(this, StateOf(_starts.Of(view: 0, Tables.KindGroupOf(KindInfo.EndOfInput), LinePlace.Start))) : null;
+
+    /// <summary>Found on first use; null if there are none to speak of.</summary>
+    public IdleRuns? IdleRuns
+    {
+        get
+        {
+            if (!_hasSoughtIdleRuns)
+            {
+                // A thread that sees the flag before the runs only loads one block without them.
+                (field, _hasSoughtIdleRuns) = (IdleRunFinder.Find(this), true);
+            }
+
+            return field;
+        }
+    }
+
+    /// <summary>The code of a character that no rule matches, or 0.</summary>
+    public ushort UnexpectedCode { get; }
+
+    public int StateCount => Entries.Length / _rowLength;
 
     public OutcomeTable Outcomes { get; }
 
@@ -107,11 +127,18 @@ internal sealed class LaneTable
         return Offset((uint)_starts.Of(view, Tables.KindGroupOf(context.PreviousKind), place));
     }
 
-    /// <summary>One step, for guesses; the lanes take theirs through <see cref="IStep"/>.</summary>
-    public uint Next(uint state, int unitClass, out bool endsToken)
+    /// <summary>The state with a number below <see cref="StateCount"/>.</summary>
+    public uint StateOf(int number) => Offset((uint)number);
+
+    public int NumberOf(uint state) => (int)(state / (uint)(_rowLength / 2));
+
+    public bool IsState(uint state) => NumberOf(state) < StateCount && StateOf(NumberOf(state)) == state;
+
+    /// <summary>One step, with its event as <see cref="LaneAutomaton"/> has it. The lanes take theirs through <see cref="IStep"/>.</summary>
+    public uint Next(uint state, int unitClass, out int laneEvent)
     {
         var entry = Entries[(state * 2) + (Format == StepFormat.Pair ? (unitClass * Width) + Lookup.Classes.Trailing : unitClass)];
-        endsToken = (byte)entry != LaneAutomaton.NoEvent;
+        laneEvent = (byte)entry == KernelSet.Stop ? LaneAutomaton.Handover : (byte)entry + (Format == StepFormat.Wide ? (byte)(entry >> 8) * EventsPerByte : 0);
         return Format switch { StepFormat.Narrow => NarrowStep.StateOf(entry), StepFormat.Pair => PairStep.StateOf(entry), _ => WideStep.StateOf(entry) };
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace Lexsmith.Matching.Lanes;
@@ -8,19 +9,23 @@ internal interface ILaneLength
     int Units { get; }
 }
 
-/// <summary>The branch-free table walk. One walk waits on its own loads, so eight are interleaved.</summary>
+/// <summary>The table walk, which has no branch that depends on the text. One walk waits on its own loads, so eight, the lanes, are interleaved.</summary>
+/// <remarks>
+/// Nothing here checks bounds. It is safe because every state comes from the table and is the offset of a row in it, every slot holds a class
+/// (or, with <see cref="PairStep"/>, a pair of them) that is a column of it, and the callers in <see cref="LaneBlock"/> pass only whole stretches of its buffer.
+/// </remarks>
 internal static unsafe class LaneWalk
 {
     public const int LaneCount = 8;
 
-    /// <summary>The units between two recorded states.</summary>
-    public const int Leg = 32;
+    /// <summary>The slots between two recorded states: the least that is walked again after a wrong guess.</summary>
+    public const int Segment = 32;
 
-    // None is a power of two, which would put all lanes in the same cache sets.
-    public const int Long = 129 * Leg;
-    public const int Medium = 33 * Leg;
-    public const int Short = 9 * Leg;
-    public const int Tiny = 3 * Leg;
+    // The lengths of a lane. None is a power of two, which would put all lanes in the same cache sets.
+    public const int Long = 129 * Segment;
+    public const int Medium = 33 * Segment;
+    public const int Short = 9 * Segment;
+    public const int Tiny = 3 * Segment;
 
 #if NET
     public const MethodImplOptions Optimized = MethodImplOptions.AggressiveOptimization;
@@ -28,9 +33,22 @@ internal static unsafe class LaneWalk
     public const MethodImplOptions Optimized = default;
 #endif
 
+    /// <summary>The lane length that suits a number of slots, or 0 if a single walk is quicker. Lanes that are a little too long beat the next shorter ones.</summary>
+    public static int LaneLengthFor(int slots) => slots switch
+    {
+        >= LaneCount * Long * 7 / 8 => Long,
+        >= LaneCount * Medium * 3 / 4 => Medium,
+        >= LaneCount * Short / 2 => Short,
+        >= LaneCount * Tiny / 2 => Tiny,
+        _ => 0,
+    };
+
+    public static int SegmentsIn(int slots) => (slots + Segment - 1) / Segment;
+
     /// <summary>Walks one stretch of a block's buffer.</summary>
     public static uint One(LaneTable lanes, byte* first, int length, uint state)
     {
+        Debug.Assert(lanes.IsState(state));
         fixed (uint* table = lanes.Entries)
         {
             return lanes.Format switch
@@ -42,9 +60,10 @@ internal static unsafe class LaneWalk
         }
     }
 
-    /// <summary>Walks a leg on the bet that it never leaves its first state, so that no step waits for another. If the bet is lost, the events are wrong.</summary>
+    /// <summary>Walks a segment on the bet that it never leaves its first state, so that no step waits for another. If the bet is lost, the events are wrong.</summary>
     public static bool Stays(LaneTable lanes, byte* first, uint state)
     {
+        Debug.Assert(lanes.IsState(state));
         fixed (uint* table = lanes.Entries)
         {
             return lanes.Format switch
@@ -56,25 +75,29 @@ internal static unsafe class LaneWalk
         }
     }
 
-    /// <summary>Walks the first legs of eight adjacent lanes, each lane from its entry state, and records the exit state of every leg.</summary>
-    public static void Eight(LaneTable lanes, byte* first, int laneLength, int legCount, uint* entries, uint* exits)
+    /// <summary>Walks the first segments of eight adjacent lanes, each lane from its entry state, and records the exit state of every segment.</summary>
+    public static void Eight(LaneTable lanes, byte* first, int laneLength, int segmentCount, uint* entries, uint* exits)
     {
+        Debug.Assert((nuint)first % Segment == 0 && laneLength is Long or Medium or Short or Tiny && segmentCount * Segment <= laneLength);
+        Debug.Assert(AreStates(lanes, entries, laneLength / Segment));
         fixed (uint* table = lanes.Entries)
         {
             switch (lanes.Format)
             {
                 case StepFormat.Narrow:
-                    Eight<NarrowStep>(table, first, laneLength, legCount, entries, exits);
+                    Eight<NarrowStep>(table, first, laneLength, segmentCount, entries, exits);
                     break;
                 case StepFormat.Pair:
-                    Eight<PairStep>(table, first, laneLength, legCount, entries, exits);
+                    Eight<PairStep>(table, first, laneLength, segmentCount, entries, exits);
                     break;
                 default:
-                    Eight<WideStep>(table, first, laneLength, legCount, entries, exits);
+                    Eight<WideStep>(table, first, laneLength, segmentCount, entries, exits);
                     break;
             }
         }
     }
+
+    private static bool AreStates(LaneTable lanes, uint* entries, int segmentsInLane) => Enumerable.Range(0, LaneCount).All(lane => lanes.IsState(entries[lane * segmentsInLane]));
 
     [MethodImpl(Optimized)]
     private static uint One<TStep>(uint* table, byte* at, int length, nuint state)
@@ -93,7 +116,7 @@ internal static unsafe class LaneWalk
         where TStep : struct, IStep
     {
         nuint changes = 0;
-        for (var end = at + Leg; at < end; at += 2 * default(TStep).Units)
+        for (var end = at + Segment; at < end; at += 2 * default(TStep).Units)
         {
             changes |= state ^ default(TStep).Take(default(TStep).Column(table, at, 0), state, at, 0);
             changes |= state ^ default(TStep).Take(default(TStep).Column(table, at, default(TStep).Units), state, at, default(TStep).Units);
@@ -102,37 +125,37 @@ internal static unsafe class LaneWalk
         return changes == 0;
     }
 
-    private static void Eight<TStep>(uint* table, byte* first, int laneLength, int legCount, uint* entries, uint* exits)
+    private static void Eight<TStep>(uint* table, byte* first, int laneLength, int segmentCount, uint* entries, uint* exits)
         where TStep : struct, IStep
     {
         switch (laneLength)
         {
             case Long:
-                Eight<TStep, LongLanes>(table, first, legCount, entries, exits);
+                Eight<TStep, LongLanes>(table, first, segmentCount, entries, exits);
                 break;
             case Medium:
-                Eight<TStep, MediumLanes>(table, first, legCount, entries, exits);
+                Eight<TStep, MediumLanes>(table, first, segmentCount, entries, exits);
                 break;
             case Short:
-                Eight<TStep, ShortLanes>(table, first, legCount, entries, exits);
+                Eight<TStep, ShortLanes>(table, first, segmentCount, entries, exits);
                 break;
             default:
-                Eight<TStep, TinyLanes>(table, first, legCount, entries, exits);
+                Eight<TStep, TinyLanes>(table, first, segmentCount, entries, exits);
                 break;
         }
     }
 
     [MethodImpl(Optimized)]
-    private static void Eight<TStep, TLength>(uint* table, byte* at, int legCount, uint* entries, uint* exits)
+    private static void Eight<TStep, TLength>(uint* table, byte* at, int segmentCount, uint* entries, uint* exits)
         where TStep : struct, IStep
         where TLength : struct, ILaneLength
     {
-        nint lane = default(TLength).Units, legs = lane / Leg;
-        nuint s0 = entries[0], s1 = entries[legs], s2 = entries[2 * legs], s3 = entries[3 * legs];
-        nuint s4 = entries[4 * legs], s5 = entries[5 * legs], s6 = entries[6 * legs], s7 = entries[7 * legs];
-        for (var end = exits + legCount; exits < end; exits++)
+        nint lane = default(TLength).Units, segments = lane / Segment;
+        nuint s0 = entries[0], s1 = entries[segments], s2 = entries[2 * segments], s3 = entries[3 * segments];
+        nuint s4 = entries[4 * segments], s5 = entries[5 * segments], s6 = entries[6 * segments], s7 = entries[7 * segments];
+        for (var end = exits + segmentCount; exits < end; exits++)
         {
-            // The buffer is aligned to legs, so the pointer itself tells where one ends.
+            // The buffer is aligned to segments, so the pointer itself tells where one ends.
             do
             {
                 s0 = TakeTwo<TStep>(table, s0, at, 0);
@@ -145,20 +168,20 @@ internal static unsafe class LaneWalk
                 s7 = TakeTwo<TStep>(table, s7, at, 7 * lane);
                 at += 2 * default(TStep).Units;
             }
-            while (((nuint)at & (Leg - 1)) != 0);
+            while (((nuint)at & (Segment - 1)) != 0);
 
             exits[0] = (uint)s0;
-            exits[legs] = (uint)s1;
-            exits[2 * legs] = (uint)s2;
-            exits[3 * legs] = (uint)s3;
-            exits[4 * legs] = (uint)s4;
-            exits[5 * legs] = (uint)s5;
-            exits[6 * legs] = (uint)s6;
-            exits[7 * legs] = (uint)s7;
+            exits[segments] = (uint)s1;
+            exits[2 * segments] = (uint)s2;
+            exits[3 * segments] = (uint)s3;
+            exits[4 * segments] = (uint)s4;
+            exits[5 * segments] = (uint)s5;
+            exits[6 * segments] = (uint)s6;
+            exits[7 * segments] = (uint)s7;
         }
     }
 
-    // Two stores in a row to one cache line cost as much as one.
+    // A lane takes two steps in a row, because two stores in a row to one cache line cost as much as one.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static nuint TakeTwo<TStep>(uint* table, nuint state, byte* at, nint offset)
         where TStep : struct, IStep

@@ -5,7 +5,7 @@ namespace Lexsmith.Matching.Lanes;
 
 /// <summary>
 /// The quotes of two or three ASCII characters, such as <c>"""</c>, that both open and close a string of many lines. A lane that starts inside such a string
-/// unawares has every later one inside out. These quotes seldom stand anywhere else, so counting them tells well which lanes start inside.
+/// and guesses that it is outside takes the close for an opener, and every later opener for a close. These quotes seldom stand anywhere else, so counting them tells well which lanes start inside.
 /// </summary>
 internal sealed class LongQuotes
 {
@@ -42,37 +42,38 @@ internal sealed class LongQuotes
 
     public bool IsEmpty => _quotes.Length == 0;
 
-    /// <summary>Gives each lane after the first a state for its run-up: the usual one, or one inside a string.</summary>
+    /// <summary>Gives each lane after the first a state for its warm-up: the usual one, or one inside a string.</summary>
     public void Guess(KernelSet kernels, LaneBlock block, int laneLength, uint usual)
     {
-        var legs = laneLength / LaneWalk.Leg;
+        var segments = laneLength / LaneWalk.Segment;
         for (var lane = 1; lane < LaneWalk.LaneCount; lane++)
         {
-            block.Entries[lane * legs] = usual;
+            block.EntryStates[lane * segments] = usual;
         }
 
         foreach (var quote in _quotes)
         {
-            var isInside = IsInside(block.Entries[0], quote);
+            var isInside = IsInside(block.EntryStates[0], quote);
             for (int lane = 1, counted = 0; lane < LaneWalk.LaneCount; lane++)
             {
-                var runUp = (lane * laneLength) - LaneWalk.Leg;
-                isInside ^= kernels.OccursOddly(block.Classes[counted..(runUp + quote.Length - 1)], quote);
-                counted = runUp;
-                ref var entry = ref block.Entries[lane * legs];
+                var warmUp = (lane * laneLength) - LaneWalk.Segment;
+                isInside ^= kernels.OccursOddly(block.Classes[counted..(warmUp + quote.Length - 1)], quote);
+                counted = warmUp;
+                ref var entry = ref block.EntryStates[lane * segments];
                 entry = isInside && entry == usual ? Open(usual, quote) : entry;
             }
         }
     }
 
+    /// <summary>The state after a quote and a line end. The line end settles that no longer opener is meant.</summary>
     private uint Open(uint state, byte[] quote) => _table.Next(Walk(state, quote, out _), _lineEnd, out _);
 
     /// <summary>Whether a state's token would go on over a line end, and end with the quote.</summary>
     private bool IsInside(uint state, byte[] quote)
     {
-        state = Walk(_table.Next(state, _lineEnd, out var endsAtLineEnd), quote, out var endsEarly);
-        _table.Next(state, _lineEnd, out var endsAfterQuote);
-        return !endsAtLineEnd && !endsEarly && endsAfterQuote;
+        state = Walk(_table.Next(state, _lineEnd, out var atLineEnd), quote, out var endsEarly);
+        _table.Next(state, _lineEnd, out var afterQuote);
+        return atLineEnd == LaneAutomaton.NoEvent && !endsEarly && afterQuote != LaneAutomaton.NoEvent;
     }
 
     private uint Walk(uint state, byte[] classes, out bool endsToken)
@@ -80,8 +81,8 @@ internal sealed class LongQuotes
         endsToken = false;
         foreach (var each in classes)
         {
-            state = _table.Next(state, each, out var ends);
-            endsToken |= ends;
+            state = _table.Next(state, each, out var laneEvent);
+            endsToken |= laneEvent != LaneAutomaton.NoEvent;
         }
 
         return state;

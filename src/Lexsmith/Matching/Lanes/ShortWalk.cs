@@ -1,105 +1,155 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
 using Lexsmith.Tables;
+using Lexsmith.Text;
 
 namespace Lexsmith.Matching.Lanes;
 
 /// <summary>
-/// Scans a whole short ASCII input in one lane, for a lexer without modes or indentation. Setting up a block would take longer than that,
-/// and a lone lane waits on its loads long enough to classify and collect on the side.
+/// Scans a whole short input in one lane, as long as no token changes mode or needs the plain walker. Setting up a block would take longer than that.
+/// A lone lane mostly waits for its next state, so it has time to classify units and to store the wanted tokens on the side.
 /// </summary>
+/// <remarks>
+/// It needs no bounds checks, because every entry leads to a row of its table, every class is a column of it, and each step stores at most one token.
+/// </remarks>
 internal sealed unsafe class ShortWalk
 {
     public const int GaveUp = -1;
-    private const int LongestInput = 256;
-    private const int EndColumn = CharacterClasses.AsciiCount;
+    public const int LongestInput = 256;
 
-    // An entry has the offset of the next row in its low half and the event in its high one, so that one load gives each.
-    private readonly uint[] _entries;
-    private readonly byte[] _classes = new byte[EndColumn + 1];
-    private readonly uint _start;
+    // The first row, which leads only to itself.
+    private const uint Stuck = 0;
 
-    public ShortWalk(LaneAutomaton automaton, CharacterClasses classes)
+    private readonly CharacterClasses _classes;
+    private readonly byte[] _asciiClasses;
+    private readonly Entry[] _entries;
+
+    /// <summary>Copies the part of the table that is reached from a state without giving up.</summary>
+    public ShortWalk(LaneTable table, uint start)
     {
-        var width = automaton.Width;
-        (_entries, _start) = (new uint[automaton.Rows.Count * width], (uint)((automaton.PlacesInUse - 1) * width));
-        for (var index = 0; index < _entries.Length; index++)
+        (_classes, _asciiClasses) = (table.Lookup.Classes, table.Lookup.Ascii);
+        var (states, rowOfState, entries) = (new List<uint> { start }, new int[table.StateCount], new Entry[2 * table.Width]);
+        rowOfState[table.NumberOf(start)] = 1;
+        for (var row = 1; row <= states.Count; row++)
         {
-            var entry = automaton.Rows[index / width][index % width];
-            _entries[index] = (entry << 16) | ((entry >> 16) * (uint)width);
-        }
-
-        for (var unit = 0; unit <= EndColumn; unit++)
-        {
-            _classes[unit] = (byte)(unit == EndColumn ? classes.End : classes.Of(unit));
-        }
-    }
-
-    public static bool Suits(LaneAutomaton automaton) => automaton.Rows.Count * automaton.Width <= ushort.MaxValue;
-
-    /// <summary>Writes the wanted tokens, and gives their number; or <see cref="GaveUp"/> if the text is long, is not ASCII or needs the plain walker.</summary>
-    public int Run<TUnit>(ReadOnlySpan<TUnit> text, CodeRange wanted, TokenBuffers* buffers)
-        where TUnit : unmanaged
-    {
-        if (text.Length > LongestInput)
-        {
-            return GaveUp;
-        }
-
-        fixed (TUnit* units = text)
-        fixed (uint* entries = _entries)
-        fixed (byte* classes = _classes)
-        {
-            return Walk(units, text.Length, entries, classes, _start, buffers) is not GaveUp and var count ? Keep(buffers, count, wanted) : GaveUp;
-        }
-    }
-
-    /// <summary>Writes the end and code of every token, as one number because two stores would take longer than a step. The last step is for the end of input.</summary>
-    [MethodImpl(LaneWalk.Optimized | MethodImplOptions.NoInlining)]
-    private static int Walk<TUnit>(TUnit* text, nint length, uint* entries, byte* classes, nuint state, TokenBuffers* buffers)
-        where TUnit : unmanaged
-    {
-        nint count = 0;
-        for (nint position = 0; position < length; position++)
-        {
-            nuint unit = typeof(TUnit) == typeof(byte) ? ((byte*)text)[position] : ((ushort*)text)[position];
-            if (unit >= CharacterClasses.AsciiCount)
+            if ((row + 1) * table.Width > entries.Length)
             {
-                return GaveUp;
+                Array.Resize(ref entries, Math.Min(2 * row, table.StateCount + 1) * table.Width);
             }
 
-            Step(entries + classes[unit], position, buffers, ref state, ref count);
+            for (var column = 0; column < table.Width; column++)
+            {
+                var next = table.Next(states[row - 1], column, out var code);
+                if (code >= table.Outcomes.FirstModeChange)
+                {
+                    continue;
+                }
+
+                ref var nextRow = ref rowOfState[table.NumberOf(next)];
+                if (nextRow == 0)
+                {
+                    states.Add(next);
+                    nextRow = states.Count;
+                }
+
+                entries[(row * table.Width) + column] = new Entry((uint)(nextRow * table.Width * sizeof(Entry)), (ushort)code, table.Outcomes.Kept.Contains(code));
+            }
         }
 
-        Step(entries + classes[EndColumn], length, buffers, ref state, ref count);
-        return (int)count;
+        (_entries, Start) = (entries, (uint)(table.Width * sizeof(Entry)));
+    }
+
+    private uint Start { get; }
+
+    /// <summary>Writes the wanted tokens and gives their number, or <see cref="GaveUp"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Run<TUnit>(ReadOnlySpan<TUnit> text, bool keepsTrivia, ref TokenBuffers buffers)
+        where TUnit : unmanaged
+    {
+        Debug.Assert(text.Length <= LongestInput && LongestInput < TokenBuffers.Capacity);
+        return keepsTrivia ? Walk<TUnit, AllTokens>(text, ref buffers) : Walk<TUnit, KeptTokens>(text, ref buffers);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Step(uint* column, nint position, TokenBuffers* buffers, ref nuint state, ref nint count)
+    private static void Step<TChoice>(Entry* column, nint position, ref TokenBuffers buffers, ref nuint state, ref nint start, ref nint count)
+        where TChoice : struct
     {
-        nint code = ((ushort*)(column + state))[1];
-        state = *(ushort*)(column + state);
-        buffers->Ends[count] = (int)((position << 16) + code);
-        count += (code + ushort.MaxValue) >> 16;
+        // A token is stored at every step, and counted only if a wanted one ends here.
+        buffers.Starts[count] = (int)start;
+        buffers.Ends[count] = (int)position;
+        buffers.Codes[count] = ((Entry*)((byte*)column + state))->Code;
+        nint endsToken = ((Entry*)((byte*)column + state))->EndsToken;
+        count += typeof(TChoice) == typeof(AllTokens) ? endsToken & 1 : ((Entry*)((byte*)column + state))->IsKept;
+        start ^= (start ^ position) & endsToken;
+        state = ((Entry*)((byte*)column + state))->Next;
     }
 
-    [MethodImpl(LaneWalk.Optimized)]
-    private static int Keep(TokenBuffers* buffers, nint count, CodeRange wanted)
+    [MethodImpl(LaneWalk.Optimized | MethodImplOptions.NoInlining)]
+    private int Walk<TUnit, TChoice>(ReadOnlySpan<TUnit> text, ref TokenBuffers buffers)
+        where TUnit : unmanaged
+        where TChoice : struct
     {
-        var (start, seen) = (0, 0);
-        nint kept = 0;
-        for (nint index = 0; index < count; index++)
+        nuint state = Start;
+        nint start = 0, count = 0;
+        fixed (TUnit* units = text)
+        fixed (Entry* entries = _entries)
+        fixed (byte* asciiClasses = _asciiClasses)
         {
-            var (end, code) = (buffers->Ends[index] >> 16, (ushort)buffers->Ends[index]);
-            buffers->Starts[kept] = start;
-            buffers->Ends[kept] = start = end;
-            buffers->Codes[kept] = code;
-            kept += wanted.Contains(code) ? 1 : 0;
-            seen |= code;
+            for (nint position = 0, length = text.Length; position < length; position++)
+            {
+                nuint unit = typeof(TUnit) == typeof(byte) ? ((byte*)units)[position] : ((ushort*)units)[position];
+                if (unit >= CharacterClasses.AsciiCount)
+                {
+                    return WalkAnyText<TUnit, TChoice>(text, entries, ref buffers);
+                }
+
+                Step<TChoice>(entries + asciiClasses[unit], position, ref buffers, ref state, ref start, ref count);
+            }
+
+            Step<TChoice>(entries + _classes.End, text.Length, ref buffers, ref state, ref start, ref count);
         }
 
-        // Only a handover has the high bit.
-        return seen > short.MaxValue ? GaveUp : (int)kept;
+        return state == Stuck ? GaveUp : (int)count;
     }
+
+    /// <summary>The same walk by code points. It is apart because a call in the loop would keep its variables out of registers.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int WalkAnyText<TUnit, TChoice>(ReadOnlySpan<TUnit> text, Entry* entries, ref TokenBuffers buffers)
+        where TUnit : unmanaged
+        where TChoice : struct
+    {
+        nuint state = Units.Decode(text, 0).Value == Units.ByteOrderMark ? Stuck : Start;
+        nint start = 0, count = 0;
+        for (var position = 0; position < text.Length;)
+        {
+            var next = Units.Decode(text, position);
+            Step<TChoice>(entries + _classes.Of(next.Value), position, ref buffers, ref state, ref start, ref count);
+            position += next.Length;
+        }
+
+        Step<TChoice>(entries + _classes.End, text.Length, ref buffers, ref state, ref start, ref count);
+        return state == Stuck ? GaveUp : (int)count;
+    }
+
+    /// <summary>A transition. Each field is loaded by itself, which is quicker than taking a number apart.</summary>
+    private readonly struct Entry(uint next, ushort code, bool isKept)
+    {
+        /// <summary>The offset in bytes of the next state's row.</summary>
+        public readonly uint Next = next;
+
+        /// <summary>The code of the token that ends here, or 0.</summary>
+        public readonly ushort Code = code;
+
+        /// <summary>All ones if a token ends here, and otherwise 0.</summary>
+        public readonly sbyte EndsToken = (sbyte)(code == LaneAutomaton.NoEvent ? 0 : -1);
+
+        /// <summary>1 if a token that is not trivia ends here, and otherwise 0.</summary>
+        public readonly byte IsKept = (byte)(isKept ? 1 : 0);
+    }
+
+    // As type arguments, these give each choice a loop of its own.
+    private struct AllTokens;
+
+    private struct KeptTokens;
 }

@@ -1,8 +1,9 @@
 namespace Lexsmith.Matching.Lanes;
 
 /// <summary>
-/// Chooses the state in which a lane starts. A token boundary is nearly always good enough, as a wrong walk soon meets the true one.
-/// Where it has not, as among strings without line ends, the true state of that place is tried too, and the one with fewer errors wins.
+/// Chooses the state in which a lane starts. Guessing that a token starts there is nearly always good enough, as a wrong walk soon meets the right one.
+/// When repairs go on for long, as among strings without line ends, the right state of that place is learned. From then on each lane
+/// tries both on the slots before it, and takes the one that gives fewer errors.
 /// </summary>
 internal sealed class StateGuesser
 {
@@ -16,7 +17,7 @@ internal sealed class StateGuesser
 
     public void Learn(uint state) => (_learned, HasLearned) = (state, true);
 
-    /// <summary>Overwrites the events before the offset.</summary>
+    /// <summary>Gives the likelier state at an offset. It overwrites the events before that, which have yet to be walked.</summary>
     public uint Guess(LaneTable table, LaneBlock block, int offset, uint usual)
     {
         var usualErrors = Probe(table, block, offset, ref usual);

@@ -10,21 +10,32 @@ internal enum StepFormat
 }
 
 /// <summary>
-/// One step of a lane, in two halves, so that finding the column stays off the chain of loads that each wait for the state.
-/// A place in a <see cref="LaneBlock"/>'s buffer is a pointer and a constant; their sum would cost an instruction.
+/// One step of a lane, for one <see cref="StepFormat"/>. A table has a row of 32-bit entries for each state, and a state is the offset of its row
+/// in pairs of entries, since an address can be scaled by at most eight.
 /// </summary>
+/// <remarks>
+/// A step is in two halves, so that finding the column does not wait for the state. A slot is given as a pointer and a constant,
+/// which become one address; adding them first would cost an instruction.
+/// </remarks>
 internal unsafe interface IStep
 {
+    /// <summary>The number of slots that a step takes.</summary>
     int Units { get; }
 
-    /// <summary>The entry in the first row for the class at a place.</summary>
+    /// <summary>The entry in the first row for the class in a slot.</summary>
     uint* Column(uint* table, byte* at, nint offset);
 
-    /// <summary>Writes the event of a place, and gives the next state.</summary>
+    /// <summary>Writes the event of a slot, and gives the next state.</summary>
     nuint Take(uint* column, nuint state, byte* at, nint offset);
 }
 
-/// <summary>One unit a step, with an event of one byte.</summary>
+/// <summary>
+/// One slot a step, with an event of one byte.
+/// <code>
+/// 31                    8 7       0
+/// |      next state      | event  |
+/// </code>
+/// </summary>
 internal readonly unsafe struct NarrowStep : IStep
 {
     public int Units => 1;
@@ -45,7 +56,13 @@ internal readonly unsafe struct NarrowStep : IStep
     }
 }
 
-/// <summary>Two units a step, for automata so small that a row can have an entry for every two classes.</summary>
+/// <summary>
+/// Two slots a step, for automata so small that a row can have an entry for every two classes. The two slots hold one number, the column.
+/// <code>
+/// 31          16 15            8 7            0
+/// | next state  | second event  | first event |
+/// </code>
+/// </summary>
 internal readonly unsafe struct PairStep : IStep
 {
     public int Units => 2;
@@ -66,7 +83,13 @@ internal readonly unsafe struct PairStep : IStep
     }
 }
 
-/// <summary>One unit a step, with an event of two bytes, for lexers with hundreds of kinds.</summary>
+/// <summary>
+/// One slot a step, with an event of two bytes, for lexers with hundreds of kinds.
+/// <code>
+/// 31              16 15          8 7       0
+/// | next state / 8  | high event  | event  |
+/// </code>
+/// </summary>
 internal readonly unsafe struct WideStep : IStep
 {
     /// <summary>Rows are padded to a multiple of this many entries, so a state loses nothing when it is cut to sixteen bits.</summary>

@@ -5,8 +5,16 @@ using System.Runtime.InteropServices;
 
 namespace Lexsmith.Kernels;
 
-/// <summary>For each mask of eight bits, a cache line of shuffles that pick the items of its set bits. They are as wide as AVX2 needs them.</summary>
-internal static unsafe class Picks
+/// <summary>
+/// Stands in for a compress instruction on AVX2. For each mask of eight bits, a row of one cache line has the shuffles that move the items
+/// of its set bits to the front. The row for the mask 0000_0110 begins its three parts so (a shuffle's 0x80 gives a zero):
+/// <code>
+/// bytes  0-31   Indexes   1, 2 as integers
+/// bytes 32-47   Bytes     01 80, 02 80
+/// bytes 48-63   Pairs     02 03, 04 05
+/// </code>
+/// </summary>
+internal static unsafe class CompressShuffles
 {
     /// <summary>The offset in a row of the eight indexes, as integers.</summary>
     public const int Indexes = 0;
@@ -20,9 +28,10 @@ internal static unsafe class Picks
     private const int RowShift = 6;
     private const int RowLength = 1 << RowShift;
 
+    /// <summary>256 rows, which are never freed.</summary>
     public static byte* Rows { get; } = Build();
 
-    /// <summary>The offset of the row for eight bits of a mask. It has as many set bits as they do.</summary>
+    /// <summary>The offset of the row for eight bits of a mask: those bits times the row length, so it is inside the table and has as many set bits as they do.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nuint RowOf(uint mask, int firstBit) => BitOperations.RotateRight(mask, (firstBit - RowShift) & 31) & (0xFF << RowShift);
 

@@ -1,0 +1,40 @@
+namespace Lexsmith.Kernels;
+
+/// <summary>
+/// The runs of units that leave the lanes' state as it is, whatever that state may be: blanks after a blank, or digits after a digit.
+/// Each of a few rules has a set of classes that can lead such a run, and a set of members that the run consists of.
+/// </summary>
+/// <remarks>
+/// A unit is idle if it is a member of a rule that the unit before it leads. It is also idle if the unit before it is, and it is a member of every rule
+/// of which that one is. Both show in one byte, the AND of the two units' bytes, in which each half has a bit for each rule:
+/// <code>
+///              high half                     low half
+/// AsFirst      is a member                   leads
+/// AsSecond     is no member                  is a member
+/// AND          0: a run goes on, if any      not 0: a run starts
+/// </code>
+/// </remarks>
+internal sealed class IdleRuns
+{
+    public const int RuleCount = 4;
+    public const byte LowHalf = (1 << RuleCount) - 1;
+
+    /// <summary>One instruction can look a byte up in a table of this length.</summary>
+    public const int MaxClasses = 128;
+
+    public byte[] AsFirst { get; } = new byte[MaxClasses];
+
+    public byte[] AsSecond { get; } = new byte[MaxClasses];
+
+    /// <summary>Says what a class is to a rule. Each class must be given once for each rule in use.</summary>
+    public void Set(int rule, int unitClass, bool leads, bool isMember)
+    {
+        var (low, high) = (1 << rule, 1 << (RuleCount + rule));
+        AsFirst[unitClass] |= (byte)((isMember ? high : 0) | (leads ? low : 0));
+        AsSecond[unitClass] |= (byte)(isMember ? low : high);
+    }
+
+    public bool Starts(int first, int second) => (AsFirst[first] & AsSecond[second] & LowHalf) != 0;
+
+    public bool GoesOn(int first, int second) => (AsFirst[first] & AsSecond[second]) <= LowHalf;
+}

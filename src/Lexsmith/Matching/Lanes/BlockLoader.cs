@@ -1,0 +1,102 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using Lexsmith.Kernels;
+
+namespace Lexsmith.Matching.Lanes;
+
+/// <summary>
+/// Fills a block's slots with the classes of a stretch of input. Where that pays, the units of <see cref="IdleRuns"/> get no slot,
+/// so that the lanes have less to walk.
+/// </summary>
+internal sealed class BlockLoader
+{
+    // Classifying this many units and then dropping their runs stays in the first-level cache.
+    private const int LongestPiece = 4096;
+
+    // A pause is long enough that a block loaded in vain before each costs little.
+    private const int PauseUnits = 8 * LaneBlock.MaxUnits;
+    private const float HighestUsefulShare = 0.88f;
+    private const float FirstShare = 0.4f;
+
+    // The share of the last block's units that got a slot.
+    private float _share;
+    private int _pausedUnits;
+
+    public void Reset() => (_share, _pausedUnits) = (FirstShare, 0);
+
+    /// <summary>Gives every unit a slot for a while.</summary>
+    public void Pause() => _pausedUnits = PauseUnits;
+
+    /// <summary>Loads at most <paramref name="wanted"/> units, of which the end of input may be the last, and pads the slots to whole lanes.</summary>
+    /// <returns>The length of the lanes that are to walk them, or 0 if they are too few.</returns>
+    public int Load<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, int start, int wanted, LaneBlock block)
+        where TUnit : unmanaged
+    {
+        Debug.Assert(wanted is > 0 and <= LaneBlock.MaxUnits && wanted <= text.Length - start + 1);
+        var runs = _pausedUnits <= 0 && request.Kernels.DropsIdleRuns ? request.Table.IdleRuns : null;
+        var units = Math.Min(runs is null ? SlotsFor(wanted) : wanted, text.Length - start);
+        var slots = units;
+        if (runs is null)
+        {
+            Classify(request, text, start, block.Classes[..units]);
+            _pausedUnits = Math.Max(0, _pausedUnits - units);
+        }
+        else
+        {
+            slots = LoadWithoutRuns(request, runs, text, start, ref units, block);
+        }
+
+        var classes = request.Table.Lookup.Classes;
+        if (units < wanted && start + units == text.Length)
+        {
+            (block.Classes[slots], block.Offsets[slots]) = ((byte)classes.End, (ushort)units);
+            (slots, units) = (slots + 1, units + 1);
+        }
+
+        // The slots that do not fit the lanes are left for the next block.
+        block.Offsets[slots] = (ushort)units;
+        (block.Length, block.HasOffsets) = (SlotsFor(slots), runs is not null);
+        var laneLength = LaneWalk.LaneLengthFor(block.Length);
+        block.Classes[block.Length..Math.Max(LaneWalk.LaneCount * laneLength, LaneWalk.SegmentsIn(block.Length) * LaneWalk.Segment)].Fill((byte)classes.Trailing);
+        return laneLength;
+    }
+
+    /// <summary>How many of these slots one block takes.</summary>
+    private static int SlotsFor(int slots) => LaneWalk.LaneLengthFor(slots) is > 0 and var length ? Math.Min(slots, LaneWalk.LaneCount * length) : slots;
+
+    private static void Classify<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, int start, Span<byte> classes)
+        where TUnit : unmanaged
+    {
+        if (typeof(TUnit) == typeof(byte))
+        {
+            request.Kernels.Classify(request.Table.Lookup, MemoryMarshal.Cast<TUnit, byte>(text), start, classes);
+        }
+        else
+        {
+            request.Kernels.Classify(request.Table.Lookup, MemoryMarshal.Cast<TUnit, char>(text), start, classes);
+        }
+    }
+
+    /// <summary>Takes pieces until the lanes that the last block's share points to are full, and gives the number of slots. It lowers <paramref name="units"/> to those taken.</summary>
+    private int LoadWithoutRuns<TUnit>(in LaneRequest request, IdleRuns runs, ReadOnlySpan<TUnit> text, int start, ref int units, LaneBlock block)
+        where TUnit : unmanaged
+    {
+        var enough = LaneWalk.LaneCount * Math.Max(LaneWalk.Short, LaneWalk.LaneLengthFor((int)(units * _share)));
+        var (slots, taken) = (0, 0);
+        while (slots < enough && taken < units)
+        {
+            var length = Math.Min(units - taken, Math.Min(LongestPiece, (enough - slots + LaneBlock.Surplus) / KernelSet.Chunk * KernelSet.Chunk));
+            Classify(request, text, start + taken, block.Classes.Slice(slots, length));
+            slots += request.Kernels.DropIdleRuns(runs, block.Classes[slots..], length, taken, block.Offsets[slots..]);
+            taken += length;
+        }
+
+        if (taken >= LongestPiece && (_share = (float)slots / taken) > HighestUsefulShare)
+        {
+            Pause();
+        }
+
+        units = taken;
+        return slots;
+    }
+}
