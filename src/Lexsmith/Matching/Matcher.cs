@@ -4,7 +4,6 @@ using Lexsmith.Context;
 using Lexsmith.Kernels;
 using Lexsmith.Matching.Lanes;
 using Lexsmith.Matching.Plain;
-using Lexsmith.Parts;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
@@ -231,7 +230,7 @@ internal sealed class Matcher
             Advance(text, run, (long)start + walker.LookedAt);
             if (tables.UsesBlocks)
             {
-                TrackBlocks(rule, code, text.Slice(start, walker.Length));
+                _effects.TrackBlocks(tables, rule, code, text.Slice(start, walker.Length));
             }
         }
 
@@ -241,31 +240,6 @@ internal sealed class Matcher
     // Apart from the loop, so that a lexer without effects never has it compiled.
     private bool TryApplyEffects<TUnit>(Rule rule, ReadOnlySpan<TUnit> text, TokenRun run, ref ushort code, ref int end)
         where TUnit : unmanaged => _effects.TryApply(rule, text, run.Count, ref code, ref end);
-
-    private void TrackBlocks<TUnit>(Rule rule, ushort code, ReadOnlySpan<TUnit> match)
-        where TUnit : unmanaged
-    {
-        var blocks = Context.Blocks;
-        if (blocks.IsDue)
-        {
-            blocks.IsDue = match.IsEmpty;
-            blocks.Dequeue();
-        }
-        else if (rule.BlockBody is { Extent: Extent.Block block } body && Tables.Outcomes.Kinds[code] != KindInfo.Error)
-        {
-            Span<int> marker = [0, 0];
-            if (block.Close is { HasMarker: true } && PartTable.Of(Tables)?.ProgramOf(rule) is { } opener)
-            {
-                PartSearch.Find(opener, opener.Offer, match, 0, PartFit.AtStart, marker);
-            }
-
-            blocks.Enqueue(body.Index, Context.LinePosition.Indent, match[marker[0]..marker[1]]);
-        }
-        else
-        {
-            blocks.IsDue = rule is { IsNewLine: true, IsMore: false } && !blocks.IsEmpty;
-        }
-    }
 
     private void Advance<TUnit>(ReadOnlySpan<TUnit> text, TokenRun run, long lookedAt)
         where TUnit : unmanaged

@@ -4,11 +4,12 @@ using Lexsmith.Buffers;
 using Lexsmith.Callbacks;
 using Lexsmith.CompilerServices;
 using Lexsmith.Context;
+using Lexsmith.Parts;
 using Lexsmith.Tables;
 
 namespace Lexsmith.Matching;
 
-/// <summary>Carries out what follows from a match: its rule's callback, and then the mode changes. The plain walker and the lanes share it.</summary>
+/// <summary>Carries out what follows from a match: its rule's callback, the mode changes, and the opening of a block. The plain walker and the lanes share it.</summary>
 internal sealed class RuleEffects(ScanContext context)
 {
     private MatchState? _match;
@@ -54,6 +55,33 @@ internal sealed class RuleEffects(ScanContext context)
         }
 
         return rule.Changes.Length == 0 || TryChangeModes(rule.Changes);
+    }
+
+    /// <summary>After a match in a lexer with blocks: a body leaves the queue, an opener joins it, and a line end makes the oldest block due.</summary>
+    public void TrackBlocks<TUnit>(LexerTables tables, Rule rule, ushort code, ReadOnlySpan<TUnit> match)
+        where TUnit : unmanaged
+    {
+        var blocks = context.Blocks;
+        if (blocks.IsDue)
+        {
+            blocks.IsDue = match.IsEmpty;
+            blocks.Dequeue();
+        }
+        else if (rule.BlockBody is { Extent: Extent.Block block } body && tables.Outcomes.Kinds[code] != KindInfo.Error)
+        {
+            // The opener of a block with a marker has exactly one part.
+            Span<int> marker = [0, 0];
+            if (block.Close is { HasMarker: true } && PartTable.Of(tables)?.ProgramOf(rule) is { } opener)
+            {
+                PartSearch.Find(opener, opener.Offer, match, 0, PartFit.AtStart, marker);
+            }
+
+            blocks.Enqueue(body.Index, context.LinePosition.Indent, match[marker[0]..marker[1]]);
+        }
+        else
+        {
+            blocks.IsDue = rule is { IsNewLine: true, IsMore: false } && !blocks.IsEmpty;
+        }
     }
 
     private bool TryGrant(Rule rule, MatchState match)

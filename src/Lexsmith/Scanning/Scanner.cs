@@ -1,7 +1,6 @@
 using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
 using Lexsmith.Context;
-using Lexsmith.Kernels;
 using Lexsmith.Matching;
 using Lexsmith.Tables;
 using Lexsmith.Text;
@@ -27,13 +26,6 @@ internal sealed class Scanner : Pooled<Scanner>
     /// <summary>The outcomes that the caller wants.</summary>
     public CodeRange Wanted { get; private set; }
 
-    /// <summary>The tokens of the last <see cref="Fill"/>. The arrays may be replaced by the next.</summary>
-    public int[] Starts { get; private set; } = [];
-
-    public int[] Ends { get; private set; } = [];
-
-    public ushort[] Codes { get; private set; } = [];
-
     /// <summary>The end of the last token scanned, whether or not it was wanted.</summary>
     public int Position => Matcher.Position - (_joiner?.HeldLength ?? 0);
 
@@ -51,20 +43,6 @@ internal sealed class Scanner : Pooled<Scanner>
     {
         get => Matcher.Context.Modes.MaxDepth;
         set => Matcher.Context.Modes.MaxDepth = value;
-    }
-
-    /// <summary>The code for the processor at hand. Tests set others.</summary>
-    public KernelSet Kernels
-    {
-        get => Matcher.Kernels;
-        set => Matcher.Kernels = value;
-    }
-
-    /// <summary>Tests and benchmarks set this to compare the lanes with the plain walker.</summary>
-    public LaneUse LaneUse
-    {
-        get => Matcher.LaneUse;
-        set => Matcher.LaneUse = value;
     }
 
     /// <summary>Starts a scan.</summary>
@@ -86,29 +64,14 @@ internal sealed class Scanner : Pooled<Scanner>
         Spare(this);
     }
 
-    /// <summary>Scans the next batch into <see cref="Starts"/>, <see cref="Ends"/> and <see cref="Codes"/>.</summary>
+    /// <summary>Scans the next batch of tokens, wanted or not.</summary>
     /// <param name="text">The input so far.</param>
     /// <param name="isFinal">Whether the input ends with the text.</param>
     /// <param name="stopAt">
     /// No token that starts here or later is given. An <c>Indent</c> or <c>Dedent</c> comes with the token after it,
     /// and the empty tokens at the end of input start at the text's length.
     /// </param>
-    /// <returns>The number of tokens; 0 only at <paramref name="stopAt"/>, at the end, at an <see cref="Obstacle"/>, or when more input is needed.</returns>
-    public int Fill<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt = int.MaxValue)
-        where TUnit : unmanaged
-    {
-        while (NextRun(text, isFinal, stopAt) is { Count: > 0 } run)
-        {
-            if (Select(run) is > 0 and var count)
-            {
-                return count;
-            }
-        }
-
-        return 0;
-    }
-
-    /// <summary>As <see cref="Fill"/>, but with all tokens, wanted or not. The run is reused by the next call.</summary>
+    /// <returns>A run that the next call uses again. It is empty only at <paramref name="stopAt"/>, at the end, at an <see cref="Obstacle"/>, or when more input is needed.</returns>
     public TokenRun NextRun<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt)
         where TUnit : unmanaged
     {
@@ -172,7 +135,7 @@ internal sealed class Scanner : Pooled<Scanner>
         if (context.Stage == ScanStage.AtStart && !skipped.IsEmpty)
         {
             context.Begin(tables);
-            skipped = Units.Decode(skipped, 0) is { Value: Units.ByteOrderMark } mark ? skipped[mark.Length..] : skipped;
+            skipped = Units.Decode(skipped, 0) is { Value: Units.ByteOrderMark } mark && ChannelTable.Of(tables) is not { KeepsByteOrderMark: true } ? skipped[mark.Length..] : skipped;
         }
 
         if (!skipped.IsEmpty)
@@ -186,17 +149,6 @@ internal sealed class Scanner : Pooled<Scanner>
         }
 
         Matcher.MoveTo(position);
-    }
-
-    /// <summary>Copies a run's wanted tokens into <see cref="Starts"/>, <see cref="Ends"/> and <see cref="Codes"/>, and gives their number.</summary>
-    private int Select(TokenRun run)
-    {
-        if (Codes.Length < run.Codes.Length)
-        {
-            (Starts, Ends, Codes) = (new int[run.Codes.Length], new int[run.Codes.Length], new ushort[run.Codes.Length]);
-        }
-
-        return Kernels.Select(run.Bounds, run.Codes, run.Count, Wanted, Starts, Ends, Codes);
     }
 
     /// <summary>Adds the empty tokens that end the input.</summary>
