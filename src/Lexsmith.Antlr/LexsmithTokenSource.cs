@@ -1,6 +1,9 @@
 using Antlr4.Runtime;
 using Antlr4.Runtime.Misc;
+using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
+using Lexsmith.Text;
 
 namespace Lexsmith.Antlr;
 
@@ -17,7 +20,10 @@ public sealed class LexsmithTokenSource : ITokenSource
     private readonly TextPosition _position;
     private readonly Tuple<ITokenSource, ICharStream> _source;
     private readonly List<IAntlrErrorListener<int>> _listeners = [ConsoleErrorListener<int>.Instance];
-    private List<(int Start, int End, ushort Code)>? _tokens;
+
+    // Both are null after the last token, when the scanner has gone back to its pool.
+    private Scanner? _scanner;
+    private TokenRun? _run;
     private int _next;
     private int _end;
 
@@ -43,6 +49,7 @@ public sealed class LexsmithTokenSource : ITokenSource
         _types = TokenTypes.Of(lexer.Tables);
         _position = new(text, countsCodePoints: input.Size != text.Length);
         _source = new(this, input);
+        _scanner = Scanner.Rent(lexer, keepTrivia: true);
     }
 
     /// <summary>The line at the end of the last token, from 1.</summary>
@@ -72,16 +79,18 @@ public sealed class LexsmithTokenSource : ITokenSource
     /// <exception cref="LexerException">Modes are nested past their limit.</exception>
     public IToken NextToken()
     {
-        for (_tokens ??= Scan(); _next < _tokens.Count;)
+        while ((_next < _run?.Count ? _run : NextRun()) is { } run)
         {
-            var (start, end, code) = _tokens[_next++];
-            var (type, channel) = _types[code];
-            if (type != TokenTypes.Error)
+            var index = _next++;
+            var (type, channel) = _types[run.Codes[index]];
+            if (type == TokenTypes.Error)
             {
-                return Create(type, channel, start, end);
+                Report(run, index);
             }
-
-            Report(start, end, code);
+            else if (type != TokenTypes.Skipped)
+            {
+                return Create(type, channel, run.Bounds[index], run.Bounds[index + 1]);
+            }
         }
 
         return Create(TokenConstants.EOF, TokenConstants.DefaultChannel, _text.Length, _text.Length);
@@ -112,21 +121,26 @@ public sealed class LexsmithTokenSource : ITokenSource
         return hasPair ? CharStreams.fromString(text) : new AntlrInputStream(text);
     }
 
-    /// <summary>A parser keeps all its tokens, so one scan of the whole text adds little memory and keeps the scanner in its fastest loop.</summary>
-    private List<(int Start, int End, ushort Code)> Scan()
+    /// <summary>The next batch that has tokens, or null at the end.</summary>
+    private TokenRun? NextRun()
     {
-        var (tokens, types) = (new List<(int, int, ushort)>(_text.Length / 4), _types);
-        using var scanner = new SpanScanner<char>(_lexer, _text.AsSpan(), ScanOptions.KeepTrivia);
-        while (scanner.MoveNext())
+        (_run, _next) = (null, 0);
+        while (_scanner is { IsFinished: false } scanner)
         {
-            var token = scanner.Current;
-            if (types[token.Outcome].Type != TokenTypes.Skipped)
+            if (scanner.NextRun(_text.AsSpan(), isFinal: true, int.MaxValue) is { Count: > 0 } run)
             {
-                tokens.Add((token.Start, token.Start + token.Length, token.Outcome));
+                return _run = run;
+            }
+
+            if (scanner.Obstacle is { } obstacle)
+            {
+                throw ScanErrors.At(_text.AsSpan(), scanner.Position, obstacle);
             }
         }
 
-        return tokens;
+        _scanner?.Return();
+        _scanner = null;
+        return null;
     }
 
     private IToken Create(int type, int channel, int start, int end)
@@ -136,12 +150,14 @@ public sealed class LexsmithTokenSource : ITokenSource
         return TokenFactory.Create(_source, type, null, channel, first, _position.IndexOf(end) - 1, _position.Line, _position.Column);
     }
 
-    private void Report(int start, int end, ushort code)
+    private void Report(TokenRun run, int index)
     {
+        var (start, end, outcomes) = (run.Bounds[index], run.Bounds[index + 1], _lexer.Tables.Outcomes);
         _position.MoveTo(_end = start);
-        var (line, column, outcome) = (_position.Line, _position.Column, _lexer.Tables.Outcomes[code]);
+        var (line, column, outcome) = (_position.Line, _position.Column, outcomes[run.Codes[index]]);
         var text = _text.Substring(start, end - start).Replace("\n", @"\n").Replace("\r", @"\r").Replace("\t", @"\t");
-        var message = outcome.Rule is { ErrorMessage: null } ? $"token recognition error at: '{text}'" : outcome.ErrorMessage;
+        var message = outcome.Rule is { ErrorMessage: null } ? $"token recognition error at: '{text}'"
+            : (outcome.Code == outcomes.Failed ? TokenMessage.Find(run.Messages, end) : null) ?? outcome.ErrorMessage;
         foreach (var listener in _listeners)
         {
             listener.SyntaxError(Console.Error, null, TokenConstants.InvalidType, line, column, message, null);

@@ -88,7 +88,10 @@ internal sealed class GrammarTokenizer(string text, CancellationToken cancellati
     {
         for (var isOpen = TryTake("<"); isOpen && !TryTake(">"); Take())
         {
-            _ = Current.Kind is GrammarTokenKind.End or GrammarTokenKind.Unclosed ? throw Unexpected("'>'") : 0;
+            if (Current.Kind is GrammarTokenKind.End or GrammarTokenKind.Unclosed)
+            {
+                throw Unexpected("'>'");
+            }
         }
     }
 

@@ -26,7 +26,7 @@ internal sealed class Overlaps(Func<string, Term> bodyOf, Budget budget)
                 return true;
             }
 
-            _ = first.Last < second.Last ? one++ : other++;
+            (one, other) = first.Last < second.Last ? (one + 1, other) : (one, other + 1);
         }
 
         return false;

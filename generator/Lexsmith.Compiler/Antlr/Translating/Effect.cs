@@ -32,7 +32,11 @@ internal sealed record Effect(string Kind)
         var modes = new Stack<string?>([mode]);
         foreach (var (action, target) in Changes)
         {
-            _ = action == ModeAction.Push ? null : modes.Pop();
+            if (action != ModeAction.Push)
+            {
+                modes.Pop();
+            }
+
             if (action != ModeAction.Pop || modes.Count == 0)
             {
                 modes.Push(target);

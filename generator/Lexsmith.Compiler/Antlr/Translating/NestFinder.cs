@@ -84,7 +84,8 @@ internal sealed class NestFinder(RuleBook book, RegularForms forms)
 
         var body = Term.Either(choice.Children.Except(calls));
         var nest = new Nest(name, open, body, close) { IsLazy = loop.IsLazy, ClosesAtEnd = closesAtEnd, CommentText = loop.IsLazy ? book.AsSet(body) : null };
-        return new(nest, ending, [.. calls.SelectMany(call => Alternatives(call, 0))], choice.Children.Take(calls.Count).SequenceEqual(calls), choice.Children.Skip(choice.Children.Count - calls.Count).SequenceEqual(calls));
+        bool CallsStandAt(int index) => choice.Children.Skip(index).Take(calls.Count).SequenceEqual(calls);
+        return new(nest, ending, [.. calls.SelectMany(call => Alternatives(call, 0))], CallsStandAt(0), CallsStandAt(choice.Children.Count - calls.Count));
     }
 
     private (Term Others, List<Nest> Nests)? Recognize(Shape shape)
@@ -101,8 +102,8 @@ internal sealed class NestFinder(RuleBook book, RegularForms forms)
         }
 
         // A longer opener, such as that of a hint, is the plain one followed by text, as long as that text cannot be part of a delimiter.
-        bool IsPlainOpener(string open) =>
-            open.StartsWith(nest.Open, StringComparison.Ordinal) && CodePoints.Of(open.Substring(nest.Open.Length)).All(each => text.Contains(each) && !CodePoints.Of(nest.Open + nest.Close).Contains(each));
+        var harmless = text.Except(CodePointSet.Of(nest.Open + nest.Close));
+        bool IsPlainOpener(string open) => open.StartsWith(nest.Open, StringComparison.Ordinal) && CodePoints.Of(open.Substring(nest.Open.Length)).All(harmless.Contains);
         bool IsAlike(Shape other) => (other.Nest with { Open = nest.Open }).GoesOnLike(nest) && other.Inner.SequenceEqual(shape.Inner) && other.CallsFirst == shape.CallsFirst;
         if (!shapes.TrueForAll(each => IsAlike(each!) && IsPlainOpener(each!.Nest.Open)) || !IsAlike(shape))
         {

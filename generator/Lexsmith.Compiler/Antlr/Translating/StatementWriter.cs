@@ -18,11 +18,13 @@ internal sealed record TranslatedStatement(Statement Statement, Place Origin, Sp
 internal sealed class StatementWriter(MergedGrammar grammar, Translator translator, string mainMode)
 {
     private const int ByteOrderMark = 0xFEFF;
+    private const int MaxRepeatedRanges = 16;
 
     private readonly Place _header = grammar.Root.Name!.Place;
     private readonly List<TranslatedStatement> _statements = [];
     private readonly HashSet<string> _kinds = [];
     private readonly HashSet<string> _called = [.. grammar.Rules.SelectMany(rule => rule.Body.Calls)];
+    private readonly Dictionary<CodePointSet, Term> _largeSets = [];
     private readonly Queue<(string Name, Place User)> _fragments = [];
     private readonly TermPrinter _printer = new(grammar.Rules.SelectMany(rule => rule.Body.Nodes).OfType<Term.Written>().SelectMany(set => set.Set.Properties).Select(each => each.Name));
 
@@ -118,7 +120,11 @@ internal sealed class StatementWriter(MergedGrammar grammar, Translator translat
 
     private void AddToken(Offer offer, Part[] parts)
     {
-        _ = !offer.Effect.IsMore && offer.Error is null && _kinds.Add(offer.Effect.Kind);
+        if (offer is { Effect.IsMore: false, Error: null })
+        {
+            _kinds.Add(offer.Effect.Kind);
+        }
+
         Add(offer.Rule.Name.Place, offer.Fence is null ? Verbs.Token : Verbs.Fence, [new(PartKind.Name, SpecNames.OfKind(offer.Effect.Kind)), .. parts]);
     }
 
@@ -159,12 +165,25 @@ internal sealed class StatementWriter(MergedGrammar grammar, Translator translat
 
     private Part PatternOf(Term term, Place user)
     {
+        term = NameLargeSets(term);
         foreach (var name in term.Calls)
         {
             _fragments.Enqueue((name, user));
         }
 
         return term is Term.Chars chars ? new(PartKind.Set, _printer.Print(chars.Set)) : new(PartKind.Pattern, _printer.Print(term));
+    }
+
+    /// <summary>A pattern that comes from an automaton repeats its sets, which is too long for one with hundreds of ranges.</summary>
+    private Term NameLargeSets(Term term)
+    {
+        var repeated = term.Nodes.OfType<Term.Chars>().Where(chars => chars.Set.Ranges.Count > MaxRepeatedRanges).GroupBy(chars => chars.Set).Where(uses => uses.Count() > 1);
+        foreach (var uses in repeated.Where(uses => !_largeSets.ContainsKey(uses.Key)))
+        {
+            _largeSets[uses.Key] = translator.Forms.Define($"Set{_largeSets.Count + 1}", uses.First());
+        }
+
+        return term is Term.Chars || _largeSets.Count == 0 ? term : term.Replace(leaf => leaf is Term.Chars chars && _largeSets.TryGetValue(chars.Set, out var call) ? call : leaf);
     }
 
     /// <summary>Each file gets its own copy of the fragments that it uses, so that an importing spec's fragment of the same name cannot stand in.</summary>

@@ -68,7 +68,10 @@ internal sealed class Translator
         try
         {
             step();
-            _ = _budget.IsExhausted ? throw RefusalException.TooComplex() : 0;
+            if (_budget.IsExhausted)
+            {
+                throw RefusalException.TooComplex();
+            }
         }
         catch (RefusalException refusal)
         {
@@ -101,7 +104,8 @@ internal sealed class Translator
         var offers = OffersOf(others is Term.Call whole && whole.Name == name && !Book.IsRecursive(name) ? body : others).ToList();
 
         // A match of one option would stop the lazy loops of another that starts alike.
-        if (nests.Find(nest => (nest.IsLazy || !Book.IsGreedy(others)) && offers.Exists(offer => Overlaps.BothMatch(nest.Start, offer.Term) || Overlaps.RunsPast(nest.Start, offer.Term))) is { } shared)
+        bool StartsAlike(Nest nest) => offers.Exists(offer => Overlaps.BothMatch(nest.Start, offer.Term) || Overlaps.RunsPast(nest.Start, offer.Term));
+        if (nests.Find(nest => (nest.IsLazy || !Book.IsGreedy(others)) && StartsAlike(nest)) is { } shared)
         {
             throw new RefusalException(AntlrProblems.Recursion, $"Another option of this rule starts as {Excerpt.Of(shared.Name)} does. Make the two differ before the opener ends.");
         }
