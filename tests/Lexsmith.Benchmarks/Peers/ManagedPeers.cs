@@ -38,7 +38,7 @@ internal static class ManagedPeers
         var rules = grammar.Rules.Select((rule, index) =>
             $"R{index}: {PatternWriter.Write(rule.Pattern, set => PatternWriter.Class(set, member => $@"\u{{{member:X}}}"), " ")}{(rule.IsTrivia ? " -> skip" : "")};\n");
         File.WriteAllText(Path.Combine(grammar.Folder, "Antlr.g4"), $"lexer grammar Antlr;\n{string.Concat(rules)}");
-        new Command("java", "-jar", FetchAntlr(), "-Dlanguage=CSharp", "Antlr.g4") { Folder = grammar.Folder }.Succeed();
+        RunAntlr(grammar.Folder, "Antlr.g4");
         return $$"""
             static readonly int[] Kinds = { 0, {{string.Join(", ", grammar.Rules.Select(rule => rule.Kind))}} };
             static readonly Antlr Lexer = new(new Antlr4.Runtime.AntlrInputStream(""));
@@ -55,6 +55,20 @@ internal static class ManagedPeers
             }
             """;
     });
+
+    /// <summary>Has ANTLR write the C# for a grammar of the folder.</summary>
+    public static void RunAntlr(string folder, string file) => new Command("java", "-jar", FetchAntlr(), "-Dlanguage=CSharp", "-no-listener", file) { Folder = folder }.Succeed();
+
+    public static Assembly Compile(string name, IEnumerable<string> sources)
+    {
+        var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(each => MetadataReference.CreateFromFile(each));
+        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release);
+        using var image = new MemoryStream();
+        var result = CSharpCompilation.Create(name, sources.Select(source => CSharpSyntaxTree.ParseText(source)), references, options).Emit(image);
+        return result.Success
+            ? Assembly.Load(image.ToArray())
+            : throw new InvalidOperationException(string.Join("\n", result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)));
+    }
 
     private static string FetchAntlr()
     {
@@ -76,13 +90,7 @@ internal static class ManagedPeers
         if (!Built.TryGetValue(path, out var scan))
         {
             string[] sources = [$"public static class Driver {{ {generate()} }}", File.ReadAllText(path)];
-            var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(each => MetadataReference.CreateFromFile(each));
-            var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release);
-            using var image = new MemoryStream();
-            var result = CSharpCompilation.Create(name + grammar.Name, sources.Select(source => CSharpSyntaxTree.ParseText(source)), references, options).Emit(image);
-            Built[path] = scan = result.Success
-                ? Assembly.Load(image.ToArray()).GetType("Driver").GetMethod("Scan").CreateDelegate<Func<string, long>>()
-                : throw new InvalidOperationException(string.Join("\n", result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)));
+            Built[path] = scan = Compile(name + grammar.Name, sources).GetType("Driver").GetMethod("Scan").CreateDelegate<Func<string, long>>();
         }
 
         return scan;

@@ -1,0 +1,90 @@
+using System.Reflection;
+using Antlr4.Runtime;
+using Antlr4.Runtime.Tree;
+using Lexsmith.Antlr;
+using Lexsmith.Benchmarks.Peers;
+
+namespace Lexsmith.Benchmarks.Costs;
+
+[Lexer("../Specs/Data.g4")]
+internal sealed partial class DataLexer;
+
+/// <summary>One <c>.g4</c> file, read by Lexsmith and by ANTLR. Both start from a string, and ANTLR has its fastest stream, <c>AntlrInputStream</c>.</summary>
+internal static class AntlrCosts
+{
+    private const string Peer = "ANTLR's C# lexer";
+
+    [Costs("antlr")]
+    public static IEnumerable<Cost> Measure(Inputs inputs)
+    {
+        if (!Command.Exists("java") || !Command.Exists("npm"))
+        {
+            yield break;
+        }
+
+        var generated = Generate();
+        foreach (var name in (string[])["twitter.json", "citm_catalog.json"])
+        {
+            if (inputs.Read("json/" + name) is not [_, ..] text)
+            {
+                continue;
+            }
+
+            ITokenSource Theirs() => (ITokenSource)Activator.CreateInstance(generated.GetType("DataLexer"), new AntlrInputStream(text));
+            ITokenSource Ours() => new LexsmithTokenSource(DataLexer.Definition, new AntlrInputStream(text));
+            if (Scan(text) != Drain(Theirs()) || Drain(Ours()) != Drain(Theirs()) || Print(Parse(generated, Ours())) != Print(Parse(generated, Theirs())))
+            {
+                throw new InvalidOperationException($"Lexsmith and ANTLR disagree on {name}.");
+            }
+
+            yield return Cost.Beside($"`Data.g4` on {name}, `Scan`", () => Scan(text), Peer, () => Drain(Theirs()));
+            yield return Cost.Beside("The same through `ITokenSource`", () => Drain(Ours()), Peer, () => Drain(Theirs()));
+            yield return Cost.Beside(
+                "The same with ANTLR's parser, to the same tree", () => Parse(generated, Ours()).ChildCount, "ANTLR's lexer and parser", () => Parse(generated, Theirs()).ChildCount);
+        }
+    }
+
+    private static Assembly Generate()
+    {
+        var folder = Directory.CreateDirectory(Repository.PathOf("artifacts/benchmarks/Data")).FullName;
+        File.Copy(Repository.PathOf("tests/Lexsmith.Benchmarks/Specs/Data.g4"), Path.Combine(folder, "Data.g4"), overwrite: true);
+        ManagedPeers.RunAntlr(folder, "Data.g4");
+        return ManagedPeers.Compile("AntlrData", Directory.GetFiles(folder, "*.cs").Select(File.ReadAllText));
+    }
+
+    private static long Scan(string text)
+    {
+        // The kinds are in the order of ANTLR's numbers, which start at 1.
+        const int Offset = (int)DataLexer.TokenKind.T__0 - 1;
+        long sum = 0;
+        foreach (var token in DataLexer.Scan(text))
+        {
+            sum += Checksum.Of((int)token.Kind - Offset, token.Start, token.Length);
+        }
+
+        return sum;
+    }
+
+    private static long Drain(ITokenSource source)
+    {
+        long sum = 0;
+        for (var token = source.NextToken(); token.Type != TokenConstants.EOF; token = source.NextToken())
+        {
+            sum += Checksum.Of(token.Type, token.StartIndex, token.StopIndex + 1 - token.StartIndex);
+        }
+
+        return sum;
+    }
+
+    private static IParseTree Parse(Assembly generated, ITokenSource source)
+    {
+        var parser = (Parser)Activator.CreateInstance(generated.GetType("DataParser"), new CommonTokenStream(source));
+        parser.ErrorHandler = new BailErrorStrategy();
+        return (IParseTree)parser.GetType().GetMethod("document").Invoke(parser, null);
+    }
+
+    /// <summary>A token prints with its index, place, text, type, line and column.</summary>
+    private static string Print(IParseTree tree) => tree is ITerminalNode leaf
+        ? leaf.Symbol.ToString()
+        : $"({tree.GetType().Name} {string.Join(' ', Enumerable.Range(0, tree.ChildCount).Select(index => Print(tree.GetChild(index))))})";
+}
