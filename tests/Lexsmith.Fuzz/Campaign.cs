@@ -1,9 +1,10 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Lexsmith.Antlr.Tests.Grammars;
 
 namespace Lexsmith.Fuzz;
 
-/// <summary>Runs afl++ on an instrumented copy of this program, seeded with the conformance cases and the ready-made specs.</summary>
+/// <summary>Runs afl++ on an instrumented copy of this program, seeded with the conformance cases, the ready-made specs or the tests' ANTLR grammars.</summary>
 internal sealed class Campaign(string target)
 {
     public const string Worker = "--worker";
@@ -47,6 +48,7 @@ internal sealed class Campaign(string target)
         return target switch
         {
             "spec" => specs.Where(spec => spec.Length < 1500),
+            "antlr" => WrittenGrammars.All.Concat(Enumerable.Range(0, 30).Select(seed => new RandomGrammar(seed).Next())).Select(trial => trial.Files[0].Text),
             "pattern" => specs.SelectMany(spec => Regex.Matches(spec, "(?m)= /([^{\n]*)/").Select(match => match.Groups[1].Value)).Append(@"(?x-i:a{2,3} (?<n>[\p{IsGreek}-[α]]) # c").Append(@"(?=\k<a>)\b{F}"),
 
             // A seed whose spec is refused never reaches the engine, and afl++ then takes the program for one without instrumentation.

@@ -1,5 +1,6 @@
 using System.Text;
 using Lexsmith.Compiler;
+using Lexsmith.Compiler.Antlr;
 using Lexsmith.Compiler.Automata;
 using Lexsmith.Compiler.Checks;
 using Lexsmith.Compiler.Diagnostics;
@@ -11,17 +12,21 @@ using Lexsmith.CompilerServices;
 
 namespace Lexsmith.Fuzz;
 
-/// <summary>The readers of specs and patterns take any text. Each target throws if it finds otherwise.</summary>
+/// <summary>The readers of specs, patterns and ANTLR grammars take any text. Each target throws if it finds otherwise.</summary>
 internal static class CompilerTargets
 {
     /// <summary>Every diagnostic lies inside the text, and tables load.</summary>
-    public static void Spec(byte[] input)
+    public static void Spec(byte[] input) => Compile(SpecCompiler.DefaultPath, Encoding.UTF8.GetString(input));
+
+    /// <summary>The same for an ANTLR grammar, and the spec that it converts to has the same tables, or errors too.</summary>
+    public static void Antlr(byte[] input)
     {
-        var text = Encoding.UTF8.GetString(input);
-        var (document, map) = SpecReader.Read(SpecCompiler.DefaultPath, text);
-        var lexer = SpecCompiler.Compile(SpecSources.Gather([document]));
-        Require(lexer.Diagnostics.All(each => each.Place.Document == document.Path && map.Locate(each.Place) is { Start: >= 0, Length: >= 0 } span && span.End <= text.Length), "a span is outside the text");
-        Require(lexer.HasErrors || new LexerDefinition(TableWriter.Join(lexer.Tables)).Tables.Kinds.Length == lexer.Grammar.Kinds.Count, "the tables have other kinds");
+        var (sources, lexer) = Compile("G.g4", Encoding.UTF8.GetString(input));
+        if (SpecText.Print(sources) is [_, ..] text && SpecCompiler.Compile(text) is var converted)
+        {
+            Require(lexer.HasErrors || TableWriter.Join(converted.Tables).SequenceEqual(TableWriter.Join(lexer.Tables)), "the converted spec has other tables");
+            Require(converted.HasErrors || !lexer.Diagnostics.Any(each => each.Problem == AntlrProblems.TargetCode), "a refused rule is lost");
+        }
     }
 
     /// <summary>A pattern is refused with a reason, or matches its own shortest example.</summary>
@@ -45,5 +50,15 @@ internal static class CompilerTargets
         {
             throw new InvalidOperationException(otherwise);
         }
+    }
+
+    private static (SpecSources Sources, CompiledLexer Lexer) Compile(string path, string text)
+    {
+        var (document, map) = SpecReader.Read(path, text);
+        var sources = SpecSources.Gather([document]);
+        var lexer = SpecCompiler.Compile(sources);
+        Require(lexer.Diagnostics.All(each => each.Place.Document == document.Path && map.Locate(each.Place) is { Start: >= 0, Length: >= 0 } span && span.End <= text.Length), "a span is outside the text");
+        Require(lexer.HasErrors || new LexerDefinition(TableWriter.Join(lexer.Tables)).Tables.Kinds.Length == lexer.Grammar.Kinds.Count, "the tables have other kinds");
+        return (sources, lexer);
     }
 }

@@ -1,7 +1,13 @@
 using Lexsmith.Fuzz;
 
 // dotnet run -c Release --project tests/Lexsmith.Fuzz -- TARGET [SECONDS | FILE]
-var targets = new Dictionary<string, Action<byte[]>> { ["spec"] = CompilerTargets.Spec, ["pattern"] = CompilerTargets.Pattern, ["engine"] = EngineTarget.Run };
+var targets = new Dictionary<string, Action<byte[]>>
+{
+    ["spec"] = CompilerTargets.Spec,
+    ["pattern"] = CompilerTargets.Pattern,
+    ["antlr"] = CompilerTargets.Antlr,
+    ["engine"] = EngineTarget.Run,
+};
 switch (args)
 {
     case [Campaign.Worker, var name]:
