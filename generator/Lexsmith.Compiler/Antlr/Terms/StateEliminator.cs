@@ -93,7 +93,7 @@ internal static class StateEliminator
         return Term.Concat([.. first.Take(head), middle, .. first.Skip(first.Count - tail)]);
     }
 
-    private static Term Optional(Term term) => term is Term.Loop loop ? new Term.Loop(loop.Body, isOptional: true, loop.Repeats) : new Term.Loop(term, isOptional: true, repeats: false);
+    private static Term.Loop Optional(Term term) => term is Term.Loop loop ? new(loop.Body, isOptional: true, loop.Repeats) : new(term, isOptional: true, repeats: false);
 
     private static IReadOnlyList<Term> PartsOf(Term term) => term is Term.Sequence ? term.Children : [term];
 
