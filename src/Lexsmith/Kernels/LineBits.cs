@@ -18,7 +18,7 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
         where TUnit : unmanaged
     {
 #if NET
-        if (units.Length == 64 && Vector128.IsHardwareAccelerated)
+        if (units.Length == 64 && Vector128Kernels.IsSupported)
         {
             var (feeds, returns, high) = (0UL, 0UL, 0UL);
             var (feed, carriageReturn) = typeof(TUnit) == typeof(byte) ? ((TUnit)(object)(byte)'\n', (TUnit)(object)(byte)'\r') : ((TUnit)(object)(ushort)'\n', (TUnit)(object)(ushort)'\r');

@@ -39,6 +39,9 @@ internal sealed class BatchScanner
 
     public int MaxModeDepth { get; set; } = ModeStack.DefaultMaxDepth;
 
+    /// <summary>Whether the scanner's state is the same after every token, but for the start and the end of input.</summary>
+    private bool HasOneState => Settings.Definition.Tables is { MatchesByContext: false, UsesCallbacks: false, UsesIndent: false } tables && tables.Outcomes.FirstModeChange == tables.Outcomes.Count;
+
     /// <summary>The empty batch that a reader begins in.</summary>
     public TokenBatch CreateFirst()
     {
@@ -60,7 +63,7 @@ internal sealed class BatchScanner
             var (run, end) = Scan(start, batch.ScanAhead);
             if (run.Count > 0 && Store(run) is > 0 and var count)
             {
-                var scanAhead = Math.Min(Math.Max(batch.ScanAhead * 2, 16), TokenBatch.MostScanAhead);
+                var scanAhead = Math.Min(Math.Max(batch.ScanAhead * 4, 32), TokenBatch.MostScanAhead);
                 return new TokenBatch(_block, start, end, place) { First = _count - count, Last = _count - 1, ScanAhead = scanAhead };
             }
 
@@ -107,6 +110,11 @@ internal sealed class BatchScanner
             return batch.End;
         }
 
+        if (HasOneState && batch.End.State.Stage == ScanStage.Running)
+        {
+            return batch.End with { Position = place.Position };
+        }
+
         var (page, isFinal) = TextToReplay(batch);
         return (_replay ??= new Replay(Settings)).PointAt(place, page, isFinal);
     }
@@ -128,6 +136,11 @@ internal sealed class BatchScanner
     public ScanPoint Skip(ScanPoint start, long position)
     {
         _ = Window.IndexOf(start.Position);
+        if (HasOneState && start.State.Stage == ScanStage.Running)
+        {
+            return start with { Position = position };
+        }
+
         var (scanner, text) = (_scanner.Start(start, Window.Page), Window.Page.Text);
         if (text.IsUtf8)
         {

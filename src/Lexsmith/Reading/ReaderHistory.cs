@@ -11,6 +11,8 @@ internal sealed class ReaderHistory
     // In order of position.
     private readonly LinkedList<ReaderPlace> _marks = new();
     private long _mostTokensTaken;
+    private int _batchesSinceTrim;
+    private long _trimmedAt;
 
     public bool HasMarks => _marks.Count > 0;
 
@@ -52,10 +54,20 @@ internal sealed class ReaderHistory
             : $"No more tokens can be pushed back: a reader keeps the last {MaxPushBack}, and fewer if they are very long. Use Mark and Reset to go further back.");
     }
 
+    /// <summary>Trims unless it has just done so. Batches may hold one token each, and a trim then costs more than a batch.</summary>
+    public void TrimNowAndThen(ReaderPlace current)
+    {
+        if (++_batchesSinceTrim >= MaxPushBack || current.Batch.Last - current.Batch.First >= MaxPushBack || current.Position - _trimmedAt > MaxSpareText / MaxPushBack)
+        {
+            Trim(current);
+        }
+    }
+
     /// <summary>Lets go of the batches that can no longer be reached from a mark or from <paramref name="current"/>.</summary>
     /// <returns>The first position that can.</returns>
     public long Trim(ReaderPlace current)
     {
+        (_batchesSinceTrim, _trimmedAt) = (0, current.Position);
         var oldest = _marks.First is { } mark && mark.Value.Position <= current.Position ? mark.Value : current;
         var limit = oldest.Position - MaxSpareText;
         for (var steps = 0; steps < MaxPushBack && oldest.Before is { } before && (steps == 0 || before.Position >= limit); steps++)

@@ -33,7 +33,7 @@ internal sealed class TokenBatch(TokenBlock? block, ScanPoint start, ScanPoint e
     /// <summary>Where the scan for the next batch begins: the end, moved past any trivia that has been scanned and left out since.</summary>
     public ScanPoint Resume { get; set; } = end;
 
-    /// <summary>How many units to scan for the next batch. It is 1 after a restart and then doubles, so the work that the next restart throws away is in proportion to the work used.</summary>
+    /// <summary>How many units to scan for the next batch. It is 1 after a restart and then grows by a factor, so the work that the next restart throws away is in proportion to the work used.</summary>
     public int ScanAhead { get; init; } = MostScanAhead;
 
     /// <summary>The batch that follows, once it has been scanned.</summary>

@@ -181,7 +181,7 @@ public sealed partial class TokenCursor
         }
 
         Place = place;
-        Batches.History.Trim(place);
+        Batches.History.TrimNowAndThen(place);
         return !place.Batch.IsEndOfInput;
     }
 
