@@ -14,8 +14,8 @@ internal static class ParserCosts
             yield return OnCode("`Location` after every token", () => Locate(code.Text));
             yield return OnCode("`PushBack` of every token", () => PushBack(code.Text));
             yield return OnCode("`Mark`, three tokens and `Reset` at every `(`", () => Backtrack(code.Text));
-            yield return OnCode("`ReadLine` after every `#`", () => ReadDirectives(code.Text));
-            yield return OnCode("through a `StreamReader`", () => CodeLexer.Read(new StreamReader(new MemoryStream(code.Utf8))).LongCount());
+            yield return OnCode("`ReadLine` after every `#`", () => ReadLines(code.Text, isEveryLine: false));
+            yield return OnCode("`ReadLine` after the first token of every line", () => ReadLines(code.Text, isEveryLine: true));
         }
 
         if (python.Text.Length > 0)
@@ -84,13 +84,13 @@ internal static class ParserCosts
         return sum;
     }
 
-    private static long ReadDirectives(string text)
+    private static long ReadLines(string text, bool isEveryLine)
     {
         var sum = 0L;
         using var reader = CodeLexer.Read(text);
         while (reader.MoveNext())
         {
-            sum += reader.Current.TextSpan is "#" ? reader.ReadLine().Length : 0;
+            sum += isEveryLine || reader.Current.TextSpan is "#" ? reader.ReadLine()?.Length ?? 0 : 0;
         }
 
         return sum;

@@ -7,7 +7,7 @@ internal static class StoredTokenCosts
 {
     private const int LongText = 4_000_000;
 
-    [Costs("stored-lines")]
+    [Costs("lines")]
     public static IEnumerable<Cost> MeasureShortLines(Inputs inputs)
     {
         yield return ShortLines.BesideRegex("`Tokenize` and a pass over it", inputs, line => Sum(CodeLexer.Tokenize(line)));
