@@ -65,10 +65,10 @@ public class StoredTokenPropertyTests
     });
 
     [Theory]
-    [InlineData("", "one (two) three\n", 0.9, 0.92)]
+    [InlineData("", "one (two) three\n", 0.5, 0.8)]
     [InlineData("(", "one two\n", 0, 0)]
     [InlineData("\"", "one \"two\"\n", 0, 0)]
-    public void A_helper_that_is_early_saves_all_but_the_first_part_unless_the_guess_is_wrong(string first, string line, double least, double most)
+    public void Helpers_save_most_of_the_work_unless_the_guess_is_wrong(string first, string line, double least, double most)
     {
         var (lexer, text) = (TestLexer.Of(Words), first + Texts.Repeat(line, 5000));
         var (list, saved) = ScanInParts(lexer, text, ScanOptions.None, threads: 4, help => help());

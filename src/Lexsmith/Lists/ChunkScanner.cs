@@ -14,7 +14,7 @@ namespace Lexsmith.Lists;
 /// </summary>
 internal sealed class ChunkScanner : IDisposable
 {
-    // A chunk has enough tokens to make its own overhead small, and few enough to be scanned again in microseconds.
+    // A chunk has enough tokens to make its own overhead small, and few enough to be scanned again in microseconds. Steps aim at the first number.
     private const int TokensInChunk = 448;
     private const int FewestTokensInChunk = 320;
     private const int LongestChunk = 32 * 1024;
@@ -55,6 +55,9 @@ internal sealed class ChunkScanner : IDisposable
 
     /// <summary>The end of the last token scanned.</summary>
     public int Position => _scanner.Position;
+
+    /// <inheritdoc cref="Scanner.Reach"/>
+    public int Reach => _scanner.Reach;
 
     /// <summary>Scans the tokens that start before a position.</summary>
     public void ScanUpTo(int boundary)

@@ -11,13 +11,13 @@ namespace Lexsmith.Lists;
 /// </summary>
 internal sealed class ParallelScan
 {
-    /// <summary>The length of the first parts: enough to repay waking a thread, and so little that a wrong guess wastes little.</summary>
+    /// <summary>The length of the first parts: enough to repay waking a thread, but short, so that a wrong guess wastes little.</summary>
     public const int PartLength = 128 * 1024;
 
     // Wasted work slows the caller too, through the garbage collector and shared caches. After each wasted part it scans this many alone, which bounds the waste.
     private const int PartsAloneAfterWaste = 24;
 
-    // In first parts. Longer ones save no more waking, and a helper that falls behind would cost more.
+    // As a multiple of the first parts' length. Longer ones save no more waking, and a helper that falls behind would cost more.
     private const int LongestPart = 16;
 
     private const int LongestSearch = 4096;
@@ -26,13 +26,16 @@ internal sealed class ParallelScan
 
     private readonly int _start;
     private readonly int _end;
+
+    // The helper sees no text from here on, so that a wrong guess cannot start a token that takes long to end. It gives up once the limit has had a say in a token.
+    private readonly int _limit;
     private readonly List<TokenChunk> _chunks = [];
 
     // The helper holds this while it reads the text.
     private readonly object _working = new();
     private volatile bool _isStopped;
 
-    private ParallelScan(int start, int end) => (_start, _end) = (start, end);
+    private ParallelScan(int start, int end, int limit) => (_start, _end, _limit) = (start, end, limit);
 
     /// <summary>The number of threads to use. Callbacks get one, since they should see each token in order and never one that was only guessed.</summary>
     public static int CountThreads(ScanSettings settings) => (settings.Options & ScanOptions.Parallel) == 0 || settings.Definition.Callbacks is not null ? 1 : Environment.ProcessorCount;
@@ -78,11 +81,12 @@ internal sealed class ParallelScan
         }
     }
 
-    /// <summary>The helpers' parts of a round. The last has no end, so that its helper works until the caller arrives.</summary>
+    /// <summary>The helpers' parts of a round. The last is twice as long, so that its helper works until the caller arrives.</summary>
     private static List<ParallelScan> Plan(TextMemory text, int position, int length, int helpers)
     {
-        int[] starts = [.. Enumerable.Range(1, helpers).Select(part => FindStart(text, position + (part * length), length)), text.Length];
-        return [.. Enumerable.Range(0, helpers).Select(part => new ParallelScan(starts[part], starts[part + 1]))];
+        int[] starts = [.. Enumerable.Range(1, helpers).Select(part => FindStart(text, position + (part * length), length))];
+        int After(int start) => (int)Math.Min(text.Length, start + (2L * length));
+        return [.. starts.Select((start, part) => new ParallelScan(start, part + 1 < helpers ? starts[part + 1] : After(start), After(start)))];
     }
 
     /// <summary>A place early in a part where the guess is likely to be right: the start of a line that is not indented, or else of any line.</summary>
@@ -116,8 +120,8 @@ internal sealed class ParallelScan
 
             try
             {
-                using var scanner = new ChunkScanner(settings, new EditedText(text), GuessedState, _start);
-                while (!_isStopped && scanner.ChunkStart < _end && scanner.TryScanStep())
+                using var scanner = new ChunkScanner(settings, new EditedText(text[.._limit]), GuessedState, _start);
+                while (!_isStopped && scanner.ChunkStart < _end && scanner.TryScanStep() && (_limit == text.Length || scanner.Reach < _limit))
                 {
                     lock (_chunks)
                     {
