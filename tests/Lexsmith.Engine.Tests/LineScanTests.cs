@@ -17,7 +17,7 @@ public class LineScanTests
         { "import csharp", "a = $$\"\"\"\" x", " \"\"\" {y}", "\"\"\"\" + b" },
         { "import csharp", "a = @\"x", "\"\" y", "\" + b" },
         { "import python", "if a:\n    '''x", "y '' \\", "''' + b\nc" },
-        { "import python", "if a:\n    f'''x {(1 +", "  2 +", "3)} y''' + b\nc" },
+        { "import python", "if a:\n    f'''x {(f'{\"a\"}' +", "  2 +", "3)} y''' + b\nc" },
         { "import python", "f\"\"\"x", "y {a} \"", "\"\"\" + b" },
         { "import html", "<p><script>x", "if (a < b) '</scrip'", "</script>b" },
         { "import html", "<!-- x", "<b> -", "--><b>" },
@@ -39,7 +39,8 @@ public class LineScanTests
 
             Assert.Equal(expected, lines.Select(line => line.Tokens.Select(Piece.Of).ToList()));
             Assert.True(lines[10].Tokens is [{ IsContinued: true, IsOpen: true }]);
-            Assert.Equal((lines[10].Next, lines[10].Next.GetHashCode()), (lines[40].Next, lines[40].Next.GetHashCode()));
+            Assert.Equal(lines[10].Next.Start, lines[40].Next.Start);
+            Assert.True(lines[10].Next == lines[40].Next && lines[10].Next.GetHashCode() == lines[40].Next.GetHashCode());
             Assert.NotEqual(lines[10].Next, ByLine(lexer, text + lineEnd)[^2].Next);
             Assert.InRange(lines[40].Next.Start.StandIn.Length, 0, 12);
         }

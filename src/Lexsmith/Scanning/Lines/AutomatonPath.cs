@@ -36,9 +36,10 @@ internal readonly record struct AutomatonPath(int State, int Accept, int AcceptE
     }
 
     /// <summary>The offers that a walk from a state can come to, the nearest first; and whether some character can end it before it has come to any.</summary>
-    public static (List<int> Accepts, bool MayFail) Explore(Dfa dfa, int start)
+    /// <remarks>What lies past a branch is not explored, so nothing is promised about a state that leads to one.</remarks>
+    public static (List<int> Accepts, bool MayFail, bool HasBranch) Explore(Dfa dfa, int start)
     {
-        var (accepts, mayFail) = (new List<int>(), false);
+        var (accepts, mayFail, hasBranch) = (new List<int>(), false, false);
         var seen = new HashSet<(int State, bool HasOffer)> { (start, false) };
         var pending = new Queue<(int State, bool HasOffer)>(seen);
         while (pending.Count > 0)
@@ -53,8 +54,7 @@ internal readonly record struct AutomatonPath(int State, int Accept, int AcceptE
                     accepts.Add(accept);
                 }
 
-                // What lies past a branch is not explored, so nothing can be promised about it.
-                mayFail |= accept >= Dfa.FirstBranch;
+                hasBranch |= accept >= Dfa.FirstBranch;
                 if (next < dfa.Classes.End)
                 {
                     (int State, bool HasOffer) target = (dfa.Next(state, next), hadOffer || isOffer);
@@ -67,6 +67,6 @@ internal readonly record struct AutomatonPath(int State, int Accept, int AcceptE
             }
         }
 
-        return (accepts, mayFail);
+        return (accepts, mayFail || hasBranch, hasBranch);
     }
 }

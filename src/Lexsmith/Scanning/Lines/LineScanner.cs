@@ -1,5 +1,6 @@
 using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
+using Lexsmith.Context;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
@@ -49,8 +50,13 @@ internal sealed class LineScanner<TKind>
 
         var scanner = Scanner.Rent(definition, keepTrivia: (options & ScanOptions.KeepTrivia) != 0);
         var scan = new LineScanner<TKind>(scanner, start, line, isLast);
+        if (start.IsJoined && scan._text.Length == 0)
+        {
+            scan.EndJoinedToken();
+        }
+
         scan.AddTokens(isFinal: isLast, stopAt: int.MaxValue, areOpen: false);
-        var next = isLast ? scan.Finish() : scan.LeaveOpen(start);
+        var next = isLast ? null : scan.LeaveOpen(start);
         scanner.Return();
 
         // Most lines leave the state as it was, and then an editor's lines share one object.
@@ -82,8 +88,14 @@ internal sealed class LineScanner<TKind>
 
     private void Add(ushort code, int start, int end, bool isOpen, string? message = null)
     {
+        // An Indent or Dedent before a joined token belongs to the line on which that began.
+        if (_isJoined && start == end && _text.Length > 0)
+        {
+            return;
+        }
+
         var (from, to, isContinued) = (Math.Max(start, _lineStart), Math.Min(end, _lineEnd), start < _lineStart || _isJoined);
-        _isJoined &= start == end;
+        _isJoined = false;
 
         // An error that only the end of input reveals is given even if the last line has nothing of it.
         var outcome = _tables.Outcomes[code];
@@ -103,15 +115,18 @@ internal sealed class LineScanner<TKind>
         }
     }
 
-    /// <summary>After the last line comes the state before a first one.</summary>
-    private LineStart? Finish()
+    /// <summary>Where the input ends right after matches with <c>more</c>, does what the scanner would if it still held them.</summary>
+    private void EndJoinedToken()
     {
-        if (_isJoined && _tokens.Count == 0)
+        var (matcher, run) = (_scanner.Matcher, new TokenRun(1));
+        if (!matcher.TryMatchAtEnd(_text.AsSpan(), run))
         {
-            Add(_tables.Outcomes.Unfinished, _text.Length, _text.Length, isOpen: false);
+            run.AddEmpty(matcher.Context.Modes.UnclosedCode(_tables.Modes) is not 0 and var unclosed ? unclosed : _tables.Outcomes.Unfinished);
+            matcher.Context.Stage = ScanStage.PastUnclosed;
         }
 
-        return null;
+        Indent(run.Codes[0], 0, 0);
+        Add(run.Codes[0], 0, 0, isOpen: false);
     }
 
     /// <summary>Adds the tokens that the scanner has held back for more input, as they most likely are, and gives the next line's start.</summary>
@@ -121,19 +136,20 @@ internal sealed class LineScanner<TKind>
         var (before, wasJoined, isJoined) = (_scanner.Save(), _isJoined, _isJoined || matchStart > tokenStart);
         var (standIn, open) = FindStandIn(matchStart, start);
         var rule = open?.Rule is { IsMore: true } || (isJoined && open?.Rule is null) ? JoinedKinds.Guess(_tables, context.Modes, open?.Rule) : open?.Rule;
+        var atMatch = matchStart == tokenStart ? before : context.Save();
         if (rule is null)
         {
             AddTokens(isFinal: true, stopAt: _text.Length, areOpen: true);
         }
         else if (tokenStart < _text.Length)
         {
-            AddOpenToken(rule, tokenStart);
+            AddOpenToken(rule.CodeIn(_tables.Modes[context.Modes.Current]), tokenStart);
         }
 
         // A callback is given the text of a joined token whole, so with callbacks that text is kept.
         return matchStart == tokenStart ? new(_tables, before, standIn, wasJoined, open)
             : _tables.UsesCallbacks ? new(_tables, before, _text.Substring(tokenStart), wasJoined)
-            : new(_tables, context.Save(), standIn, IsJoined: true, open);
+            : new(_tables, StateAfterJoined(atMatch, tokenStart, matchStart), standIn, IsJoined: true, open);
     }
 
     private (string StandIn, OpenMatch? Open) FindStandIn(int matchStart, LineStart start)
@@ -155,20 +171,38 @@ internal sealed class LineScanner<TKind>
         return (open.CanBeShortened ? probe.Shorten(text, open) : text, open);
     }
 
-    private void AddOpenToken(Rule rule, int start)
+    private void AddOpenToken(ushort code, int start)
     {
-        var context = _scanner.Matcher.Context;
-        var code = rule.CodeIn(_tables.Modes[context.Modes.Current]);
-        if (!_tables.UsesIndent)
+        if (Indent(code, start, _text.Length) is { } indented)
+        {
+            Add(indented, areOpen: true);
+        }
+        else
         {
             Add(code, start, _text.Length, isOpen: true);
-            return;
+        }
+    }
+
+    /// <summary>Matches with <c>more</c> count as trivia, so the indenter measures their blanks and leaves the rest to the match that ends the token.</summary>
+    private ScanState StateAfterJoined(ScanState atMatch, int start, int end)
+    {
+        _scanner.Matcher.Context.Restore(atMatch);
+        Indent(_tables.Outcomes.More.First, start, end);
+        return _scanner.Matcher.Context.Save();
+    }
+
+    /// <summary>Passes a token that the scanner has not given through the indenter; null for a lexer without <c>indent</c>.</summary>
+    private TokenRun? Indent(ushort code, int start, int end)
+    {
+        if (!_tables.UsesIndent)
+        {
+            return null;
         }
 
         var (matched, indented) = (new TokenRun(1), new TokenRun(1));
         matched.Restart(start);
-        matched.Add(code, _text.Length);
-        context.Indenter.Run(_tables.Outcomes, _scanner.Matcher.Kernels, _text.AsSpan(), matched, indented);
-        Add(indented, areOpen: true);
+        matched.Add(code, end);
+        _scanner.Matcher.Context.Indenter.Run(_tables.Outcomes, _scanner.Matcher.Kernels, _text.AsSpan(), matched, indented);
+        return indented;
     }
 }

@@ -62,7 +62,7 @@ internal sealed class MatchProbe(LexerTables tables, ScanContext context)
         return match.Rule is { } rule && NeedsItsText(rule) ? OpenMatch.Whole(rule) : match;
     }
 
-    private static bool NeedsItsText(Rule rule) => rule.Callback >= 0 || rule.BlockBody is not null;
+    private bool NeedsItsText(Rule rule) => rule.Callback >= 0 || rule.BlockBody is not null || (rule.IsMore && tables.UsesCallbacks);
 
     private OpenMatch DescribeBlock(string text)
     {
@@ -85,7 +85,7 @@ internal sealed class MatchProbe(LexerTables tables, ScanContext context)
         var until = DescribeUntils(text, offer.AcceptEnd);
         if (offer.IsWaiting)
         {
-            var pattern = DescribePattern(offer);
+            var pattern = DescribePattern(offer, text);
             return until is null ? pattern : OpenMatch.Whole(until.Rule ?? pattern.Rule);
         }
 
@@ -94,19 +94,24 @@ internal sealed class MatchProbe(LexerTables tables, ScanContext context)
     }
 
     /// <summary>A pattern that only the end of input can keep from matching is taken to match, as a quote is taken to be closed.</summary>
-    private OpenMatch DescribePattern(AutomatonPath offer)
+    private OpenMatch DescribePattern(AutomatonPath offer, string text)
     {
         var ahead = AutomatonPath.Explore(Dfa, offer.State);
         var rules = ahead.Accepts.ConvertAll(accept => tables.Rules[accept - Dfa.FirstRule]);
-        var isLikely = !ahead.MayFail || tables.Rules[Math.Max(0, offer.Accept - Dfa.FirstRule)].Kind == KindInfo.Error;
-        var rule = isLikely ? rules.Find(each => each.Kind != KindInfo.Error || each.IsMore) : null;
+        var needsText = ahead.HasBranch || rules.Exists(each => NeedsItsText(each) || each.Extent is Extent.Fence);
+
+        // If an opener is the best offer so far, its body goes on beside the pattern, and takes over where that fails.
+        var best = tables.Rules[Math.Max(0, offer.Accept - Dfa.FirstRule)];
+        if (DescribeBody(best, text, offer.AcceptEnd) is { Rule: not null } body)
+        {
+            return body with { OfferState = offer.State, OpenerLength = offer.AcceptEnd, CanBeShortened = body.CanBeShortened && !needsText };
+        }
+
+        var rule = !ahead.MayFail || best.Kind == KindInfo.Error ? rules.Find(each => each.Kind != KindInfo.Error || each.IsMore) : null;
 
         // What accepts as it stands needs no guess, unless it is only the start of a token.
         var isComplete = Dfa.Accepts[offer.State] is >= Dfa.FirstRule and < Dfa.FirstBranch && rules[0] is { Extent: null, IsMore: false, ErrorMessage: null };
-        return new(isComplete ? rules[0] : rule, offer.State)
-        {
-            CanBeShortened = !ahead.MayFail && !rules.Exists(each => NeedsItsText(each) || each.Extent is Extent.Fence),
-        };
+        return new(isComplete ? rules[0] : rule, 0) { OfferState = offer.State, CanBeShortened = !ahead.MayFail && !needsText };
     }
 
     /// <summary>Null if no <c>until</c> rule waits for its literal, nor has a longer offer.</summary>
