@@ -26,10 +26,8 @@ public ref struct SpanScanner<TUnit>
     private TokenWindow? _rented;
     private long _rentedStamp;
 
-    // For an enumerator whose window a copy has taken on: the tokens before that window, and where it now gets them by their index.
+    // The number of tokens before the window's.
     private int _passed;
-    private TokenCache? _cache;
-    private long _cacheStamp;
 
     // For the tokens' messages and lines. The JIT drops them unless the caller asks for those.
     private TokenMessage? _messages;
@@ -81,28 +79,21 @@ public ref struct SpanScanner<TUnit>
                 return false;
             }
 
-            if (_window is null)
-            {
-                _rented = _window = TokenWindow.Open(_definition, _options);
-                _rentedStamp = _stamp = _lineScan = _window.Stamp;
-                _lines = _window.Lines;
-            }
-            else if (_stamp != _window.Stamp)
-            {
-                return MoveNextInCache();
-            }
-
-            _passed += (int)_count;
+            _passed += (int)_next;
             _count = _next = 0;
-            _count = _window.Refill(_text, _stamp);
+            _window = TokenWindow.Advance(_window, _stamp, _passed, _definition, _text, _options);
+            _count = _window.Count;
             if (_count == 0)
             {
                 _count = -1;
                 return false;
             }
 
-            _rentedStamp = ++_stamp;
+            _rented = _window;
+            _rentedStamp = _stamp = _window.Stamp;
             _messages = _window.Messages;
+            _lines = _window.Lines;
+            _lineScan = _window.ScanNumber;
         }
 
         _start = _window.StartAt(_next);
@@ -115,21 +106,4 @@ public ref struct SpanScanner<TUnit>
     /// <summary>Ends the scan, so that the next one can use its buffers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Dispose() => TokenWindow.Close(_rented, _rentedStamp);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool MoveNextInCache()
-    {
-        var index = _passed++ + (int)_next;
-        _cache = TokenCache.Load(_cache, _cacheStamp, _definition, _text, _options, index, index);
-        (_messages, _lines, _lineScan, _cacheStamp) = (_cache.Messages, _cache.Lines, _cache.Stamp, _cache.Stamp);
-        if (index >= _cache.End)
-        {
-            _count = -1;
-            return false;
-        }
-
-        var token = _cache.At(index);
-        (_start, _end, _code) = (token.Start, token.End, token.Code);
-        return true;
-    }
 }

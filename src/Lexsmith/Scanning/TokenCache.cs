@@ -49,6 +49,9 @@ internal sealed class TokenCache
     /// <summary>The messages that callbacks have given its tokens.</summary>
     public TokenMessage? Messages { get; private set; }
 
+    /// <summary>Shows its tokens to a copy of an enumerator.</summary>
+    public TokenWindow Window => field ??= new TokenWindow(this);
+
     /// <summary>One past the index of the last token that it holds.</summary>
     public int End => _first + _count;
 
