@@ -23,15 +23,17 @@ internal sealed record Contender(Workload Workload, string Name, Func<long> Run,
 
         var (utf8Sum, utf16Sum) = (rules.ScanUtf8(bytes), rules.ScanUtf16 is null ? 0 : OnText(rules.ScanUtf16)());
         var (oldUtf8, oldUtf16) = (baseline?.Twin(rules.ScanUtf8), baseline?.Twin(rules.ScanUtf16));
-        var peers = rules.HasPeers ? PeerGrammar.Of(rules) : null;
+        var (peers, hasRe2c) = (rules.HasPeers ? PeerGrammar.Of(rules) : null, rules.HasPeers && NativePeers.Has("re2c"));
         (string Name, bool Applies, Func<Func<long>> Prepare, long? Expected)[] all =
         [
             (Utf8, true, () => () => rules.ScanUtf8(bytes), utf8Sum),
             (Utf16, rules.ScanUtf16 is not null, () => OnText(rules.ScanUtf16), utf16Sum),
             (BaselineUtf8, oldUtf8 is not null, () => () => oldUtf8(bytes), null),
             (BaselineUtf16, oldUtf16 is not null, () => OnText(oldUtf16), null),
-            ("re2c -b", rules.HasPeers && NativePeers.Has("re2c"), () => NativePeers.Re2c(peers, "-b", bytes), utf8Sum),
-            ("re2c -g", rules.HasPeers && NativePeers.Has("re2c"), () => NativePeers.Re2c(peers, "-g", bytes), utf8Sum),
+            ("re2c -b", hasRe2c, () => NativePeers.Re2c(peers, "-b", bytes, isTrained: false), utf8Sum),
+            ("re2c -g", hasRe2c, () => NativePeers.Re2c(peers, "-g", bytes, isTrained: false), utf8Sum),
+            ("re2c -b, trained", hasRe2c, () => NativePeers.Re2c(peers, "-b", bytes, isTrained: true), utf8Sum),
+            ("re2c -g, trained", hasRe2c, () => NativePeers.Re2c(peers, "-g", bytes, isTrained: true), utf8Sum),
             ("flex -Cf", rules.HasPeers && NativePeers.Has("flex"), () => NativePeers.Flex(peers, bytes), utf8Sum),
             ("GeneratedRegex", rules.HasPeers, () => OnText(RegexPeer.For(peers)), utf16Sum),
             ("Superpower", rules.HasPeers, () => OnText(SuperpowerPeer.For(peers)), utf16Sum),

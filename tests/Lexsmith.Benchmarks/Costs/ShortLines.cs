@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace Lexsmith.Benchmarks.Costs;
 
 /// <summary>Short strings that are each scanned by a call of their own, beside the regex that a user would otherwise write.</summary>
-internal static partial class ShortLines
+internal static class ShortLines
 {
     [Costs("lines")]
     public static IEnumerable<Cost> Measure(Inputs inputs) => [BesideRegex("`Scan`", inputs, Scans.Code)];
@@ -33,14 +31,11 @@ internal static partial class ShortLines
     private static long Match(string line)
     {
         var sum = 0L;
-        foreach (var match in FiveAlternatives().EnumerateMatches(line))
+        foreach (var match in LineRegex.FiveAlternatives().EnumerateMatches(line))
         {
             sum += Checksum.Of(1, match.Index, match.Length);
         }
 
         return sum;
     }
-
-    [GeneratedRegex("""[a-zA-Z_][a-zA-Z0-9_]*|[0-9]+(?:\.[0-9]+)?|"(?:[^"\\]|\\.)*"|[<>=!]=|[^ \t]""")]
-    private static partial Regex FiveAlternatives();
 }

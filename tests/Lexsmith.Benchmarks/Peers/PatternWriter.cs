@@ -20,16 +20,25 @@ internal static class PatternWriter
 
     public static string Escaped(int codePoint) => codePoint > char.MaxValue ? $@"\U{codePoint:X8}" : $@"\u{codePoint:X4}";
 
-    /// <summary>The set as a choice of byte sequences, for a generator that knows no UTF-8.</summary>
-    public static string Bytes(CodePointSet set)
+    /// <summary>The set as a choice of byte sequences. One that has all code points past ASCII takes the input to be well-formed, as a lexer written for C would.</summary>
+    /// <param name="set">The code points.</param>
+    /// <param name="isInBody">Whether it is in a comment or string, where the bytes of a code point may be matched one by one.</param>
+    public static string Bytes(CodePointSet set, bool isInBody)
     {
         set = set.Except(CodePointSet.Surrogates);
         var ascii = set.Intersect(CodePointSet.Range(0, 0x7F));
+        if (CodePointSet.Range(0x80, CodePointSet.LastCodePoint).Except(CodePointSet.Surrogates).Except(set).IsEmpty)
+        {
+            return isInBody ? Class(ascii.Union(CodePointSet.Range(0x80, 0xFF)), Byte) : $@"({Class(ascii, Byte)}|[\xC0-\xFF][\x80-\xBF]*)";
+        }
+
         int[] ends = [0x7F, 0x7FF, 0xFFFF, CodePointSet.LastCodePoint];
         var longer = ends.Zip(ends[1..]).SelectMany(length => set.Intersect(CodePointSet.Range(length.First + 1, length.Second)).Ranges).SelectMany(range => Sequences(range.First, range.Last));
         var byLead = longer.GroupBy(sequence => sequence.Lead, sequence => sequence.Last).Select(group => $"{group.Key}[{string.Concat(group)}]");
-        return $"({string.Join("|", ascii.IsEmpty ? byLead : byLead.Prepend(Class(ascii, unit => $@"\x{unit:X2}")))})";
+        return $"({string.Join("|", ascii.IsEmpty ? byLead : byLead.Prepend(Class(ascii, Byte)))})";
     }
+
+    private static string Byte(int unit) => $@"\x{unit:X2}";
 
     /// <summary>Splits a range of one encoded length until each byte of it is a range of its own.</summary>
     private static IEnumerable<(string Lead, string Last)> Sequences(int first, int last)

@@ -6,7 +6,11 @@ using Lexsmith.Compiler.Patterns;
 namespace Lexsmith.Benchmarks.Peers;
 
 /// <summary>A pattern whose longest match is a token, and the first of equals wins.</summary>
-internal sealed record PeerRule(int Kind, bool IsTrivia, Pattern Pattern);
+internal sealed record PeerRule(int Kind, bool IsTrivia, Pattern Pattern)
+{
+    /// <summary>Whether it is a comment or a string.</summary>
+    public bool HasBody { get; init; }
+}
 
 /// <summary>A spec's rules as plain patterns. The other generators' grammars are written from these, so all scan by the same rules.</summary>
 internal sealed class PeerGrammar
@@ -17,7 +21,8 @@ internal sealed class PeerGrammar
     private PeerGrammar(string name, Grammar grammar)
     {
         (Name, _grammar) = (name, grammar);
-        Rules = [.. grammar.Modes[0].Rules.Select(number => grammar.Rules[number]).OrderBy(rule => rule.Rank).Where(IsReachable).SelectMany(Translate)];
+        Rules = [.. grammar.Modes[0].Rules.Select(number => grammar.Rules[number]).OrderBy(rule => rule.Rank).Where(IsReachable)
+            .SelectMany(rule => Translate(rule).Select(each => each with { HasBody = rule.Extent is not null }))];
         _literals = grammar.Rules.Where(rule => rule.Rank == RuleRank.Literal).ToFrozenDictionary(rule => rule.Literal, rule => rule.Kind).GetAlternateLookup<ReadOnlySpan<char>>();
         Directory.CreateDirectory(Folder);
     }
