@@ -49,7 +49,7 @@ public class ToolTests(Feed feed)
     [InlineData("check words.tokens json", 0, "")]
     [InlineData("check bad.tokens", 1, "worse.tokens(2,9): error LEX072: The range 'z-a' runs backwards.")]
     [InlineData("explain words.tokens if(", 0, "    keywords if  if  wins: the first of the longest\n    word [a-z]   if  as long, but a literal ranks before 'word'\n")]
-    [InlineData("explain python f'a", 1, "wins: the only offer, but is never closed")]
+    [InlineData("explain python b'a", 1, "wins: the only offer, but is never closed")]
     [InlineData("graph words.tokens", 0, "[label=\"[a-hj-z]\"];")]
     [InlineData("graph words.tokens --format mermaid", 0, "([\"IfKeyword\"])")]
     [InlineData("generate words.tokens --namespace Demo", 0, "public partial class WordsLexer")]

@@ -1,5 +1,4 @@
 using Lexsmith.Tool.Lexing;
-using Lexsmith.Tool.Terminal;
 
 namespace Lexsmith.Tool.Formats;
 

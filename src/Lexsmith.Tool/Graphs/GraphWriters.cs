@@ -1,5 +1,3 @@
-using Lexsmith.Tool.Terminal;
-
 namespace Lexsmith.Tool.Graphs;
 
 /// <summary>Writes a graph for Graphviz or Mermaid. Both read markup in labels, so every label is escaped.</summary>
