@@ -30,7 +30,7 @@ internal sealed class Goal(int accept, Rule rule)
         bool? counts = Allows(next);
         for (var index = 0; index < testsLeft && counts != false; index++)
         {
-            counts = Tests[index].Starters.Contains(next) ? null : Tests[index].MustMatch ? false : counts;
+            counts &= Tests[index].PassesBefore(next);
         }
 
         return counts;

@@ -111,6 +111,7 @@ internal sealed class SubsetBuilder(Nfa nfa, Alphabet alphabet, RawDfa dfa, Budg
                 foreach (var test in node.Goal.Tests)
                 {
                     SplitGroups(alphabet.ClassesOf(test.Starters));
+                    SplitGroups(alphabet.ClassesOf(test.Matchers));
                 }
             }
 

@@ -165,12 +165,13 @@ internal sealed class LaneAutomaton
             return Handover;
         }
 
+        var needsReview = undecidedState != Dfa.Dead || rule is { Callback: >= 0 } or { Changes.Length: > 1 };
         var isCertain = undecidedState == Dfa.Dead && rule is { Callback: < 0, Changes: [] or [{ Action: not ModeAction.Pop }] };
         return !isWhole || (isCertain && !(rule.IsMore && rule.Changes.Length == 0)) ? code
 
             // A match with `more` that changes nothing needs no event: the token just goes on. A callback must know where its own match starts, though.
             : isCertain && !_tables.UsesCallbacks ? NoEvent
-            : Assume(new LaneEvent(code, (short)(rule.Changes is [{ Action: ModeAction.Pop }] ? -1 : 0), (ushort)_starts.Views.ModeOf(view), (ushort)undecidedState));
+            : Assume(new LaneEvent(code, (short)(rule.Changes is [{ Action: ModeAction.Pop }] ? -1 : 0), (ushort)_starts.Views.ModeOf(view), (ushort)undecidedState, needsReview));
     }
 
     private uint Assume(LaneEvent assumption)
@@ -227,4 +228,5 @@ internal sealed class LaneAutomaton
 /// <param name="Growth">For a single mode change: 1 if it is a push, -1 if it is a pop, and otherwise 0.</param>
 /// <param name="Mode">The mode in which the lanes went on.</param>
 /// <param name="UndecidedState">The state whose branch they could not take, or the dead one.</param>
-internal readonly record struct LaneEvent(ushort Code, short Growth, ushort Mode, ushort UndecidedState);
+/// <param name="NeedsReview">Whether it stands for more than a single mode change.</param>
+internal readonly record struct LaneEvent(ushort Code, short Growth, ushort Mode, ushort UndecidedState, bool NeedsReview);

@@ -36,10 +36,10 @@ internal sealed class LaneTable
         automaton.Assumptions.CopyTo(Events, Outcomes.Count);
         for (var code = Outcomes.FirstModeChange; code < Outcomes.Count; code++)
         {
-            Events[code] = Outcomes[code].Rule!.Changes is [var change] ? new((ushort)code, (short)(change.Action == ModeAction.Push ? 1 : 0), (ushort)change.Target, Dfa.Dead) : default;
+            Events[code] = Outcomes[code].Rule!.Changes is [var change] ? new((ushort)code, (short)(change.Action == ModeAction.Push ? 1 : 0), (ushort)change.Target, Dfa.Dead, NeedsReview: false) : default;
         }
 
-        NeedsReview = automaton.Assumptions.Exists(each => each.UndecidedState != Dfa.Dead || Outcomes[each.Code].Rule is { Callback: >= 0 } or { Changes.Length: > 1 });
+        NeedsReview = automaton.Assumptions.Exists(each => each.NeedsReview);
         FirstBlock = Array.Exists(tables.Rules, rule => rule.Extent is not (null or Extent.Regular)) ? LaneWalk.LaneCount * LaneWalk.Short : LaneBlock.MaxUnits;
 
         var isWide = Events.Length - 1 > EventsPerByte;

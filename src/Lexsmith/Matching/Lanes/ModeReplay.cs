@@ -10,17 +10,26 @@ internal sealed class ModeReplay
     private readonly CodeFinder _finder = new();
 
     /// <returns>The position up to which the plain walker must match, which may be the run's end, or <see cref="LaneScanner.NoHandover"/>.</returns>
-    public int Run(in LaneRequest request, TokenRun run, int first)
+    public int Run(in LaneRequest request, TokenRun run, int first) =>
+        Run(request, run, _finder.Find(request.Kernels, run, first, new CodeRange(request.Table.Outcomes.FirstModeChange, ushort.MaxValue)), out _);
+
+    /// <summary>Does the same for the tokens with these indexes, up to the first that needs a review, and counts those that it has settled.</summary>
+    public static int Run(in LaneRequest request, TokenRun run, ReadOnlySpan<ushort> changes, out int settled)
     {
-        var (steps, modes, codes) = (request.Table.Events, request.Context.Modes, run.Codes);
-        var changes = _finder.Find(request.Kernels, run, first, new CodeRange(request.Table.Outcomes.FirstModeChange, ushort.MaxValue));
+        var (steps, modes, codes, count) = (request.Table.Events, request.Context.Modes, run.Codes, 0);
         var stack = modes.Below.Lend(room: changes.Length + 1);
         var (mode, depth, lowest, handover) = (modes.Current, modes.Below.Count, modes.Below.Count, LaneScanner.NoHandover);
 
         // Pushes and pops follow no pattern, so they take one path: the mode is always written above the stack, which grows, stays or shrinks.
-        foreach (var index in changes)
+        for (; count < changes.Length; count++)
         {
-            var step = steps[codes[index]];
+            var index = changes[count];
+            ref readonly var step = ref steps[codes[index]];
+            if (step.NeedsReview)
+            {
+                break;
+            }
+
             if (depth + step.Growth > modes.MaxDepth && step.Growth > 0)
             {
                 // The stack is full; the plain walker reports that.
@@ -44,7 +53,7 @@ internal sealed class ModeReplay
             }
         }
 
-        (modes.Current, modes.LowestDepth) = (mode, Math.Min(modes.LowestDepth, lowest));
+        (modes.Current, modes.LowestDepth, settled) = (mode, Math.Min(modes.LowestDepth, lowest), count);
         modes.Below.TakeBack(depth, lowest);
         return handover;
     }

@@ -8,7 +8,7 @@ namespace Lexsmith.Matching.Lanes;
 
 /// <summary>
 /// Settles, in order, the tokens about which the lanes had to assume something: what a callback does, whether a long lookahead holds,
-/// where mode changes lead. It cuts the run where they assumed wrongly. <see cref="ModeReplay"/> is its quicker twin, for lexers with only single mode changes.
+/// where mode changes lead. It cuts the run where they assumed wrongly. It leaves single mode changes to <see cref="ModeReplay"/>, which is quicker.
 /// </summary>
 internal sealed class TokenReview(RuleEffects effects, PlainWalker walker)
 {
@@ -24,9 +24,23 @@ internal sealed class TokenReview(RuleEffects effects, PlainWalker walker)
         var (events, tables, modes, codes, bounds) = (request.Table.Events, request.Table.Tables, request.Context.Modes, run.Codes, run.Bounds);
         var outcomes = tables.Outcomes;
         LookedAt = 0;
-        foreach (var index in _finder.Find(request.Kernels, run, first, new CodeRange(outcomes.FirstModeChange, ushort.MaxValue)))
+        var indexes = _finder.Find(request.Kernels, run, first, new CodeRange(outcomes.FirstModeChange, ushort.MaxValue));
+        for (var count = 0; count < indexes.Length;)
         {
+            var index = indexes[count];
             var assumed = events[codes[index]];
+            if (!assumed.NeedsReview)
+            {
+                if (ModeReplay.Run(request, run, indexes[count..], out var settled) is not LaneScanner.NoHandover and var handover)
+                {
+                    return handover;
+                }
+
+                count += settled;
+                continue;
+            }
+
+            count++;
             var code = assumed.UndecidedState == Dfa.Dead ? assumed.Code : Decide(request, assumed.UndecidedState, text, bounds[index], bounds[index + 1]);
             var end = bounds[index + 1];
             if (outcomes[code].Rule is not { } rule || !effects.TryApply(rule, text, index, ref code, ref end))
