@@ -20,27 +20,9 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
 #if NET
         if (units.Length == 64 && Vector128Kernels.IsSupported)
         {
-            var (feeds, returns, high) = (0UL, 0UL, 0UL);
-            var (feed, carriageReturn) = typeof(TUnit) == typeof(byte) ? ((TUnit)(object)(byte)'\n', (TUnit)(object)(byte)'\r') : ((TUnit)(object)(ushort)'\n', (TUnit)(object)(ushort)'\r');
-            for (var index = 0; index < 64; index += Vector256.IsHardwareAccelerated ? Vector256<TUnit>.Count : Vector128<TUnit>.Count)
-            {
-                if (Vector256.IsHardwareAccelerated)
-                {
-                    var part = Vector256.Create(units[index..]);
-                    feeds |= (ulong)Vector256.Equals(part, Vector256.Create(feed)).ExtractMostSignificantBits() << index;
-                    returns |= (ulong)Vector256.Equals(part, Vector256.Create(carriageReturn)).ExtractMostSignificantBits() << index;
-                    high |= typeof(TUnit) == typeof(byte) ? part.ExtractMostSignificantBits() : 0;
-                }
-                else
-                {
-                    var part = Vector128.Create(units[index..]);
-                    feeds |= (ulong)Vector128.Equals(part, Vector128.Create(feed)).ExtractMostSignificantBits() << index;
-                    returns |= (ulong)Vector128.Equals(part, Vector128.Create(carriageReturn)).ExtractMostSignificantBits() << index;
-                    high |= typeof(TUnit) == typeof(byte) ? part.ExtractMostSignificantBits() : 0;
-                }
-            }
-
-            return new LineBits(feeds, returns, high != 0);
+            // Where vectors are shorter, the JIT works on each half of these.
+            var (low, high) = (LoadBytes(units[..32]), LoadBytes(units[32..]));
+            return new LineBits(BitsOf(low, high, '\n'), BitsOf(low, high, '\r'), typeof(TUnit) == typeof(byte) && (low | high).ExtractMostSignificantBits() != 0);
         }
 #endif
         return FindOneByOne(units);
@@ -70,6 +52,24 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
 
     /// <summary>The index of the highest bit that is set; 0 if none is.</summary>
     public static int Highest(ulong bits) => BitOperations.Log2(bits);
+
+    /// <summary>Loads 32 units as bytes. A unit above 255 becomes 255, which is no line end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<byte> LoadBytes<TUnit>(ReadOnlySpan<TUnit> units)
+        where TUnit : unmanaged
+    {
+        if (typeof(TUnit) == typeof(byte))
+        {
+            return Vector256.Create(units).AsByte();
+        }
+
+        var most = Vector256.Create((ushort)byte.MaxValue);
+        return Vector256.Narrow(Vector256.Min(Vector256.Create(units).AsUInt16(), most), Vector256.Min(Vector256.Create(units[16..]).AsUInt16(), most));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong BitsOf(Vector256<byte> low, Vector256<byte> high, char sought) =>
+        Vector256.Equals(low, Vector256.Create((byte)sought)).ExtractMostSignificantBits() | ((ulong)Vector256.Equals(high, Vector256.Create((byte)sought)).ExtractMostSignificantBits() << 32);
 #else
     // netstandard2.0 has no BitOperations.
     public static int Count(ulong bits)

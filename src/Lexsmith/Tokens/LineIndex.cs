@@ -36,7 +36,7 @@ internal sealed class LineIndex
         lock (this)
         {
             var end = (int)Math.Min(text.Length, ((long)index + Step) | (UnitsInWord - 1));
-            if (Covers(index) || end < _covered)
+            if (Covers(index) || (end <= _covered && _words.Length > 0))
             {
                 return;
             }
@@ -95,6 +95,7 @@ internal sealed class LineIndex
     private static int WidthFromLast(ulong starts, ulong counted, int widthBefore) =>
         LineBits.Count(counted >> LineBits.Highest(starts)) + (widthBefore & -(starts == 0 ? 1 : 0));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Fill<TUnit>(ReadOnlySpan<TUnit> text, Span<Word> words, int first)
         where TUnit : unmanaged
     {

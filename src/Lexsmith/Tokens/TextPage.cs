@@ -13,10 +13,13 @@ namespace Lexsmith.Tokens;
 /// <param name="findLines">Gives the line and column of its first unit and an index for its text, if it is not at the start of the input.</param>
 internal sealed class TextPage(TextMemory buffer, long offset, string? sourceName, Func<(LinePoint Origin, LineIndex Lines)>? findLines = null)
 {
+    // Covers no index, and is never extended.
+    private static readonly LineIndex NoLines = new();
+
     private readonly TextMemory _buffer = buffer;
 
     // The origin is set before the index is.
-    private volatile LineIndex? _lines;
+    private volatile LineIndex _lines = NoLines;
     private LinePoint _origin;
 
     public long Offset => offset;
@@ -43,18 +46,18 @@ internal sealed class TextPage(TextMemory buffer, long offset, string? sourceNam
     public LinePoint OriginAt(int index) => LinesTo(index).PointAt(index, _origin);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private LineIndex LinesTo(int index) => _lines is { } lines && lines.Covers(index) ? lines : IndexLines(index);
+    private LineIndex LinesTo(int index) => _lines is var lines && lines.Covers(index) ? lines : IndexLines(index);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private LineIndex IndexLines(int index)
     {
         var (text, lines) = (Text, _lines);
-        if (lines is null)
+        if (lines == NoLines)
         {
             (_origin, lines) = findLines?.Invoke() ?? (LinePoint.AtStartOf(text), new LineIndex());
 
             // Until the input has a first character, it is not known whether that is a byte order mark.
-            _lines = text.Length > 0 ? lines : null;
+            _lines = text.Length > 0 ? lines : NoLines;
         }
 
         lines.Extend(text, index);
