@@ -13,6 +13,7 @@ public sealed class DiagnosticTests
     [InlineData("A : ('a'", "LEX201 G.g4:2 ", "The grammar ends")]
     [InlineData("A : Digt;\nfragment Digit : [0-9];", "LEX202 G.g4:2 A", "Did you mean 'Digit'?")]
     [InlineData("A : F;\nfragment F : '\\q';", "LEX202 G.g4:3 F", @"'\q' is no escape")]
+    [InlineData("A : 'caf\uFFFD';", "LEX202 G.g4:2 A", "Save the grammar as UTF-8")]
     [InlineData("A : [z-a];", "LEX202 G.g4:2 A", "Swap its ends")]
     [InlineData("A : '';", "LEX202 G.g4:2 A", "cannot be empty")]
     [InlineData("A : ~'ab';", "LEX202 G.g4:2 A", "one character")]

@@ -53,7 +53,9 @@ internal static class SpecText
                 PartKind.Name when !translated.Statement.Is(Verbs.Mode) => $" {part.Text.PadRight(width)} =",
                 PartKind.Parent => $" : {part.Text}",
                 PartKind.Option => $"{(hasOptions ? "," : " ->")} {part.Text}",
-                _ => " " + SpecPrinter.Print(part),
+
+                // In a file, a replacement character is taken for a wrong encoding.
+                _ => " " + SpecPrinter.Print(part).Replace("\uFFFD", @"\uFFFD"),
             });
             hasOptions |= part.Kind == PartKind.Option;
         }

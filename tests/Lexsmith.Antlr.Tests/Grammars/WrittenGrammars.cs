@@ -36,7 +36,9 @@ internal static class WrittenGrammars
             "options { caseInsensitive = true; } K : 'kiss'; R : [а-я]+; N : '!' ~[x]; M : '#' [Y-b]; S : 'σµßÿıǅ'; P : '%' [\\p{Ll}]; C options { caseInsensitive = false; } : 'q' Z; fragment Z : 'z';" + Rest,
             "KISS kIsS \u212Aiss kiſs", "ПриВет", "!X!x!y", "#y#Y#B#b", "ΣΜßŸIǄ σµßÿıǆ ςµßÿıǆ σμßÿıǆ σµẞÿıǆ σµßÿiǆ σµßÿıǅ", "%a%A", "qz qZ Qz"),
         Lexer("L : ~[\\r\\n]+; N : '\\r' | '\\n';", "a😀b\r\nc\rd😀\n\n😀"),
-        Lexer("BOM : '\\uFEFF' -> channel(HIDDEN); A : 'a';", "\uFEFFa\uFEFF"),
+        Lexer("BOM : '\\uFEFF' -> channel(HIDDEN); A : 'a'; Lost : '\\uFFFD';", "\uFEFFa\uFEFF\uFFFD"),
+        Lexer("A : [--9]+; B : [+-\\-];" + Rest, "-./9,+:"),
+        Lexer("options { caseInsensitive = true; } A : 'ϒ' [Ⓐ-Ⓩ];" + Rest, "ϒⓐυⓐ"),
     ];
 
     private static Trial[] Loops =>

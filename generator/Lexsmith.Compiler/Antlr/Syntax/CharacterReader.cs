@@ -92,6 +92,11 @@ internal sealed class CharacterReader
             var letter when Letters.IndexOf(letter) is >= 0 and var index => Meanings[index],
             var mark => selfEscapes.Contains(mark) ? mark : -1,
         };
+        if (codePoint == '\uFFFD')
+        {
+            Reject(@"This rule has bytes that are not UTF-8, so its characters are lost. Save the grammar as UTF-8; for the replacement character itself, write \uFFFD.");
+        }
+
         if (meaning < 0)
         {
             Reject($@"{Excerpt.Of(text.Substring(start, position - start))} is no escape of ANTLR's. Leave the backslash out, or write \\, \uXXXX or \u{{X}}.");
