@@ -37,10 +37,9 @@ internal static class AntlrCosts
                 throw new InvalidOperationException($"Lexsmith and ANTLR disagree on {name}.");
             }
 
-            yield return Cost.Beside($"`Data.g4` on {name}, `Scan`", () => Scan(text), Peer, () => Drain(Theirs()));
-            yield return Cost.Beside("The same through `ITokenSource`", () => Drain(Ours()), Peer, () => Drain(Theirs()));
-            yield return Cost.Beside(
-                "The same with ANTLR's parser, to the same tree", () => Parse(generated, Ours()).ChildCount, "ANTLR's lexer and parser", () => Parse(generated, Theirs()).ChildCount);
+            var times = Timing.InTurns(() => Drain(Theirs()), () => Scan(text), () => Drain(Ours()));
+            yield return new($"`Data.g4` on {name}, `Scan`", $"{times[0].Over(times[1]):N1} times the speed of {Peer}");
+            yield return new("The same through `ITokenSource`, which gives the parser the same tree", $"{times[0].Over(times[2]):N1} times the speed of {Peer}");
         }
     }
 
