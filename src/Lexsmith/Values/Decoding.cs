@@ -5,18 +5,19 @@ namespace Lexsmith.Values;
 /// <summary>A rule's <c>decode</c> and <c>convert</c> options, from the tables' extension for values.</summary>
 internal sealed class Decoding
 {
-    private readonly TextStep[] _steps;
     private readonly int _firstEscapes;
 
     private Decoding(ref TableReader reader, object[] definitions)
     {
         var named = reader.List((ref reader) => definitions[reader.Number()]);
-        _steps = [.. named.OfType<TextStep>()];
-        _firstEscapes = Array.FindIndex(_steps, step => step is EscapeSet);
+        Steps = [.. named.OfType<TextStep>()];
+        _firstEscapes = Array.FindIndex(Steps, step => step is EscapeSet);
         NumeralForm[] forms = [.. named.OfType<NumeralForm[]>().SelectMany(each => each)];
         Numerals = forms.Length == 0 ? null : forms;
         Converter = reader.Optional();
     }
+
+    public TextStep[] Steps { get; }
 
     /// <summary>The ways in which its numbers are written; null if it declares none.</summary>
     public NumeralForm[]? Numerals { get; }
@@ -31,14 +32,14 @@ internal sealed class Decoding
     /// <summary>Runs the steps from one on, and then the built-in escapes if no step replaces them. A fault's offset is one in the given text, whichever step finds it.</summary>
     public ValueText Run(ValueText text, Rule rule, int first = 0)
     {
-        if (first == _steps.Length)
+        if (first == Steps.Length)
         {
             return _firstEscapes >= 0 ? text : Unescaper.Decode(rule, text);
         }
 
         var undoesDoubling = first == _firstEscapes && (rule.Value & ValueOptions.Raw) == 0;
         var rewrite = new Rewrite(text.Span);
-        _steps[first].Run(ref rewrite, rule, undoesDoubling);
+        Steps[first].Run(ref rewrite, rule, undoesDoubling);
         if (rewrite.Fault is not null)
         {
             return new(rewrite.Fault);
@@ -51,7 +52,7 @@ internal sealed class Decoding
         }
 
         rewrite = new Rewrite(text.Span, fault.Offset);
-        _steps[first].Run(ref rewrite, rule, undoesDoubling);
+        Steps[first].Run(ref rewrite, rule, undoesDoubling);
         return new(fault.At(rewrite.Origin));
     }
 

@@ -1,4 +1,3 @@
-using Lexsmith.Matching.Plain;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
@@ -19,13 +18,12 @@ internal sealed class EscapeSet : TextStep
     {
         var text = rewrite.Text;
         var doubled = undoesDoubling && rule.Extent is Extent.Quote { IsDoubled: true } quote ? quote.Close : null;
-        WalkMemo? failures = null;
         for (var at = 0; at < text.Length && rewrite.Fault is null;)
         {
             var next = Units.Decode(text, at);
-            if (_dfa.Next(StateAt(at), _dfa.Classes.Of(next.Value)) != Dfa.Dead && Match(text, at, ref failures, out var end) is { } escape)
+            if (_dfa.Next(StateAt(at), _dfa.Classes.Of(next.Value)) != Dfa.Dead && Match(ref rewrite, at, out var end) is { } escape)
             {
-                at = Apply(ref rewrite, escape, at, end, ref failures);
+                at = Apply(ref rewrite, escape, at, end);
             }
             else if (doubled is not null && text[at..].StartsWith(doubled.AsSpan()) && text[(at + doubled.Length)..].StartsWith(doubled.AsSpan()))
             {
@@ -45,26 +43,22 @@ internal sealed class EscapeSet : TextStep
 
     private int StateAt(int position) => position == 0 ? _leadingState : _state;
 
-    private Escape? Match(ReadOnlySpan<char> text, int start, ref WalkMemo? failures, out int end)
+    private Escape? Match(ref Rewrite rewrite, int start, out int end)
     {
-        var walk = new DfaWalk(StateAt(start), start);
-        walk.Run(_dfa, text, isFinal: true, failures);
+        var walk = rewrite.Walk(_dfa, StateAt(start), start);
         end = walk.AcceptEnd;
-
-        // Walks that read far and find nothing would make the pass quadratic, so from the first such on they are remembered.
-        failures ??= walk.Position - end > WalkMemo.Spacing ? new WalkMemo() : null;
         return walk.Accept == Dfa.NoAccept ? null : _escapes[walk.Accept - Dfa.FirstRule];
     }
 
     /// <returns>Where the pass goes on, which is past the match if later escapes belong to its character.</returns>
-    private int Apply(ref Rewrite rewrite, Escape escape, int start, int end, ref WalkMemo? failures)
+    private int Apply(ref Rewrite rewrite, Escape escape, int start, int end)
     {
         var text = rewrite.Text;
         var replacement = escape.Meaning switch
         {
             EscapeMeaning.Text => escape.Text,
             EscapeMeaning.Kept or EscapeMeaning.Error => null,
-            _ => ReadCharacter(text, escape.Meaning, escape.CodeOf(text[start..end]), ref end, ref failures),
+            _ => ReadCharacter(ref rewrite, escape.Meaning, escape.CodeOf(text[start..end]), ref end),
         };
         if (replacement is not null)
         {
@@ -85,27 +79,27 @@ internal sealed class EscapeSet : TextStep
     }
 
     /// <summary>The character that starts with a code, taking in the escapes that hold its further units; null if there is none.</summary>
-    private string? ReadCharacter(ReadOnlySpan<char> text, EscapeMeaning meaning, int code, ref int end, ref WalkMemo? failures)
+    private string? ReadCharacter(ref Rewrite rewrite, EscapeMeaning meaning, int code, ref int end)
     {
         if (meaning == EscapeMeaning.Utf8 && code >= 0x80)
         {
-            return ReadUtf8(text, code, ref end, ref failures);
+            return ReadUtf8(ref rewrite, code, ref end);
         }
 
         if (meaning == EscapeMeaning.Utf16 && code is >= 0xD800 and < 0xDC00)
         {
-            return ReadNextCode(text, meaning, ref end, ref failures) is >= 0xDC00 and <= 0xDFFF and var low ? TextOf(code) + TextOf(low) : null;
+            return ReadNextCode(ref rewrite, meaning, ref end) is >= 0xDC00 and <= 0xDFFF and var low ? TextOf(code) + TextOf(low) : null;
         }
 
         return code > Escape.LastCodePoint || (IsSurrogate(code) && meaning != EscapeMeaning.AnyUnit) ? null : TextOf(code);
     }
 
-    private string? ReadUtf8(ReadOnlySpan<char> text, int lead, ref int end, ref WalkMemo? failures)
+    private string? ReadUtf8(ref Rewrite rewrite, int lead, ref int end)
     {
         Span<byte> bytes = stackalloc byte[lead is < 0xC2 or > 0xF4 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4];
         for (var index = 0; index < bytes.Length; index++)
         {
-            var code = index == 0 ? lead : ReadNextCode(text, EscapeMeaning.Utf8, ref end, ref failures);
+            var code = index == 0 ? lead : ReadNextCode(ref rewrite, EscapeMeaning.Utf8, ref end);
             if (code is < 0 or > byte.MaxValue)
             {
                 return null;
@@ -119,14 +113,14 @@ internal sealed class EscapeSet : TextStep
     }
 
     /// <summary>Takes the escape at a position if it has this meaning, and gives its code; otherwise -1.</summary>
-    private int ReadNextCode(ReadOnlySpan<char> text, EscapeMeaning meaning, ref int position, ref WalkMemo? failures)
+    private int ReadNextCode(ref Rewrite rewrite, EscapeMeaning meaning, ref int position)
     {
-        if (Match(text, position, ref failures, out var end) is not { } escape || escape.Meaning != meaning)
+        if (Match(ref rewrite, position, out var end) is not { } escape || escape.Meaning != meaning)
         {
             return -1;
         }
 
-        var code = escape.CodeOf(text[position..end]);
+        var code = escape.CodeOf(rewrite.Text[position..end]);
         position = end;
         return code;
     }

@@ -1,4 +1,6 @@
 using System.Text;
+using Lexsmith.Matching.Plain;
+using Lexsmith.Tables;
 
 namespace Lexsmith.Values;
 
@@ -9,6 +11,7 @@ internal ref struct Rewrite(ReadOnlySpan<char> text, int traced = -1)
 {
     private readonly int _traced = traced;
     private StringBuilder? _result;
+    private WalkMemo? _failures;
     private int _copied;
 
     public ReadOnlySpan<char> Text { get; } = text;
@@ -17,6 +20,21 @@ internal ref struct Rewrite(ReadOnlySpan<char> text, int traced = -1)
 
     /// <summary>The offset in the text from which the traced one came.</summary>
     public int Origin { readonly get; private set; } = traced;
+
+    /// <summary>How many units <see cref="Walk"/> has read, counting each time. Tests watch it to prove a pass linear.</summary>
+    public long Steps { readonly get; private set; }
+
+    /// <summary>Looks for the longest match at a position.</summary>
+    public DfaWalk Walk(Dfa dfa, int state, int start)
+    {
+        var walk = new DfaWalk(state, start);
+        walk.Run(dfa, Text, isFinal: true, _failures);
+        Steps += walk.Position - start;
+
+        // Walks that read far and find nothing would make the pass quadratic, so from the first such on they are remembered.
+        _failures ??= walk.Position - walk.AcceptEnd > WalkMemo.Spacing ? new WalkMemo() : null;
+        return walk;
+    }
 
     public void Replace(int start, int end, string replacement)
     {

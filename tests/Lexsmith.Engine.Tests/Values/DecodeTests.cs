@@ -1,3 +1,6 @@
+using Lexsmith.Engine.Tests.Support;
+using Lexsmith.Values;
+
 namespace Lexsmith.Engine.Tests.Values;
 
 /// <summary>The statements <c>escapes</c>, <c>margin</c> and <c>numerals</c>. An expected value that starts with <c>!</c> is a refusal.</summary>
@@ -48,8 +51,15 @@ public class DecodeTests
         Assert.Equal("a\n|b\\n", Show($"import json\nescapes Text = 'a' 'b'\n{Quote}Text", "\"a\\n\" 'a\\n'"));
 
     [Fact]
-    public void An_escape_that_never_ends_takes_linear_time() =>
-        Assert.Equal(300_000, Show($"escapes E = /a+b/ ''\n{Quote}E", $"'{new string('a', 300_000)}'").Length);
+    public void An_escape_that_never_ends_takes_linear_time()
+    {
+        var tables = TestLexer.Of($"escapes E = /a+b/ ''\n{Quote}E").Definition.Tables;
+        var rule = tables.Rules[^1];
+        var pass = new Rewrite(new string('a', 5000));
+        Decoding.Of(tables, rule).Steps[0].Run(ref pass, rule, undoesDoubling: false);
+
+        Assert.InRange(pass.Steps, 5000, 20 * 5000);
+    }
 
     [Theory]
     [InlineData("", "'\n    a\n\n      b\n  '", "  a\n\n    b\n")]

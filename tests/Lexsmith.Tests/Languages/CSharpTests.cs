@@ -32,7 +32,7 @@ public class CSharpTests(ITestOutputHelper output)
         {
             0 or 1 => random.Number("_", "0x|0X|0b|0B|0", "u|L|Ul|lU|f|F|d|m|M"),
             2 => $"\"{random.Some(Literals.Escapes + "|\u2028|\u0085", 4)}\"{random.One("||u8")}",
-            3 => $"'{random.Some(Literals.Escapes, 1 + random.Next(2), 1)}'",
+            3 => $"'{random.Some(Literals.Escapes, 1 + random.Next(2), random.Next(2))}'",
             4 => $"$\"{random.Some(Literals.Escapes + "|{{|}}|{a}", 4)}\"",
             5 => $"{random.One("@|$@")}\"{random.Some("a|\\|\\n|\"\"|{{|}}|\n|\r\n", 5)}\"",
             _ => $"\"\"\"{random.One("a|\n|\r\n  | \n |\u2028\t")}{random.Some("a|\\n|\"a| |\t|\u00a0|\n|\n |\n  |\r\n  |\r  |\u0085  |\n\t", 6)}{random.One("a|\n|\n |\r\n  |\u2029\t")}\"\"\"",

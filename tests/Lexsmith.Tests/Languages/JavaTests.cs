@@ -34,7 +34,7 @@ public partial class JavaTests(ITestOutputHelper output)
         {
             0 or 1 => random.Number("_", "0x|0X|0|0b|0B", "l|L|f|F|d|D"),
             2 => $"\"{random.Some(InLiterals + @"|\u0027", 4)}{random.One("\"|\"|\"|\\u0022")}",
-            3 => $"'{random.Some(InLiterals + @"|\u0022", 1 + random.Next(2), 1)}{random.One("'|'|'|\\u0027")}",
+            3 => $"'{random.Some(InLiterals + @"|\u0022", 1 + random.Next(2), random.Next(2))}{random.One("'|'|'|\\u0027")}",
             4 => $"\"\"\"{random.One("\n|\n|\r\n| \t\n  |a\n")}{random.Some($"{Literals.LineEnds}|{Literals.LineEnds}|\r|a|b |\t|\u2003|\u00a0|\"a|\"\"a|\\s|\\n|\\\"\"\"a|\\u0020|\\u000a|\\u005cn", 7)}\"\"\"",
             5 => random.Some(@"a|$|_|é|€|‿|Ⅷ|𐐀|\u0061|\uu00e9|\ud801\udc00", 1, 1) + random.Some("a|1|٣|\u0301|\u00ad|\u200d|\u0001|\u007f|\u0085|\\u0031|\\u0000|\\u00ad|\\u0020b|\\u00d7", 4) + ";",
             _ => $"a //{random.Some(@"b| |\|\\|\u0041|\u000a|\uu000D|\u005c |\u0000", 4)} c\nd",

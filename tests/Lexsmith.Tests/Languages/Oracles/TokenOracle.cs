@@ -16,11 +16,18 @@ internal static class TokenOracle
     public const string Folder = "tests/Lexsmith.Tests/Languages/Oracles/";
     public const string Refused = "!";
 
-    public static string[] Ask(Command oracle, IEnumerable<string> sources)
-    {
-        var lines = string.Concat(sources.Select(source => Convert.ToBase64String(Encoding.UTF8.GetBytes(source)) + "\n"));
-        return (oracle with { Input = Encoding.ASCII.GetBytes(lines) }).Succeed().Split('\n')[..^1];
-    }
+    // An answer is many times as long as its source, so much text is asked about in several runs.
+    private const int CharactersInARun = 4_000_000;
+
+    /// <summary>The program's line for each source.</summary>
+    public static IEnumerable<string> Ask(Command oracle, List<string> sources) =>
+        sources.Chunk(1 + (int)(sources.Count / (1 + (sources.Sum(source => (long)source.Length) / CharactersInARun)))).SelectMany(run =>
+        {
+            var lines = string.Concat(run.Select(source => Convert.ToBase64String(Encoding.UTF8.GetBytes(source)) + "\n"));
+            var answers = (oracle with { Input = Encoding.ASCII.GetBytes(lines) }).Succeed().Split('\n')[..^1];
+            Assert.Equal(run.Length, answers.Length);
+            return answers;
+        });
 
     /// <summary>Checks each source that the oracle takes, and gives how many those were and their tokens.</summary>
     /// <param name="oracle">The program.</param>
