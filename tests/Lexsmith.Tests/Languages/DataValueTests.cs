@@ -33,8 +33,13 @@ public class DataValueTests(ITestOutputHelper output)
 
         var expected = JsonElement.Parse(literal);
         Assert.Equal((expected.TryGetInt64(out var whole), whole), (token.TryGetValueAs(out long readWhole), readWhole));
-        Assert.Equal((expected.TryGetDecimal(out var exact), exact), (token.TryGetValueAs(out decimal readExact), readExact));
         Assert.Equal(expected.TryGetDouble(out var real) && double.IsFinite(real) ? real : null, token.TryGetNumberValue(out var readReal) ? readReal : (double?)null);
+
+        // Past 28 digits, System.Text.Json rounds a tie away from zero, where C# and decimal.Parse round it to even.
+        if (literal.Length <= 28)
+        {
+            Assert.Equal((expected.TryGetDecimal(out var exact), exact), (token.TryGetValueAs(out decimal readExact), readExact));
+        }
     });
 
     // tomllib reads TOML 1.0 until Python 3.15, so \e, \x and times without seconds are left out.

@@ -56,6 +56,9 @@ public partial class JavaTests(ITestOutputHelper output)
     [InlineData("/**/ '\\'' \"\" \"\"\"\n \"a\"\\\"\"\"\n\"\"\" /* // /** */", "Char('\\'') String(\"\") TextBlock(\"\"\"\n \"a\"\\\"\"\"\n\"\"\")")]
     public void Java_follows_its_specification(string text, string expected) => Assert.Equal(expected, Printed.Kinds(JavaLexer.Tokenize(text)));
 
+    [Fact]
+    public void The_line_ends_of_a_text_block_are_read_before_its_margin_brings_them_together() => Assert.Equal("a\n\n", JavaLexer.Tokenize("\"\"\"\n a\r \n \"\"\"")[0].Value);
+
     [GeneratedRegex("^[1-9][0-9_]{9,}[lL]?$|^[0-9].*[eEpP]-[0-9]{2}")]
     private static partial Regex OutOfRange();
 

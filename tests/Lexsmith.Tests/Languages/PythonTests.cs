@@ -24,6 +24,9 @@ public class PythonTests(ITestOutputHelper output)
     {
         var sources = Literals.Make(3000, random => (random.Next(3) == 0 ? random.Number("_", "0x|0X|0o|0O|0b|0B", "||j") : Quoted(random)) + "\n");
 
+        // The tokenize of 3.11 cuts 0755 in two, which its compiler refuses.
+        sources.RemoveAll(source => PythonFactAttribute.Minor == 11 && source is ['0', '_' or (>= '0' and <= '9'), ..]);
+
         // From 3.12 on, tokenize refuses a number that runs into a name, where the spec cuts two tokens.
         var (taken, _) = TokenOracle.Compare(Oracle, sources, Describe, (_, tokens) => tokens.Count == 2);
 
