@@ -54,6 +54,7 @@ public class JavaScriptTests(ITestOutputHelper output)
     [InlineData("for (a of b)", "ForKeyword OpenParen Identifier OfKeyword Identifier CloseParen")]
     [InlineData("x = /a[/\ny", "Identifier Equal Error OpenBracket Error Identifier")]
     [InlineData("if (x) /a\ny / 2", "IfKeyword OpenParen Identifier CloseParen Error Identifier Slash Number")]
+    [InlineData("`a\nb", "Backtick TemplateText Error")]
     [InlineData("`a${b", "Backtick TemplateText DollarOpenBrace Identifier Error")]
     public void Keywords_and_errors(string text, string kinds) => Assert.Equal(kinds, string.Join(" ", ReadToken.All("import javascript", text).Select(token => token.Kind)));
 
