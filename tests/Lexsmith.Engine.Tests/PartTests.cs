@@ -52,6 +52,9 @@ public class PartTests
     [InlineData("quote '\"' -> prefix /(?<p>[rb]*)/, suffix /(?<s>[a-z]+)/, escape '\\\\'", "rb\"a\\\"é\"gi", "«rb» rb\"a\\\"é\"«gi»")]
     [InlineData("quote '\"' -> prefix /(?<p>[rb]*)/, suffix /(?<s>[a-z]+)/", "\"a\"", "«» -")]
     [InlineData("fence F = '<{}>' '</{}' /(?<tag>[a-z]+)/ -> suffix /(?<s>[a-z]+)/", "<ab>x</abcd", "<«ab» <ab>x</ab«cd»")]
+    [InlineData("token M = /(?<m>@)/ -> more\ntoken T = /(?<a>[a-z]+)(?<b>[0-9])/", "@@xy1", "@@«xy» @@xy«1»")]
+    [InlineData("token M = '@' -> more\nquote '\"' -> prefix /(?<p>r*)/, suffix /(?<s>s)/", "@r\"rr\"s", "@«r» @r\"rr\"«s»")]
+    [InlineData("newline\nblock B = /<<(?<tag>[A-Z]+)/ '{}'", "<<END\nEND", "<<«END»")]
     public void A_part_is_found_in_any_rule(string spec, string text, string expected)
     {
         var (definition, names) = (TestLexer.Of(spec).Definition, PartTables.NamesOf(SpecCompiler.Compile(spec).Grammar));

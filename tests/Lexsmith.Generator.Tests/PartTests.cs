@@ -46,6 +46,24 @@ public class PartTests
         TestProject.OfSpec(Pairs).WithCode($"namespace App {{ public partial class L {{ {member} }} }}").Generate().AssertCompiles();
 
     [Fact]
+    public void A_token_that_a_callback_has_changed_has_the_parts_of_the_longest_match() => Assert.Equal(
+        "b,c",
+        TestProject.OfSpec("lexer L\nwhitespace [ z]\ntoken T = /a(?<x>[b-z]+)/ -> call Change\nword [!]").WithCode("""
+            namespace App
+            {
+                public partial class L
+                {
+                    private static partial void Change(ref TokenMatch<TokenKind, Mode> match)
+                    {
+                        if (match.Peek() == '!') match.Extend(); else match.Shorten();
+                    }
+                }
+            }
+
+            static class Test { public static object Run() => string.Join(",", System.Linq.Enumerable.Select(App.L.Tokenize("ab! acz"), token => token.Parts.X)); }
+            """).Generate().AssertClean().Run());
+
+    [Fact]
     public void A_spec_without_named_groups_has_no_parts() => Assert.DoesNotContain("Parts", TestProject.OfSpec("lexer L\ntoken T = /(a)(?:b)/").Generate().Source);
 
     private static object Run(string spec, string body) =>

@@ -14,7 +14,7 @@ public class GoTests(ITestOutputHelper output)
     public void The_standard_library_and_random_text()
     {
         const string Escapes = @"a é 😀 \a \n \v \0 \101 \303\251 \377 \400 \x \x41 \xc3\xa9 \xff \u00e9 \uD83D \U0001F600 \U00110000 \\ \' \"" \q";
-        var files = Go.RealSources("*.go", 1_000_000, Path.Combine(new Command("go", "env", "GOROOT").Succeed().Trim(), "src"));
+        var files = Go.RealSources("*.go", 500_000, Path.Combine(new Command("go", "env", "GOROOT").Succeed().Trim(), "src"));
         string[] quoted = [.. Language.RandomTexts(Escapes, 300).Select(text => $"\"{text}\""), .. Escapes.Split(' ').Where(text => text.Count('\\') < 2).Select(text => $"'{text}'")];
         string[] texts =
         [

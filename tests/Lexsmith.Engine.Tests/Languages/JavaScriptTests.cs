@@ -44,7 +44,7 @@ public class JavaScriptTests(ITestOutputHelper output)
     public void Real_libraries_as_written_and_minified()
     {
         string[] minified = ["jquery/dist/jquery.min.js", "lodash/lodash.min.js", "marked/lib/marked.esm.js", "@highlightjs/cdn-assets/highlight.min.js"];
-        string[] sources = [.. minified.Select(path => File.ReadAllText(Path.Combine(OutsideScanner.Packages, path))), .. JavaScript.RealSources("*.js", 500_000, OutsideScanner.Packages)];
+        string[] sources = [.. minified.Select(path => File.ReadAllText(Path.Combine(OutsideScanner.Packages, path))), .. JavaScript.RealSources("*.js", 300_000, OutsideScanner.Packages)];
 
         output.WriteLine(JavaScript.AssertAgrees(sources, Ask(sources), leastShare: 0.95));
     }

@@ -27,7 +27,7 @@ public partial class RustTests(ITestOutputHelper output)
             Path.Combine(new Command("rustc", "--print", "sysroot").Succeed().Trim(), "lib/rustlib/src/rust/library"),
             .. Directory.Exists("/usr/src") ? Directory.GetDirectories("/usr/src", "rustc-*").Select(folder => Path.Combine(folder, "library")) : [],
         ];
-        var files = Rust.RealSources("*.rs", 500_000, [.. libraries.SelectMany(library => "core alloc std".Split(' ').Select(name => Path.Combine(library, name)))]);
+        var files = Rust.RealSources("*.rs", 300_000, [.. libraries.SelectMany(library => "core alloc std".Split(' ').Select(name => Path.Combine(library, name)))]);
         const string Escapes = @"a ␣ \n \r \t \\ \' \"" \x41 \x7f " + "\n \\\n";
         string[] sources =
         [

@@ -14,7 +14,7 @@ public class TransactSqlTests(ITestOutputHelper output)
     [CorpusFact]
     public void Real_scripts()
     {
-        // --(* opens an ODBC extension of the 1990s, which the spec's header lists.
+        // --(* opens an ODBC extension for ScriptDom, as the spec's header says.
         var sources = TransactSql.RealSources("*.sql", 10_000_000, Repository.CorpusPathOf("sql")).FindAll(source => !source.Contains("--(*"));
 
         output.WriteLine(TransactSql.AssertAgrees(sources, sources.ConvertAll(Ask), leastShare: 0.95));
