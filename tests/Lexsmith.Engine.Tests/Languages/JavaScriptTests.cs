@@ -18,7 +18,7 @@ public class JavaScriptTests(ITestOutputHelper output)
         "for (const [a] of /b/); for (of of /b/); of / 2 / 3; for (let {a} of /b/) of / 2 / 3",
         "a.if(x) / 2 / 3; a.return / 2 / 3; a?.typeof / 2 / 3; a. /* c */ in / 2 / 3; this / 2 / 3; class A { #if; f() { this.#if / 2 / 3 } }",
         "a++ / 2 / 3; a--/b/g; ++/a/.lastIndex; x = -- /* c */ /a/.lastIndex; ++ a / 2 / 3; a[0] / 2 / 3",
-        "{} /a/.test(b); function f() {} /a/g; x = {} / 2; x = {} / 2 / 3; x = {}/2/3; x = function () {} / a / (b); class A {}\n/a/.test(b)",
+        "{} /a/.test(b); function f() {} /a/g; x = {} / 2; x = {} / 2 / 3; x = {}/2/3; x = {} / 2 // c\nx = {} / 2 /* c */; x = function () {} / a / (b); class A {}\n/a/.test(b)",
         "x = /[/]\\/[\\]/]/dgimsy; x = /=/; x /= 2; x = a ? /b/ : /c/; typeof /a/; x = [.../a/]; x = () => /a/; switch (a) { case /b/: }",
         "`a${b}c${{ d: `e${f}` }.d}$ $$${g}$` / 2 / 3; `${/}/}`; `\\${a}\\``; `$`; f`\\01 \\u{`; `a\r\nb\rc`",
         "a?.5:1; a?.b; a?.[0]; 1..toString(); 1.e3; 017.toString(); 089.5; 0n; 0x1fn; 1_000; a ??= b ** c >>> d",

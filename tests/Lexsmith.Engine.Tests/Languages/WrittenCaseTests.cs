@@ -35,6 +35,7 @@ public class WrittenCaseTests
     [InlineData("mysql", "1--1 -- a'\n--\n2 # b'\n--", "Number(1) Minus(-) Minus(-) Number(1) Number(2)")]
     [InlineData("mysql", "/*!40101 SET a */ /* /* b */ /*+ c */ 2*/3", "SetKeyword(SET) Identifier(a) Number(2) Star(*) Slash(/) Number(3)")]
     [InlineData("mysql", "1st 1e 1e2 0x1F 0X1F 0x1G .5 $a", "Identifier(1st) Identifier(1e) Number(1e2) Number(31) Identifier(0X1F) Identifier(0x1G) Number(.5) Identifier($a)")]
+    [InlineData("mysql", @"\N null", @"NullKeyword(\N) NullKeyword(null)")]
     [InlineData("mysql", "t.1a t.select _utf8'a' x'1F'", "Identifier(t) Dot(.) Identifier(1a) Identifier(t) Dot(.) Identifier(select) Identifier(_utf8) String(a) Binary(1F)")]
     [InlineData("mysql", "@a.b := @'c d' <=> @@global.e ->> ?", "Variable(a.b) ColonEqual(:=) Variable(c d) LessEqualGreater(<=>) SystemVariable(global.e) MinusGreaterGreater(->>) Parameter(?)")]
     public void Tokens_and_values(string spec, string text, string expected) => Assert.Equal(
