@@ -157,8 +157,12 @@ public ref struct SpanCursor<TUnit>
     {
         if (!_cache.Holds(_stamp, index))
         {
-            _cache = TokenCache.Load(_cache, _stamp, _definition, _text, _options, _next, index);
-            _stamp = _cache.Stamp;
+            if (!_cache.EndsBefore(_stamp, index))
+            {
+                _cache = TokenCache.Load(_cache, _stamp, _definition, _text, _options, _next, index);
+                _stamp = _cache.Stamp;
+            }
+
             if (index >= _cache.End)
             {
                 return new CachedToken(_text.Length, _text.Length, OutcomeTable.EndOfInput, KindInfo.EndOfInput);

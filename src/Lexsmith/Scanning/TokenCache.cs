@@ -18,6 +18,7 @@ internal sealed class TokenCache
 {
     private const int FirstCapacity = 4096;
     private const int FirstHistory = 1024;
+    private const int ShortText = 256;
 
     private readonly CachedToken[] _ownTokens = new CachedToken[FirstCapacity];
 
@@ -79,7 +80,9 @@ internal sealed class TokenCache
 
         if (index >= cache.End && !cache._isExhausted)
         {
-            cache.ScanTo(definition, text, options, place, index);
+            // A short text is scanned to its end at once, which spares a second call. Callbacks are not run before their tokens are wanted.
+            var isShort = text.Length <= ShortText && definition.Callbacks is null;
+            cache.ScanTo(definition, text, options, place, isShort ? int.MaxValue : index);
         }
 
         return cache;
@@ -89,14 +92,20 @@ internal sealed class TokenCache
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Holds(long stamp, int index) => Stamp == stamp && (uint)(index - _first) < (uint)_count;
 
+    /// <summary>Whether it serves the scan with this stamp, and knows that the input ends before an index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool EndsBefore(long stamp, int index) => Stamp == stamp && _isExhausted && index >= End;
+
     /// <summary>The token at an index that it holds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly CachedToken At(int index) => ref _tokens[index - _first];
 
     /// <summary>Drops all that it holds, to serve another scan.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reassign(long stamp, long worth)
     {
-        (Stamp, Worth) = (stamp, worth);
+        Stamp = stamp;
+        Worth = worth;
         Rewind(FirstHistory);
         if (_tokens != _ownTokens)
         {
@@ -105,14 +114,13 @@ internal sealed class TokenCache
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Rewind(int history)
     {
-        if (_window is not null)
-        {
-            TokenWindow.Close(_window, _windowStamp);
-        }
-
-        (_window, _isExhausted, _first, _count, _history, Messages) = (null, false, 0, 0, history, null);
+        TokenWindow.Close(_window, _windowStamp);
+        _window = null;
+        Messages = null;
+        (_isExhausted, _first, _count, _history) = (false, 0, 0, history);
     }
 
     private void ScanTo<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, int place, int index)
@@ -133,7 +141,8 @@ internal sealed class TokenCache
                 if (count == 0)
                 {
                     // The window has closed itself.
-                    (_window, _isExhausted) = (null, true);
+                    _window = null;
+                    _isExhausted = true;
                     break;
                 }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Lexsmith.Scanning;
 
 /// <summary>
@@ -34,6 +36,7 @@ internal sealed class TokenCachePool
         return cache;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TokenCache? FindCheapest()
     {
         TokenCache? cheapest = null;
