@@ -52,6 +52,12 @@ public class LaterMemberTests
     }
 
     [Fact]
+    public void A_later_member_competes_with_no_type_under_using_static() => TestProject.OfSpec(Spec)
+        .WithCode("using Tree; using static App.L; class Parser { int Count => Definition.One + Tokenize(\"\").Count; } namespace Tree { class Definition { public const int One = 1; } }")
+        .Generate()
+        .AssertClean();
+
+    [Fact]
     public void A_lexer_can_have_the_name_of_a_later_member() => Assert.All(Names.LaterMembers, name => TestProject.OfSpec($"lexer {name}\nnumber").Generate().AssertClean());
 
     [Fact]
@@ -103,13 +109,14 @@ public class LaterMemberTests
                 {
                     var (tokens, counter) = (App.L.Tokenize("{{string.Join(" ", words)}} ?"), new Counter());
                     tokens.ToList().ForEach(token => token.Accept(counter));
-                    return (tokens.Sum(token => token.Accept(new Numbers())), counter.Count, tokens.Single(token => token.Match(_ => false, onK{{words[299][1..]}}Keyword: _ => true)).Text);
+                    return (tokens.Sum(token => token.Accept(new Numbers())), counter.Count, tokens.Single(token => token.Match(_ => 0, onKeywordCategory: _ => 1, onK{{words[299][1..]}}Keyword: _ => 2) == 2).Text,
+                        tokens.Sum(token => token.Match(_ => 1000, onKeywordCategory: _ => 1)));
                 }
             }
             """);
         var run = (project with { LanguageVersion = version }).Generate();
 
-        Assert.Equal((1299, 300, words[299]), run.Run());
+        Assert.Equal((1299, 300, words[299], 1300), run.Run());
         Assert.Equal(isBase64, run.Source.Contains("FromBase64String"));
     }
 }

@@ -39,6 +39,7 @@ internal static class DefinitionWriter
         using (code.MemberBlock($"private static class {Names.TablesClass}"))
         {
             WriteOwnKinds(code, lexer.Kinds);
+            MatchWriter.WritePick(code, lexer);
             if (lexer.Tables is null)
             {
                 code.Member($"""
@@ -100,7 +101,7 @@ internal static class DefinitionWriter
 
     // A member of the tables' class, or of object, would hide a method of the same name.
     private static string MethodReference(LexerClass owner, string name) =>
-        name is "Bytes" or "Definition" or "Kinds" or "TablesChecksum" or "Equals" or "ToString" or "GetType" or "GetHashCode" or "ReferenceEquals" or "MemberwiseClone" or "Finalize"
+        name is "Bytes" or "Definition" or "Kinds" or "TablesChecksum" or "PickHandler" or "Equals" or "ToString" or "GetType" or "GetHashCode" or "ReferenceEquals" or "MemberwiseClone" or "Finalize"
             ? $"{owner.Reference}.{name}"
             : Escape.Identifier(name);
 

@@ -1,10 +1,12 @@
+using Lexsmith.Compiler.Grammars;
+
 namespace Lexsmith.Compiler.Writers;
 
 /// <summary>Writes <c>IVisitor</c> and <c>Visitor</c> in each form.</summary>
 internal static class VisitorWriter
 {
-    // The SDK's analyzer CA2252 compares each method of a class with each member of its interfaces. Past this size, the methods go into a base class that has none.
-    private const int MaxKindsInOneClass = 200;
+    /// <summary>Whether a lexer has so many kinds that its visitors are written for the sake of the build's speed, and not for the reader's.</summary>
+    public static bool IsLarge(Grammar grammar) => grammar.Kinds.Count > 200;
 
     public static void WriteTypes(CodeWriter code, LexerModel lexer)
     {
@@ -36,7 +38,9 @@ internal static class VisitorWriter
         string bases = "IVisitor" + form.TypeParameters;
         code.Member($"/// <summary>Methods to override{form.Trait}. A kind falls back to its categories, the most specific first, and then to <c>DefaultVisit</c>.</summary>");
         string header = $"public abstract class Visitor{form.TypeParameters} : {bases}";
-        if (lexer.Grammar.Kinds.Count > MaxKindsInOneClass && lexer.IsFree(Names.VisitorMethods))
+
+        // The SDK's analyzer CA2252 compares each method of a class with each member of its interfaces, so many methods go into a base class that has none.
+        if (IsLarge(lexer.Grammar) && lexer.IsFree(Names.VisitorMethods))
         {
             code.Block($"public abstract class Visitor{form.TypeParameters} : {Names.VisitorMethods}{form.TypeParameters}, {bases}").Dispose();
             code.Member("""

@@ -41,7 +41,7 @@ internal static class LexerBinder
             ValueTypes = new(valueTypes),
             Kinds = kinds,
             HasUtf8Literals = compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp11 },
-            TakenNames = new(TakenNames.Of(type, compilation, cancellation)),
+            TakenNames = new(TakenNames.Of(type, lexerClass.Name, compilation, cancellation)),
         };
     }
 }
