@@ -148,7 +148,7 @@ internal sealed class LineScanner<TKind>
 
         // A callback is given the text of a joined token whole, so with callbacks that text is kept.
         return matchStart == tokenStart ? new(_tables, before, standIn, wasJoined, open)
-            : _tables.UsesCallbacks ? new(_tables, before, _text.Substring(tokenStart), wasJoined)
+            : _tables.UsesCallbacks ? new(_tables, before, _text[tokenStart..], wasJoined)
             : new(_tables, StateAfterJoined(atMatch, tokenStart, matchStart), standIn, IsJoined: true, open);
     }
 
@@ -166,7 +166,7 @@ internal sealed class LineScanner<TKind>
             return (start.StandIn, start.Open);
         }
 
-        var text = _text.Substring(matchStart);
+        var text = _text[matchStart..];
         var open = probe.Describe(text);
         return (open.CanBeShortened ? probe.Shorten(text, open) : text, open);
     }

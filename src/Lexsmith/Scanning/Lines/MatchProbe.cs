@@ -29,15 +29,15 @@ internal sealed class MatchProbe(LexerTables tables, ScanContext context)
         // A line's leading blanks count for indent, even inside a token, and for a block that runs while lines are indented.
         var keepsBlanks = tables.UsesIndent || match.Rule is null;
         var least = Math.Max(match.OpenerLength, keepsBlanks ? text.Length - text.AsSpan().TrimStart(" \t\f".AsSpan()).Length + 1 : 0);
-        var lineEnd = text.Substring(text.Length - 1);
+        var lineEnd = text[^1..];
         string[] tails = match.Rule?.Extent is Extent.NestedComment
-            ? [string.Concat(Enumerable.Repeat(lineEnd + text.Substring(0, match.OpenerLength), match.Progress - 1)) + lineEnd, lineEnd]
+            ? [string.Concat(Enumerable.Repeat(lineEnd + text[..match.OpenerLength], match.Progress - 1)) + lineEnd, lineEnd]
             : [match.Rest.Length > 0 ? match.Rest : lineEnd, text.Substring(Math.Max(0, text.Length - 2))];
         for (var head = least; head <= least + MaxHead && head < text.Length; head++)
         {
             foreach (var tail in tails)
             {
-                if (text.Substring(0, head) + tail is var candidate && (candidate == text || Describe(candidate) == match))
+                if (text[..head] + tail is var candidate && (candidate == text || Describe(candidate) == match))
                 {
                     return candidate;
                 }
@@ -47,7 +47,7 @@ internal sealed class MatchProbe(LexerTables tables, ScanContext context)
         // The text starts with the last stand-in, which mostly ends at one of its first line ends.
         for (int end = -1, tries = 0; tries < MaxHead && (end = text.IndexOfAny(LineEnds, end + 1)) >= 0 && end < text.Length - 1; tries++)
         {
-            if (end >= least && text.Substring(0, end) + tails[0] is var candidate && Describe(candidate) == match)
+            if (end >= least && text[..end] + tails[0] is var candidate && Describe(candidate) == match)
             {
                 return candidate;
             }
@@ -70,8 +70,8 @@ internal sealed class MatchProbe(LexerTables tables, ScanContext context)
         var block = (Extent.Block)rule.Extent!;
         search.Start(context.Blocks);
         return search.Run(Dfa, block, text.AsSpan(), isFinal: false) ? OpenMatch.Whole(null)
-            : block.Close is not null ? new(rule, 0, Rest: text.Substring(text.Length - 1))
-            : new(null, Math.Sign(search.Length), Rest: text.Substring(search.Length)) { CanBeShortened = !NeedsItsText(rule) };
+            : block.Close is not null ? new(rule, 0, Rest: text[^1..])
+            : new(null, Math.Sign(search.Length), Rest: text[search.Length..]) { CanBeShortened = !NeedsItsText(rule) };
     }
 
     private OpenMatch DescribeOffers(string text)
@@ -159,7 +159,7 @@ internal sealed class MatchProbe(LexerTables tables, ScanContext context)
                 return !body.IsWaiting ? OpenMatch.Whole(null) : body.Accept == Dfa.Matched && body.AcceptEnd < text.Length ? OpenMatch.Whole(rule) : new(rule, body.State);
             case Extent.NestedComment comment:
                 var nested = new NestedCommentSearch(start);
-                return nested.Run(comment, text.AsSpan(), isFinal: false) ? OpenMatch.Whole(null) : new(rule, nested.Depth, Rest: text.Substring(nested.Position));
+                return nested.Run(comment, text.AsSpan(), isFinal: false) ? OpenMatch.Whole(null) : new(rule, nested.Depth, Rest: text[nested.Position..]);
             case Extent.Fence fence:
                 return DescribeFence(rule, fence, text, start);
             default:
@@ -179,6 +179,6 @@ internal sealed class MatchProbe(LexerTables tables, ScanContext context)
         // A close that has begun ends, as the text does, in a line end. So it is no longer than the close up to its last one.
         var marker = FenceMarker.Find(Dfa, fence, text.AsSpan(0, start)).ToString();
         var close = string.Join(marker, fence.CloseParts.Select(part => string.Concat(part.Select(char.ConvertFromUtf32))));
-        return new(rule, 0, text.Substring(0, start), text.Substring(Math.Max(start, text.Length - close.LastIndexOfAny(LineEnds) - 1)));
+        return new(rule, 0, text[..start], text.Substring(Math.Max(start, text.Length - close.LastIndexOfAny(LineEnds) - 1)));
     }
 }
