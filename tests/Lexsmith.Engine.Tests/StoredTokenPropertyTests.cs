@@ -113,6 +113,15 @@ public class StoredTokenPropertyTests
     }
 
     [Fact]
+    public void Counting_to_the_start_of_a_page_agrees_with_the_index()
+    {
+        var (text, origin, lines) = (Texts.Shuffled(new Random(5), 600, "\r", "\n", "\r\n", "ab"), new LinePoint(7, 3), new LineIndex());
+        lines.Extend(new TextMemory(text.AsMemory()), text.Length);
+
+        Assert.All(Enumerable.Range(0, text.Length), index => Assert.Equal(lines.PointAt(index, origin), origin.AtLastOf(text.AsSpan(0, index + 1))));
+    }
+
+    [Fact]
     public void The_vector_search_for_line_ends_equals_its_scalar_twin()
     {
         var random = new Random(4);

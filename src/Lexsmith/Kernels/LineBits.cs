@@ -12,13 +12,20 @@ namespace Lexsmith.Kernels;
 /// <param name="HasUtf8Sequence">Whether the units are bytes and one of them is not ASCII.</param>
 internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf8Sequence)
 {
+    public const int Width = 64;
+
+    /// <summary>The units that start a line: those after <c>\n</c>, and after a <c>\r</c> that no <c>\n</c> follows.</summary>
+    /// <param name="before">The bits of the 64 units before these.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong StartsAfter(LineBits before) => (Feeds << 1) | (before.Feeds >> 63) | (((Returns << 1) | (before.Returns >> 63)) & ~Feeds);
+
     /// <typeparam name="TUnit"><see cref="byte"/> or <see cref="ushort"/>.</typeparam>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LineBits Find<TUnit>(ReadOnlySpan<TUnit> units)
         where TUnit : unmanaged
     {
 #if NET
-        if (units.Length == 64 && Vector128Kernels.IsSupported)
+        if (units.Length == Width && Vector128Kernels.IsSupported)
         {
             // Where vectors are shorter, the JIT works on each half of these.
             var (low, high) = (LoadBytes(units[..32]), LoadBytes(units[32..]));

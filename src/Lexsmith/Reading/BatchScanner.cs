@@ -20,7 +20,7 @@ internal sealed class BatchScanner
     private TextWindow? _window;
     private Replay? _replay;
 
-    // The block that tokens are added to. A full one is left to the tokens that point into it.
+    // The block that tokens are added to. A full one is left to the tokens that point into it; that of a new page goes on in the same entries.
     private TokenBlock? _block;
     private int _count;
 
@@ -185,10 +185,14 @@ internal sealed class BatchScanner
     /// <summary>Adds the wanted tokens of a run to the block, and gives their number.</summary>
     private int Store(TokenRun run)
     {
-        if (_block is null || _block.Entries.Length - _count < run.Count || _block.Page != Window.Page)
+        if (_block is null || _block.Entries.Length - _count < run.Count)
         {
             var length = Math.Max(run.Count, Math.Min((_count * 2) + run.Count, LongestBlock));
             (_block, _count) = (new TokenBlock(Settings.Definition, Window.Page, Arrays.Uninitialized<TokenEntry>(length)), 0);
+        }
+        else if (_block.Page != Window.Page)
+        {
+            _block = new TokenBlock(Settings.Definition, Window.Page, _block.Entries);
         }
 
         var added = TokenEntry.Copy(run, _scanner.Scanner.Wanted, origin: 0, _block.Entries.AsSpan(_count));

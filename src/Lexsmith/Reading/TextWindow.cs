@@ -18,6 +18,9 @@ internal sealed class TextWindow
     private readonly TextSource? _source;
     private char[] _buffer = [];
 
+    // The line and column at which the page starts, once it has been turned.
+    private LinePoint _origin;
+
     public TextWindow(TextSource source, string? sourceName)
     {
         (_source, _buffer) = (source, new char[FirstPageLength]);
@@ -59,7 +62,7 @@ internal sealed class TextWindow
             throw Locate(Start + dropped).CreateError("the reader cannot hold all the text from here on. Dispose of marks that are no longer needed.");
         }
 
-        var origin = Page.OriginAt(dropped);
+        var origin = _origin = (Start == 0 ? LinePoint.AtStartOf(Page.Text) : _origin).AtLastOf(Page.Text.Chars[..(dropped + 1)]);
         kept.CopyTo(_buffer = Arrays.Uninitialized<char>(length));
         Page = new TextPage(new TextMemory(_buffer), Start + dropped, Page.SourceName, () => (origin, new LineIndex())) { Length = kept.Length };
     }

@@ -18,7 +18,7 @@ namespace Lexsmith.Tokens;
 /// </remarks>
 internal sealed class LineIndex
 {
-    private const int UnitsInWord = 64;
+    private const int UnitsInWord = LineBits.Width;
 
     // How far to index past what was asked for.
     private const int Step = 16 * 1024;
@@ -105,9 +105,7 @@ internal sealed class LineIndex
         {
             var start = index * UnitsInWord;
             var found = LineBits.Find(text.Slice(start, Math.Min(UnitsInWord, text.Length - start)));
-
-            // A line starts after \n, and after a \r that no \n follows.
-            var starts = (found.Feeds << 1) | (before.Feeds >> 63) | (((found.Returns << 1) | (before.Returns >> 63)) & ~found.Feeds);
+            var starts = found.StartsAfter(before);
             var counted = found.HasUtf8Sequence ? CountedBytes(MemoryMarshal.AsBytes(text), start) : ulong.MaxValue;
             words[index] = new Word(starts, counted, lines, width);
             (lines, width, before) = (lines + LineBits.Count(starts), WidthFromLast(starts, counted, width), found);

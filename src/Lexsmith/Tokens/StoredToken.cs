@@ -27,7 +27,7 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     public int Kind
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block is null ? KindInfo.EndOfInput : _block.Definition.Tables.Outcomes.Kinds[_block.Entries[_index].Code];
+        get => _block is null ? KindInfo.EndOfInput : _block.KindOfCode[_block.Entries[_index].Code];
     }
 
     /// <summary>The number of units before it: bytes in a list over UTF-8, and otherwise UTF-16 units.</summary>

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Lexsmith.Kernels;
 using Lexsmith.Text;
 
 namespace Lexsmith.Tokens;
@@ -42,9 +44,6 @@ internal sealed class TextPage(TextMemory buffer, long offset, string? sourceNam
 
     public TextLocation Locate(int index) => new(sourceName, offset + index, LineAt(index), ColumnAt(index));
 
-    /// <summary>The origin of a page that would begin at an index before this page's end.</summary>
-    public LinePoint OriginAt(int index) => LinesTo(index).PointAt(index, _origin);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private LineIndex LinesTo(int index) => _lines is var lines && lines.Covers(index) ? lines : IndexLines(index);
 
@@ -69,4 +68,19 @@ internal sealed class TextPage(TextMemory buffer, long offset, string? sourceNam
 internal readonly record struct LinePoint(long Line, long Column)
 {
     public static LinePoint AtStartOf(TextMemory input) => new(1, input.StartsWithByteOrderMark ? 0 : 1);
+
+    /// <summary>The point of a text's last character, if this is that of its first. It only counts, since a reader does this for every page whether or not lines are wanted.</summary>
+    public LinePoint AtLastOf(ReadOnlySpan<char> text)
+    {
+        var (lines, before) = (0, default(LineBits));
+        for (var rest = MemoryMarshal.Cast<char, ushort>(text); !rest.IsEmpty; rest = rest[Math.Min(LineBits.Width, rest.Length)..])
+        {
+            var found = LineBits.Find(rest[..Math.Min(LineBits.Width, rest.Length)]);
+            (lines, before) = (lines + LineBits.Count(found.StartsAfter(before) << Math.Max(LineBits.Width - rest.Length, 0)), found);
+        }
+
+        // The \r of a final \r\n is still on the last character's line.
+        var lineStart = text[..^(text.EndsWith("\r\n".AsSpan()) ? 2 : 1)].LastIndexOfAny('\r', '\n') + 1;
+        return new LinePoint(Line + lines, (lines == 0 ? Column : 1) + text.Length - 1 - lineStart);
+    }
 }

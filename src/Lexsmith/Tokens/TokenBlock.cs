@@ -11,11 +11,15 @@ internal sealed class TokenBlock
     // A TextPage, or just the string that is the whole input until a page is needed: a short line's page would be as large as its tokens.
     private object _text;
 
-    public TokenBlock(LexerDefinition definition, TextPage page, TokenEntry[] entries) => (Definition, _text, Entries, Offset) = (definition, page, entries, page.Offset);
+    public TokenBlock(LexerDefinition definition, TextPage page, TokenEntry[] entries) =>
+        (Definition, KindOfCode, _text, Entries, Offset) = (definition, definition.Tables.Outcomes.Kinds, page, entries, page.Offset);
 
-    public TokenBlock(LexerDefinition definition, string text, TokenEntry[] entries) => (Definition, _text, Entries) = (definition, text, entries);
+    public TokenBlock(LexerDefinition definition, string text, TokenEntry[] entries) => (Definition, KindOfCode, _text, Entries) = (definition, definition.Tables.Outcomes.Kinds, text, entries);
 
     public LexerDefinition Definition { get; }
+
+    /// <summary>The lexer's table, kept here so that a token's kind takes fewer loads.</summary>
+    public ushort[] KindOfCode { get; }
 
     public TokenEntry[] Entries { get; }
 
