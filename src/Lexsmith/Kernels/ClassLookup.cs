@@ -19,6 +19,12 @@ internal sealed class ClassLookup
 
     public CharacterClasses Classes { get; }
 
+    /// <summary>
+    /// Whether a kernel may give every unit past ASCII the class of a whole code point, without checking sequences. That is right where all those
+    /// code points share a class that is idle after itself.
+    /// </summary>
+    public bool MayIgnoreSequences { get; init; }
+
     public byte[] Ascii { get; } = new byte[CharacterClasses.AsciiCount];
 
     /// <summary><see cref="Ascii"/> with every second row of sixteen XORed with the row before it.</summary>

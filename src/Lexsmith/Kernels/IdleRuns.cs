@@ -26,6 +26,9 @@ internal sealed class IdleRuns
 
     public byte[] AsSecond { get; } = new byte[MaxClasses];
 
+    /// <summary>The classes to load when the runs are dropped, if not the usual ones.</summary>
+    public ClassLookup? Lookup { get; set; }
+
     /// <summary>Says what a class is to a rule. Each class must be given once for each rule in use.</summary>
     public void Set(int rule, int unitClass, bool leads, bool isMember)
     {

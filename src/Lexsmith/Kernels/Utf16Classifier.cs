@@ -2,7 +2,6 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Lexsmith.Tables;
 
 namespace Lexsmith.Kernels;
 
@@ -13,24 +12,24 @@ internal static unsafe class Utf16Classifier
 
     /// <returns>False, with nothing changed, if a chunk holds a surrogate.</returns>
     [MethodImpl(VectorKernels.Optimized)]
-    public static bool TryClassify(CharacterClasses table, ReadOnlySpan<ushort> text, Span<byte> classes, ulong chunks)
+    public static bool TryClassify(ClassLookup lookup, ReadOnlySpan<ushort> text, Span<byte> classes, ulong chunks)
     {
         Debug.Assert((64 - BitOperations.LeadingZeroCount(chunks)) * Chunk <= Math.Min(text.Length, classes.Length));
         fixed (ushort* units = text)
         fixed (byte* target = classes)
         {
-            if (HasSurrogate(units, chunks))
+            if (!lookup.MayIgnoreSequences && HasSurrogate(units, chunks))
             {
                 return false;
             }
 
-            if (table.BasicPlane is { } plane)
+            if (lookup.Classes.BasicPlane is { } plane)
             {
                 LookUp(plane, units, target, chunks);
             }
             else
             {
-                FillOneClass((byte)table.OnlyClassPastAscii, units, target, chunks);
+                FillOneClass((byte)lookup.Classes.OnlyClassPastAscii, units, target, chunks);
             }
         }
 

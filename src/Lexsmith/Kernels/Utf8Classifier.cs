@@ -2,7 +2,6 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Lexsmith.Tables;
 
 namespace Lexsmith.Kernels;
 
@@ -21,7 +20,7 @@ internal static unsafe class Utf8Classifier
     /// </remarks>
     /// <returns>False, with nothing changed, if the text is ill-formed here, or ends too near, or has a code point whose class takes a search.</returns>
     [MethodImpl(VectorKernels.Optimized)]
-    public static bool TryClassify(CharacterClasses table, ReadOnlySpan<byte> text, int start, Span<byte> classes, ulong chunks)
+    public static bool TryClassify(ClassLookup lookup, ReadOnlySpan<byte> text, int start, Span<byte> classes, ulong chunks)
     {
         Debug.Assert(classes.Length % Chunk == 0 && (64 - BitOperations.LeadingZeroCount(chunks)) * Chunk <= classes.Length);
         if (start < 2 * Reach || start + classes.Length > text.Length - Reach)
@@ -31,15 +30,15 @@ internal static unsafe class Utf8Classifier
 
         fixed (byte* bytes = text[start..], target = classes)
         {
-            var plane = table.BasicPlane;
-            if (!IsWellFormed(bytes, classes.Length, chunks, highestLead: plane is null ? (byte)0xF4 : (byte)0xEF))
+            var (table, plane) = (lookup.Classes, lookup.Classes.BasicPlane);
+            if (!lookup.MayIgnoreSequences && !IsWellFormed(bytes, classes.Length, chunks, highestLead: plane is null ? (byte)0xF4 : (byte)0xEF))
             {
                 return false;
             }
 
             if (plane is null)
             {
-                FillOneClass(table, bytes, target, chunks);
+                FillOneClass((byte)table.OnlyClassPastAscii, (byte)(lookup.MayIgnoreSequences ? table.OnlyClassPastAscii : table.Trailing), bytes, target, chunks);
             }
             else
             {
@@ -83,9 +82,9 @@ internal static unsafe class Utf8Classifier
     }
 
     [MethodImpl(VectorKernels.Optimized)]
-    private static void FillOneClass(CharacterClasses table, byte* bytes, byte* classes, ulong chunks)
+    private static void FillOneClass(byte leadClass, byte trailingClass, byte* bytes, byte* classes, ulong chunks)
     {
-        var (other, trailing) = (new Vector<byte>((byte)table.OnlyClassPastAscii), new Vector<byte>((byte)table.Trailing));
+        var (other, trailing) = (new Vector<byte>(leadClass), new Vector<byte>(trailingClass));
         for (; chunks != 0; chunks &= chunks - 1)
         {
             var first = (nint)ulong.TrailingZeroCount(chunks) * Chunk;

@@ -127,7 +127,7 @@ internal abstract unsafe class VectorKernels : KernelSet
 
     private static bool TryClassifyOthers<TUnit>(ClassLookup lookup, ReadOnlySpan<TUnit> text, int start, Span<byte> classes, ulong chunks)
         where TUnit : unmanaged => typeof(TUnit) == typeof(byte)
-        ? Utf8Classifier.TryClassify(lookup.Classes, MemoryMarshal.Cast<TUnit, byte>(text), start, classes, chunks)
-        : Utf16Classifier.TryClassify(lookup.Classes, MemoryMarshal.Cast<TUnit, ushort>(text)[start..], classes, chunks);
+        ? Utf8Classifier.TryClassify(lookup, MemoryMarshal.Cast<TUnit, byte>(text), start, classes, chunks)
+        : Utf16Classifier.TryClassify(lookup, MemoryMarshal.Cast<TUnit, ushort>(text)[start..], classes, chunks);
 }
 #endif

@@ -15,7 +15,9 @@ internal sealed class BlockLoader
 
     // A pause is long enough that a block loaded in vain before each costs little.
     private const int PauseUnits = 8 * LaneBlock.MaxUnits;
-    private const float HighestUsefulShare = 0.88f;
+
+    // If more of the units than this get a slot, dropping the others costs about as much as walking them.
+    private const float HighestUsefulShare = 0.7f;
     private const float FirstShare = 0.4f;
 
     // The share of the last block's units that got a slot.
@@ -38,7 +40,7 @@ internal sealed class BlockLoader
         var slots = units;
         if (runs is null)
         {
-            Classify(request, text, start, block.Classes[..units]);
+            Classify(request.Kernels, request.Table.Lookup, text, start, block.Classes[..units]);
             _pausedUnits = Math.Max(0, _pausedUnits - units);
         }
         else
@@ -64,16 +66,16 @@ internal sealed class BlockLoader
     /// <summary>How many of these slots one block takes.</summary>
     private static int SlotsFor(int slots) => LaneWalk.LaneLengthFor(slots) is > 0 and var length ? Math.Min(slots, LaneWalk.LaneCount * length) : slots;
 
-    private static void Classify<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, int start, Span<byte> classes)
+    private static void Classify<TUnit>(KernelSet kernels, ClassLookup lookup, ReadOnlySpan<TUnit> text, int start, Span<byte> classes)
         where TUnit : unmanaged
     {
         if (typeof(TUnit) == typeof(byte))
         {
-            request.Kernels.Classify(request.Table.Lookup, MemoryMarshal.Cast<TUnit, byte>(text), start, classes);
+            kernels.Classify(lookup, MemoryMarshal.Cast<TUnit, byte>(text), start, classes);
         }
         else
         {
-            request.Kernels.Classify(request.Table.Lookup, MemoryMarshal.Cast<TUnit, char>(text), start, classes);
+            kernels.Classify(lookup, MemoryMarshal.Cast<TUnit, char>(text), start, classes);
         }
     }
 
@@ -86,7 +88,7 @@ internal sealed class BlockLoader
         while (slots < enough && taken < units)
         {
             var length = Math.Min(units - taken, Math.Min(LongestPiece, (enough - slots + LaneBlock.Surplus) / KernelSet.Chunk * KernelSet.Chunk));
-            Classify(request, text, start + taken, block.Classes.Slice(slots, length));
+            Classify(request.Kernels, runs.Lookup ?? request.Table.Lookup, text, start + taken, block.Classes.Slice(slots, length));
             slots += request.Kernels.DropIdleRuns(runs, block.Classes[slots..], length, taken, block.Offsets[slots..]);
             taken += length;
         }

@@ -70,7 +70,8 @@ internal sealed class BlockWalker
 
         if (laneLength > 0)
         {
-            WalkLanes(table, laneLength);
+            _guesser.Improve(table, Block, laneLength);
+            Block.WalkLanes(table, firstSegment: 0, laneLength);
         }
     }
 
@@ -166,22 +167,5 @@ internal sealed class BlockWalker
     {
         VerifiedEnd = Math.Min(end, Length);
         State = Block.Walk(table, offset, VerifiedEnd - offset, state);
-    }
-
-    private void WalkLanes(LaneTable table, int laneLength)
-    {
-        if (_guesser.HasLearned && table.LongQuotes.IsEmpty)
-        {
-            for (var segment = laneLength / Segment; segment < _guessedSegments; segment += laneLength / Segment)
-            {
-                Block.EntryStates[segment] = _guesser.Guess(table, Block, segment * Segment, UsualState);
-            }
-        }
-        else
-        {
-            Block.WarmUp(table, laneLength);
-        }
-
-        Block.WalkLanes(table, 0, laneLength);
     }
 }

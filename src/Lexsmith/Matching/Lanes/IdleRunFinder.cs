@@ -32,7 +32,7 @@ internal static class IdleRunFinder
             var worths = Array.ConvertAll(idleAfter, members => Worth(members, idleAfter, weights, runs));
             if (worths.Max() < LeastWorth)
             {
-                return rule == 0 ? null : runs;
+                break;
             }
 
             var best = idleAfter[Array.IndexOf(worths, worths.Max())];
@@ -42,7 +42,13 @@ internal static class IdleRunFinder
             }
         }
 
-        return runs;
+        var classes = table.Lookup.Classes;
+        if (classes.OnlyClassPastAscii is >= 0 and var only && idleAfter[only][only])
+        {
+            runs.Lookup = new ClassLookup(classes) { MayIgnoreSequences = true };
+        }
+
+        return Array.Exists(runs.AsFirst, roles => roles != 0) ? runs : null;
     }
 
     private static bool[][] FindIdleClasses(LaneTable table)
