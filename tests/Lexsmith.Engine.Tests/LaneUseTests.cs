@@ -1,8 +1,11 @@
 using System.Text;
+using Lexsmith.Buffers;
+using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Kernels;
 using Lexsmith.Matching;
 using Lexsmith.Matching.Lanes;
+using Lexsmith.Matching.Plain;
 using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;
@@ -27,19 +30,42 @@ public class LaneUseTests
     }
 
     [Theory]
-    [InlineData("json", "[1, \"ж\", true]")]
+    [InlineData("json", "[1, \"a\", true]")]
     [InlineData("csharp", "return items[index] + 1;")]
-    public void Short_texts_are_matched_plainly_at_first_and_by_the_short_walk_once_there_have_been_many(string spec, string line)
+    public void Short_texts_take_the_short_walk_once_there_have_been_many(string spec, string line)
     {
+        // Only the short walk takes a text that is not ASCII without a matcher.
         var lexer = TestLexer.Of($"import {spec}");
-        Assert.True(NeedsMatcher(lexer, line));
+        Assert.True(NeedsMatcher(lexer, line + "\"ж\""));
 
         for (var count = 0; count < 100_000 && lexer.Definition.Lanes.IfBuilt is null; count++)
         {
-            lexer.Enumerate<char>(line);
+            Assert.False(NeedsMatcher(lexer, line));
         }
 
-        Assert.False(NeedsMatcher(lexer, line));
+        Assert.False(NeedsMatcher(lexer, line + "\"ж\""));
+    }
+
+    [Fact]
+    public void The_first_walk_equals_the_plain_walker_wherever_it_does_not_give_up()
+    {
+        var (buffers, compared) = (default(TokenBuffers), 0);
+        for (var seed = 0; seed < 150 * Seeds.Scale; seed++)
+        {
+            var spec = new RandomSpec(seed);
+            var lexer = TestLexer.Of(spec.Text);
+            for (var round = 0; round < 20; round++)
+            {
+                var (text, keepsTrivia) = (string.Concat(spec.NextInput(round).Where(char.IsAscii)), round % 2 == 0);
+                if (FirstWalk.Run<char>(lexer.Definition.Tables, text, keepsTrivia, ref buffers) is not FirstWalk.GaveUp and var count)
+                {
+                    lexer.AssertSame(lexer.ScanPlainly<char>(text, keepsTrivia), TokensIn(ref buffers, count), $"seed {seed}, {Texts.Show(text)}");
+                    compared += count;
+                }
+            }
+        }
+
+        Assert.InRange(compared, 200, int.MaxValue);
     }
 
     [Fact]
@@ -67,6 +93,17 @@ public class LaneUseTests
             var text = "\"" + new string('x', place) + "\"" + stray + Texts.Repeat(Json, 3) + stray;
             lexer.AssertSame(lexer.ScanPlainly<char>(text), lexer.Scan<char>(text, LaneUse.Always, KernelSets.All[^1]), $"at {place}");
         }
+    }
+
+    private static unsafe List<Scanned> TokensIn(ref TokenBuffers buffers, int count)
+    {
+        var tokens = new List<Scanned>();
+        for (var index = 0; index < count; index++)
+        {
+            tokens.Add(new Scanned(buffers.Codes[index], buffers.Starts[index], buffers.Ends[index]));
+        }
+
+        return tokens;
     }
 
     private static bool NeedsMatcher(TestLexer lexer, string text)

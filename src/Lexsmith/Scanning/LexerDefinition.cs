@@ -27,7 +27,7 @@ public sealed class LexerDefinition
     internal TokenCallbacks? Callbacks { get; }
 
     /// <summary>The state that every scan starts in.</summary>
-    internal ScanState InitialState { get; private set; } = ScanState.Initial;
+    internal ScanState InitialState { get => field ?? ScanState.Initial; private set; }
 
     /// <summary>The methods of the <c>convert</c> options; null for a lexer that was not generated.</summary>
     internal Func<string, string>[]? Converters { get; private set; }

@@ -5,6 +5,7 @@ using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
 using Lexsmith.Matching;
 using Lexsmith.Matching.Lanes;
+using Lexsmith.Matching.Plain;
 using Lexsmith.Text;
 
 namespace Lexsmith.Scanning;
@@ -27,6 +28,7 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
 
     private TokenBuffers _buffers;
     private LexerDefinition _definition = null!;
+    private ShortWalk? _shortWalk;
     private bool _keepsTrivia;
     private bool _isExhausted;
     private bool _isOpen;
@@ -63,7 +65,12 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
     public static TokenWindow Open(LexerDefinition definition, ScanOptions options)
     {
         var window = t_latest is { _isOpen: false } latest ? latest : ReplaceLatest();
-        window._definition = definition;
+        if (window._definition != definition)
+        {
+            window._definition = definition;
+            window._shortWalk = null;
+        }
+
         window._keepsTrivia = (options & ScanOptions.KeepTrivia) != 0;
         window._isExhausted = false;
         window._isOpen = true;
@@ -194,9 +201,24 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
     private int TryShortWalk<TUnit>(ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        var count = _definition.Lanes.IfBuilt?.ShortWalk?.Run(text, _keepsTrivia, ref _buffers) ?? ShortWalk.GaveUp;
+        var count = _shortWalk is { } walk ? walk.Run(text, _keepsTrivia, ref _buffers) : TryWithoutShortWalk(text);
         _isExhausted = count != ShortWalk.GaveUp;
         return count;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int TryWithoutShortWalk<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        var lanes = _definition.Lanes;
+        if (lanes.IsWorthUsing(text.Length))
+        {
+            _shortWalk = lanes.Table.ShortWalk;
+            return _shortWalk?.Run(text, _keepsTrivia, ref _buffers) ?? ShortWalk.GaveUp;
+        }
+
+        lanes.CountWalked(text.Length);
+        return FirstWalk.Run(_definition.Tables, text, _keepsTrivia, ref _buffers);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

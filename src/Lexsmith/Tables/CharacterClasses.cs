@@ -34,7 +34,7 @@ internal sealed class CharacterClasses
         BasicPlane = OnlyClassPastAscii < 0 && FitsBytes ? FillBasicPlane() : null;
     }
 
-    public int Count { get; }
+    public readonly int Count;
 
     /// <summary>Stands for the end of input where a class is expected.</summary>
     public int End => Count;
@@ -45,10 +45,10 @@ internal sealed class CharacterClasses
     public bool FitsBytes => Trailing <= byte.MaxValue;
 
     /// <summary>The class of every code point past ASCII, or -1 if they differ.</summary>
-    public int OnlyClassPastAscii { get; }
+    public readonly int OnlyClassPastAscii;
 
     /// <summary>The classes up to U+FFFF, with <see cref="Trailing"/> for the surrogates, if they differ past ASCII and fit bytes.</summary>
-    public byte[]? BasicPlane { get; }
+    public readonly byte[]? BasicPlane;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Of(int codePoint) =>

@@ -32,18 +32,18 @@ internal sealed class Dfa
         }
     }
 
-    public CharacterClasses Classes { get; }
+    public readonly CharacterClasses Classes;
 
-    public int StateCount { get; }
+    public readonly int StateCount;
 
     /// <summary>The next state, by <c>state * Classes.Count + class</c>.</summary>
-    public ushort[] Transitions { get; }
+    public readonly ushort[] Transitions;
 
     /// <summary>What each state accepts; negative where that depends on the next code point.</summary>
-    public int[] Accepts { get; }
+    public readonly int[] Accepts;
 
     /// <summary>Set once, by <see cref="MatchingExtension"/>.</summary>
-    public Branch[]? Branches { get; set; }
+    public Branch[]? Branches;
 
     private int[]?[] AcceptsByNextClass { get; }
 
@@ -76,7 +76,12 @@ internal sealed class Dfa
         Row(reader.Number()).CopyTo(row);
         for (var runs = reader.Number(); runs > 0; runs--)
         {
-            row.Slice(reader.Number(), reader.Number()).Fill((ushort)reader.Number());
+            // Span.Fill of this type is not precompiled, and takes the JIT longer than this loop takes.
+            var (first, length, next) = (reader.Number(), reader.Number(), (ushort)reader.Number());
+            for (var index = first; index < first + length; index++)
+            {
+                row[index] = next;
+            }
         }
     }
 

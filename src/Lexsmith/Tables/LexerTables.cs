@@ -1,6 +1,7 @@
 namespace Lexsmith.Tables;
 
 /// <summary>A lexer's loaded data; <c>docs/table-format.md</c> specifies the bytes. It may be used from many threads at once.</summary>
+/// <remarks>It and its parts have fields rather than properties, since a new process waits for the JIT to compile each accessor.</remarks>
 internal sealed class LexerTables
 {
     private const int NewestFormat = 2;
@@ -23,7 +24,12 @@ internal sealed class LexerTables
         }
 
         Dfa = new Dfa(ref reader);
-        Kinds = reader.List(static (ref reader) => new KindInfo(ref reader));
+        Kinds = new KindInfo[reader.Number()];
+        for (var kind = 0; kind < Kinds.Length; kind++)
+        {
+            Kinds[kind] = new KindInfo(ref reader);
+        }
+
         var indentKind = reader.Optional();
         var dedentKind = reader.Optional();
         Rules = Rule.ReadAll(ref reader, Dfa);
@@ -57,36 +63,36 @@ internal sealed class LexerTables
         MatchesByContext = UsesLineStart || UsesInputStart || UsesBlocks || KindGroupCount > 1;
     }
 
-    public Dfa Dfa { get; }
+    public readonly Dfa Dfa;
 
-    public KindInfo[] Kinds { get; }
+    public readonly KindInfo[] Kinds;
 
-    public Rule[] Rules { get; }
+    public readonly Rule[] Rules;
 
-    public Mode[] Modes { get; }
+    public readonly Mode[] Modes;
 
-    public OutcomeTable Outcomes { get; }
+    public readonly OutcomeTable Outcomes;
 
-    public bool UsesIndent { get; }
+    public readonly bool UsesIndent;
 
-    public bool UsesLineStart { get; }
+    public readonly bool UsesLineStart;
 
-    public bool UsesInputStart { get; }
+    public readonly bool UsesInputStart;
 
-    public bool UsesCallbacks { get; }
+    public readonly bool UsesCallbacks;
 
-    public bool UsesBlocks { get; }
+    public readonly bool UsesBlocks;
 
-    public bool UsesMore { get; }
+    public readonly bool UsesMore;
 
     /// <summary>Whether a match can depend on the line so far or on the last token.</summary>
-    public bool MatchesByContext { get; }
+    public readonly bool MatchesByContext;
 
     /// <summary>The number of groups of kinds that <c>after</c> and <c>notafter</c> tell apart. Group 0 has the start of input.</summary>
-    public int KindGroupCount { get; } = 1;
+    public readonly int KindGroupCount = 1;
 
     /// <summary>Set once, before any scan, if the kinds are members of the user's own enum.</summary>
-    public KindMap? KindMap { get; set; }
+    public KindMap? KindMap;
 
     public int KindGroupOf(int kind) => _kindGroups is null ? 0 : _kindGroups[kind];
 

@@ -16,32 +16,37 @@ internal sealed class Mode
         UnclosedMessage = reader.OptionalText();
         var (anywhere, afterBlanks, lineStart) = (reader.Number(), reader.Number(), reader.Number());
         ListedRules = new Rule[reader.Number()];
+        var untilRules = new List<Rule>();
         for (var index = 0; index < ListedRules.Length; index++)
         {
             ListedRules[index] = rules[reader.Number()];
+            if (ListedRules[index].Extent is Extent.Until until)
+            {
+                untilRules.Add(ListedRules[index]);
+                UsesLineStart |= until.Anchor is LinePlace.AfterBlanks or LinePlace.Start;
+            }
         }
 
-        UntilRules = Array.FindAll(ListedRules, rule => rule.Extent is Extent.Until);
-        UsesLineStart = Array.Exists(UntilRules, rule => rule.Extent is Extent.Until { Anchor: LinePlace.AfterBlanks or LinePlace.Start });
+        UntilRules = untilRules.ToArray();
         SetStarts([anywhere, afterBlanks, lineStart, lineStart]);
     }
 
-    public string Name { get; }
+    public readonly string Name;
 
-    public bool HasIndent { get; }
+    public readonly bool HasIndent;
 
-    public string? UnclosedMessage { get; }
+    public readonly string? UnclosedMessage;
 
     /// <summary>The outcome of input that ends inside this mode; set once, by <see cref="OutcomeTable"/>.</summary>
-    public ushort UnclosedCode { get; set; }
+    public ushort UnclosedCode;
 
     /// <summary>The rules that change mode or end a line or, if the mode has an <c>until</c>, all its rules; the winner of a tie comes first.</summary>
-    public Rule[] ListedRules { get; }
+    public readonly Rule[] ListedRules;
 
-    public Rule[] UntilRules { get; }
+    public readonly Rule[] UntilRules;
 
     /// <summary>The rules that can give a token at the end of input; set once, by <see cref="MatchingExtension"/>.</summary>
-    public Rule[] AtEndRules { get; set; } = [];
+    public Rule[] AtEndRules = [];
 
     /// <summary>Whether its offers depend on the place in a line.</summary>
     public bool UsesLineStart { get; private set; }
@@ -49,7 +54,16 @@ internal sealed class Mode
     /// <summary>Whether its offers differ at the start of input.</summary>
     public bool UsesInputStart => StartAt(LinePlace.InputStart, 0) != StartAt(LinePlace.Start, 0);
 
-    public static Mode[] ReadAll(ref TableReader reader, Rule[] rules) => reader.List((ref reader) => new Mode(ref reader, rules));
+    public static Mode[] ReadAll(ref TableReader reader, Rule[] rules)
+    {
+        var modes = new Mode[reader.Number()];
+        for (var index = 0; index < modes.Length; index++)
+        {
+            modes[index] = new Mode(ref reader, rules);
+        }
+
+        return modes;
+    }
 
     public int StartAt(LinePlace place, int kindGroup = 0) => _starts[(kindGroup * PlaceCount) + (int)place];
 
@@ -66,8 +80,8 @@ internal sealed class Mode
 /// <summary>What happens to the mode after a token.</summary>
 internal readonly struct ModeChange(ModeAction action, int target)
 {
-    public ModeAction Action { get; } = action;
+    public readonly ModeAction Action = action;
 
     /// <summary>The mode that a push or goto enters.</summary>
-    public int Target { get; } = target;
+    public readonly int Target = target;
 }

@@ -13,45 +13,63 @@ internal sealed class OutcomeTable
 
     public OutcomeTable(Rule[] rules, Mode[] modes, KindInfo[] kinds, int indentKind, int dedentKind)
     {
-        var all = new List<Outcome>();
-        Outcome Add(Outcome outcome)
+        // There are no lambdas here, since a new process waits for the JIT to compile each.
+        var (all, usesIndent) = (new List<Outcome>(), indentKind >= 0);
+        var (matched, lineEnds, blankLineEnds, unterminated) = (new Outcome[rules.Length], new Outcome?[rules.Length], new Outcome?[rules.Length], new Outcome?[rules.Length]);
+        var (ofKind, unclosed) = (new Outcome?[kinds.Length], new Outcome?[modes.Length]);
+        ofKind[KindInfo.EndOfInput] = new Outcome(KindInfo.EndOfInput);
+        ofKind[KindInfo.ByteOrderMark] = new Outcome(KindInfo.ByteOrderMark, isTrivia: true);
+        Outcome? unfinished = null;
+        foreach (var rule in rules)
         {
-            all.Add(outcome);
-            return outcome;
+            matched[rule.Index] = Add(all, Matched(rule));
         }
 
-        Outcome AddError(string message) => all.Find(each => each.Rule is null && each.ErrorMessage == message)
-            ?? Add(new Outcome(KindInfo.Error) { ErrorMessage = message });
+        // The line ends get adjacent codes.
+        foreach (var rule in rules)
+        {
+            lineEnds[rule.Index] = usesIndent && rule.IsNewLine && !rule.IsMore && EndsLines(rule, modes) ? Add(all, Matched(rule)) : null;
+        }
 
-        var usesIndent = indentKind >= 0;
-        var matched = Array.ConvertAll(rules, rule => Add(Matched(rule)));
-        var lineEnds = Array.ConvertAll(rules, rule => usesIndent && rule.IsNewLine && !rule.IsMore && EndsLines(rule, modes) ? Add(Matched(rule)) : null);
-        var unterminated = Array.ConvertAll(rules, rule => UnterminatedMessage(rule) is { } message ? AddError(message) : null);
-        var unclosed = Array.ConvertAll(modes, mode => mode.UnclosedMessage is { } message ? AddError(message) : null);
-        var blankLineEnds = Array.ConvertAll(lineEnds, each => each is null ? null : Add(new Outcome(each.Kind, each.Rule) { IsTrivia = true }));
-        var badDedent = usesIndent ? AddError("this line's indentation matches no enclosing level") : null;
-        var unfinished = Array.Exists(rules, rule => rule.IsMore) ? AddError("unterminated token") : null;
+        ofKind[KindInfo.Error] = AddError(all, "invalid token");
+        all.Add(ofKind[KindInfo.ByteOrderMark]!);
+        foreach (var rule in rules)
+        {
+            unterminated[rule.Index] = AddError(all, UnterminatedMessage(rule));
+            blankLineEnds[rule.Index] = lineEnds[rule.Index] is null ? null : Add(all, new Outcome(rule.Kind, rule, isTrivia: true));
+            unfinished ??= rule.IsMore ? AddError(all, "unterminated token") : null;
+            ofKind[rule.Kind] ??= matched[rule.Index];
+        }
 
-        var ofKind = new Outcome?[kinds.Length];
-        ofKind[KindInfo.EndOfInput] = new Outcome(KindInfo.EndOfInput);
-        ofKind[KindInfo.Error] = AddError("invalid token");
-        ofKind[KindInfo.ByteOrderMark] = Add(new Outcome(KindInfo.ByteOrderMark) { IsTrivia = true });
-        Array.ForEach(matched, outcome => ofKind[outcome.Kind] ??= outcome);
+        for (var index = 0; index < modes.Length; index++)
+        {
+            unclosed[index] = AddError(all, modes[index].UnclosedMessage);
+        }
+
+        var badDedent = usesIndent ? AddError(all, "this line's indentation matches no enclosing level") : null;
         for (var kind = 0; kind < kinds.Length; kind++)
         {
-            ofKind[kind] ??= Add(new Outcome(kind));
+            ofKind[kind] ??= Add(all, new Outcome(kind));
         }
 
-        _outcomes = Number(all, ofKind[KindInfo.EndOfInput]!);
+        var ordered = new List<Outcome> { ofKind[KindInfo.EndOfInput]! };
+        var firstKept = Append(ordered, all, isTrivia: true, changesMode: false);
+        FirstModeChange = Append(ordered, all, isTrivia: false, changesMode: false);
+        Kept = new CodeRange(firstKept, Append(ordered, all, isTrivia: false, changesMode: true));
+        More = new CodeRange(Append(ordered, all, isTrivia: true, changesMode: true), Append(ordered, all, isTrivia: true, changesMode: false, isMore: true));
+        (_outcomes, Kinds) = (ordered.ToArray(), new ushort[ordered.Count]);
+        foreach (var outcome in _outcomes)
+        {
+            Kinds[outcome.Code] = checked((ushort)outcome.Kind);
+        }
+
         _codeOfKind = new ushort[kinds.Length];
         for (var kind = 0; kind < kinds.Length; kind++)
         {
             _codeOfKind[kind] = ofKind[kind]!.Code;
         }
 
-        Kinds = new ushort[Count];
-        Array.ForEach(_outcomes, outcome => Kinds[outcome.Code] = checked((ushort)outcome.Kind));
-        OpensLine = usesIndent ? Array.ConvertAll(_outcomes, outcome => outcome is { IsTrivia: false, Rule: not ({ IsNewLine: true } or { Extent: Extent.Block }) }) : [];
+        OpensLine = usesIndent ? Array.ConvertAll(_outcomes, CanOpenLine) : [];
         BlankLineCodes = new ushort[usesIndent ? Count : 0];
         for (var index = 0; index < rules.Length; index++)
         {
@@ -82,40 +100,40 @@ internal sealed class OutcomeTable
     public int Count => _outcomes.Length;
 
     /// <summary>The kind of each code.</summary>
-    public ushort[] Kinds { get; }
+    public readonly ushort[] Kinds;
 
     /// <summary>The codes that are not trivia.</summary>
-    public CodeRange Kept { get; private set; }
+    public readonly CodeRange Kept;
 
     /// <summary>The first code that changes mode. All later ones do too, or are among <see cref="More"/>.</summary>
-    public int FirstModeChange { get; private set; }
+    public readonly int FirstModeChange;
 
     /// <summary>The codes of matches that join the next token. No token keeps one.</summary>
-    public CodeRange More { get; private set; }
+    public readonly CodeRange More;
 
     /// <summary>The error for input that ends after such a match.</summary>
-    public ushort Unfinished { get; }
+    public readonly ushort Unfinished;
 
     /// <summary>The error that a callback makes. Only a token with this code can have a message of its own.</summary>
     public ushort Failed => OfKind(KindInfo.Error);
 
     /// <summary>For a code that ends a line for <c>indent</c>, the trivia that it becomes on a blank line; otherwise 0.</summary>
-    public ushort[] BlankLineCodes { get; }
+    public readonly ushort[] BlankLineCodes;
 
     /// <summary>The empty line end that finishes the last line.</summary>
-    public ushort FinalLineEnd { get; }
+    public readonly ushort FinalLineEnd;
 
     /// <summary>The least range that holds all codes which end a line.</summary>
-    public CodeRange LineEnds { get; }
+    public readonly CodeRange LineEnds;
 
     /// <summary>For each code, whether a line's indentation is compared before such a token.</summary>
-    public bool[] OpensLine { get; }
+    public readonly bool[] OpensLine;
 
-    public ushort Indent { get; }
+    public readonly ushort Indent;
 
-    public ushort Dedent { get; }
+    public readonly ushort Dedent;
 
-    public ushort BadDedent { get; }
+    public readonly ushort BadDedent;
 
     public Outcome this[int code] => _outcomes[code];
 
@@ -125,12 +143,30 @@ internal sealed class OutcomeTable
     /// <summary>Whether a code ends a line for <c>indent</c>.</summary>
     public bool EndsLine(int code) => LineEnds.Contains(code) && BlankLineCodes[code] != 0;
 
-    private static Outcome Matched(Rule rule) => new(rule.Kind, rule)
+    private static Outcome Add(List<Outcome> all, Outcome outcome)
     {
-        IsTrivia = rule.IsTrivia || rule.IsMore,
-        ErrorMessage = rule.Kind == KindInfo.Error ? rule.ErrorMessage ?? "unexpected character" : null,
-        ChangesMode = rule.Changes.Length > 0,
-    };
+        all.Add(outcome);
+        return outcome;
+    }
+
+    /// <summary>The one outcome with this message that no rule makes; null without a message.</summary>
+    private static Outcome? AddError(List<Outcome> all, string? message)
+    {
+        for (var index = 0; message is not null && index < all.Count; index++)
+        {
+            if (all[index].Rule is null && all[index].ErrorMessage == message)
+            {
+                return all[index];
+            }
+        }
+
+        return message is null ? null : Add(all, new Outcome(KindInfo.Error, errorMessage: message));
+    }
+
+    private static Outcome Matched(Rule rule) =>
+        new(rule.Kind, rule, rule.IsTrivia || rule.IsMore, rule.Kind == KindInfo.Error ? rule.ErrorMessage ?? "unexpected character" : null, changesMode: rule.Changes.Length > 0);
+
+    private static bool CanOpenLine(Outcome outcome) => outcome is { IsTrivia: false, Rule: not ({ IsNewLine: true } or { Extent: Extent.Block }) };
 
     private static bool EndsLines(Rule rule, Mode[] modes) => Array.Exists(modes, mode => mode.HasIndent && Array.IndexOf(mode.ListedRules, rule) >= 0);
 
@@ -142,28 +178,20 @@ internal sealed class OutcomeTable
         _ => null,
     };
 
-    private Outcome[] Number(List<Outcome> all, Outcome endOfInput)
+    /// <summary>Gives the next codes to the outcomes of one sort, and returns the code after them. Matches with <c>more</c> are one sort.</summary>
+    private static int Append(List<Outcome> ordered, List<Outcome> all, bool isTrivia, bool changesMode, bool isMore = false)
     {
-        var ordered = new List<Outcome> { endOfInput };
-        int Append(bool isTrivia, bool changesMode)
+        for (var index = 0; index < all.Count; index++)
         {
-            ordered.AddRange(all.FindAll(each => each.IsTrivia == isTrivia && each.ChangesMode == changesMode && each.Rule is not { IsMore: true }));
-            return ordered.Count;
+            var outcome = all[index];
+            if (outcome.Rule is { IsMore: true } ? isMore : !isMore && outcome.IsTrivia == isTrivia && outcome.ChangesMode == changesMode)
+            {
+                outcome.Code = checked((ushort)ordered.Count);
+                ordered.Add(outcome);
+            }
         }
 
-        var firstKept = Append(isTrivia: true, changesMode: false);
-        FirstModeChange = Append(isTrivia: false, changesMode: false);
-        Kept = new CodeRange(firstKept, Append(isTrivia: false, changesMode: true));
-        var firstMore = Append(isTrivia: true, changesMode: true);
-        ordered.AddRange(all.FindAll(each => each.Rule is { IsMore: true }));
-        More = new CodeRange(firstMore, ordered.Count);
-
-        for (var code = 0; code < ordered.Count; code++)
-        {
-            ordered[code].Code = checked((ushort)code);
-        }
-
-        return [.. ordered];
+        return ordered.Count;
     }
 }
 
@@ -172,9 +200,9 @@ internal readonly struct CodeRange(int first, int end)
 {
     public static CodeRange All => new(0, ushort.MaxValue);
 
-    public ushort First { get; } = (ushort)first;
+    public readonly ushort First = (ushort)first;
 
-    public ushort Count { get; } = (ushort)(end - first);
+    public readonly ushort Count = (ushort)(end - first);
 
     public CodeRange With(int code) => Count == 0 ? new(code, code + 1) : new(Math.Min(First, code), Math.Max(First + Count, code + 1));
 

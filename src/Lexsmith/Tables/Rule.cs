@@ -18,9 +18,9 @@ internal sealed class Rule
     }
 
     /// <summary>Its place among the rules, by which the extensions refer to it.</summary>
-    public int Index { get; }
+    public readonly int Index;
 
-    public int Kind { get; }
+    public readonly int Kind;
 
     public bool IsTrivia => Has(RuleTraits.Trivia);
 
@@ -31,47 +31,52 @@ internal sealed class Rule
     public bool IsNumber => Has(RuleTraits.Number);
 
     /// <summary>Whether a match joins the front of the next token.</summary>
-    public bool IsMore { get; set; }
+    public bool IsMore;
 
     /// <summary>Its mode changes, in order.</summary>
-    public ModeChange[] Changes { get; set; }
+    public ModeChange[] Changes;
 
     /// <summary>Whether it has a callback or changes mode.</summary>
     public bool HasEffects => Has(RuleTraits.Action | RuleTraits.Callback);
 
     /// <summary>Null if the automaton checks them all.</summary>
-    public Conditions? Conditions { get; set; }
+    public Conditions? Conditions;
 
     /// <summary>For the opener of a block, the rule of its body.</summary>
-    public Rule? BlockBody { get; set; }
+    public Rule? BlockBody;
 
     /// <summary>The number of its <c>call</c> method, or -1.</summary>
-    public int Callback { get; }
+    public readonly int Callback;
 
-    public string? ErrorMessage { get; }
+    public readonly string? ErrorMessage;
 
-    public ValueOptions Value { get; }
+    public readonly ValueOptions Value;
 
     /// <summary>What its value leaves out at the start, if that is there.</summary>
-    public string TrimStart { get; }
+    public readonly string TrimStart;
 
-    public string TrimEnd { get; }
+    public readonly string TrimEnd;
 
-    public Extent? Extent { get; set; }
+    public Extent? Extent;
 
     /// <summary>The outcome of a match. <see cref="OutcomeTable"/> sets this and the other codes.</summary>
-    public ushort Code { get; set; }
+    public ushort Code;
 
     /// <summary>The outcome of a match in a mode with <c>indent</c>.</summary>
-    public ushort CodeWithIndent { get; set; }
+    public ushort CodeWithIndent;
 
     /// <summary>The outcome of an opener without its close.</summary>
-    public ushort UnterminatedCode { get; set; }
+    public ushort UnterminatedCode;
 
     public static Rule[] ReadAll(ref TableReader reader, Dfa dfa)
     {
-        var index = 0;
-        return reader.List((ref reader) => new Rule(ref reader, dfa, index++));
+        var rules = new Rule[reader.Number()];
+        for (var index = 0; index < rules.Length; index++)
+        {
+            rules[index] = new Rule(ref reader, dfa, index);
+        }
+
+        return rules;
     }
 
     public ushort CodeIn(Mode mode) => mode.HasIndent ? CodeWithIndent : Code;

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
+using Lexsmith.Matching.Plain;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
@@ -12,24 +13,33 @@ namespace Lexsmith.Matching.Lanes;
 /// </summary>
 /// <remarks>
 /// It needs no bounds checks, because every entry leads to a row of its table, every class is a column of it, and each step stores at most one token.
+/// An entry is laid out so that the next state takes no shift:
+/// <code>
+///       63                 48           47      32 31                               0
+/// | a token ends | ... | it is kept |  its code  | the next row's offset in bytes |
+/// </code>
 /// </remarks>
 internal sealed unsafe class ShortWalk
 {
-    public const int GaveUp = -1;
+    public const int GaveUp = FirstWalk.GaveUp;
     public const int LongestInput = 256;
 
     // The first row, which leads only to itself.
     private const uint Stuck = 0;
 
+    private const int CodeShift = 32;
+    private const int IsKeptShift = 48;
+
     private readonly CharacterClasses _classes;
     private readonly byte[] _asciiClasses;
-    private readonly Entry[] _entries;
+    private readonly ulong[] _entries;
+    private readonly uint _firstState;
 
     /// <summary>Copies the part of the table that is reached from a state without giving up.</summary>
     public ShortWalk(LaneTable table, uint start)
     {
         (_classes, _asciiClasses) = (table.Lookup.Classes, table.Lookup.Ascii);
-        var (states, rowOfState, entries) = (new List<uint> { start }, new int[table.StateCount], new Entry[2 * table.Width]);
+        var (states, rowOfState, entries) = (new List<uint> { start }, new int[table.StateCount], new ulong[2 * table.Width]);
         rowOfState[table.NumberOf(start)] = 1;
         for (var row = 1; row <= states.Count; row++)
         {
@@ -53,14 +63,12 @@ internal sealed unsafe class ShortWalk
                     nextRow = states.Count;
                 }
 
-                entries[(row * table.Width) + column] = new Entry((uint)(nextRow * table.Width * sizeof(Entry)), (ushort)code, table.Outcomes.Kept.Contains(code));
+                entries[(row * table.Width) + column] = Entry(nextRow * table.Width * sizeof(ulong), code, table.Outcomes.Kept.Contains(code));
             }
         }
 
-        (_entries, Start) = (entries, (uint)(table.Width * sizeof(Entry)));
+        (_entries, _firstState) = (entries, (uint)(table.Width * sizeof(ulong)));
     }
-
-    private uint Start { get; }
 
     /// <summary>Writes the wanted tokens and gives their number, or <see cref="GaveUp"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -72,28 +80,33 @@ internal sealed unsafe class ShortWalk
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Step<TChoice>(Entry* column, nint position, ref TokenBuffers buffers, ref nuint state, ref nint start, ref nint count)
+    private static void Step<TChoice>(ulong* column, nint position, ref TokenBuffers buffers, ref nuint state, ref nint start, ref nint count)
         where TChoice : struct
     {
+        var entry = *(ulong*)((byte*)column + state);
+        state = (uint)entry;
+
         // A token is stored at every step, and counted only if a wanted one ends here.
         buffers.Starts[count] = (int)start;
         buffers.Ends[count] = (int)position;
-        buffers.Codes[count] = ((Entry*)((byte*)column + state))->Code;
-        nint endsToken = ((Entry*)((byte*)column + state))->EndsToken;
-        count += typeof(TChoice) == typeof(AllTokens) ? endsToken & 1 : ((Entry*)((byte*)column + state))->IsKept;
+        buffers.Codes[count] = (ushort)(entry >> CodeShift);
+        var endsToken = (nint)((long)entry >> 63);
+        count += typeof(TChoice) == typeof(AllTokens) ? -endsToken : (byte)(entry >> IsKeptShift);
         start ^= (start ^ position) & endsToken;
-        state = ((Entry*)((byte*)column + state))->Next;
     }
+
+    private static ulong Entry(int nextRowOffset, int code, bool isKept) =>
+        (uint)nextRowOffset | ((ulong)code << CodeShift) | (isKept ? 1UL << IsKeptShift : 0) | (code == LaneAutomaton.NoEvent ? 0 : 1UL << 63);
 
     [MethodImpl(LaneWalk.Optimized | MethodImplOptions.NoInlining)]
     private int Walk<TUnit, TChoice>(ReadOnlySpan<TUnit> text, ref TokenBuffers buffers)
         where TUnit : unmanaged
         where TChoice : struct
     {
-        nuint state = Start;
+        nuint state = _firstState;
         nint start = 0, count = 0;
         fixed (TUnit* units = text)
-        fixed (Entry* entries = _entries)
+        fixed (ulong* entries = _entries)
         fixed (byte* asciiClasses = _asciiClasses)
         {
             for (nint position = 0, length = text.Length; position < length; position++)
@@ -115,11 +128,11 @@ internal sealed unsafe class ShortWalk
 
     /// <summary>The same walk by code points. It is apart because a call in the loop would keep its variables out of registers.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int WalkAnyText<TUnit, TChoice>(ReadOnlySpan<TUnit> text, Entry* entries, ref TokenBuffers buffers)
+    private int WalkAnyText<TUnit, TChoice>(ReadOnlySpan<TUnit> text, ulong* entries, ref TokenBuffers buffers)
         where TUnit : unmanaged
         where TChoice : struct
     {
-        nuint state = Units.Decode(text, 0).Value == Units.ByteOrderMark ? Stuck : Start;
+        nuint state = Units.Decode(text, 0).Value == Units.ByteOrderMark ? Stuck : _firstState;
         nint start = 0, count = 0;
         for (var position = 0; position < text.Length;)
         {
@@ -130,22 +143,6 @@ internal sealed unsafe class ShortWalk
 
         Step<TChoice>(entries + _classes.End, text.Length, ref buffers, ref state, ref start, ref count);
         return state == Stuck ? GaveUp : (int)count;
-    }
-
-    /// <summary>A transition. Each field is loaded by itself, which is quicker than taking a number apart.</summary>
-    private readonly struct Entry(uint next, ushort code, bool isKept)
-    {
-        /// <summary>The offset in bytes of the next state's row.</summary>
-        public readonly uint Next = next;
-
-        /// <summary>The code of the token that ends here, or 0.</summary>
-        public readonly ushort Code = code;
-
-        /// <summary>All ones if a token ends here, and otherwise 0.</summary>
-        public readonly sbyte EndsToken = (sbyte)(code == LaneAutomaton.NoEvent ? 0 : -1);
-
-        /// <summary>1 if a token that is not trivia ends here, and otherwise 0.</summary>
-        public readonly byte IsKept = (byte)(isKept ? 1 : 0);
     }
 
     // As type arguments, these give each choice a loop of its own.
