@@ -83,7 +83,9 @@ internal sealed class BlockLoader
     private int LoadWithoutRuns<TUnit>(in LaneRequest request, IdleRuns runs, ReadOnlySpan<TUnit> text, int start, ref int units, LaneBlock block)
         where TUnit : unmanaged
     {
-        var enough = LaneWalk.LaneCount * Math.Max(LaneWalk.Short, LaneWalk.LaneLengthFor((int)(units * _share)));
+        // In the middle of a long input, shorter lanes that are full beat long ones that must be padded.
+        var expected = (int)(units * _share);
+        var enough = LaneWalk.LaneCount * (units == LaneBlock.MaxUnits && expected < LaneBlock.Capacity ? LaneWalk.Medium : Math.Max(LaneWalk.Short, LaneWalk.LaneLengthFor(expected)));
         var (slots, taken) = (0, 0);
         while (slots < enough && taken < units)
         {

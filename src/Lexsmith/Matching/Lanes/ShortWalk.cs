@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Lexsmith.Buffers;
 using Lexsmith.Matching.Plain;
 using Lexsmith.Tables;
@@ -12,11 +13,11 @@ namespace Lexsmith.Matching.Lanes;
 /// A lone lane mostly waits for its next state, so it has time to classify units and to store the wanted tokens on the side.
 /// </summary>
 /// <remarks>
-/// It needs no bounds checks, because every entry leads to a row of its table, every class is a column of it, and each step stores at most one token.
+/// It needs no bounds checks, because every entry leads to a row of its table, every class is a column of it, and each step counts at most one token.
 /// An entry is laid out so that the next state takes no shift:
 /// <code>
-///       63                 48           47      32 31                               0
-/// | a token ends | ... | it is kept |  its code  | the next row's offset in bytes |
+/// 63                   56 55                    48 47      32 31                               0
+/// | 1 if no token ends   | 1 if a kept token ends |  its code  | the next row's offset in bytes |
 /// </code>
 /// </remarks>
 internal sealed unsafe class ShortWalk
@@ -24,21 +25,20 @@ internal sealed unsafe class ShortWalk
     public const int GaveUp = FirstWalk.GaveUp;
     public const int LongestInput = 256;
 
-    // The first row, which leads only to itself.
+    // The first row, whose entries are 0 and so lead only to itself.
     private const uint Stuck = 0;
 
-    private const int CodeShift = 32;
-    private const int IsKeptShift = 48;
-
     private readonly CharacterClasses _classes;
-    private readonly byte[] _asciiClasses;
+
+    // The offset in bytes of each ASCII character's entry in a row.
+    private readonly ushort[] _asciiColumns;
     private readonly ulong[] _entries;
     private readonly uint _firstState;
 
     /// <summary>Copies the part of the table that is reached from a state without giving up.</summary>
     public ShortWalk(LaneTable table, uint start)
     {
-        (_classes, _asciiClasses) = (table.Lookup.Classes, table.Lookup.Ascii);
+        (_classes, _asciiColumns) = (table.Lookup.Classes, Array.ConvertAll(table.Lookup.Ascii, each => (ushort)(each * sizeof(ulong))));
         var (states, rowOfState, entries) = (new List<uint> { start }, new int[table.StateCount], new ulong[2 * table.Width]);
         rowOfState[table.NumberOf(start)] = 1;
         for (var row = 1; row <= states.Count; row++)
@@ -75,52 +75,57 @@ internal sealed unsafe class ShortWalk
     public int Run<TUnit>(ReadOnlySpan<TUnit> text, bool keepsTrivia, ref TokenBuffers buffers)
         where TUnit : unmanaged
     {
-        Debug.Assert(text.Length <= LongestInput && LongestInput < TokenBuffers.Capacity);
-        return keepsTrivia ? Walk<TUnit, AllTokens>(text, ref buffers) : Walk<TUnit, KeptTokens>(text, ref buffers);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Step<TChoice>(ulong* column, nint position, ref TokenBuffers buffers, ref nuint state, ref nint start, ref nint count)
-        where TChoice : struct
-    {
-        var entry = *(ulong*)((byte*)column + state);
-        state = (uint)entry;
-
-        // A token is stored at every step, and counted only if a wanted one ends here.
-        buffers.Starts[count] = (int)start;
-        buffers.Ends[count] = (int)position;
-        buffers.Codes[count] = (ushort)(entry >> CodeShift);
-        var endsToken = (nint)((long)entry >> 63);
-        count += typeof(TChoice) == typeof(AllTokens) ? -endsToken : (byte)(entry >> IsKeptShift);
-        start ^= (start ^ position) & endsToken;
+        Debug.Assert(text.Length <= LongestInput && LongestInput + 2 < TokenBuffers.Capacity);
+        fixed (TokenBuffers* tokens = &buffers)
+        {
+            return keepsTrivia ? Walk<TUnit, AllTokens>(text, tokens) : Walk<TUnit, KeptTokens>(text, tokens);
+        }
     }
 
     private static ulong Entry(int nextRowOffset, int code, bool isKept) =>
-        (uint)nextRowOffset | ((ulong)code << CodeShift) | (isKept ? 1UL << IsKeptShift : 0) | (code == LaneAutomaton.NoEvent ? 0 : 1UL << 63);
+        (uint)nextRowOffset | ((ulong)code << 32) | (isKept ? 1UL << 48 : 0) | (code == LaneAutomaton.NoEvent ? 1UL << 56 : 0);
+
+    /// <summary>Stores a token at every step, and counts it only if a wanted one ends here. What is stored in vain is overwritten later.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Step<TChoice>(byte* column, nint position, int* starts, int* ends, ushort* codes, ref nuint state, ref nint count)
+        where TChoice : struct
+    {
+        var entry = *(ulong*)(column + state);
+        state = (uint)entry;
+        ends[count] = (int)position;
+        codes[count] = (ushort)(entry >>= 32);
+        count += (nint)(typeof(TChoice) == typeof(AllTokens) ? (entry >> 24) ^ 1 : (byte)(entry >> 16));
+
+        // Where a token ends, the next one starts. Elsewhere this store goes to the token after that.
+        starts[count + (nint)(entry >> 24)] = (int)position;
+    }
 
     [MethodImpl(LaneWalk.Optimized | MethodImplOptions.NoInlining)]
-    private int Walk<TUnit, TChoice>(ReadOnlySpan<TUnit> text, ref TokenBuffers buffers)
+    private int Walk<TUnit, TChoice>(ReadOnlySpan<TUnit> text, TokenBuffers* tokens)
         where TUnit : unmanaged
         where TChoice : struct
     {
         nuint state = _firstState;
-        nint start = 0, count = 0;
-        fixed (TUnit* units = text)
-        fixed (ulong* entries = _entries)
-        fixed (byte* asciiClasses = _asciiClasses)
+        nint count = 0;
+        int* starts = tokens->Starts, ends = tokens->Ends;
+        var codes = tokens->Codes;
+        starts[0] = 0;
+        fixed (TUnit* units = &MemoryMarshal.GetReference(text))
+        fixed (ulong* entries = &_entries[0])
+        fixed (ushort* columns = &_asciiColumns[0])
         {
             for (nint position = 0, length = text.Length; position < length; position++)
             {
                 nuint unit = typeof(TUnit) == typeof(byte) ? ((byte*)units)[position] : ((ushort*)units)[position];
                 if (unit >= CharacterClasses.AsciiCount)
                 {
-                    return WalkAnyText<TUnit, TChoice>(text, entries, ref buffers);
+                    return WalkAnyText<TUnit, TChoice>(new ReadOnlySpan<TUnit>(units, (int)length), entries, tokens);
                 }
 
-                Step<TChoice>(entries + asciiClasses[unit], position, ref buffers, ref state, ref start, ref count);
+                Step<TChoice>((byte*)entries + columns[unit], position, starts, ends, codes, ref state, ref count);
             }
 
-            Step<TChoice>(entries + _classes.End, text.Length, ref buffers, ref state, ref start, ref count);
+            Step<TChoice>((byte*)(entries + _classes.End), text.Length, starts, ends, codes, ref state, ref count);
         }
 
         return state == Stuck ? GaveUp : (int)count;
@@ -128,20 +133,21 @@ internal sealed unsafe class ShortWalk
 
     /// <summary>The same walk by code points. It is apart because a call in the loop would keep its variables out of registers.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int WalkAnyText<TUnit, TChoice>(ReadOnlySpan<TUnit> text, ulong* entries, ref TokenBuffers buffers)
+    private int WalkAnyText<TUnit, TChoice>(ReadOnlySpan<TUnit> text, ulong* entries, TokenBuffers* tokens)
         where TUnit : unmanaged
         where TChoice : struct
     {
         nuint state = Units.Decode(text, 0).Value == Units.ByteOrderMark ? Stuck : _firstState;
-        nint start = 0, count = 0;
+        nint count = 0;
+        tokens->Starts[0] = 0;
         for (var position = 0; position < text.Length;)
         {
             var next = Units.Decode(text, position);
-            Step<TChoice>(entries + _classes.Of(next.Value), position, ref buffers, ref state, ref start, ref count);
+            Step<TChoice>((byte*)(entries + _classes.Of(next.Value)), position, tokens->Starts, tokens->Ends, tokens->Codes, ref state, ref count);
             position += next.Length;
         }
 
-        Step<TChoice>(entries + _classes.End, text.Length, ref buffers, ref state, ref start, ref count);
+        Step<TChoice>((byte*)(entries + _classes.End), text.Length, tokens->Starts, tokens->Ends, tokens->Codes, ref state, ref count);
         return state == Stuck ? GaveUp : (int)count;
     }
 

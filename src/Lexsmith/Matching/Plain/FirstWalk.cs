@@ -1,75 +1,90 @@
 using Lexsmith.Buffers;
 using Lexsmith.Tables;
+using Lexsmith.Text;
 
 namespace Lexsmith.Matching.Plain;
 
 /// <summary>
 /// Scans a short ASCII input straight from the automaton, while a lexer has scanned too little to have a table for the lanes.
-/// A new process spends its first scan waiting for the JIT, and this is two methods where a full scan runs through about two hundred.
+/// A new process spends its first scan waiting for the JIT, and this is a few methods where a full scan runs through about two hundred.
 /// </summary>
 /// <remarks>It takes only tokens that are an offer and perhaps a body, and gives up at any other. A rewind may be quadratic, but only in a short input.</remarks>
 internal static unsafe class FirstWalk
 {
     public const int GaveUp = -1;
 
-    /// <summary>Writes the wanted tokens and gives their number, or <see cref="GaveUp"/>. The buffers must have room for a token for each unit.</summary>
+    /// <summary>Writes the wanted tokens and gives their number, or <see cref="GaveUp"/>. It gives up at a text with more units than the buffers have room for tokens.</summary>
     public static int Run<TUnit>(LexerTables tables, ReadOnlySpan<TUnit> text, bool keepsTrivia, ref TokenBuffers buffers)
         where TUnit : unmanaged
     {
         var (dfa, mode, count) = (tables.Dfa, tables.Modes[Mode.Main], 0);
-        if (text.Length > TokenBuffers.Capacity || tables.UsesIndent || tables.MatchesByContext || dfa.Branches is not null
+        if (text.Length > TokenBuffers.Capacity || tables.UsesIndent || dfa.Branches is not null
             || mode.UnclosedMessage is not null || mode.AtEndRules.Length > 0 || mode.UntilRules.Length > 0)
         {
             return GaveUp;
         }
 
-        fixed (TUnit* units = text)
+        var (place, kindGroup) = (LinePlace.InputStart, tables.KindGroupOf(KindInfo.EndOfInput));
+        for (int start = 0, end = 0; start < text.Length; start = end)
         {
-            for (int start = 0, end = 0; start < text.Length; start = end)
+            var accept = Longest(dfa, mode.StartAt(place, kindGroup), text, ref end);
+            if (accept == GaveUp || tables.Rules[accept - Dfa.FirstRule] is not { HasEffects: false, IsMore: false, BlockBody: null, Extent: null or Extent.Regular } rule)
             {
-                var accept = Longest(dfa, mode.StartAt(LinePlace.Anywhere), units, text.Length, ref end);
-                if (accept == GaveUp || tables.Rules[accept - Dfa.FirstRule] is not { HasEffects: false, IsMore: false, Extent: null or Extent.Regular } rule)
-                {
-                    return GaveUp;
-                }
+                return GaveUp;
+            }
 
-                accept = rule.Extent is Extent.Regular regular ? Longest(dfa, regular.Body, units, text.Length, ref end) : Dfa.Matched;
-                if (accept == GaveUp)
-                {
-                    return GaveUp;
-                }
+            accept = rule.Extent is Extent.Regular regular ? Longest(dfa, regular.Body, text, ref end) : Dfa.Matched;
+            if (accept == GaveUp)
+            {
+                return GaveUp;
+            }
 
-                var code = accept == Dfa.Matched ? rule.Code : rule.UnterminatedCode;
-                buffers.Starts[count] = start;
-                buffers.Ends[count] = end;
-                buffers.Codes[count] = code;
-                count += keepsTrivia || tables.Outcomes.Kept.Contains(code) ? 1 : 0;
+            var code = accept == Dfa.Matched ? rule.Code : rule.UnterminatedCode;
+            buffers.Starts[count] = start;
+            buffers.Ends[count] = end;
+            buffers.Codes[count] = code;
+            count += keepsTrivia || tables.Outcomes.Kept.Contains(code) ? 1 : 0;
+            if (tables.MatchesByContext)
+            {
+                (place, kindGroup) = (PlaceAfter(place, text[start..end]), tables.KindGroupAfter(kindGroup, code));
             }
         }
 
         return count;
     }
 
+    private static LinePlace PlaceAfter<TUnit>(LinePlace place, ReadOnlySpan<TUnit> token)
+        where TUnit : unmanaged
+    {
+        for (var index = 0; index < token.Length; index++)
+        {
+            var unit = Units.At(token, index);
+            place = unit is '\r' or '\n' ? LinePlace.Start : unit is ' ' or '\t' && place != LinePlace.Anywhere ? LinePlace.AfterBlanks : LinePlace.Anywhere;
+        }
+
+        return place;
+    }
+
     /// <summary>Moves <paramref name="end"/> on to that of the longest match from it, and gives what that match accepts; or <see cref="GaveUp"/> at a unit past ASCII.</summary>
-    private static int Longest<TUnit>(Dfa dfa, int state, TUnit* text, int length, ref int end)
+    private static int Longest<TUnit>(Dfa dfa, int state, ReadOnlySpan<TUnit> text, ref int end)
         where TUnit : unmanaged
     {
         var best = Dfa.NoAccept;
         for (var position = end; state != Dfa.Dead; position++)
         {
-            var unit = position == length ? 0 : sizeof(TUnit) == 1 ? ((byte*)text)[position] : ((ushort*)text)[position];
+            var unit = position == text.Length ? 0 : Units.At(text, position);
             if (unit >= CharacterClasses.AsciiCount)
             {
                 return GaveUp;
             }
 
-            var nextClass = position == length ? dfa.Classes.End : dfa.Classes.Of(unit);
+            var nextClass = position == text.Length ? dfa.Classes.End : dfa.Classes.Of(unit);
             if (dfa.AcceptBefore(state, nextClass) is not Dfa.NoAccept and var accept)
             {
                 (best, end) = (accept, position);
             }
 
-            state = position == length ? Dfa.Dead : dfa.Next(state, nextClass);
+            state = position == text.Length ? Dfa.Dead : dfa.Next(state, nextClass);
         }
 
         return best;
