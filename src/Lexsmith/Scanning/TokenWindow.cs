@@ -178,7 +178,6 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
         return window;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Close()
     {
         if (_cache is not null)

@@ -79,7 +79,11 @@ internal static unsafe class LaneWalk
     public static void Eight(LaneTable lanes, byte* first, int laneLength, int segmentCount, uint* entries, uint* exits)
     {
         Debug.Assert((nuint)first % Segment == 0 && laneLength is Long or Medium or Short or Tiny && segmentCount * Segment <= laneLength);
-        Debug.Assert(AreStates(lanes, entries, laneLength / Segment));
+        for (var lane = 0; lane < LaneCount; lane++)
+        {
+            Debug.Assert(lanes.IsState(entries[lane * laneLength / Segment]));
+        }
+
         fixed (uint* table = lanes.Entries)
         {
             switch (lanes.Format)
@@ -96,8 +100,6 @@ internal static unsafe class LaneWalk
             }
         }
     }
-
-    private static bool AreStates(LaneTable lanes, uint* entries, int segmentsInLane) => Enumerable.Range(0, LaneCount).All(lane => lanes.IsState(entries[lane * segmentsInLane]));
 
     [MethodImpl(Optimized)]
     private static uint One<TStep>(uint* table, byte* at, int length, nuint state)

@@ -93,11 +93,13 @@ internal sealed unsafe class ShortWalk
         var entry = *(ulong*)(column + state);
         state = (uint)entry;
         ends[count] = (int)position;
-        codes[count] = (ushort)(entry >>= 32);
-        count += (nint)(typeof(TChoice) == typeof(AllTokens) ? (entry >> 24) ^ 1 : (byte)(entry >> 16));
+        entry >>= 32;
+        codes[count] = (ushort)entry;
+        entry >>= 16;
+        count += (nint)(typeof(TChoice) == typeof(AllTokens) ? (entry >> 8) ^ 1 : (byte)entry);
 
         // Where a token ends, the next one starts. Elsewhere this store goes to the token after that.
-        starts[count + (nint)(entry >> 24)] = (int)position;
+        starts[count + (nint)(entry >> 8)] = (int)position;
     }
 
     [MethodImpl(LaneWalk.Optimized | MethodImplOptions.NoInlining)]

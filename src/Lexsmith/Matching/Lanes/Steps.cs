@@ -111,7 +111,9 @@ internal readonly unsafe struct WideStep : IStep
     {
         nuint entry = *(uint*)((byte*)column + (state * 8));
         at[offset + LaneBlock.EventsOffset] = (byte)entry;
-        at[offset + LaneBlock.HighEventsOffset] = (byte)(entry >> 8);
+
+        // A rotation, unlike a shift, needs no copy of the entry.
+        at[offset + LaneBlock.HighEventsOffset] = (byte)(((uint)entry >> 8) | ((uint)entry << 24));
         return entry >> 16 << StateShift;
     }
 }
