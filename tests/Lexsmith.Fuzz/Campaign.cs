@@ -1,10 +1,11 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Lexsmith.Antlr.Tests.Grammars;
+using Lexsmith.Engine.Tests.Oracle;
 
 namespace Lexsmith.Fuzz;
 
-/// <summary>Runs afl++ on an instrumented copy of this program, seeded with the conformance cases, the ready-made specs or the tests' ANTLR grammars.</summary>
+/// <summary>Runs afl++ on an instrumented copy of this program, seeded with the conformance cases, the ready-made specs, and the tests' random specs and grammars.</summary>
 internal sealed class Campaign(string target)
 {
     public const string Worker = "--worker";
@@ -43,6 +44,7 @@ internal sealed class Campaign(string target)
         var cases = JsonElement.Parse(File.ReadAllText(Repository.PathOf("tests/conformance/language.json"))).EnumerateArray().Select(each => (
             Spec: each.GetProperty("spec").GetString(),
             Text: string.Concat(each.GetProperty("inputs").EnumerateArray().Take(5).Select(input => input.GetProperty("text").GetString())))).ToList();
+        cases.AddRange(Enumerable.Range(0, 120).Select(seed => new RandomSpec(seed)).Select(spec => (spec.Text, RandomSpec.WithEmoji(spec.NextInput(80)))));
         var files = Directory.GetFiles(Repository.PathOf("specs")).Concat(Directory.GetFiles(Repository.PathOf("tests/compatibility"), "*.tokens", SearchOption.AllDirectories));
         var specs = cases.Select(each => each.Spec).Concat(files.Select(path => Regex.Replace(File.ReadAllText(path), "(?m)^(#|import \"|remove Gone).*\n", ""))).ToList();
         return target switch

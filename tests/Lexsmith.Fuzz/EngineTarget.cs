@@ -2,6 +2,7 @@ using System.Text;
 using Lexsmith.Compiler;
 using Lexsmith.Compiler.Tables;
 using Lexsmith.CompilerServices;
+using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Kernels;
 using Lexsmith.Matching;
 using Lexsmith.Reading;
@@ -43,7 +44,7 @@ internal static class EngineTarget
     }
 
     private static LexerDefinition Compile(string spec) => (s_last = s_last.Spec == spec ? s_last
-        : (spec, SpecCompiler.Compile(spec) is { HasErrors: false } compiled ? new LexerDefinition(TableWriter.Join(compiled.Tables)) : null)).Definition;
+        : (spec, SpecCompiler.Compile(spec) is { HasErrors: false } compiled ? new LexerDefinition(TableWriter.Join(compiled.Tables), RandomCallback.For(compiled.Grammar)) : null)).Definition;
 
     private static (ushort Code, long End) Describe(UntypedToken token)
     {
