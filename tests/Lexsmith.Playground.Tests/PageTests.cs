@@ -152,21 +152,22 @@ public class PageTests(Site site)
     [BrowserFact]
     public async Task A_spec_past_the_limits_gets_its_error_and_an_edit_need_not_wait_for_that()
     {
-        const string Endless = "token A = /[ab]*a[ab]{30}/";
-        var tab = await site.ShowAsync("", "ab");
+        var (tab, ended) = (await site.ShowAsync("", "ab"), new TaskCompletionSource());
+        tab.Page.WorkerDestroyed += (_, _) => ended.TrySetResult();
         await tab.Page.FocusAsync("#spec textarea");
-        await tab.Page.Keyboard.SendCharacterAsync(Endless);
+        await tab.Page.Keyboard.SendCharacterAsync("token A = /(a?){30000}b/");
         await tab.UntilAsync("document.getElementById('spec-status').textContent.startsWith('Compiling')");
 
-        // The spec is coloured meanwhile, by the other worker.
+        // The spec is coloured meanwhile, by the other worker. The clock is put forward, so that the page need not wait before it ends the compile.
         await tab.UntilPaintedAsync("#spec", "cyan", "A");
-        await tab.Page.EvaluateExpressionAsync("document.activeElement.select()");
+        await tab.Page.EvaluateExpressionAsync("{ const now = performance.now.bind(performance); performance.now = () => now() + 60_000; document.activeElement.select(); }");
         await tab.Page.Keyboard.SendCharacterAsync("word [ab]");
         await tab.SettleAsync();
+        await ended.Task.WaitAsync(TimeSpan.FromMinutes(1));
         Assert.Equal("Word", Assert.Single(await tab.RowsAsync())[1]);
 
-        await tab.FollowAsync(Endless, "ab");
-        Assert.Matches("^Line 1, error LEX1.*states", await tab.TextAsync("#problems"));
+        await tab.FollowAsync("token A = /[ab]*a[ab]{30}/", "ab");
+        Assert.Matches("^Line 1, error LEX110.*states", await tab.TextAsync("#problems"));
     }
 
     [BrowserFact]

@@ -19,7 +19,10 @@ export class SpecPane {
         if (text === this.editor.text) {
             this.editor.color(spans);
         }
-    }, reportFailure);
+    }, error => {
+        this.#reader.stop();
+        reportFailure(error);
+    });
 
     constructor(reader) {
         this.#reader = reader;
