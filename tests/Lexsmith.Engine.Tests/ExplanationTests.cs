@@ -15,13 +15,14 @@ public class ExplanationTests
         var lexer = Inspect(spec.Text);
         foreach (var text in Enumerable.Range(1, 5).Select(index => RandomSpec.WithEmoji(spec.NextInput(index * 10))))
         {
-            foreach (var (token, type, _, contests) in Explain(lexer, text).Where(each => each.Contests.Count > 0))
+            foreach (var (token, type, notes, contests) in Explain(lexer, text).Where(each => each.Contests.Count > 0))
             {
                 var winner = contests[^1].Verdicts.FirstOrDefault(verdict => verdict.Wins);
+                var endsInput = token.Start + token.Length == text.Length && (type.Error is not null || notes.Contains($"given at the end of input by {type.Rule.Source}"));
                 var isRight = string.Concat(contests.Select(contest => contest.Text)) == token.Text
                     && contests.SkipLast(1).All(contest => contest.Verdicts[0] is { Wins: true, Rule.IsMore: true })
                     && contests.All(contest => !contest.HasWinner || contest.Verdicts[0].Rule.Extent is not null || contest.Verdicts[0].Text == contest.Text)
-                    && (winner is null ? type.Error is not null : ReferenceEquals(winner.Rule, type.Rule) || winner.Reason.Contains("never closed") || (winner.Rule.IsMore && type.Error is not null));
+                    && (winner is null ? type.Error is not null : ReferenceEquals(winner.Rule, type.Rule) || winner.Reason.Contains("never closed") || (winner.Rule.IsMore && endsInput));
                 Assert.True(isRight, $"seed {seed}, {token} in {Texts.Show(text)}: {winner?.Rule.Source} {winner?.Reason}\n{spec.Text}");
             }
         }

@@ -58,6 +58,7 @@ public readonly struct DynamicToken : IEquatable<DynamicToken>, IStoredToken<Dyn
 
     /// <summary>Reads its value as a string, a <see cref="bool"/>, a <see cref="char"/> or a number of any of the framework's types. This takes the place of a rule's <c>as</c>.</summary>
     /// <exception cref="LexerException">It is no such value, or is out of range.</exception>
+    /// <exception cref="NotSupportedException">The type is none of these.</exception>
     public T ValueAs<T>() => Inner.Value.Get<T>();
 
     /// <summary>Does what <see cref="ValueAs"/> does, and returns false where that would throw.</summary>
