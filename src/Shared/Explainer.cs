@@ -21,13 +21,13 @@ internal sealed class Explainer(InspectedLexer lexer, TokenList<DynamicToken> to
         var previous = Grammar.EndOfInputKind;
         for (var index = 0; index < tokens.Count; index++)
         {
-            var (token, kind) = (tokens[index], (int)tokens[index].Kind);
+            var token = tokens[index];
             if (index >= first)
             {
                 yield return Explain(token, previous, matches);
             }
 
-            previous = token.Inner.IsTrivia || kind == _grammar.IndentKind || kind == _grammar.DedentKind ? previous : kind;
+            previous = CountsAsLast(token, isFirst: previous == Grammar.EndOfInputKind) ? (int)token.Kind : previous;
         }
     }
 
@@ -42,6 +42,17 @@ internal sealed class Explainer(InspectedLexer lexer, TokenList<DynamicToken> to
         var rules = lexer.Grammar.Rules.Select(rule => rule.IsMore ? rule with { IsMore = false, IsTrivia = true, Kind = Grammar.ByteOrderMarkKind } : rule);
         return new(TableWriter.Join(TableWriter.Write(lexer.Grammar with { Rules = [.. rules] }, lexer.Compilation.Lexer.Automaton!)));
     }
+
+    /// <summary>
+    /// Whether <c>after</c> sees a token. Rules are matched before indentation is worked out, so it sees none of the empty tokens of <c>indent</c>,
+    /// but does see a line end that <c>indent</c> makes trivia, unless that stands before all other tokens.
+    /// </summary>
+    private bool CountsAsLast(DynamicToken token, bool isFirst) => lexer.TypeOf(token) switch
+    {
+        { IsTrivia: true, Rule.IsTrivia: false } => !isFirst,
+        { IsTrivia: true } => false,
+        var type => token.Length > 0 || type.Rule is not null,
+    };
 
     private Explanation Explain(DynamicToken token, int previous, DynamicTokenReader matches)
     {
