@@ -28,5 +28,3 @@ internal sealed record ConformanceCase(string Name, string Spec, IReadOnlyList<C
 }
 
 internal sealed record ConformanceInput(string Text, IReadOnlyList<ExpectedToken> Tokens);
-
-internal sealed record ExpectedToken(string Kind, string Text, bool IsTrivia);
