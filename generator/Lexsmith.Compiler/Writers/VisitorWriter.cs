@@ -10,6 +10,11 @@ internal static class VisitorWriter
 
     public static void WriteTypes(CodeWriter code, LexerModel lexer)
     {
+        if (lexer.HasVisitors && IsLarge(lexer.Grammar))
+        {
+            code.Member("#pragma warning disable CS1591 // The method of each kind has no docs.");
+        }
+
         foreach (var form in lexer.HasVisitors ? VisitorForm.All : [])
         {
             WriteInterface(code, lexer, form);
@@ -24,10 +29,7 @@ internal static class VisitorWriter
         {
             foreach (var kind in lexer.Grammar.Kinds)
             {
-                code.Member($"""
-                    /// <summary>Visits {lexer.Kinds.Mention(kind)}.</summary>
-                    {form.ReturnType} Visit{kind.Name}(Token token{form.ContextParameter});
-                    """);
+                WriteVisit(code, lexer, kind, $"{form.ReturnType} Visit{kind.Name}(Token token{form.ContextParameter});");
             }
         }
     }
@@ -67,14 +69,23 @@ internal static class VisitorWriter
             foreach (var kind in lexer.Grammar.Kinds)
             {
                 string next = kind.Categories.Count == 0 ? "DefaultVisit" : $"Visit{lexer.Grammar.Categories[kind.Categories[0]].Name}Category";
-                code.Member($"""
-                    /// <summary>Visits {lexer.Kinds.Mention(kind)}.</summary>
-                    public virtual {form.ReturnType} Visit{kind.Name}{parameters} => {next}(token{form.ContextArgument});
-                    """);
+                WriteVisit(code, lexer, kind, $"public virtual {form.ReturnType} Visit{kind.Name}{parameters} => {next}(token{form.ContextArgument});");
             }
 
             WriteFallBack(code, lexer, form);
         }
+    }
+
+    // A large lexer's methods go without docs, which would only repeat their names and would make up a third of the file.
+    private static void WriteVisit(CodeWriter code, LexerModel lexer, Kind kind, string declaration)
+    {
+        if (IsLarge(lexer.Grammar))
+        {
+            code.Write(declaration);
+            return;
+        }
+
+        code.Member($"/// <summary>Visits {lexer.Kinds.Mention(kind)}.</summary>\n{declaration}");
     }
 
     private static void WriteFallBack(CodeWriter code, LexerModel lexer, VisitorForm form)
