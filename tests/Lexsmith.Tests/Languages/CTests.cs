@@ -36,7 +36,7 @@ public partial class CTests(ITestOutputHelper output)
         var words = Literals.Make(1000, random => random.One(@"a|$|_|é|क|😀|\u00e9|1|.5|0x") + random.Some(InWords + "|+|-|.", 5));
 
         // A mark cannot start a name. The spec gives an Error there, and clang a name that it refuses later.
-        Assert.InRange(CompareCuts(string.Join(" ", words.Where(word => !word.Contains("\u0301", StringComparison.Ordinal) || word.AsSpan().IndexOfAny("+-.") < 0))), 500, int.MaxValue);
+        Assert.InRange(CompareCuts(string.Join(" ", words.Where(word => !word.Contains('\u0301', StringComparison.Ordinal) || word.AsSpan().IndexOfAny("+-.") < 0))), 500, int.MaxValue);
     }
 
     [NeedsFact("clang")]

@@ -75,12 +75,14 @@ public class PythonTests(ITestOutputHelper output)
         return random.One("f|F|rf|fR" + (PythonFactAttribute.Minor >= 14 ? "|t|Tr" : "")) + quote + string.Concat(parts) + quote;
     }
 
-    private static string Field(Literals random, int depth)
+    private static string Field(Literals random, int depth, string conversions = "||=|!r")
     {
         var code = depth > 0 && random.Next(2) == 0 ? Formatted(random, depth - 1) : random.One(@"x|'}'|""#""|'''{'''|r'\''|b"":""|x!=1|1 if""a""else 2");
         code = random.One("$|$| $ |d[$:]|(lambda: $)| {1: $}|$ # }'\"\n|\n$\n|(y:=$)").Replace("$", code);
-        var format = random.Next(3) > 0 ? "" : ":" + random.Some("#x|>10|=|(|:", 2) + (depth > 0 && random.Next(2) == 0 ? Field(random, 0) : "");
-        return $"{{{code}{random.One("||=|!r")}{format}}}";
+
+        // CPython 3.12.1 cannot parse an = in a field inside a format.
+        var format = random.Next(3) > 0 ? "" : ":" + random.Some("#x|>10|=|(|:", 2) + (depth > 0 && random.Next(2) == 0 ? Field(random, 0, "|!r") : "");
+        return $"{{{code}{random.One(conversions)}{format}}}";
     }
 
     private static List<string> Describe(string source)

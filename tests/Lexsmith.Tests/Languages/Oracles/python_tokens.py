@@ -52,6 +52,8 @@ def tokens(source):
             if not opened:
                 text = "".join(lines[first - 1:last])
                 yield "string", text[start:len(text) - len(lines[last - 1]) + end]
+        elif name == "NAME" and not token.string.isidentifier():
+            raise SyntaxError("tokenize takes names that the compiler refuses")
         elif not opened and name not in ("NL", "ENDMARKER"):
             yield SORTS[name], "" if name == "INDENT" else token.string
 
@@ -65,5 +67,5 @@ sys.set_int_max_str_digits(0)
 for line in sys.stdin.read().splitlines():
     try:
         print(describe(base64.b64decode(line).decode()))
-    except (KeyError, SyntaxError, SystemError, tokenize.TokenError):  # 3.13.0 fails on some nested f-strings.
+    except (KeyError, SyntaxError, SystemError, MemoryError, tokenize.TokenError):  # 3.13.0 and 3.14.2 fail on some nested f-strings.
         print("!")
