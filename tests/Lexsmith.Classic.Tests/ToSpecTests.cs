@@ -50,7 +50,8 @@ public class ToSpecTests
         var pieces = @"\\ \' \a \b \f \n \r \t \v \q \x41 \u0041 \0 \12 \377 \477 7 8 é".Split(' ');
         foreach (var text in Enumerable.Range(0, 500).Select(_ => $"'{string.Concat(random.GetItems(pieces, 3))}'"))
         {
-            var (tokenizer, scanner) = (new StreamTokenizer(new StringReader(text)), new SpanScanner<char>(definition, text, ScanOptions.None));
+            var tokenizer = new StreamTokenizer(new StringReader(text));
+            var scanner = new SpanScanner<char>(definition, text, ScanOptions.None);
 
             Assert.True(tokenizer.NextToken() == '\'' && scanner.MoveNext());
             Assert.Equal(tokenizer.StringValue, scanner.Current.Value.Get<string>());
