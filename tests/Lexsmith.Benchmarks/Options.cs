@@ -13,11 +13,12 @@ internal sealed class Options(string[] arguments)
           --workloads REGEX   only these rows of the speed table
           --contenders REGEX  only these of its columns
           --costs REGEX       only these groups of other costs
+          --skip REGEX        leave these groups of other costs out
           --rounds NUMBER     how many turns each contender takes; 40 unless given
           --quick             time with a stopwatch instead of BenchmarkDotNet
         """;
 
-    private static readonly string[] WithValue = ["--corpus", "--baseline", "--workloads", "--contenders", "--costs", "--rounds"];
+    private static readonly string[] WithValue = ["--corpus", "--baseline", "--workloads", "--contenders", "--costs", "--skip", "--rounds"];
 
     /// <summary>The first argument that is neither an option nor an option's value, or an option that lacks its value.</summary>
     public string Fault => arguments.Where((argument, index) =>
@@ -37,7 +38,7 @@ internal sealed class Options(string[] arguments)
 
     public bool WantsContender(string name) => Matches("--contenders", name);
 
-    public bool WantsCosts(string group) => (!IsFiltered || Value("--costs") is not null) && Matches("--costs", group);
+    public bool WantsCosts(string group) => (!IsFiltered || Value("--costs") is not null) && Matches("--costs", group) && !(Value("--skip") is not null && Matches("--skip", group));
 
     private string Value(string option) => arguments.SkipWhile(argument => argument != option).ElementAtOrDefault(1);
 
