@@ -16,8 +16,8 @@ public sealed partial class DynamicLexer
         StoredTokens.TokenizeMemory<DynamicToken>(Definition, text, options, sourceName, cancellationToken);
 
     /// <summary>Scans UTF-8 into a list without copying it. It must not change while the list or its tokens are in use. Starts and lengths count bytes.</summary>
-    public TokenList<DynamicToken> TokenizeUtf8(ReadOnlyMemory<byte> utf8, ScanOptions options = default, string? sourceName = null, CancellationToken cancellationToken = default) =>
-        StoredTokens.TokenizeUtf8<DynamicToken>(Definition, utf8, options, sourceName, cancellationToken);
+    public TokenList<DynamicToken> TokenizeUtf8(ReadOnlyMemory<byte> utf8Text, ScanOptions options = default, string? sourceName = null, CancellationToken cancellationToken = default) =>
+        StoredTokens.TokenizeUtf8<DynamicToken>(Definition, utf8Text, options, sourceName, cancellationToken);
 
     /// <summary>Gives the tokens of a text one by one, without storing them.</summary>
     public DynamicScan<char> Scan(string text, ScanOptions options = default) => Scan(Argument.NotNull(text).AsSpan(), options);

@@ -77,7 +77,7 @@ public sealed partial class DynamicLexer
     }
 
     /// <summary>Gives the same lexer, for scans whose callbacks begin with this <c>State</c>. It compiles nothing again.</summary>
-    public DynamicLexer WithCallbackState(object? state) => new(this, Definition.StartingWith(state));
+    public DynamicLexer WithCallbackState(object? state) => new(this, Definition.WithCallbackState(state));
 
     /// <summary>Finds a kind by the name that it would have in a generated <c>TokenKind</c>.</summary>
     /// <exception cref="ArgumentException">The lexer has no such kind.</exception>

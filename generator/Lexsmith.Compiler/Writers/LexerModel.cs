@@ -32,7 +32,7 @@ internal sealed record LexerModel(LexerClass Class, Grammar Grammar, IReadOnlyLi
     /// <summary>For a later way to scan: its last parameter, that parameter's doc line and argument, and the definition to scan with. Only callbacks need them.</summary>
     public (string Parameter, string Doc, string Argument, string Definition) FirstState => Callbacks.Count == 0
         ? ("", "", "", Names.Definition)
-        : (", object? callbackState = null", "\n/// <param name=\"callbackState\">The <c>State</c> that the callbacks begin with.</param>", ", callbackState", $"{Names.Definition}.StartingWith(callbackState)");
+        : (", object? callbackState = null", "\n/// <param name=\"callbackState\">The <c>State</c> that the callbacks begin with.</param>", ", callbackState", $"{Names.Definition}.WithCallbackState(callbackState)");
 
     /// <summary>Whether a later member can be written into all three token structs.</summary>
     public bool IsFreeInTokens(string name) => !TakenNames.Any(taken => taken == "Token." + name || taken == "SpanToken." + name || taken == "Utf8Token." + name);

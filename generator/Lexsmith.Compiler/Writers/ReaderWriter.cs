@@ -20,7 +20,7 @@ internal static class ReaderWriter
 
         // Overloads of Tokenize would make calls such as Tokenize(null) ambiguous, so these have names of their own.
         WriteTokenize(code, lexer, "TokenizeMemory", "char", "text", "Scans characters into a list without copying them.");
-        WriteTokenize(code, lexer, "TokenizeUtf8", "byte", "utf8", "Scans UTF-8 into a list without copying it. The tokens' starts and lengths count bytes.");
+        WriteTokenize(code, lexer, "TokenizeUtf8", "byte", "utf8Text", "Scans UTF-8 into a list without copying it. The tokens' starts and lengths count bytes.");
         code.Member($"""
             /// <summary>Reads the tokens of a list, with a parser's operations.</summary>
             public static TokenReader Read({TokenList} tokens) =>
@@ -76,7 +76,7 @@ internal static class ReaderWriter
     {
         if (lexer.IsFree(name))
         {
-            var (state, definition) = lexer.Callbacks.Count == 0 ? ("", Names.Definition) : (", object? callbackState = null", Names.Definition + ".StartingWith(callbackState)");
+            var (state, definition) = lexer.Callbacks.Count == 0 ? ("", Names.Definition) : (", object? callbackState = null", Names.Definition + ".WithCallbackState(callbackState)");
             code.Member($"""
                 /// <summary>{summary}</summary>
                 /// <remarks>The memory must not change while the list or any of its tokens is in use.</remarks>

@@ -47,7 +47,7 @@ internal static class ScanWriter
             code.Member($"""
                 /// <summary>Gives the tokens of {token.Encoding} text one by one. The callbacks begin with <paramref name="callbackState"/> as their <c>State</c>.</summary>
                 public static {token.Name}Enumerator Scan(global::System.ReadOnlySpan<{token.Unit}> text, {Rest}) =>
-                    new {token.Name}Enumerator({Names.Definition}.StartingWith(callbackState), text, options);
+                    new {token.Name}Enumerator({Names.Definition}.WithCallbackState(callbackState), text, options);
                 """);
         }
     }

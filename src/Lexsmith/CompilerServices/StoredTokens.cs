@@ -25,9 +25,9 @@ public static class StoredTokens
         Tokenize<TToken>(new ScanSettings(Argument.NotNull(definition), options, sourceName), new TextMemory(text), cancellationToken);
 
     /// <summary>Scans UTF-8 into a list that points into it.</summary>
-    public static TokenList<TToken> TokenizeUtf8<TToken>(LexerDefinition definition, ReadOnlyMemory<byte> utf8, ScanOptions options, string? sourceName, CancellationToken cancellationToken)
+    public static TokenList<TToken> TokenizeUtf8<TToken>(LexerDefinition definition, ReadOnlyMemory<byte> utf8Text, ScanOptions options, string? sourceName, CancellationToken cancellationToken)
         where TToken : struct, IStoredToken<TToken> =>
-        Tokenize<TToken>(new ScanSettings(Argument.NotNull(definition), options, sourceName), new TextMemory(utf8), cancellationToken);
+        Tokenize<TToken>(new ScanSettings(Argument.NotNull(definition), options, sourceName), new TextMemory(utf8Text), cancellationToken);
 
     /// <summary>Starts to read a list.</summary>
     public static TokenCursor Read<TToken>(TokenList<TToken> tokens)

@@ -40,7 +40,7 @@ public sealed class LexerDefinition
     }
 
     /// <summary>Gives the same lexer, for scans whose callbacks begin with this state. It shares this definition's tables.</summary>
-    public LexerDefinition StartingWith(object? callbackState)
+    public LexerDefinition WithCallbackState(object? callbackState)
     {
         if (ReferenceEquals(callbackState, InitialState.CallbackState))
         {

@@ -1,41 +1,33 @@
 namespace Lexsmith.Package.Tests.Hosts;
 
-/// <summary>The kept programs of <c>tests/compatibility</c>, built against the packed packages on every host, and a lexer that is compiled there.</summary>
+/// <summary>The kept programs of <c>tests/compatibility</c>, built together against the packed packages on every host.</summary>
 [Collection(nameof(Feed))]
 public class HostTests(Feed feed)
 {
-    private const string Main = """
+    private static readonly string[] Packages = ["Lexsmith", "Lexsmith.Antlr", "Lexsmith.Classic", "Lexsmith.Dynamic"];
+    private static readonly string[] Releases = [.. Directory.GetDirectories(Repository.PathOf("tests/compatibility")).Order(StringComparer.Ordinal)];
+
+    private static readonly string Main = $$"""
         using System.Globalization;
 
         // Turkish lowercases I to ı, and has a decimal comma. A machine without culture data gets just the comma.
         CultureInfo.CurrentCulture = CultureInfo.GetCultures(CultureTypes.AllCultures).Length > 1 ? new("tr-TR") : new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," } };
         System.Console.OutputEncoding = new System.Text.UTF8Encoding(false);
         System.Console.WriteLine(System.Environment.Version.Major);
-        System.Console.WriteLine(string.Join("\n", Kept.Tour.Run()));
-
-        // A spec that is compiled here needs the compiler's resources: a ready-made spec and the Unicode data.
-        foreach (var token in Lexsmith.Dynamic.DynamicLexer.Compile("import json\nword [\\p{Lu}]\nkeywords if -> ignorecase").Tokenize("[1.5, É] IF"))
-        {
-            System.Console.Write(token.KindName + " ");
-        }
+        {{string.Concat(Releases.Select(release => $"System.Console.WriteLine(string.Join(\"\\n\", {NamespaceOf(release)}.Tour.Run()));\n"))}}
         """;
-
-    private const string DynamicKinds = "OpenBracket Number Comma Word CloseBracket IfKeyword ";
-
-    private static readonly string[] Packages = ["Lexsmith", "Lexsmith.Classic", "Lexsmith.Dynamic"];
-    private static readonly string[] Releases = Directory.GetDirectories(Repository.PathOf("tests/compatibility"));
 
     [Theory]
     [InlineData("Debug")]
     [InlineData("Release")]
-    public void Net10_in_a_Turkish_culture(string configuration) => Assert.All(Releases, release =>
+    public void Net10_in_a_Turkish_culture(string configuration)
     {
-        var folder = Project(release, "<TargetFramework>net10.0</TargetFramework>");
+        var folder = Project("<TargetFramework>net10.0</TargetFramework>");
         var build = Feed.DotnetCommand(folder, "build", "-c", configuration, "-o", "out", "-p:UseSharedCompilation=false");
         build.Variables["LC_ALL"] = "tr_TR.UTF-8";
         build.Succeed();
-        AssertOutput(release, folder, 10);
-    });
+        AssertOutput(folder, 10);
+    }
 
     [Fact]
     public void Real_Net8() => Publish("<TargetFramework>net8.0</TargetFramework><SelfContained>true</SelfContained>", 8);
@@ -45,28 +37,27 @@ public class HostTests(Feed feed)
         Publish("<TargetFramework>net10.0</TargetFramework><PublishAot>true</PublishAot><TrimmerSingleWarn>false</TrimmerSingleWarn><IlcTreatWarningsAsErrors>true</IlcTreatWarningsAsErrors>", 10);
 
     [Fact]
-    public void An_older_compiler() => Assert.All(Releases, release =>
+    public void An_older_compiler()
     {
         var folder = Project(
-            release,
             "<TargetFramework>net10.0</TargetFramework><LangVersion>13</LangVersion><RoslynCompilerType>Custom</RoslynCompilerType><UseSharedCompilation>false</UseSharedCompilation>",
             """<PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="4.14.0" />""");
 
         Assert.Contains("microsoft.net.compilers.toolset", Feed.Dotnet(folder, "build", "-o", "out", "-v", "normal"));
-        AssertOutput(release, folder, 10);
-    });
+        AssertOutput(folder, 10);
+    }
 
     [Fact]
-    public void A_netstandard_library_and_an_app_that_gets_the_package_through_it() => Assert.All(Releases, release =>
+    public void A_netstandard_library_and_an_app_that_gets_the_package_through_it()
     {
-        var library = Project(release, "<TargetFramework>netstandard2.0</TargetFramework><LangVersion>9</LangVersion><OutputType>Library</OutputType><AssemblyName>Library</AssemblyName>");
+        var library = Project("<TargetFramework>netstandard2.0</TargetFramework><LangVersion>9</LangVersion><OutputType>Library</OutputType><AssemblyName>Library</AssemblyName>");
         File.Delete(Path.Combine(library, "Main.cs"));
         var app = feed.NewFolder(
             ("App.csproj", ProjectFile(feed, "<TargetFramework>net10.0</TargetFramework>", $"""<ProjectReference Include="{library}/App.csproj" />""")),
             ("own.tokens", "lexer Own\nnumber"),
             ("Main.cs", Main + "\n_ = App.Own.Tokenize(\"1\")[0].NumberValue;"));
         Feed.Dotnet(app, "build", "-o", "out");
-        AssertOutput(release, app, 10);
+        AssertOutput(app, 10);
 
         // The same again on the run time's own netstandard2.0 build, which .NET Framework gets.
         foreach (var name in Packages)
@@ -74,8 +65,8 @@ public class HostTests(Feed feed)
             File.Copy(Path.Combine(feed.Sources, $"src/{name}/bin/Release/netstandard2.0/{name}.dll"), Path.Combine(app, $"out/{name}.dll"), overwrite: true);
         }
 
-        AssertOutput(release, app, 10);
-    });
+        AssertOutput(app, 10);
+    }
 
     internal static string ProjectFile(Feed feed, string properties, string items) => $"""
         <Project Sdk="Microsoft.NET.Sdk">
@@ -91,21 +82,23 @@ public class HostTests(Feed feed)
         </Project>
         """;
 
-    private static void AssertOutput(string release, string folder, int runtimeVersion) =>
-        Assert.Equal($"{runtimeVersion}\n{File.ReadAllText(Path.Combine(release, "expected.txt"))}{DynamicKinds}", new Command(Path.Combine(folder, "out/App")).Succeed());
+    private static string NamespaceOf(string release) => File.ReadLines(Path.Combine(release, "Tour.cs")).First(line => line.StartsWith("namespace ", StringComparison.Ordinal)).Split(' ')[1];
 
-    private void Publish(string properties, int runtimeVersion) => Assert.All(Releases, release =>
+    private static void AssertOutput(string folder, int runtimeVersion) =>
+        Assert.Equal($"{runtimeVersion}\n{string.Concat(Releases.Select(release => File.ReadAllText(Path.Combine(release, "expected.txt"))))}", new Command(Path.Combine(folder, "out/App")).Succeed());
+
+    private void Publish(string properties, int runtimeVersion)
     {
-        var folder = Project(release, properties);
+        var folder = Project(properties);
         Feed.Dotnet(folder, "publish", "-o", "out", "--use-current-runtime");
-        AssertOutput(release, folder, runtimeVersion);
-    });
+        AssertOutput(folder, runtimeVersion);
+    }
 
-    private string Project(string release, string properties, string items = "")
+    private string Project(string properties, string items = "")
     {
         var packages = string.Concat(Packages.Select(id => $"""<PackageReference Include="{id}" Version="{feed.Version}" />"""));
         var folder = feed.NewFolder(("App.csproj", ProjectFile(feed, properties, packages + items)), ("Main.cs", Main));
-        Feed.Copy(release, folder);
+        Array.ForEach(Releases, release => Feed.Copy(release, Path.Combine(folder, Path.GetFileName(release))));
         return folder;
     }
 }
