@@ -8,7 +8,7 @@ public class ReleaseTrackingTests
 {
     private static readonly Problem[] Problems =
     [
-        .. new[] { typeof(Problem).Assembly, typeof(LexerGenerator).Assembly }
+        .. new[] { typeof(Problem).Assembly, typeof(LexerGenerator).Assembly, typeof(Dynamic.DynamicLexer).Assembly }
             .SelectMany(assembly => assembly.GetTypes())
             .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
             .Where(field => field.FieldType == typeof(Problem))
