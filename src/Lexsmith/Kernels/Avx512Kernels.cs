@@ -112,6 +112,27 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         }
     }
 
+    /// <remarks>It loads only whole vectors of codes, and stores no more indexes than it has loaded codes.</remarks>
+    [MethodImpl(Optimized)]
+    public override int Find(ReadOnlySpan<ushort> codes, int first, CodeRange wanted, Span<ushort> indexes)
+    {
+        const int Count = Width / sizeof(ushort);
+        var (lowest, span) = (Vector512.Create(wanted.First), Vector512.Create(wanted.Count));
+        var places = Vector512<ushort>.Indices + Vector512.Create(checked((ushort)first));
+        nint index = first, found = 0;
+        fixed (ushort* source = codes, target = indexes[..(checked((ushort)codes.Length) - first)])
+        {
+            for (nint last = codes.Length - Count; index <= last; index += Count, places += Vector512.Create((ushort)Count))
+            {
+                var current = Vector512.Load(source + index) - lowest;
+                Avx512Vbmi2.Compress(current, Vector512.LessThan(current, span), places).Store(target + found);
+                found += (nint)ulong.PopCount(Vector512.LessThan(current, span).ExtractMostSignificantBits());
+            }
+        }
+
+        return (int)found + base.Find(codes, (int)index, wanted, indexes[(int)found..]);
+    }
+
     [MethodImpl(Optimized)]
     public override int Select(ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
     {

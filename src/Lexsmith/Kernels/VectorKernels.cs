@@ -34,12 +34,12 @@ internal abstract unsafe class VectorKernels : KernelSet
 
     /// <remarks>It loads only whole vectors of codes, and stores no more indexes than it has loaded codes.</remarks>
     [MethodImpl(Optimized)]
-    public sealed override int Find(ReadOnlySpan<ushort> codes, int first, CodeRange wanted, Span<ushort> indexes)
+    public override int Find(ReadOnlySpan<ushort> codes, int first, CodeRange wanted, Span<ushort> indexes)
     {
         var (lowest, count, origin) = (Vector128.Create(wanted.First), Vector128.Create(wanted.Count), Vector128.Create(checked((ushort)first)));
         nint index = first, found = 0;
         fixed (ulong* setBits = SetBits.Indexes)
-        fixed (ushort* source = codes, target = indexes[..checked((ushort)codes.Length)])
+        fixed (ushort* source = codes, target = indexes[..(checked((ushort)codes.Length) - first)])
         {
             for (nint last = codes.Length - 16; index <= last; index += 16, origin += Vector128.Create((ushort)16))
             {
