@@ -21,11 +21,10 @@ public class GuardPageTests
 
     private static readonly string[][] Pieces = [["ab ", "\"", "ab1"], ["жук ", "漢字", "\""], ["😀", "é", "ab "], ["\n", "\na", "\n  a", "        "]];
 
-    public static TheoryData<string> Kernels => KernelSets.Names;
-
     [GuardPageTheory]
-    [MemberData(nameof(Kernels))]
-    public void Scanning_stays_inside_its_input(string name)
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Scanning_stays_inside_its_input(bool atEnd)
     {
         using var memory = new GuardedMemory(Longest * sizeof(char));
         var texts = Array.ConvertAll(Pieces, pieces => Texts.Shuffled(new Random(1), Longest, pieces));
@@ -36,8 +35,8 @@ public class GuardPageTests
             for (var turn = 0; turn < (length < 300 ? Lexers.Length * texts.Length : 1); turn++)
             {
                 var (lexer, text) = (Lexers[(length + turn) % Lexers.Length], (length + turn) % texts.Length);
-                Check(lexer, KernelSets.Named(name), memory, texts[text].AsSpan(0, length));
-                Check<byte>(lexer, KernelSets.Named(name), memory, utf8Texts[text].AsSpan(0, length));
+                Check(lexer, memory.Place(texts[text].AsSpan(0, length), atEnd));
+                Check(lexer, memory.Place<byte>(utf8Texts[text].AsSpan(0, length), atEnd));
             }
         }
     }
@@ -77,11 +76,13 @@ public class GuardPageTests
         return Enumerable.Range(0, 1100).Concat(nearEdges).Distinct();
     }
 
-    private static void Check<TUnit>(TestLexer lexer, KernelSet kernels, GuardedMemory memory, ReadOnlySpan<TUnit> text)
+    private static void Check<TUnit>(TestLexer lexer, ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        Assert.Equal(text.Length, EndOfScan(lexer, kernels, memory.Place(text, atEnd: true)));
-        Assert.Equal(text.Length, EndOfScan(lexer, kernels, memory.Place(text, atEnd: false)));
+        foreach (var kernels in KernelSets.All)
+        {
+            Assert.Equal(text.Length, EndOfScan(lexer, kernels, text));
+        }
     }
 
     private static int EndOfScan<TUnit>(TestLexer lexer, KernelSet kernels, ReadOnlySpan<TUnit> text)

@@ -111,7 +111,7 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
     {
         if (window is not null && window.Stamp == stamp)
         {
-            window.Close();
+            CloseEarly(window);
         }
     }
 
@@ -177,6 +177,10 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
         (window._buffers.Starts[0], window._buffers.Ends[0], window._buffers.Codes[0], _) = index < cache.End ? cache.At(index) : default;
         return window;
     }
+
+    // This stands in the finally block of a foreach. Inlined, it makes that block too large to copy, and the caller's variables then live on the stack.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void CloseEarly(TokenWindow window) => window.Close();
 
     private void Close()
     {

@@ -31,8 +31,13 @@ internal sealed class TestLexer(string spec, LexerDefinition definition)
         var before = tokens.Count;
         while (scanner.NextRun(text, isFinal, stopAt) is { Count: > 0 } run)
         {
-            var wanted = Enumerable.Range(0, run.Count).Where(index => scanner.Wanted.Contains(run.Codes[index]));
-            tokens.AddRange(wanted.Select(index => new Scanned(run.Codes[index], origin + run.Bounds[index], origin + run.Bounds[index + 1])));
+            for (var index = 0; index < run.Count; index++)
+            {
+                if (scanner.Wanted.Contains(run.Codes[index]))
+                {
+                    tokens.Add(new Scanned(run.Codes[index], origin + run.Bounds[index], origin + run.Bounds[index + 1]));
+                }
+            }
         }
 
         return tokens.Count - before;

@@ -17,13 +17,12 @@ public class HostTests(Feed feed)
         {{string.Concat(Releases.Select(release => $"System.Console.WriteLine(string.Join(\"\\n\", {NamespaceOf(release)}.Tour.Run()));\n"))}}
         """;
 
-    [Theory]
-    [InlineData("Debug")]
-    [InlineData("Release")]
-    public void Net10_in_a_Turkish_culture(string configuration)
+    // The analyzers are slow in a compiler that starts cold, so they are left to the hosts that share one.
+    [Fact]
+    public void Net10_in_a_Turkish_culture()
     {
         var folder = Project("<TargetFramework>net10.0</TargetFramework>");
-        var build = Feed.DotnetCommand(folder, "build", "-c", configuration, "-o", "out", "-p:UseSharedCompilation=false");
+        var build = Feed.DotnetCommand(folder, "build", "-c", "Release", "-o", "out", "-p:UseSharedCompilation=false", "-p:RunAnalyzers=false");
         build.Variables["LC_ALL"] = "tr_TR.UTF-8";
         build.Succeed();
         AssertOutput(folder, 10);
@@ -37,13 +36,13 @@ public class HostTests(Feed feed)
         Publish("<TargetFramework>net10.0</TargetFramework><PublishAot>true</PublishAot><TrimmerSingleWarn>false</TrimmerSingleWarn><IlcTreatWarningsAsErrors>true</IlcTreatWarningsAsErrors>", 10);
 
     [Fact]
-    public void An_older_compiler()
+    public void An_older_compiler_in_Debug()
     {
         var folder = Project(
             "<TargetFramework>net10.0</TargetFramework><LangVersion>13</LangVersion><RoslynCompilerType>Custom</RoslynCompilerType><UseSharedCompilation>false</UseSharedCompilation>",
             """<PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="4.14.0" />""");
 
-        Assert.Contains("microsoft.net.compilers.toolset", Feed.Dotnet(folder, "build", "-o", "out", "-v", "normal"));
+        Assert.Contains("microsoft.net.compilers.toolset", Feed.Dotnet(folder, "build", "-o", "out", "-v", "normal", "-p:RunAnalyzers=false"));
         AssertOutput(folder, 10);
     }
 
