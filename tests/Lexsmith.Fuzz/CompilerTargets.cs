@@ -34,7 +34,7 @@ internal static class CompilerTargets
     {
         var (text, diagnostics) = (Encoding.UTF8.GetString(input), new List<SpecDiagnostic>());
         var pattern = PatternParser.Parse(text, default, diagnostics, (name, _, ignoreCase, _) => Compiler.Patterns.Pattern.Literal(name, ignoreCase));
-        Require(pattern is null == diagnostics.Count > 0, "a refusal has no reason");
+        Require(pattern is null == diagnostics.Exists(each => each.Problem.IsError), "a refusal has no reason");
         Require(diagnostics.All(each => each.Place.Offset + each.Place.Length <= text.Length), "a span is outside the pattern");
         if (pattern is { Size: < 2000 } && new RuleMatcher(new Rule(0, RuleRank.Pattern, pattern, default, "")) is var matcher && matcher.FindExample(Examples.Choose) is { } example)
         {

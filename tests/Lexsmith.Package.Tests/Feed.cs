@@ -1,8 +1,9 @@
 using System.Reflection;
+using System.Text.Json;
 
 namespace Lexsmith.Package.Tests;
 
-/// <summary>The packages, packed once from a copy of the sources, and a folder outside the repository for the projects that use them.</summary>
+/// <summary>The packages, packed once from the Release build, and a folder outside the repository for the projects that use them.</summary>
 public sealed class Feed : IDisposable
 {
     private static readonly string[] Libraries = ["Lexsmith", "Lexsmith.Antlr", "Lexsmith.Classic", "Lexsmith.Dynamic"];
@@ -12,11 +13,11 @@ public sealed class Feed : IDisposable
 
     public Feed()
     {
-        Sources = CopySources();
-        foreach (var project in Libraries.Append("Lexsmith.Tool"))
-        {
-            Dotnet(Sources, ["pack", $"src/{project}", "-o", Packages, .. BuildOptions]);
-        }
+        // Only the packages get the new version, so nothing is compiled again.
+        var solution = new { path = Repository.PathOf("Generated.sln"), projects = Libraries.Append("Lexsmith.Tool").Select(name => $"src/{name}/{name}.csproj") };
+        Dotnet(
+            NewFolder(("Packages.slnf", JsonSerializer.Serialize(new { solution }))),
+            "pack", "Packages.slnf", "-c", "Release", "--no-restore", $"-p:PackageVersion={Version}", $"-p:PackageOutputPath={Packages}", $"-p:NuspecOutputPath={Path.Combine(Root, "nuspecs")}/");
 
         _tool = new(() =>
         {
@@ -28,10 +29,6 @@ public sealed class Feed : IDisposable
 
     /// <summary>New for each run, since NuGet never looks at a version again once it has it.</summary>
     public string Version { get; } = $"1.1.0-t{Guid.NewGuid():N}";
-
-    public string[] BuildOptions => ["-c", "Release", $"-p:Version={Version}", "-p:RunAnalyzers=false"];
-
-    public string Sources { get; }
 
     public string Packages => Path.Combine(Root, "feed");
 

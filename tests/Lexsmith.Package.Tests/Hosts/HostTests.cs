@@ -61,7 +61,7 @@ public class HostTests(Feed feed)
         // The same again on the run time's own netstandard2.0 build, which .NET Framework gets.
         foreach (var name in Packages)
         {
-            File.Copy(Path.Combine(feed.Sources, $"src/{name}/bin/Release/netstandard2.0/{name}.dll"), Path.Combine(app, $"out/{name}.dll"), overwrite: true);
+            File.Copy(Repository.PathOf($"src/{name}/bin/Release/netstandard2.0/{name}.dll"), Path.Combine(app, $"out/{name}.dll"), overwrite: true);
         }
 
         AssertOutput(app, 10);

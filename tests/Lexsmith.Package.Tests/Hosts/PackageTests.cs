@@ -37,12 +37,12 @@ public class PackageTests(Feed feed)
         var other = feed.CopySources();
 
         // A compiler process of its own, since one that is shared would hide an order that depends on string hashes.
-        Feed.Dotnet(other, ["build", "src/Lexsmith", "-f", "netstandard2.0", "-p:UseSharedCompilation=false", .. feed.BuildOptions]);
+        Feed.Dotnet(other, "build", "src/Lexsmith", "-c", "Release", "-f", "netstandard2.0", "-p:UseSharedCompilation=false", "-p:RunAnalyzers=false");
 
         Assert.All(["src/Lexsmith", "generator/Lexsmith.Compiler", "generator/Lexsmith.Generator"], project =>
         {
             var assembly = $"{project}/bin/Release/netstandard2.0/{Path.GetFileName(project)}.dll";
-            Assert.Equal(File.ReadAllBytes(Path.Combine(feed.Sources, assembly)), File.ReadAllBytes(Path.Combine(other, assembly)));
+            Assert.Equal(File.ReadAllBytes(Repository.PathOf(assembly)), File.ReadAllBytes(Path.Combine(other, assembly)));
         });
     }
 
