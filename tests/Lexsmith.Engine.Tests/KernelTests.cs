@@ -80,7 +80,7 @@ public class KernelTests
 
             var kernels = KernelSets.Named(name);
             var highEvents = round % 3 == 0 ? Array.ConvertAll(events, each => (byte)(each == 0 ? 0 : random.Next(128))) : [];
-            var offsets = round % 2 == 0 && (kernels.DropsIdleRuns || kernels == KernelSets.Scalar) ? Array.ConvertAll(events, _ => (ushort)random.Next()) : [];
+            var offsets = round % 2 == 0 && (kernels.HighestUsefulShare(classCount: 1) > 0 || kernels == KernelSets.Scalar) ? Array.ConvertAll(events, _ => (ushort)random.Next()) : [];
             var run = new TokenRun(8);
             run.Restart(1000);
             var taken = kernels.Collect(new EventStretch(events, highEvents, offsets, 1000), run, limit);
@@ -142,7 +142,7 @@ public class KernelTests
         for (var round = 0; round < 500; round++)
         {
             var (runs, length, firstOffset) = (new IdleRuns(), random.Next(400), random.Next(60_000));
-            byte[] inUse = [0, 1, 2, 63, 64, 127];
+            byte[] inUse = round % 2 == 0 && KernelSets.Named(name).HighestUsefulShare(IdleRuns.MaxClasses) > 0 ? [0, 1, 2, 63, 64, 127] : [0, 1, 2, 15, 16, 31];
             for (var rule = random.Next(IdleRuns.RuleCount); rule >= 0; rule--)
             {
                 Array.ForEach(inUse, each => runs.Set(rule, each, leads: random.Next(3) == 0, isMember: random.Next(3) > 0));

@@ -2,6 +2,7 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using Lexsmith.Buffers;
@@ -16,15 +17,33 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
 
     public static bool IsSupported => Avx2.IsSupported;
 
+    public override float HighestUsefulShare(int classCount) => classCount <= Avx2IdleRuns.MaxClasses ? 0.5f : 0;
+
+    public override int DropIdleRuns(IdleRuns runs, Span<byte> classes, int length, int firstOffset, Span<ushort> offsets) =>
+        Avx2IdleRuns.Drop(runs, classes, length, firstOffset, offsets);
+
+    [MethodImpl(Optimized)]
+    public override void Pair(Span<ushort> classes, int count)
+    {
+        Debug.Assert(count <= sbyte.MaxValue, "The weights are signed bytes.");
+        var weights = Vector256.Create((short)(0x100 | count)).AsSByte();
+        var vectors = MemoryMarshal.Cast<ushort, Vector256<byte>>(classes);
+        foreach (ref var pairs in vectors)
+        {
+            pairs = Avx2.MultiplyAddAdjacent(pairs, weights).AsByte();
+        }
+
+        base.Pair(classes[(vectors.Length * Vector256<ushort>.Count)..], count);
+    }
+
     [MethodImpl(Optimized)]
     public override int Collect(in EventStretch stretch, TokenRun run, int limit)
     {
-        Debug.Assert(stretch.Offsets.IsEmpty);
         Prepare(stretch, run, limit);
         var rows = CompressShuffles.Rows;
         fixed (byte* first = stretch.Events, highEvents = stretch.HighEvents)
         fixed (int* bounds = &run.Bounds[1])
-        fixed (ushort* codes = run.Codes)
+        fixed (ushort* codes = run.Codes, offsets = stretch.Offsets)
         {
             nuint count = (uint)run.Count, end = count + (uint)limit;
             var positions = Vector256.Create(stretch.Origin);
@@ -41,8 +60,18 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
                 }
 
                 var before = count;
-                CollectSixteen(source, rows, CompressShuffles.RowOf(mask, 0), CompressShuffles.RowOf(mask, 8), ref positions, bounds, codes, ref count);
-                CollectSixteen(source + 16, rows, CompressShuffles.RowOf(mask, 16), CompressShuffles.RowOf(mask, 24), ref positions, bounds, codes, ref count);
+                if (offsets is null)
+                {
+                    CollectSixteen(source, rows, CompressShuffles.RowOf(mask, 0), CompressShuffles.RowOf(mask, 8), ref positions, bounds, codes, ref count);
+                    CollectSixteen(source + 16, rows, CompressShuffles.RowOf(mask, 16), CompressShuffles.RowOf(mask, 24), ref positions, bounds, codes, ref count);
+                }
+                else
+                {
+                    var at = offsets + (source - first);
+                    CollectSixteen(source, at, rows, CompressShuffles.RowOf(mask, 0), CompressShuffles.RowOf(mask, 8), positions, bounds, codes, ref count);
+                    CollectSixteen(source + 16, at + 16, rows, CompressShuffles.RowOf(mask, 16), CompressShuffles.RowOf(mask, 24), positions, bounds, codes, ref count);
+                }
+
                 if (highEvents is not null)
                 {
                     StoreWideCodes(source, highEvents + (source - first), rows, mask, codes + before);
@@ -98,6 +127,18 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
         positions += Vector256.Create(8);
         (positions + Vector256.Load((int*)(rows + high + CompressShuffles.Indexes))).Store(bounds + middle);
         positions += Vector256.Create(8);
+        count = middle + (uint)BitOperations.PopCount((uint)high);
+    }
+
+    /// <summary>The same for slots that have offsets.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CollectSixteen(byte* events, ushort* offsets, byte* rows, nuint low, nuint high, Vector256<int> origin, int* bounds, ushort* codes, ref nuint count)
+    {
+        var middle = count + (uint)BitOperations.PopCount((uint)low);
+        Ssse3.Shuffle(Vector128.Load(events), Vector128.Load(rows + low + CompressShuffles.Bytes)).Store((byte*)(codes + count));
+        Ssse3.Shuffle(Vector128.Load(events + 8), Vector128.Load(rows + high + CompressShuffles.Bytes)).Store((byte*)(codes + middle));
+        (origin + Avx2.ConvertToVector256Int32(Ssse3.Shuffle(Vector128.Load((byte*)offsets), Vector128.Load(rows + low + CompressShuffles.Pairs)).AsUInt16())).Store(bounds + count);
+        (origin + Avx2.ConvertToVector256Int32(Ssse3.Shuffle(Vector128.Load((byte*)(offsets + 8)), Vector128.Load(rows + high + CompressShuffles.Pairs)).AsUInt16())).Store(bounds + middle);
         count = middle + (uint)BitOperations.PopCount((uint)high);
     }
 

@@ -23,7 +23,7 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
 
     public static bool IsSupported => Avx512Vbmi2.IsSupported;
 
-    public override bool DropsIdleRuns => true;
+    public override float HighestUsefulShare(int classCount) => classCount <= IdleRuns.MaxClasses ? 0.7f : 0;
 
     /// <remarks>It stores a whole vector at or before the one that it has just loaded, so it overwrites no class that it has yet to read.</remarks>
     [MethodImpl(Optimized)]
@@ -194,25 +194,11 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         return others;
     }
 
-    /// <summary>
-    /// Gives a bit for each unit that is in no idle run, from the bytes that <see cref="IdleRuns"/> describes. Adding a run's first bit carries through the run
-    /// and clears it. With the first unit on the left, and a rule that 1 to 9 lead and that has all digits as members:
-    /// <code>
-    /// text             1 0 0 7 0 , 0 0
-    /// starts           0 1 0 0 1 0 0 0
-    /// links            1 1 1 1 1 0 1 1    a run starts or goes on
-    /// links + starts   1 0 0 0 1 1 1 1
-    /// idle             0 1 1 1 1 0 0 0    the links that were cleared, and the starts
-    /// </code>
-    /// </summary>
+    // The first unit has none before it in this chunk.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong BusyUnits(Vector512<byte> pairs)
-    {
-        // The first unit has none before it in this chunk.
-        var starts = Vector512.GreaterThan(pairs & Vector512.Create(IdleRuns.LowHalf), Vector512<byte>.Zero).ExtractMostSignificantBits() & ~1UL;
-        var links = Vector512.LessThanOrEqual(pairs, Vector512.Create(IdleRuns.LowHalf)).ExtractMostSignificantBits() | starts;
-        return ~((links & ~(links + starts)) | starts);
-    }
+    private static ulong BusyUnits(Vector512<byte> pairs) => IdleRuns.BusyUnits(
+        starts: Vector512.GreaterThan(pairs & Vector512.Create(IdleRuns.LowHalf), Vector512<byte>.Zero).ExtractMostSignificantBits() & ~1UL,
+        goesOn: Vector512.LessThanOrEqual(pairs, Vector512.Create(IdleRuns.LowHalf)).ExtractMostSignificantBits());
 
     /// <summary>Turns each bit into a byte of ones or zeros: every byte gets the eighth of the mask that has its bit, and tests that bit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Lexsmith.Kernels;
 
 /// <summary>
@@ -28,6 +30,24 @@ internal sealed class IdleRuns
 
     /// <summary>The classes to load when the runs are dropped, if not the usual ones.</summary>
     public ClassLookup? Lookup { get; set; }
+
+    /// <summary>
+    /// Gives a bit for each unit that is in no idle run, from the bits for <see cref="Starts"/> and <see cref="GoesOn"/>. Adding a run's first bit carries through the run
+    /// and clears it. With the first unit on the left, and a rule that 1 to 9 lead and that has all digits as members:
+    /// <code>
+    /// text             1 0 0 7 0 , 0 0
+    /// starts           0 1 0 0 1 0 0 0
+    /// links            1 1 1 1 1 0 1 1    a run starts or goes on
+    /// links + starts   1 0 0 0 1 1 1 1
+    /// idle             0 1 1 1 1 0 0 0    the links that were cleared, and the starts
+    /// </code>
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong BusyUnits(ulong starts, ulong goesOn)
+    {
+        var links = starts | goesOn;
+        return ~((links & ~(links + starts)) | starts);
+    }
 
     /// <summary>Says what a class is to a rule. Each class must be given once for each rule in use.</summary>
     public void Set(int rule, int unitClass, bool leads, bool isMember)

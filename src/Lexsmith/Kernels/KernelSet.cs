@@ -34,8 +34,11 @@ internal class KernelSet
 #endif
         new KernelSet();
 
-    /// <summary>Whether <see cref="DropIdleRuns"/> takes less time than it saves. If not, <see cref="Collect"/> is never given offsets.</summary>
-    public virtual bool DropsIdleRuns => false;
+    /// <summary>
+    /// If a larger share of the units than this stays, <see cref="DropIdleRuns"/> takes longer than it saves. If it is 0, that must not be called
+    /// for so many classes; if it is always 0, <see cref="Collect"/> must not be given offsets.
+    /// </summary>
+    public virtual float HighestUsefulShare(int classCount) => 0;
 
     /// <summary>Writes the class of each unit from <paramref name="start"/> on, which may be inside a code point.</summary>
     public virtual void Classify(ClassLookup lookup, ReadOnlySpan<byte> text, int start, Span<byte> classes) => ClassifyEach(lookup, text, start, classes);

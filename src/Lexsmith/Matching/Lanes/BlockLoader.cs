@@ -16,8 +16,6 @@ internal sealed class BlockLoader
     // A pause is long enough that a block loaded in vain before each costs little.
     private const int PauseUnits = 8 * LaneBlock.MaxUnits;
 
-    // If more of the units than this get a slot, dropping the others costs about as much as walking them.
-    private const float HighestUsefulShare = 0.7f;
     private const float FirstShare = 0.4f;
 
     // The share of the last block's units that got a slot.
@@ -35,7 +33,7 @@ internal sealed class BlockLoader
         where TUnit : unmanaged
     {
         Debug.Assert(wanted is > 0 and <= LaneBlock.MaxUnits && wanted <= text.Length - start + 1);
-        var runs = _pausedUnits <= 0 && request.Kernels.DropsIdleRuns ? request.Table.IdleRuns : null;
+        var runs = _pausedUnits <= 0 && request.Kernels.HighestUsefulShare(request.Table.Width) > 0 ? request.Table.IdleRuns : null;
         var units = Math.Min(runs is null ? SlotsFor(wanted) : wanted, text.Length - start);
         var slots = units;
         if (runs is null)
@@ -95,7 +93,7 @@ internal sealed class BlockLoader
             taken += length;
         }
 
-        if (taken >= LongestPiece && (_share = (float)slots / taken) > HighestUsefulShare)
+        if (taken >= LongestPiece && (_share = (float)slots / taken) > request.Kernels.HighestUsefulShare(request.Table.Width))
         {
             Pause();
         }
