@@ -17,6 +17,7 @@ public ref struct SpanCursor<TUnit>
     where TUnit : unmanaged
 {
     private readonly LexerDefinition _definition;
+    private readonly ReadOnlySpan<ushort> _kinds;
     private readonly ReadOnlySpan<TUnit> _text;
     private readonly ScanOptions _options;
 
@@ -44,9 +45,10 @@ public ref struct SpanCursor<TUnit>
         }
 
         _definition = definition;
+        _kinds = definition.Tables.Outcomes.Kinds;
         _text = text;
         _options = options;
-        _cache = TokenCachePool.Borrow(lostTokens: -1);
+        _cache = TokenCache.Open(definition, text, options);
         _identity = _stamp = _cache.Stamp;
     }
 
@@ -169,7 +171,7 @@ public ref struct SpanCursor<TUnit>
             }
         }
 
-        return _cache.At(index);
+        return _cache.At(index, _kinds);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,7 +1,7 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
+using Lexsmith.Matching.Lanes;
 using Lexsmith.Text;
 
 namespace Lexsmith.Scanning;
@@ -18,12 +18,11 @@ internal sealed class TokenCache
 {
     private const int FirstCapacity = 4096;
     private const int FirstHistory = 1024;
-    private const int ShortText = 256;
 
-    private readonly CachedToken[] _ownTokens = new CachedToken[FirstCapacity];
+    private readonly TokenArrays _ownTokens = new(FirstCapacity);
 
-    // The tokens from index _first on. A longer array than _ownTokens is rented.
-    private CachedToken[] _tokens;
+    // The tokens from index _first on. Longer arrays than _ownTokens are rented.
+    private TokenArrays _tokens;
     private int _first;
     private int _count;
 
@@ -56,6 +55,23 @@ internal sealed class TokenCache
     /// <summary>One past the index of the last token that it holds.</summary>
     public int End => _first + _count;
 
+    /// <summary>Gives a cache for a new scan. If the short walk takes the text, it already holds all the tokens.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static TokenCache Open<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options)
+        where TUnit : unmanaged
+    {
+        var cache = TokenCachePool.Borrow(lostTokens: -1);
+        if (text.Length <= ShortWalk.LongestInput && definition.Lanes.IfBuilt?.ShortWalk is { } walk
+            && walk.Run(text, (options & ScanOptions.KeepTrivia) != 0, cache._tokens) is not ShortWalk.GaveUp and var count)
+        {
+            cache._count = count;
+            cache._isExhausted = true;
+            cache.Worth += count;
+        }
+
+        return cache;
+    }
+
     /// <summary>Gives a cache that holds the token at an index, or else has reached the end of the input before it.</summary>
     /// <param name="cache">The cache that the scan had, if any.</param>
     /// <param name="stamp">The stamp that this cache had then.</param>
@@ -80,9 +96,7 @@ internal sealed class TokenCache
 
         if (index >= cache.End && !cache._isExhausted)
         {
-            // A short text is scanned to its end at once, which spares a second call. Callbacks are not run before their tokens are wanted.
-            var isShort = text.Length <= ShortText && definition.Callbacks is null;
-            cache.ScanTo(definition, text, options, place, isShort ? int.MaxValue : index);
+            cache.ScanTo(definition, text, options, place, index);
         }
 
         return cache;
@@ -96,9 +110,14 @@ internal sealed class TokenCache
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool EndsBefore(long stamp, int index) => Stamp == stamp && _isExhausted && index >= End;
 
-    /// <summary>The token at an index that it holds.</summary>
+    /// <summary>The token at an index that it holds, for the lexer with these kinds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly CachedToken At(int index) => ref _tokens[index - _first];
+    public CachedToken At(int index, ReadOnlySpan<ushort> kinds)
+    {
+        index -= _first;
+        var code = _tokens.Codes[index];
+        return new(_tokens.Starts[index], _tokens.Ends[index], code, (ushort)TokenWindow.KindOf(kinds, code));
+    }
 
     /// <summary>Drops all that it holds, to serve another scan.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -107,9 +126,9 @@ internal sealed class TokenCache
         Stamp = stamp;
         Worth = worth;
         Rewind(FirstHistory);
-        if (_tokens != _ownTokens)
+        if (_tokens.Codes != _ownTokens.Codes)
         {
-            ArrayPool<CachedToken>.Shared.Return(_tokens);
+            _tokens.Return();
             _tokens = _ownTokens;
         }
     }
@@ -147,7 +166,7 @@ internal sealed class TokenCache
                 }
 
                 _windowStamp = window.Stamp;
-                Append(window, count, definition.Tables.Outcomes.Kinds, place);
+                Append(window, count, place);
                 Worth += count;
             }
         }
@@ -157,20 +176,14 @@ internal sealed class TokenCache
         }
     }
 
-    private void Append(TokenWindow window, int count, ushort[] kinds, int place)
+    private void Append(TokenWindow window, int count, int place)
     {
-        if (_tokens.Length - _count < count)
+        if (_tokens.Capacity - _count < count)
         {
             MakeRoom(count, keepFrom: place - _history);
         }
 
-        var added = _tokens.AsSpan(_count, count);
-        for (var index = 0; index < added.Length; index++)
-        {
-            var code = window.CodeAt(index);
-            added[index] = new CachedToken(window.StartAt(index), window.EndAt(index), code, kinds[code]);
-        }
-
+        window.CopyTo(count, _tokens, _count);
         _count += count;
         if (window.Messages is { } messages)
         {
@@ -197,16 +210,13 @@ internal sealed class TokenCache
     {
         var dropped = (int)Math.Max(0, Math.Min(_count, (long)keepFrom - _first));
         var (old, kept) = (_tokens, _count - dropped);
-        if (2L * kept > old.Length || kept + count > old.Length)
-        {
-            _tokens = ArrayPool<CachedToken>.Shared.Rent((int)Math.Min(Arrays.MaxLength, (2L * kept) + count));
-        }
-
-        old.AsSpan(dropped, kept).CopyTo(_tokens);
+        var grows = 2L * kept > old.Capacity || kept + count > old.Capacity;
+        _tokens = grows ? TokenArrays.Rent((int)Math.Min(Arrays.MaxLength, (2L * kept) + count)) : old;
+        old.CopyTo(dropped, kept, _tokens);
         (_first, _count) = (_first + dropped, kept);
-        if (old != _tokens && old != _ownTokens)
+        if (grows && old.Codes != _ownTokens.Codes)
         {
-            ArrayPool<CachedToken>.Shared.Return(old);
+            old.Return();
         }
     }
 }

@@ -26,6 +26,7 @@ internal sealed class TokenCachePool
 
     /// <summary>Gives an empty cache with a stamp that this thread has not seen before.</summary>
     /// <param name="lostTokens">How many tokens the scan has to repeat because it lost its cache; -1 for a new scan.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TokenCache Borrow(int lostTokens)
     {
         var pool = t_pool ??= new TokenCachePool();

@@ -137,6 +137,17 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ushort CodeAt(nint index) => _buffers.Codes[index];
 
+    /// <summary>Copies its first tokens to an index of the arrays.</summary>
+    public void CopyTo(int count, in TokenArrays target, int index)
+    {
+        fixed (TokenBuffers* buffers = &_buffers)
+        {
+            new Span<int>(buffers->Starts, TokenBuffers.Room)[..count].CopyTo(target.Starts.AsSpan(index));
+            new Span<int>(buffers->Ends, TokenBuffers.Room)[..count].CopyTo(target.Ends.AsSpan(index));
+            new Span<ushort>(buffers->Codes, TokenBuffers.Room)[..count].CopyTo(target.Codes.AsSpan(index));
+        }
+    }
+
     /// <summary>Replaces the tokens with the next ones and gives their number. If there are none, it ends the scan. The stamp must be current.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Refill<TUnit>(ReadOnlySpan<TUnit> text, long stamp)
@@ -174,7 +185,7 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
         cache = TokenCache.Load(cache, stamp, definition, text, options, index, index);
         var window = cache.Window;
         (window.Stamp, window.ScanNumber, window.Count) = (cache.Stamp, cache.Stamp, index < cache.End ? 1 : 0);
-        (window._buffers.Starts[0], window._buffers.Ends[0], window._buffers.Codes[0], _) = index < cache.End ? cache.At(index) : default;
+        (window._buffers.Starts[0], window._buffers.Ends[0], window._buffers.Codes[0], _) = index < cache.End ? cache.At(index, definition.Tables.Outcomes.Kinds) : default;
         return window;
     }
 

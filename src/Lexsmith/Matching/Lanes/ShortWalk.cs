@@ -78,7 +78,20 @@ internal sealed unsafe class ShortWalk
         Debug.Assert(text.Length <= LongestInput && LongestInput + 2 < TokenBuffers.Capacity);
         fixed (TokenBuffers* tokens = &buffers)
         {
-            return keepsTrivia ? Walk<TUnit, AllTokens>(text, tokens) : Walk<TUnit, KeptTokens>(text, tokens);
+            return Run(text, keepsTrivia, tokens->Starts, tokens->Ends, tokens->Codes);
+        }
+    }
+
+    /// <summary>The same, into arrays that have at least as much room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Run<TUnit>(ReadOnlySpan<TUnit> text, bool keepsTrivia, in TokenArrays tokens)
+        where TUnit : unmanaged
+    {
+        Debug.Assert(text.Length <= LongestInput && TokenBuffers.Capacity <= tokens.Capacity);
+        fixed (int* starts = &tokens.Starts[0], ends = &tokens.Ends[0])
+        fixed (ushort* codes = &tokens.Codes[0])
+        {
+            return Run(text, keepsTrivia, starts, ends, codes);
         }
     }
 
@@ -102,15 +115,17 @@ internal sealed unsafe class ShortWalk
         starts[count + (nint)(entry >> 8)] = (int)position;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Run<TUnit>(ReadOnlySpan<TUnit> text, bool keepsTrivia, int* starts, int* ends, ushort* codes)
+        where TUnit : unmanaged => keepsTrivia ? Walk<TUnit, AllTokens>(text, starts, ends, codes) : Walk<TUnit, KeptTokens>(text, starts, ends, codes);
+
     [MethodImpl(LaneWalk.Optimized | MethodImplOptions.NoInlining)]
-    private int Walk<TUnit, TChoice>(ReadOnlySpan<TUnit> text, TokenBuffers* tokens)
+    private int Walk<TUnit, TChoice>(ReadOnlySpan<TUnit> text, int* starts, int* ends, ushort* codes)
         where TUnit : unmanaged
         where TChoice : struct
     {
         nuint state = _firstState;
         nint count = 0;
-        int* starts = tokens->Starts, ends = tokens->Ends;
-        var codes = tokens->Codes;
         starts[0] = 0;
         fixed (TUnit* units = &MemoryMarshal.GetReference(text))
         fixed (ulong* entries = &_entries[0])
@@ -121,7 +136,7 @@ internal sealed unsafe class ShortWalk
                 nuint unit = typeof(TUnit) == typeof(byte) ? ((byte*)units)[position] : ((ushort*)units)[position];
                 if (unit >= CharacterClasses.AsciiCount)
                 {
-                    return WalkAnyText<TUnit, TChoice>(new ReadOnlySpan<TUnit>(units, (int)length), entries, tokens);
+                    return WalkAnyText<TUnit, TChoice>(new ReadOnlySpan<TUnit>(units, (int)length), starts, ends, codes);
                 }
 
                 Step<TChoice>((byte*)entries + columns[unit], position, starts, ends, codes, ref state, ref count);
@@ -135,21 +150,25 @@ internal sealed unsafe class ShortWalk
 
     /// <summary>The same walk by code points. It is apart because a call in the loop would keep its variables out of registers.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int WalkAnyText<TUnit, TChoice>(ReadOnlySpan<TUnit> text, ulong* entries, TokenBuffers* tokens)
+    private int WalkAnyText<TUnit, TChoice>(ReadOnlySpan<TUnit> text, int* starts, int* ends, ushort* codes)
         where TUnit : unmanaged
         where TChoice : struct
     {
         nuint state = Units.Decode(text, 0).Value == Units.ByteOrderMark ? Stuck : _firstState;
         nint count = 0;
-        tokens->Starts[0] = 0;
-        for (var position = 0; position < text.Length;)
+        starts[0] = 0;
+        fixed (ulong* entries = _entries)
         {
-            var next = Units.Decode(text, position);
-            Step<TChoice>((byte*)(entries + _classes.Of(next.Value)), position, tokens->Starts, tokens->Ends, tokens->Codes, ref state, ref count);
-            position += next.Length;
+            for (var position = 0; position < text.Length;)
+            {
+                var next = Units.Decode(text, position);
+                Step<TChoice>((byte*)(entries + _classes.Of(next.Value)), position, starts, ends, codes, ref state, ref count);
+                position += next.Length;
+            }
+
+            Step<TChoice>((byte*)(entries + _classes.End), text.Length, starts, ends, codes, ref state, ref count);
         }
 
-        Step<TChoice>((byte*)(entries + _classes.End), text.Length, tokens->Starts, tokens->Ends, tokens->Codes, ref state, ref count);
         return state == Stuck ? GaveUp : (int)count;
     }
 
