@@ -5,7 +5,7 @@ using Lexsmith.Tables;
 namespace Lexsmith.Matching.Lanes;
 
 /// <summary>
-/// The <see cref="LaneAutomaton"/>, packed in the fastest <see cref="StepFormat"/> that it fits. A state is the offset of its row in pairs of entries,
+/// The <see cref="LaneAutomaton"/>, packed in the fastest <see cref="StepFormat"/> that it fits. A state is the offset of its row (see <see cref="IStep"/>),
 /// and every entry leads to a row of this table, which is what lets the walk go without bounds checks.
 /// </summary>
 internal sealed class LaneTable
@@ -21,6 +21,7 @@ internal sealed class LaneTable
 
     private readonly LaneStarts _starts;
     private readonly int _rowLength;
+    private readonly uint _stateStride;
     private readonly bool _suitsShortWalk;
     private bool _hasSoughtIdleRuns;
 
@@ -46,8 +47,9 @@ internal sealed class LaneTable
         var fitsPairs = Width <= MaxPairWidth && rows.Count * RoundUp(Width * Width, 2) <= MaxPairEntries;
         (Format, _rowLength) = isWide ? (StepFormat.Wide, RoundUp(Width, WideStep.RowMultiple))
             : fitsPairs ? (StepFormat.Pair, RoundUp(Width * Width, 2))
-            : (StepFormat.Narrow, RoundUp(Width, 2));
+            : (StepFormat.Narrow, Width);
 
+        _stateStride = (uint)(_rowLength * sizeof(uint) / (Format == StepFormat.Pair ? PairStep.StateScale : 1));
         Entries = new uint[rows.Count * _rowLength];
         for (var state = 0; state < rows.Count; state++)
         {
@@ -130,15 +132,18 @@ internal sealed class LaneTable
     /// <summary>The state with a number below <see cref="StateCount"/>.</summary>
     public uint StateOf(int number) => Offset((uint)number);
 
-    public int NumberOf(uint state) => (int)(state / (uint)(_rowLength / 2));
+    public int NumberOf(uint state) => (int)(state / _stateStride);
 
     public bool IsState(uint state) => NumberOf(state) < StateCount && StateOf(NumberOf(state)) == state;
 
     /// <summary>One step, with its event as <see cref="LaneAutomaton"/> has it. The lanes take theirs through <see cref="IStep"/>.</summary>
     public uint Next(uint state, int unitClass, out int laneEvent)
     {
-        var entry = Entries[(state * 2) + (Format == StepFormat.Pair ? (unitClass * Width) + Lookup.Classes.Trailing : unitClass)];
-        laneEvent = (byte)entry == KernelSet.Stop ? LaneAutomaton.Handover : (byte)entry + (Format == StepFormat.Wide ? (byte)(entry >> 8) * EventsPerByte : 0);
+        var entry = Entries[Format == StepFormat.Pair
+            ? (state * (PairStep.StateScale / sizeof(uint))) + (unitClass * Width) + Lookup.Classes.Trailing
+            : (state / sizeof(uint)) + unitClass];
+        var eventBytes = Format == StepFormat.Wide ? WideStep.EventBytesOf(entry) : (byte)entry;
+        laneEvent = (byte)eventBytes == KernelSet.Stop ? LaneAutomaton.Handover : (byte)eventBytes + ((byte)(eventBytes >> 8) * EventsPerByte);
         return Format switch { StepFormat.Narrow => NarrowStep.StateOf(entry), StepFormat.Pair => PairStep.StateOf(entry), _ => WideStep.StateOf(entry) };
     }
 
@@ -150,7 +155,7 @@ internal sealed class LaneTable
         ? EventByte(entry)
         : (((ushort)entry - 1u) / EventsPerByte << 8) | ((((ushort)entry - 1u) % EventsPerByte) + 1);
 
-    private uint Offset(uint state) => state * (uint)(_rowLength / 2);
+    private uint Offset(uint state) => state * _stateStride;
 
     private void Pack(List<uint[]> rows, uint[] row, Span<uint> packed)
     {

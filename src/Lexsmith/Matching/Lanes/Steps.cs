@@ -10,8 +10,8 @@ internal enum StepFormat
 }
 
 /// <summary>
-/// One step of a lane, for one <see cref="StepFormat"/>. A table has a row of 32-bit entries for each state, and a state is the offset of its row
-/// in pairs of entries, since an address can be scaled by at most eight.
+/// One step of a lane, for one <see cref="StepFormat"/>. A table has a row of 32-bit entries for each state, and a state is the offset of its row.
+/// That is in bytes where an entry has room for it, since a scaled address takes a cycle longer, and eight lanes wait for their loads.
 /// </summary>
 /// <remarks>
 /// A step is in two halves, so that finding the column does not wait for the state. A slot is given as a pointer and a constant,
@@ -50,7 +50,7 @@ internal readonly unsafe struct NarrowStep : IStep
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public nuint Take(uint* column, nuint state, byte* at, nint offset)
     {
-        nuint entry = *(uint*)((byte*)column + (state * 8));
+        nuint entry = *(uint*)((byte*)column + state);
         at[offset + LaneBlock.EventsOffset] = (byte)entry;
         return entry >> 8;
     }
@@ -65,6 +65,9 @@ internal readonly unsafe struct NarrowStep : IStep
 /// </summary>
 internal readonly unsafe struct PairStep : IStep
 {
+    /// <summary>A state counts this many bytes, the most by which an address can be scaled.</summary>
+    public const int StateScale = 8;
+
     public int Units => 2;
 
     public static uint Entry(uint state, uint firstEvent, uint secondEvent) => (state << 16) | (secondEvent << 8) | firstEvent;
@@ -77,31 +80,35 @@ internal readonly unsafe struct PairStep : IStep
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public nuint Take(uint* column, nuint state, byte* at, nint offset)
     {
-        nuint entry = *(uint*)((byte*)column + (state * 8));
+        nuint entry = *(uint*)((byte*)column + (state * StateScale));
         *(ushort*)(at + (offset + LaneBlock.EventsOffset)) = (ushort)entry;
         return entry >> 16;
     }
 }
 
 /// <summary>
-/// One slot a step, with an event of two bytes, for lexers with hundreds of kinds.
+/// One slot a step, with an event of two bytes, for lexers with hundreds of kinds. Rows start at multiples of 64 bytes, so the next state takes only a mask,
+/// and the events fill the bits on either side of it.
 /// <code>
-/// 31              16 15          8 7       0
-/// | next state / 8  | high event  | event  |
+/// 31      30 29     22 21               6 5          0
+/// | high 1-0 |  event  |  next state / 64  |  high 7-2  |
 /// </code>
 /// </summary>
 internal readonly unsafe struct WideStep : IStep
 {
-    /// <summary>Rows are padded to a multiple of this many entries, so a state loses nothing when it is cut to sixteen bits.</summary>
-    public const int RowMultiple = 2 << StateShift;
+    /// <summary>Rows are padded to a multiple of this many entries.</summary>
+    public const int RowMultiple = 16;
 
-    private const int StateShift = 3;
+    private const uint StateMask = 0x3F_FFC0;
+    private const int EventShift = 22;
 
     public int Units => 1;
 
-    public static uint Entry(uint state, uint eventBytes) => (state >> StateShift << 16) | eventBytes;
+    public static uint Entry(uint state, uint eventBytes) => state | RotateRight(eventBytes, 32 - EventShift);
 
-    public static uint StateOf(uint entry) => entry >> 16 << StateShift;
+    public static uint StateOf(uint entry) => entry & StateMask;
+
+    public static uint EventBytesOf(uint entry) => (ushort)RotateRight(entry, EventShift);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint* Column(uint* table, byte* at, nint offset) => table + (nuint)at[offset];
@@ -109,11 +116,13 @@ internal readonly unsafe struct WideStep : IStep
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public nuint Take(uint* column, nuint state, byte* at, nint offset)
     {
-        nuint entry = *(uint*)((byte*)column + (state * 8));
-        at[offset + LaneBlock.EventsOffset] = (byte)entry;
-
-        // A rotation, unlike a shift, needs no copy of the entry.
-        at[offset + LaneBlock.HighEventsOffset] = (byte)(((uint)entry >> 8) | ((uint)entry << 24));
-        return entry >> 16 << StateShift;
+        var entry = *(uint*)((byte*)column + state);
+        at[offset + LaneBlock.EventsOffset] = (byte)RotateRight(entry, EventShift);
+        at[offset + LaneBlock.HighEventsOffset] = (byte)RotateRight(entry, EventShift + 8);
+        return entry & StateMask;
     }
+
+    // A rotation, unlike a shift, needs no copy of the entry.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint RotateRight(uint value, int count) => (value >> count) | (value << (32 - count));
 }
