@@ -6,11 +6,25 @@ namespace Lexsmith.Compiler.Writers;
 internal static class MatchWriter
 {
     private const string Pick = "PickHandler";
+    private const string SystemAlias = "SystemForHandlers";
 
     public static void Write(CodeWriter code, Grammar grammar)
     {
-        WriteMatch(code, grammar, "void Match", "global::System.Action<Token>", otherwise: "? otherwise = null", call: "handler?.Invoke(this);");
-        WriteMatch(code, grammar, "TResult Match<TResult>", "global::System.Func<Token, TResult>", otherwise: " otherwise", call: "return handler(this);");
+        string system = VisitorWriter.IsLarge(grammar) ? SystemAlias + "::" : "global::System.";
+        WriteMatch(code, grammar, "void Match", system + "Action<Token>", otherwise: "? otherwise = null", call: "handler?.Invoke(this);");
+        WriteMatch(code, grammar, "TResult Match<TResult>", system + "Func<Token, TResult>", otherwise: " otherwise", call: "return handler(this);");
+    }
+
+    /// <summary>
+    /// Writes the alias by which a large lexer's handlers name their type. For each optional parameter, the C# compiler descends into the syntax
+    /// of its type once for every parameter before it, so a flatter name saves much time.
+    /// </summary>
+    public static void WriteAlias(CodeWriter code, LexerModel lexer)
+    {
+        if (lexer.HasVisitors && VisitorWriter.IsLarge(lexer.Grammar))
+        {
+            code.Member($"using {SystemAlias} = global::System;");
+        }
     }
 
     /// <summary>Writes the method that a large lexer's <c>Match</c> calls, into the class of the tables.</summary>

@@ -7,6 +7,9 @@ internal static class BuildCosts
 {
     private const int KeywordCount = 1400;
 
+    // A new compiler server spends its first few dozen builds compiling itself, so a build costs more early in a developer's day than later.
+    private static readonly Range EarlyRounds = 2..5, LateRounds = 14..21;
+
     [Costs("build")]
     public static IEnumerable<Cost> Measure(Inputs inputs)
     {
@@ -18,11 +21,13 @@ internal static class BuildCosts
         {
             string[] projects = [.. new[] { "\nimport json", "\n" + large, " -> novisitors\n" + large }.Select((spec, index) => NewProject(root, index, "lexer Measured" + spec))];
 
-            // The first rounds warm the compiler server, as a developer's earlier builds have.
-            var rounds = Enumerable.Range(0, Timing.IsQuick ? 5 : 9).Select(_ => Array.ConvertAll(projects, Rebuild)).Skip(2).ToList();
+            new Command("dotnet", "build-server", "shutdown", "--vbcscompiler").Succeed();
+            var rounds = Enumerable.Range(0, LateRounds.End.Value).Select(_ => Array.ConvertAll(projects, Rebuild)).ToArray();
+            double Ratio(Range range, int project) => Timing.Median(rounds[range].Select(round => round[project] / round[0]));
             Cost Row(string name, int project) => new(
                 name,
-                $"{Timing.Median(rounds.Select(round => round[project] / round[0])):N2} times as long as with `json`; {Timing.Median(rounds.Select(round => round[project])):N1} s");
+                $"{Ratio(LateRounds, project):N2} times as long as with `json`; {Timing.Median(rounds[LateRounds].Select(round => round[project])):N1} s. "
+                + $"With a new compiler server, {Ratio(EarlyRounds, project):N2} times");
             return [Row("Building a project with `sql` and 1,400 more keywords in any case", 1), Row("The same with `novisitors`", 2)];
         }
         finally
