@@ -46,13 +46,8 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
                 var order = Avx512Vbmi2.Compress(current, Spread(kept), places);
                 Avx512Vbmi.PermuteVar64x8(current, order).Store(first + count);
                 (Avx512BW.ConvertToVector512UInt16(order.GetLower()) + origin).Store(target + count);
-                var found = (nint)ulong.PopCount(kept);
-                if (found > Width / 2)
-                {
-                    (Avx512BW.ConvertToVector512UInt16(order.GetUpper()) + origin).Store(target + count + (Width / 2));
-                }
-
-                count += found;
+                (Avx512BW.ConvertToVector512UInt16(order.GetUpper()) + origin).Store(target + count + (Width / 2));
+                count += (nint)ulong.PopCount(kept);
             }
         }
 
