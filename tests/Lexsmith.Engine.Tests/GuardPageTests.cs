@@ -17,6 +17,7 @@ public class GuardPageTests
         TestLexer.Of("whitespace [ ]\nword [^ \"]\nquote '\"'"),
         TestLexer.Of("whitespace [ ]\nword [\\p{L}]\nquote '\"'\nkeywords " + string.Join(" ", Enumerable.Range(0, 300).Select(number => $"ab{number}"))),
         TestLexer.Of("whitespace [ ]\nword [^ \"]\nnewline\nindent\nordinary"),
+        TestLexer.Of("whitespace [ ]\nword [\\p{L}\\d]\nquote '\"'\nkeywords ab ab1 abab1 " + KeywordSplitTests.Filler),
     ];
 
     private static readonly string[][] Pieces = [["ab ", "\"", "ab1"], ["жук ", "漢字", "\""], ["😀", "é", "ab "], ["\n", "\na", "\n  a", "        "]];
@@ -34,7 +35,7 @@ public class GuardPageTests
             // The short lengths meet every lexer and text; the long ones take turns.
             for (var turn = 0; turn < (length < 300 ? Lexers.Length * texts.Length : 1); turn++)
             {
-                var (lexer, text) = (Lexers[(length + turn) % Lexers.Length], (length + turn) % texts.Length);
+                var (lexer, text) = (Lexers[(length + turn) / texts.Length % Lexers.Length], (length + turn) % texts.Length);
                 Check(lexer, memory.Place(texts[text].AsSpan(0, length), atEnd));
                 Check(lexer, memory.Place<byte>(utf8Texts[text].AsSpan(0, length), atEnd));
             }
@@ -63,7 +64,7 @@ public class GuardPageTests
     {
         // These lexers never rewind, so the walk must take every text itself.
         var (expected, buffers) = (lexer.ScanPlainly(text), default(TokenBuffers));
-        Assert.Equal(expected.Count, lexer.Definition.Lanes.Table.ShortWalk.Run(text, keepsTrivia: true, ref buffers));
+        Assert.Equal(expected.Count, lexer.Definition.Lanes.ShortWalk.Run(text, keepsTrivia: true, ref buffers));
         lexer.AssertSame(expected, lexer.Enumerate(text), $"{text.Length} units");
     }
 

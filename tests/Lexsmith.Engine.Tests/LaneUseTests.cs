@@ -38,7 +38,7 @@ public class LaneUseTests
         var lexer = TestLexer.Of($"import {spec}");
         Assert.True(NeedsMatcher(lexer, line + "\"ж\""));
 
-        for (var count = 0; count < 100_000 && lexer.Definition.Lanes.IfBuilt is null; count++)
+        for (var count = 0; count < 100_000 && lexer.Definition.Lanes.ShortWalkIfBuilt is null; count++)
         {
             Assert.False(NeedsMatcher(lexer, line));
         }

@@ -97,6 +97,7 @@ public class RandomSpecTests
         0 => "mode Main\nkeywords " + string.Join(" ", Enumerable.Range(0, 300).Select(number => $"ab{number}z")),
         1 => "mode Main\nkeywords " + string.Join(" ", Enumerable.Range(0, 140).Select(number => $"z{(char)(0x5000 + number)}")),
         2 when seed % 3 == 0 => "mode Main\nkeywords " + string.Join(" ", Enumerable.Range(0, 300).Select(number => $"z{(char)(0x5000 + number)}")),
+        3 => "mode Main\nkeywords " + KeywordSplitTests.Filler,
         _ => "",
     };
 

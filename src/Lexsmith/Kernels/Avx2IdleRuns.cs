@@ -19,7 +19,7 @@ internal static unsafe class Avx2IdleRuns
     private static readonly ulong[] HighIndexes = BuildHighIndexes();
 
     /// <remarks>It stores sixteen classes at or before those that it has just loaded, so it overwrites none that it has yet to read.</remarks>
-    [MethodImpl(VectorKernels.Optimized)]
+    [MethodImpl(KernelSet.Optimized)]
     public static int Drop(IdleRuns runs, Span<byte> classes, int length, int firstOffset, Span<ushort> offsets)
     {
         Debug.Assert(length + KernelSet.Overrun <= Math.Min(classes.Length, offsets.Length) && firstOffset + length <= ushort.MaxValue);

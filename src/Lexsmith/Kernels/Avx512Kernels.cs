@@ -92,7 +92,9 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
                 var found = (nint)ulong.PopCount(Vector512.GreaterThan(current, Vector512<byte>.Zero).ExtractMostSignificantBits());
                 var order = Avx512Vbmi2.Compress(current, Vector512.GreaterThan(current, Vector512<byte>.Zero), places);
                 StoreTokens(order.GetLower(), current, highEvents, offsets, taken, origin, ends + count, codes + count);
-                if (found > Width / 2)
+
+                // Without idle runs, about every other slot may end a token, and then this could not be predicted.
+                if (offsets is not null || found > Width / 2)
                 {
                     StoreTokens(order.GetUpper(), current, highEvents, offsets, taken, origin, ends + count + (Width / 2), codes + count + (Width / 2));
                 }

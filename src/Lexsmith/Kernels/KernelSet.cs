@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
 using Lexsmith.Tables;
 using Lexsmith.Text;
@@ -23,6 +24,13 @@ internal class KernelSet
 
     /// <summary>The units that <see cref="DropIdleRuns"/> looks at together: one for each bit of a mask.</summary>
     public const int Chunk = 64;
+
+    /// <summary>A kernel is optimised from its first call, and is kept out of its callers, where it would compete for registers.</summary>
+#if NET
+    public const MethodImplOptions Optimized = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+#else
+    public const MethodImplOptions Optimized = MethodImplOptions.NoInlining;
+#endif
 
     public static KernelSet Best { get; } =
 #if NET10_0_OR_GREATER

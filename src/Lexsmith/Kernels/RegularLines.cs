@@ -72,7 +72,7 @@ internal static unsafe class RegularLines
         }
     }
 
-    [MethodImpl(VectorKernels.Optimized)]
+    [MethodImpl(KernelSet.Optimized)]
     private static int Copy<TUnit>(OutcomeTable outcomes, TUnit* text, int* bounds, ushort* codes, long index, ReadOnlySpan<ushort> lineEnds, ref ulong levels, int* outBounds, ushort* outCodes, TokenRun output)
         where TUnit : unmanaged
     {

@@ -11,7 +11,7 @@ internal static unsafe class Utf16Classifier
     private const int Chunk = KernelSet.Chunk;
 
     /// <returns>False, with nothing changed, if a chunk holds a surrogate.</returns>
-    [MethodImpl(VectorKernels.Optimized)]
+    [MethodImpl(KernelSet.Optimized)]
     public static bool TryClassify(ClassLookup lookup, ReadOnlySpan<ushort> text, Span<byte> classes, ulong chunks)
     {
         Debug.Assert((64 - BitOperations.LeadingZeroCount(chunks)) * Chunk <= Math.Min(text.Length, classes.Length));
@@ -37,7 +37,7 @@ internal static unsafe class Utf16Classifier
     }
 
     /// <summary>Looks each unit up in a table that has a class for every 16-bit number.</summary>
-    [MethodImpl(VectorKernels.Optimized)]
+    [MethodImpl(KernelSet.Optimized)]
     public static void LookUp(byte[] plane, ushort* units, byte* classes, ulong chunks)
     {
         Debug.Assert(plane.Length > ushort.MaxValue);

@@ -19,7 +19,7 @@ internal static unsafe class Utf8Classifier
     /// So no load is more than twice that before the stretch, or once that after it; and a stretch so near an end of the text is refused.
     /// </remarks>
     /// <returns>False, with nothing changed, if the text is ill-formed here, or ends too near, or has a code point whose class takes a search.</returns>
-    [MethodImpl(VectorKernels.Optimized)]
+    [MethodImpl(KernelSet.Optimized)]
     public static bool TryClassify(ClassLookup lookup, ReadOnlySpan<byte> text, int start, Span<byte> classes, ulong chunks)
     {
         Debug.Assert(classes.Length % Chunk == 0 && (64 - BitOperations.LeadingZeroCount(chunks)) * Chunk <= classes.Length);
@@ -49,7 +49,7 @@ internal static unsafe class Utf8Classifier
         return true;
     }
 
-    [MethodImpl(VectorKernels.Optimized)]
+    [MethodImpl(KernelSet.Optimized)]
     private static bool IsWellFormed(byte* bytes, int length, ulong chunks, byte highestLead)
     {
         var highest = new Vector<byte>(highestLead);
@@ -81,7 +81,7 @@ internal static unsafe class Utf8Classifier
             | Vector.ConditionalSelect(AtLeast(current, 0x90), Is(previous, 0xF4), Is(previous, 0xF0));
     }
 
-    [MethodImpl(VectorKernels.Optimized)]
+    [MethodImpl(KernelSet.Optimized)]
     private static void FillOneClass(byte leadClass, byte trailingClass, byte* bytes, byte* classes, ulong chunks)
     {
         var (other, trailing) = (new Vector<byte>(leadClass), new Vector<byte>(trailingClass));
@@ -98,7 +98,7 @@ internal static unsafe class Utf8Classifier
     }
 
     [SkipLocalsInit]
-    [MethodImpl(VectorKernels.Optimized)]
+    [MethodImpl(KernelSet.Optimized)]
     private static void DecodeAndLookUp(byte[] plane, byte* bytes, byte* classes, ulong chunks)
     {
         // All are decoded first, since a load waits if it follows a vector store too closely.

@@ -10,9 +10,6 @@ namespace Lexsmith.Kernels;
 /// <summary>What the vector paths share. They classify each chunk of input as if it were ASCII, and then correct the chunks that are not.</summary>
 internal abstract unsafe class VectorKernels : KernelSet
 {
-    /// <summary>A kernel is optimised from its first call, and is kept out of its callers, where it would compete for registers.</summary>
-    public const MethodImplOptions Optimized = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
-
     /// <summary>One for each bit of a mask.</summary>
     public const int ChunksAtOnce = 64;
 

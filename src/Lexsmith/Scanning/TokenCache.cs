@@ -61,7 +61,7 @@ internal sealed class TokenCache
         where TUnit : unmanaged
     {
         var cache = TokenCachePool.Borrow(lostTokens: -1);
-        if (text.Length <= ShortWalk.LongestInput && definition.Lanes.IfBuilt?.ShortWalk is { } walk
+        if (text.Length <= ShortWalk.LongestInput && definition.Lanes.ShortWalkIfBuilt is { } walk
             && walk.Run(text, (options & ScanOptions.KeepTrivia) != 0, cache._tokens) is not ShortWalk.GaveUp and var count)
         {
             cache._count = count;

@@ -227,7 +227,7 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
         var lanes = _definition.Lanes;
         if (lanes.IsWorthUsing(text.Length))
         {
-            _shortWalk = lanes.Table.ShortWalk;
+            _shortWalk = lanes.ShortWalk;
             return _shortWalk?.Run(text, _keepsTrivia, ref _buffers) ?? ShortWalk.GaveUp;
         }
 

@@ -25,13 +25,13 @@ internal sealed class CharacterClasses
             _rangeClasses[index] = (ushort)reader.Number();
         }
 
-        for (var codePoint = 0; codePoint < AsciiCount; codePoint++)
-        {
-            _ascii[codePoint] = Search(codePoint);
-        }
+        OnlyClassPastAscii = Index(out BasicPlane);
+    }
 
-        OnlyClassPastAscii = FindOnlyClassPastAscii();
-        BasicPlane = OnlyClassPastAscii < 0 && FitsBytes ? FillBasicPlane() : null;
+    private CharacterClasses(int count, int[] rangeFirsts, ushort[] rangeClasses)
+    {
+        (Count, _rangeFirsts, _rangeClasses) = (count, rangeFirsts, rangeClasses);
+        OnlyClassPastAscii = Index(out BasicPlane);
     }
 
     public readonly int Count;
@@ -74,6 +74,22 @@ internal sealed class CharacterClasses
         }
 
         return true;
+    }
+
+    /// <summary>Gives fewer classes, from the new number of each of these.</summary>
+    public CharacterClasses Merge(ushort[] numbers, int count) => new(count, _rangeFirsts, Array.ConvertAll(_rangeClasses, each => numbers[each]));
+
+    /// <summary>Fills the tables that spare a search, and gives <see cref="OnlyClassPastAscii"/>.</summary>
+    private int Index(out byte[]? basicPlane)
+    {
+        for (var codePoint = 0; codePoint < AsciiCount; codePoint++)
+        {
+            _ascii[codePoint] = Search(codePoint);
+        }
+
+        var only = FindOnlyClassPastAscii();
+        basicPlane = only < 0 && FitsBytes ? FillBasicPlane() : null;
+        return only;
     }
 
     private ushort Search(int codePoint)

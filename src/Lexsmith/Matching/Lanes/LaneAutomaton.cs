@@ -1,4 +1,5 @@
 using Lexsmith.Tables;
+using static Lexsmith.Matching.Lanes.LaneRows;
 
 namespace Lexsmith.Matching.Lanes;
 
@@ -19,6 +20,7 @@ internal sealed class LaneAutomaton
     private readonly int _maxStates;
     private readonly LinePlace[] _placeAfterClass;
     private readonly List<Node> _nodes = [];
+    private readonly List<uint[]> _rows = [];
     private readonly Dictionary<long, int> _assumptionNumbers = [];
 
     // Null if no rule asks for the last token.
@@ -28,9 +30,10 @@ internal sealed class LaneAutomaton
     private readonly int[]?[] _plainStates;
     private readonly Dictionary<long, int> _bodyStates = [];
 
-    public LaneAutomaton(LexerTables tables, LaneStarts starts, int maxStates)
+    public LaneAutomaton(LexerTables tables, LaneStarts starts)
     {
-        (_tables, _dfa, _starts, _maxStates) = (tables, tables.Dfa, starts, maxStates);
+        (_tables, _dfa, _starts) = (tables, tables.Dfa, starts);
+        _maxStates = LaneTable.MaxStates(Width);
         _plainStates = new int[starts.Count][];
         _mayEndAsTrivia = tables.KindGroupCount > 1 ? TriviaStates.Find(tables) : null;
         _placeAfterClass = new LinePlace[Width];
@@ -49,17 +52,14 @@ internal sealed class LaneAutomaton
         // The start states come first, and each row is complete before a later state ends a token into it.
         for (var state = 0; state < _nodes.Count; state++)
         {
-            Rows.Add(state < starts.Count ? StartRow(state) : Row(state));
+            _rows.Add(state < starts.Count ? StartRow(state) : Row(state));
         }
     }
 
     /// <summary>The number of classes, with those for the end of input and for trailing units.</summary>
     public int Width => _dfa.Classes.Trailing + 1;
 
-    public int PlacesInUse => _starts.PlaceCount;
-
-    /// <summary>For each state and class, the next state in the high half and the event in the low one.</summary>
-    public List<uint[]> Rows { get; } = [];
+    public LaneRows Rows => new(_rows, _starts.Count, _dfa.Classes);
 
     /// <summary>The events after the last outcome code.</summary>
     public List<LaneEvent> Assumptions { get; } = [];
@@ -68,8 +68,6 @@ internal sealed class LaneAutomaton
     public static Rule? RuleEndingIn(LexerTables tables, int state, int nextClass) =>
         tables.Dfa.AcceptBefore(state, nextClass) is >= Dfa.FirstRule and var accept && tables.Dfa.Next(state, nextClass) == Dfa.Dead
         && tables.Rules[accept - Dfa.FirstRule] is { Extent: null, BlockBody: null } rule ? rule : null;
-
-    private static uint Entry(int state, int laneEvent) => ((uint)state << 16) | (uint)laneEvent;
 
     private static uint Ending(uint laneEvent, uint restart) => (ushort)restart == Handover ? restart : restart | laneEvent;
 
@@ -159,7 +157,7 @@ internal sealed class LaneAutomaton
         var (mode, isWhole) = (ModeOf(node), accept is not (Dfa.NoAccept or Dfa.Unterminated));
         var code = accept == Dfa.Unterminated ? rule.UnterminatedCode : rule.CodeIn(mode);
         var view = isWhole ? _starts.Views.After(node.View, rule.Changes) : node.View;
-        restart = Rows[_starts.Of(view, _tables.KindGroupAfter(node.KindGroup, code), node.Place)];
+        restart = _rows[_starts.Of(view, _tables.KindGroupAfter(node.KindGroup, code), node.Place)];
         if (accept == Dfa.NoAccept || rule.Extent is not (null or Extent.Regular) || rule.BlockBody is not null || mode.UntilRules.Length > 0)
         {
             return Handover;

@@ -14,6 +14,7 @@ internal sealed class LaneScanner(TokenReview review)
 
     private readonly BlockWalker _walker = new();
     private readonly ModeReplay _replay = new();
+    private readonly CodeFinder _finder = new();
     private int _blockStart;
 
     // Blocks start short where the caller may not want much, and grow as it goes on.
@@ -75,6 +76,11 @@ internal sealed class LaneScanner(TokenReview review)
         {
             DropTokensPast(request.StopAt, run, first);
             handover = NoHandover;
+        }
+
+        if (request.Table is { Keywords: { } keywords, Candidate: var candidate })
+        {
+            keywords.LookUp(text, run, _finder.Find(request.Kernels, run, first, new CodeRange(candidate, candidate + 1)));
         }
 
         if (request.Table.Outcomes.FirstModeChange < request.Table.Events.Length)

@@ -5,8 +5,9 @@ using Lexsmith.Tables;
 namespace Lexsmith.Matching.Lanes;
 
 /// <summary>
-/// The <see cref="LaneAutomaton"/>, packed in the fastest <see cref="StepFormat"/> that it fits. A state is the offset of its row (see <see cref="IStep"/>),
-/// and every entry leads to a row of this table, which is what lets the walk go without bounds checks.
+/// The <see cref="LaneAutomaton"/>, packed in the fastest <see cref="StepFormat"/> that it fits, if need be without its keywords.
+/// A state is the offset of its row (see <see cref="IStep"/>), and every entry leads to a row of this table,
+/// which is what lets the walk go without bounds checks.
 /// </summary>
 internal sealed class LaneTable
 {
@@ -15,6 +16,9 @@ internal sealed class LaneTable
     private const int MaxPairEntries = 1 << 17;
     private const int MaxPairWidth = sbyte.MaxValue;
 
+    // An automaton with more states would hardly fit pairs without its keywords, and trying takes time.
+    private const int MaxStatesToSplit = 2048;
+
     // With these, the start states alone stay within MaxEntries, even at the greatest width and with every further view and place.
     private const int MaxModes = 256;
     private const int MaxKindGroups = 128;
@@ -22,17 +26,13 @@ internal sealed class LaneTable
     private readonly LaneStarts _starts;
     private readonly int _rowLength;
     private readonly uint _stateStride;
-    private readonly bool _suitsShortWalk;
     private bool _hasSoughtIdleRuns;
 
     public LaneTable(LexerTables tables)
     {
         (Tables, _starts) = (tables, new LaneStarts(tables));
-        Width = tables.Dfa.Classes.Trailing + 1;
-        var automaton = new LaneAutomaton(tables, _starts, Math.Min(ushort.MaxValue, MaxEntries / RoundUp(Width, WideStep.RowMultiple)));
-        var rows = automaton.Rows;
+        var automaton = new LaneAutomaton(tables, _starts);
         Outcomes = tables.Outcomes;
-        Lookup = new ClassLookup(tables.Dfa.Classes);
         Events = new LaneEvent[Outcomes.Count + automaton.Assumptions.Count];
         automaton.Assumptions.CopyTo(Events, Outcomes.Count);
         for (var code = Outcomes.FirstModeChange; code < Outcomes.Count; code++)
@@ -43,10 +43,18 @@ internal sealed class LaneTable
         NeedsReview = automaton.Assumptions.Exists(each => each.NeedsReview);
         FirstBlock = Array.Exists(tables.Rules, rule => rule.Extent is not (null or Extent.Regular)) ? LaneWalk.LaneCount * LaneWalk.Short : LaneBlock.MaxUnits;
 
+        // Looking keywords up costs about half of what two slots a step save, and more than anything else that it could gain.
+        var rows = automaton.Rows;
+        if (!FitsPairs(rows) && rows.Count <= MaxStatesToSplit && Candidate <= EventsPerByte
+            && KeywordSplit.Run(rows, Outcomes.FirstModeChange, Candidate) is { } split && FitsPairs(split.Rows))
+        {
+            (rows, Keywords) = split;
+        }
+
+        (Width, Lookup) = (rows.Width, new ClassLookup(rows.Classes));
         var isWide = Events.Length - 1 > EventsPerByte;
-        var fitsPairs = Width <= MaxPairWidth && rows.Count * RoundUp(Width * Width, 2) <= MaxPairEntries;
         (Format, _rowLength) = isWide ? (StepFormat.Wide, RoundUp(Width, WideStep.RowMultiple))
-            : fitsPairs ? (StepFormat.Pair, RoundUp(Width * Width, 2))
+            : FitsPairs(rows) ? (StepFormat.Pair, RoundUp(Width * Width, 2))
             : (StepFormat.Narrow, Width);
 
         _stateStride = (uint)(_rowLength * sizeof(uint) / (Format == StepFormat.Pair ? PairStep.StateScale : 1));
@@ -58,7 +66,6 @@ internal sealed class LaneTable
 
         LongQuotes = new LongQuotes(this, tables.Rules);
         UnexpectedCode = Array.FindLast(tables.Rules, rule => rule is { Kind: KindInfo.Error, ErrorMessage: null, IsMore: false, Changes: [] })?.Code ?? 0;
-        _suitsShortWalk = tables is { UsesIndent: false, UsesInputStart: false, Modes: [{ UnclosedMessage: null, AtEndRules: [] }, ..] };
 
         Suspicion[KernelSet.Stop] = 1;
         for (var code = 1; code < Math.Min(Outcomes.Count, KernelSet.Stop) && !isWide; code++)
@@ -81,8 +88,11 @@ internal sealed class LaneTable
 
     public LongQuotes LongQuotes { get; }
 
-    /// <summary>Built on first use; null if this lexer cannot use one. Threads that race here build equal ones.</summary>
-    public ShortWalk? ShortWalk => _suitsShortWalk ? field ??= new ShortWalk(this, StateOf(_starts.Of(view: 0, Tables.KindGroupOf(KindInfo.EndOfInput), LinePlace.Start))) : null;
+    /// <summary>The keywords, if the rows leave them out; see <see cref="KeywordSplit"/>.</summary>
+    public KeywordTable? Keywords { get; }
+
+    /// <summary>The event of a word that must be looked up in <see cref="Keywords"/>.</summary>
+    public int Candidate => Events.Length;
 
     /// <summary>Found on first use; null if there are none to speak of.</summary>
     public IdleRuns? IdleRuns
@@ -122,6 +132,9 @@ internal sealed class LaneTable
         BitConverter.IsLittleEndian && tables.Dfa.Classes.FitsBytes && tables.KindGroupCount <= MaxKindGroups
         && tables.Modes.Length * tables.KindGroupCount <= MaxModes && tables.Outcomes.Count < short.MaxValue;
 
+    /// <summary>The most states that a table of this width can have in any format.</summary>
+    public static int MaxStates(int width) => Math.Min(ushort.MaxValue, MaxEntries / RoundUp(width, WideStep.RowMultiple));
+
     /// <summary>The state at a token boundary, with the mode stack popped to at most some depth.</summary>
     public uint StartState(ScanContext context, LinePlace place, int maxDepth = int.MaxValue)
     {
@@ -149,6 +162,8 @@ internal sealed class LaneTable
 
     private static int RoundUp(int value, int multiple) => (value + multiple - 1) / multiple * multiple;
 
+    private static bool FitsPairs(LaneRows rows) => rows.Width <= MaxPairWidth && rows.Count * RoundUp(rows.Width * rows.Width, 2) <= MaxPairEntries;
+
     private static uint EventByte(uint entry) => (ushort)entry == LaneAutomaton.Handover ? KernelSet.Stop : (ushort)entry;
 
     private static uint EventBytes(uint entry) => (ushort)entry is LaneAutomaton.NoEvent or LaneAutomaton.Handover
@@ -157,7 +172,7 @@ internal sealed class LaneTable
 
     private uint Offset(uint state) => state * _stateStride;
 
-    private void Pack(List<uint[]> rows, uint[] row, Span<uint> packed)
+    private void Pack(LaneRows rows, uint[] row, Span<uint> packed)
     {
         for (var first = 0; first < row.Length; first++)
         {

@@ -2,14 +2,17 @@ using Lexsmith.Tables;
 
 namespace Lexsmith.Matching.Lanes;
 
-/// <summary>Builds a lexer's <see cref="LaneTable"/> once the lexer has scanned enough to repay that. It may be used from many threads at once.</summary>
+/// <summary>Builds a lexer's <see cref="LaneTable"/> and <see cref="Lanes.ShortWalk"/> once the lexer has scanned enough to repay that. It may be used from many threads at once.</summary>
 internal sealed class LaneTableCache(LexerTables tables)
 {
     private LaneTable? _table;
     private long _unitsWalked;
 
-    /// <summary>The table, if it has been built.</summary>
-    public LaneTable? IfBuilt => _table;
+    /// <summary>The short walk, if it has been built.</summary>
+    public ShortWalk? ShortWalkIfBuilt { get; private set; }
+
+    /// <summary>Built on first use; null if this lexer cannot use one. Threads that race here build equal ones.</summary>
+    public ShortWalk? ShortWalk => ShortWalkIfBuilt ??= ShortWalk.Suits(tables) ? new ShortWalk(tables) : null;
 
     /// <summary>Built on first use. Threads that race here build equal tables, and one of them is kept.</summary>
     public LaneTable Table => _table ?? Interlocked.CompareExchange(ref _table, new LaneTable(tables), null) ?? _table;

@@ -31,44 +31,53 @@ internal sealed unsafe class ShortWalk
     private readonly CharacterClasses _classes;
 
     // The offset in bytes of each ASCII character's entry in a row.
-    private readonly ushort[] _asciiColumns;
+    private readonly ushort[] _asciiColumns = new ushort[CharacterClasses.AsciiCount];
     private readonly ulong[] _entries;
     private readonly uint _firstState;
 
-    /// <summary>Copies the part of the table that is reached from a state without giving up.</summary>
-    public ShortWalk(LaneTable table, uint start)
+    /// <summary>Copies the part of the lanes' automaton that is reached from the start of input without giving up.</summary>
+    public ShortWalk(LexerTables tables)
     {
-        (_classes, _asciiColumns) = (table.Lookup.Classes, Array.ConvertAll(table.Lookup.Ascii, each => (ushort)(each * sizeof(ulong))));
-        var (states, rowOfState, entries) = (new List<uint> { start }, new int[table.StateCount], new ulong[2 * table.Width]);
-        rowOfState[table.NumberOf(start)] = 1;
+        var starts = new LaneStarts(tables);
+        var (rows, outcomes) = (new LaneAutomaton(tables, starts).Rows, tables.Outcomes);
+        var (width, start) = (rows.Width, starts.Of(view: 0, tables.KindGroupOf(KindInfo.EndOfInput), LinePlace.Start));
+        var (states, rowOfState, entries) = (new List<int> { start }, new int[rows.Count], new ulong[2 * width]);
+        rowOfState[start] = 1;
         for (var row = 1; row <= states.Count; row++)
         {
-            if ((row + 1) * table.Width > entries.Length)
+            if ((row + 1) * width > entries.Length)
             {
-                Array.Resize(ref entries, Math.Min(2 * row, table.StateCount + 1) * table.Width);
+                Array.Resize(ref entries, Math.Min(2 * row, rows.Count + 1) * width);
             }
 
-            for (var column = 0; column < table.Width; column++)
+            for (var column = 0; column < width; column++)
             {
-                var next = table.Next(states[row - 1], column, out var code);
-                if (code >= table.Outcomes.FirstModeChange)
+                var entry = rows[states[row - 1]][column];
+                var (next, code) = (LaneRows.StateOf(entry), LaneRows.EventOf(entry));
+                if (code >= outcomes.FirstModeChange)
                 {
                     continue;
                 }
 
-                ref var nextRow = ref rowOfState[table.NumberOf(next)];
-                if (nextRow == 0)
+                if (rowOfState[next] == 0)
                 {
                     states.Add(next);
-                    nextRow = states.Count;
+                    rowOfState[next] = states.Count;
                 }
 
-                entries[(row * table.Width) + column] = Entry(nextRow * table.Width * sizeof(ulong), code, table.Outcomes.Kept.Contains(code));
+                entries[(row * width) + column] = Entry(rowOfState[next] * width * sizeof(ulong), code, outcomes.Kept.Contains(code));
             }
         }
 
-        (_entries, _firstState) = (entries, (uint)(table.Width * sizeof(ulong)));
+        (_classes, _entries, _firstState) = (rows.Classes, entries, (uint)(width * sizeof(ulong)));
+        for (var unit = 0; unit < _asciiColumns.Length; unit++)
+        {
+            _asciiColumns[unit] = (ushort)(_classes.Of(unit) * sizeof(ulong));
+        }
     }
+
+    /// <summary>Whether it can serve a lexer that the lanes can.</summary>
+    public static bool Suits(LexerTables tables) => tables is { UsesIndent: false, UsesInputStart: false, Modes: [{ UnclosedMessage: null, AtEndRules: [] }, ..] };
 
     /// <summary>Writes the wanted tokens and gives their number, or <see cref="GaveUp"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
