@@ -6,7 +6,7 @@ namespace Lexsmith.Buffers;
 internal sealed class TokenRun(int capacity)
 {
     /// <summary>About how many tokens a scanner gives at once.</summary>
-    public const int BatchSize = 1024;
+    public const int BatchSize = 2048;
 
     /// <summary>
     /// The room after the last token that kernels may read and overwrite: a vector of 64 events gives up to 64 tokens,

@@ -134,28 +134,28 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
     public override int Select(ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
     {
         CheckRoom(allBounds, allCodes, count, starts, ends, codes);
-        var (lowest, span, places) = (Vector512.Create((uint)wanted.First), Vector512.Create((uint)wanted.Count), Vector512<uint>.Indices);
+        const int Count = Width / sizeof(ushort);
+        var (lowest, span, places) = (Vector512.Create(wanted.First), Vector512.Create(wanted.Count), Vector512<ushort>.Indices);
         nint copied = 0;
+        var mask = 0UL;
         fixed (int* bounds = allBounds, startsTarget = starts, endsTarget = ends)
         fixed (ushort* source = allCodes, codesTarget = codes)
         {
-            for (nint index = 0; index < count; index += 16)
+            for (nint index = 0; index < count; index += Count)
             {
-                var current = Avx512F.ConvertToVector512UInt32(Vector256.Load(source + index));
-                var mask = Vector512.LessThan(current - lowest, span).ExtractMostSignificantBits();
-                if (count - index < 16)
-                {
-                    mask &= (1UL << (int)(count - index)) - 1;
-                }
-
-                var order = Avx512F.Compress(current, Vector512.LessThan(current - lowest, span), places);
-                Avx512F.PermuteVar16x32(Vector512.Load(bounds + index), order.AsInt32()).Store(startsTarget + copied);
-                Avx512F.PermuteVar16x32(Vector512.Load(bounds + index + 1), order.AsInt32()).Store(endsTarget + copied);
-                Avx512F.ConvertToVector256UInt16(Avx512F.PermuteVar16x32(current, order)).Store(codesTarget + copied);
+                var current = Vector512.Load(source + index);
+                mask = Vector512.LessThan(current - lowest, span).ExtractMostSignificantBits();
+                var order = Avx512Vbmi2.Compress(current, Vector512.LessThan(current - lowest, span), places);
+                var (low, high) = (Avx512F.ConvertToVector512UInt32(order.GetLower()).AsInt32(), Avx512F.ConvertToVector512UInt32(order.GetUpper()).AsInt32());
+                SelectBounds(bounds + index, low, high, startsTarget + copied);
+                SelectBounds(bounds + index + 1, low, high, endsTarget + copied);
+                Avx512BW.PermuteVar32x16(current, order).Store(codesTarget + copied);
                 copied += (nint)ulong.PopCount(mask);
             }
         }
 
+        // The last vector may have gone past the end.
+        copied -= count % Count == 0 ? 0 : BitOperations.PopCount(mask >> (count % Count));
         return (int)copied;
     }
 
@@ -205,6 +205,15 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         var eighths = Vector512.Create(0, EachByte, 2 * EachByte, 3 * EachByte, 4 * EachByte, 5 * EachByte, 6 * EachByte, 7 * EachByte).AsByte();
         var bits = Vector512.Create(0x8040_2010_0804_0201).AsByte();
         return Vector512.Equals(Avx512Vbmi.PermuteVar64x8(Vector512.Create(mask).AsByte(), eighths) & bits, bits);
+    }
+
+    /// <summary>Picks among 32 bounds. From the seventeenth on, those picked can only be in the second half.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SelectBounds(int* bounds, Vector512<int> low, Vector512<int> high, int* target)
+    {
+        var (first, second) = (Vector512.Load(bounds), Vector512.Load(bounds + 16));
+        Avx512F.PermuteVar16x32x2(first, low, second).Store(target);
+        Avx512F.PermuteVar16x32(second, high).Store(target + 16);
     }
 
     /// <summary>Stores the tokens of 32 of the 64 slots from <paramref name="first"/> on. <paramref name="order"/> says which.</summary>

@@ -21,7 +21,8 @@ internal class Avx512F
 
     public static Vector512<uint> ConvertToVector512UInt32(Vector256<ushort> value) => Build(index => (uint)value[index]);
 
-    public static Vector256<ushort> ConvertToVector256UInt16(Vector512<uint> value) => Vector256.Narrow(value.GetLower(), value.GetUpper());
+    public static Vector512<int> PermuteVar16x32x2(Vector512<int> lower, Vector512<int> indices, Vector512<int> upper) =>
+        Build(index => ((indices[index] & 16) == 0 ? lower : upper)[indices[index] & 15]);
 
     protected static Vector512<T> Build<T>(Func<int, T> element)
         where T : unmanaged
@@ -39,6 +40,8 @@ internal class Avx512F
 internal class Avx512BW : Avx512F
 {
     public static Vector512<ushort> ConvertToVector512UInt16(Vector256<byte> value) => Build(index => (ushort)value[index]);
+
+    public static Vector512<ushort> PermuteVar32x16(Vector512<ushort> left, Vector512<ushort> control) => Build(index => left[control[index] & 31]);
 
     public static Vector512<ushort> PermuteVar32x16x2(Vector512<ushort> lower, Vector512<ushort> indices, Vector512<ushort> upper) =>
         Build(index => ((indices[index] & 32) == 0 ? lower : upper)[indices[index] & 31]);
