@@ -28,7 +28,7 @@ public class LongQuoteTests
     [InlineData(300, "Wide")]
     public void Each_lane_is_guessed_to_be_in_the_string_that_it_is_in(int keywordCount, string format)
     {
-        var keywords = Enumerable.Range(0, keywordCount).Select(number => $"keywords k{(char)('a' + (number % 26))}{(char)('a' + (number / 26))}{(char)('a' + (number % 7))}xyz\n");
+        var keywords = Enumerable.Range(0, keywordCount).Select(number => $"keywords k{(char)('a' + (number % 26))}{(char)('a' + (number / 26))}{(char)('a' + (number % 7))}xyz -> ignorecase\n");
         var table = TestLexer.Of(Spec + string.Concat(keywords)).Definition.Lanes.Table;
         var (random, block) = (new Random(keywordCount), new LaneBlock());
         Assert.Equal(format, table.Format.ToString());

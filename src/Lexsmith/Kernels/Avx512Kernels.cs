@@ -194,7 +194,7 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
     // The first unit has none before it in this chunk.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong BusyUnits(Vector512<byte> pairs) => IdleRuns.BusyUnits(
-        starts: Vector512.GreaterThan(pairs & Vector512.Create(IdleRuns.LowHalf), Vector512<byte>.Zero).ExtractMostSignificantBits() & ~1UL,
+        starts: ~(Vector512.Equals(pairs & Vector512.Create(IdleRuns.LowHalf), Vector512<byte>.Zero).ExtractMostSignificantBits() | 1),
         goesOn: Vector512.LessThanOrEqual(pairs, Vector512.Create(IdleRuns.LowHalf)).ExtractMostSignificantBits());
 
     /// <summary>Turns each bit into a byte of ones or zeros: every byte gets the eighth of the mask that has its bit, and tests that bit.</summary>
@@ -204,7 +204,7 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         const ulong EachByte = 0x0101_0101_0101_0101;
         var eighths = Vector512.Create(0, EachByte, 2 * EachByte, 3 * EachByte, 4 * EachByte, 5 * EachByte, 6 * EachByte, 7 * EachByte).AsByte();
         var bits = Vector512.Create(0x8040_2010_0804_0201).AsByte();
-        return Vector512.Equals(Avx512Vbmi.PermuteVar64x8(Vector512.Create(mask).AsByte(), eighths) & bits, bits);
+        return ~Vector512.Equals(Avx512BW.Shuffle(Vector512.Create(mask).AsByte(), eighths) & bits, Vector512<byte>.Zero);
     }
 
     /// <summary>Picks among 32 bounds. From the seventeenth on, those picked can only be in the second half.</summary>

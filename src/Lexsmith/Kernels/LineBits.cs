@@ -35,6 +35,19 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
         return FindOneByOne(units);
     }
 
+    /// <summary>The same for the fewer than 64 units from a start to the end of a text. <see cref="HasUtf8Sequence"/> may be set by the units before them.</summary>
+    public static LineBits FindInRest<TUnit>(ReadOnlySpan<TUnit> text, int start)
+        where TUnit : unmanaged
+    {
+        if (text.Length < Width || start == text.Length)
+        {
+            return FindOneByOne(text[start..]);
+        }
+
+        var (last, overlap) = (Find(text[^Width..]), Width - (text.Length - start));
+        return last with { Feeds = last.Feeds >> overlap, Returns = last.Returns >> overlap };
+    }
+
     /// <summary>The scalar twin of <see cref="Find"/>.</summary>
     public static LineBits FindOneByOne<TUnit>(ReadOnlySpan<TUnit> units)
         where TUnit : unmanaged

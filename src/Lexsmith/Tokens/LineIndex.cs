@@ -104,7 +104,7 @@ internal sealed class LineIndex
         for (var index = first; index < words.Length; index++)
         {
             var start = index * UnitsInWord;
-            var found = LineBits.Find(text.Slice(start, Math.Min(UnitsInWord, text.Length - start)));
+            var found = text.Length - start >= UnitsInWord ? LineBits.Find(text.Slice(start, UnitsInWord)) : LineBits.FindInRest(text, start);
             var starts = found.StartsAfter(before);
             var counted = found.HasUtf8Sequence ? CountedBytes(MemoryMarshal.AsBytes(text), start) : ulong.MaxValue;
             words[index] = new Word(starts, counted, lines, width);

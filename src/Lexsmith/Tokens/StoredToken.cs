@@ -54,14 +54,14 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     public long Line
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block is null ? 1 : _block.Page.LineAt(_block.Entries[_index].Start);
+        get => _block is null ? 1 : _block.LineOf(_index);
     }
 
     /// <summary>The column that it starts in, from 1, in UTF-16 units.</summary>
     public long Column
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block is null ? 1 : _block.Page.ColumnAt(_block.Entries[_index].Start);
+        get => _block is null ? 1 : _block.ColumnOf(_index);
     }
 
     /// <summary>Where it starts.</summary>

@@ -35,17 +35,46 @@ internal sealed class TextPage(TextMemory buffer, long offset, string? sourceNam
 
     public ReadOnlySpan<char> Decode(int start, int length) => _buffer.Decode(start, length);
 
+    /// <summary>The line of <see cref="PointAt"/>, if the index already reaches so far.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long LineAt(int index) => LinesTo(index).LinesBefore(index) + _origin.Line;
+    public bool TryGetLine(int index, out long line)
+    {
+        var lines = _lines;
+        if (!lines.Covers(index))
+        {
+            line = 0;
+            return false;
+        }
+
+        line = lines.LinesBefore(index) + _origin.Line;
+        return true;
+    }
+
+    /// <summary>The same for its column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGetColumn(int index, out long column)
+    {
+        var lines = _lines;
+        if (!lines.Covers(index))
+        {
+            column = 0;
+            return false;
+        }
+
+        column = lines.ColumnAt(index, _origin, least: 1);
+        return true;
+    }
 
     /// <summary>A leading byte order mark has column 1, like the text after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long ColumnAt(int index) => LinesTo(index).ColumnAt(index, _origin, least: 1);
-
-    public TextLocation Locate(int index) => new(sourceName, offset + index, LineAt(index), ColumnAt(index));
+    public LinePoint PointAt(int index)
+    {
+        var lines = _lines is var known && known.Covers(index) ? known : IndexLines(index);
+        return new(lines.LinesBefore(index) + _origin.Line, lines.ColumnAt(index, _origin, least: 1));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private LineIndex LinesTo(int index) => _lines is var lines && lines.Covers(index) ? lines : IndexLines(index);
+    public TextLocation Locate(int index) => PointAt(index) is var point ? new(sourceName, offset + index, point.Line, point.Column) : default;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private LineIndex IndexLines(int index)

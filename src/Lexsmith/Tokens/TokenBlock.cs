@@ -8,11 +8,12 @@ namespace Lexsmith.Tokens;
 /// <summary>Stored tokens with the text that they point into. A stored token is a block and an index, and an entry that has been handed out never changes.</summary>
 internal sealed class TokenBlock
 {
-    // A TextPage, or just the string that is the whole input until a page is needed: a short line's page would be as large as its tokens.
-    private object _text;
+    // The whole input, if the block was made without a page: a short line's page would be as large as its tokens.
+    private readonly string? _text;
+    private TextPage? _page;
 
     public TokenBlock(LexerDefinition definition, TextPage page, TokenEntry[] entries) =>
-        (Definition, KindOfCode, _text, Entries, Offset) = (definition, definition.Tables.Outcomes.Kinds, page, entries, page.Offset);
+        (Definition, KindOfCode, _page, Entries, Offset) = (definition, definition.Tables.Outcomes.Kinds, page, entries, page.Offset);
 
     public TokenBlock(LexerDefinition definition, string text, TokenEntry[] entries) => (Definition, KindOfCode, _text, Entries) = (definition, definition.Tables.Outcomes.Kinds, text, entries);
 
@@ -33,19 +34,21 @@ internal sealed class TokenBlock
     public Outcome?[]? OwnOutcomes { get; set; }
 
     /// <summary>Threads that race here make equal pages.</summary>
-    public TextPage Page => _text is TextPage page ? page : CreatePage();
+    public TextPage Page => _page ??= new TextPage(Text, offset: 0, sourceName: null);
 
-    public TextMemory Text => _text is string text ? new TextMemory(text.AsMemory()) : Page.Text;
+    public TextMemory Text => _text is null ? _page!.Text : new TextMemory(_text.AsMemory());
 
-    public string? SourceName => (_text as TextPage)?.SourceName;
+    public string? SourceName => _page?.SourceName;
 
-    public ReadOnlySpan<char> Decode(int start, int length) => _text is string text ? text.AsSpan(start, length) : Page.Decode(start, length);
+    public ReadOnlySpan<char> Decode(int start, int length) => _text is null ? _page!.Decode(start, length) : _text.AsSpan(start, length);
+
+    /// <summary>The line of a token. All but the usual case is in one call, so that a caller's loop keeps its variables in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long LineOf(int token) => Entries[token].Start is var start && _page is { } page && page.TryGetLine(start, out var line) ? line : Locate(start).Line;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long ColumnOf(int token) => Entries[token].Start is var start && _page is { } page && page.TryGetColumn(start, out var column) ? column : Locate(start).Column;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private TextPage CreatePage()
-    {
-        var page = new TextPage(Text, offset: 0, SourceName);
-        _text = page;
-        return page;
-    }
+    private LinePoint Locate(int start) => Page.PointAt(start);
 }

@@ -41,6 +41,8 @@ internal class Avx512BW : Avx512F
 {
     public static Vector512<ushort> ConvertToVector512UInt16(Vector256<byte> value) => Build(index => (ushort)value[index]);
 
+    public static Vector512<byte> Shuffle(Vector512<byte> value, Vector512<byte> mask) => Build(index => mask[index] >= 0x80 ? default : value[(index & ~15) + (mask[index] & 15)]);
+
     public static Vector512<ushort> PermuteVar32x16(Vector512<ushort> left, Vector512<ushort> control) => Build(index => left[control[index] & 31]);
 
     public static Vector512<ushort> PermuteVar32x16x2(Vector512<ushort> lower, Vector512<ushort> indices, Vector512<ushort> upper) =>

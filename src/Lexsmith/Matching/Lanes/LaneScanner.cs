@@ -12,6 +12,9 @@ internal sealed class LaneScanner(TokenReview review)
     public const int NoHandover = -1;
     private const int ShortestBlock = 256;
 
+    // Tokens past the place to stop are collected in vain, so their number is guessed. Too few only take another call.
+    private const int UsualTokenLength = 4;
+
     private readonly BlockWalker _walker = new();
     private readonly ModeReplay _replay = new();
     private readonly CodeFinder _finder = new();
@@ -133,7 +136,7 @@ internal sealed class LaneScanner(TokenReview review)
         request.Context.Modes.LowestDepth = int.MaxValue;
         _walker.Load(request, text, _blockStart = start, (int)Math.Min(Math.Min(available, wanted), LaneBlock.MaxUnits), state);
         (_cursor, Steps) = (0, Steps + Block.Units);
-        _doubtsErrors = Block.HasOffsets || (_doubtsErrors && _isOnTrack);
+        _doubtsErrors = (Block.HasOffsets && request.Table.UnexpectedCode != 0) || (_doubtsErrors && _isOnTrack);
         return NoHandover;
     }
 
@@ -144,7 +147,7 @@ internal sealed class LaneScanner(TokenReview review)
         var end = _walker.VerifiedEnd;
         var covered = events[end];
         events[end] = KernelSet.Stop;
-        var limit = (int)Math.Min(request.TokenLimit, Math.Max(1L, (long)request.StopAt - run.End));
+        var limit = (int)Math.Min(request.TokenLimit, Math.Max(1L, ((long)request.StopAt - run.End) / UsualTokenLength));
         var highEvents = request.Table.Format == StepFormat.Wide ? Block.HighEvents[_cursor..] : default;
         var stretch = new EventStretch(events[_cursor..], highEvents, Block.HasOffsets ? Block.Offsets[_cursor..] : default, _blockStart + (Block.HasOffsets ? 0 : _cursor));
         _cursor += request.Kernels.Collect(stretch, run, limit);

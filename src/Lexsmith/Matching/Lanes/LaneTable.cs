@@ -65,7 +65,8 @@ internal sealed class LaneTable
         }
 
         LongQuotes = new LongQuotes(this, tables.Rules);
-        UnexpectedCode = Array.FindLast(tables.Rules, rule => rule is { Kind: KindInfo.Error, ErrorMessage: null, IsMore: false, Changes: [] })?.Code ?? 0;
+        var unexpected = Array.FindLast(tables.Rules, rule => rule is { Kind: KindInfo.Error, ErrorMessage: null, IsMore: false, Changes: [] })?.Code ?? 0;
+        UnexpectedCode = rows.Rows.Exists(row => LaneRows.EventOf(row[rows.Classes.End]) == unexpected) ? unexpected : default;
 
         Suspicion[KernelSet.Stop] = 1;
         for (var code = 1; code < Math.Min(Outcomes.Count, KernelSet.Stop) && !isWide; code++)
@@ -109,7 +110,7 @@ internal sealed class LaneTable
         }
     }
 
-    /// <summary>The code of a character that no rule matches, or 0.</summary>
+    /// <summary>The code of a character that no rule matches, or 0 if there can be none.</summary>
     public ushort UnexpectedCode { get; }
 
     public int StateCount => Entries.Length / _rowLength;
