@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
@@ -11,6 +12,9 @@ namespace Lexsmith.Scanning.Lines;
 /// <param name="IsAtBranch">Whether the walk stopped at a lookahead of more than one character.</param>
 internal readonly record struct AutomatonPath(int State, int Accept, int AcceptEnd, bool IsWaiting, bool IsAtBranch)
 {
+    // By state. Line after line ends in the same few states, and exploring one takes longer than scanning a line.
+    private static readonly ConditionalWeakTable<Dfa, Prospects?[]> Explored = new();
+
     public static AutomatonPath Walk(Dfa dfa, int state, string text, int position, bool stopsAtAccept = false)
     {
         var (accept, acceptEnd) = (Dfa.NoAccept, position);
@@ -35,9 +39,10 @@ internal readonly record struct AutomatonPath(int State, int Accept, int AcceptE
         return new(state, accept, acceptEnd, IsWaiting: false, IsAtBranch: false);
     }
 
-    /// <summary>The offers that a walk from a state can come to, the nearest first; and whether some character can end it before it has come to any.</summary>
-    /// <remarks>What lies past a branch is not explored, so nothing is promised about a state that leads to one.</remarks>
-    public static (List<int> Accepts, bool MayFail, bool HasBranch) Explore(Dfa dfa, int start)
+    /// <summary>It may be used from many threads at once; those that race find equal prospects.</summary>
+    public static Prospects Explore(Dfa dfa, int start) => Explored.GetValue(dfa, static each => new Prospects?[each.StateCount])[start] ??= Search(dfa, start);
+
+    private static Prospects Search(Dfa dfa, int start)
     {
         var (accepts, mayFail, hasBranch) = (new List<int>(), false, false);
         var seen = new HashSet<(int State, bool HasOffer)> { (start, false) };
@@ -67,6 +72,12 @@ internal readonly record struct AutomatonPath(int State, int Accept, int AcceptE
             }
         }
 
-        return (accepts, mayFail || hasBranch, hasBranch);
+        return new(accepts, mayFail || hasBranch, hasBranch);
     }
 }
+
+/// <summary>What a walk from a state can come to. What lies past a branch is not explored, so nothing is promised about a state that leads to one.</summary>
+/// <param name="Accepts">The offers, the nearest first.</param>
+/// <param name="MayFail">Whether some character can end the walk before it has come to any.</param>
+/// <param name="HasBranch">Whether it can come to a branch.</param>
+internal sealed record Prospects(List<int> Accepts, bool MayFail, bool HasBranch);

@@ -168,7 +168,10 @@ internal sealed class LineScanner<TKind>
 
         var text = _text[matchStart..];
         var open = probe.Describe(text);
-        return (open.CanBeShortened ? probe.Shorten(text, open) : text, open);
+
+        // Most lines inside a long token leave it as they found it.
+        var isAsBefore = matchStart == 0 && open == start.Open && probe.MatchesAlike(start.State);
+        return (!open.CanBeShortened ? text : isAsBefore ? start.StandIn : probe.Shorten(text, open), open);
     }
 
     private void AddOpenToken(ushort code, int start)
