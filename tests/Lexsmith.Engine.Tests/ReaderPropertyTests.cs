@@ -1,5 +1,6 @@
 using System.Text;
 using Lexsmith.CompilerServices;
+using Lexsmith.Context;
 using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Matching;
@@ -97,6 +98,45 @@ public class ReaderPropertyTests
             }
         }
     });
+
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void After_a_raw_read_the_tokens_are_those_of_a_scan_from_there(int firstSeed)
+    {
+        // No rule changes the mode, so the reader takes up again what it had scanned before the raw read.
+        var lexer = TestLexer.Of("whitespace [ \\n]\nword [a-z]\nquote '\"'\ncomment \"/*\" \"*/\"\nordinary\nmode Other\nword Long = [^ ]\nordinary");
+        foreach (var seed in Enumerable.Range(firstSeed, SeedsInRow))
+        {
+            var (random, options, mode, rarity) = (new Random(seed), (ScanOptions)(seed % 2), 0, 2 << (seed % 9));
+            var text = Texts.Shuffled(random, random.Next(seed % 4 == 0 ? 60_000 : 2000), "ab", "c", " ", " ", "\n", "\n  ", "(", "\"", "/*", "*/", "*/");
+            using var reader = ReadSomehow(lexer, text, options, random);
+            var scanner = lexer.Start(LaneUse.Never, keepTrivia: options == ScanOptions.KeepTrivia);
+            for (var expected = new List<Scanned>(); ; expected.Clear())
+            {
+                scanner.Restore(ScanState.Initial with { Stage = ScanStage.Running, Mode = mode }, (int)reader.Position);
+                while (expected.Count == 0 && scanner.Position < text.Length)
+                {
+                    TestLexer.Drain(scanner, text.AsSpan(), isFinal: true, expected, stopAt: scanner.Position + 1);
+                }
+
+                Assert.Equal(expected.Count > 0, reader.MoveNext());
+                if (expected.Count == 0)
+                {
+                    break;
+                }
+
+                var token = reader.Current.Inner;
+                Assert.Equal(expected[0], new Scanned(token.Outcome.Code, (int)token.Start, (int)token.End));
+                Assert.Equal(text[expected[0].Start..expected[0].End], token.Text);
+                Wander(reader, random.Next(40 * rarity), modeCount: 2, random);
+                _ = random.Next(rarity) > 0 ? null : random.Next(2) == 0 ? reader.ReadLine() : reader.ReadUntil("b*(");
+                if (random.Next(20 * rarity) == 0)
+                {
+                    reader.Mode = (Numbered)(mode = 1 - mode);
+                }
+            }
+        }
+    }
 
     private static UntypedReader ReadSomehow(TestLexer lexer, string text, ScanOptions options, Random random) => new(random.Next(3) switch
     {

@@ -1,4 +1,5 @@
 using Lexsmith.Buffers;
+using Lexsmith.CompilerServices;
 using Lexsmith.Context;
 using Lexsmith.Lists;
 using Lexsmith.Tables;
@@ -14,6 +15,9 @@ internal sealed class BatchScanner
 
     // 80 KB of entries, which is short of the large object heap.
     private const int LongestBlock = 8 * 1024;
+
+    // About a run. The scanner forgets what it has walked whenever it is sent to the text after a raw read.
+    private const int ScanAheadAmongRawReads = 8 * 1024;
 
     private readonly ScannedText? _list;
     private readonly PageScanner _scanner;
@@ -58,12 +62,24 @@ internal sealed class BatchScanner
             return TakeFromList(_list!, batch.NextChunk, place);
         }
 
+        var (dropped, distance) = (batch.IsEmpty && HasOneState && batch.Previous is { Batch.IsEmpty: false } left ? left : default(ReaderPlace?), batch.ScanAhead);
         while (batch.Resume is { State.Stage: not ScanStage.Finished } start)
         {
-            var (run, end) = Scan(start, batch.ScanAhead);
+            if ((dropped = dropped?.LastBefore(start.Position)) is { } last)
+            {
+                if (Rejoin(last, start, place) is { } rest)
+                {
+                    return rest;
+                }
+
+                // A raw read that passed all of a batch has wasted none of it.
+                distance = batch.IsAfterRawRead && last.Index == last.Batch.Last ? Math.Min(last.Batch.ScanAhead, ScanAheadAmongRawReads) : distance;
+            }
+
+            var (run, end) = Scan(start, distance);
             if (run.Count > 0 && Store(run) is > 0 and var count)
             {
-                var scanAhead = Math.Min(Math.Max(batch.ScanAhead * 4, 32), TokenBatch.MostScanAhead);
+                var scanAhead = Math.Min(Math.Max(distance * 4, 32), TokenBatch.MostScanAhead);
                 return new TokenBatch(_block, start, end, place) { First = _count - count, Last = _count - 1, ScanAhead = scanAhead };
             }
 
@@ -161,6 +177,18 @@ internal sealed class BatchScanner
     {
         Release();
         _window?.Close();
+    }
+
+    /// <summary>
+    /// The tokens that a restart dropped, from the one after a place on, if that starts at a point. With one state, scanning from there would give them again.
+    /// </summary>
+    private static TokenBatch? Rejoin(ReaderPlace last, ScanPoint start, ReaderPlace previous)
+    {
+        var (old, first) = (last.Batch, last.Index + 1);
+        var isSame = first <= old.Last && new StoredToken(old.Block, first) is { Length: > 0 } token && token.Start == start.Position
+            && start.State.Equals(old.End.State.Stage == ScanStage.Running ? old.End.State : old.End.State with { Stage = ScanStage.Running });
+        return !isSame ? null
+            : new(old.Block, start, old.End, previous) { First = first, Last = old.Last, Resume = old.Resume, NextChunk = old.NextChunk, ScanAhead = Math.Min(old.ScanAhead, ScanAheadAmongRawReads) };
     }
 
     /// <summary>The start of the last token that is not empty.</summary>

@@ -76,6 +76,18 @@ internal readonly record struct ReaderPlace(TokenBatch Batch, int Index)
         : Batch.IsAfterRawRead ? null
         : Batch.Previous?.Before;
 
+    /// <summary>From this place on in its batch, that of the last token which starts before a position.</summary>
+    public ReaderPlace LastBefore(long position)
+    {
+        var index = Index;
+        while (index < Batch.Last && new StoredToken(Batch.Block, index + 1).Start < position)
+        {
+            index++;
+        }
+
+        return this with { Index = index };
+    }
+
     /// <summary>The place with the same last token, from which scanning goes on at a point.</summary>
     public ReaderPlace Restart(ScanPoint point, bool isRawRead)
     {
