@@ -1,3 +1,6 @@
+using Lexsmith.Buffers;
+using Lexsmith.Tables;
+
 namespace Lexsmith.Matching;
 
 /// <summary>
@@ -14,12 +17,16 @@ internal sealed class HandoverPace
     private const int LongestStretch = 1 << 22;
     private const int FewTokens = 32;
 
+    // The plain walker searches for the literal of `until` by vectors, and beats the lanes once there are this many units of such text to a token.
+    private const int LongUntilText = 192;
+
     private long _resumedAt;
     private int _credit;
     private int _stretch;
+    private int _untilStretch;
     private bool _hasHandedOver;
 
-    public void Reset(long position) => (_resumedAt, _credit, _stretch, _hasHandedOver) = (position, MaxCredit, 0, false);
+    public void Reset(long position) => (_resumedAt, _credit, _stretch, _untilStretch, _hasHandedOver) = (position, MaxCredit, 0, 0, false);
 
     /// <summary>Takes note of where the plain walker stopped. A long token of its own, which it may have found by a vector search, earns the lanes nothing.</summary>
     public void PlainWalkerReached(long position)
@@ -39,7 +46,7 @@ internal sealed class HandoverPace
         var stretch = 0;
         if (credit < 0)
         {
-            stretch = _stretch = Math.Min(LongestStretch, Math.Max(FirstStretch, _stretch * 2));
+            stretch = _stretch = Doubled(_stretch);
             credit = 2 * HandoverCost;
         }
         else if (credit == MaxCredit)
@@ -50,4 +57,24 @@ internal sealed class HandoverPace
         (_credit, _resumedAt, _hasHandedOver) = ((int)credit, position + stretch, true);
         return stretch;
     }
+
+    /// <summary>Looks at the tokens that the lanes have just added to a run, without a handover.</summary>
+    public int PlainStretchAfterTokens(OutcomeTable outcomes, TokenRun run, int first)
+    {
+        if (run.Count == first)
+        {
+            return 0;
+        }
+
+        var (enough, untilText) = ((long)LongUntilText * (run.Count - first), 0);
+        for (var index = first; index < run.Count && run.End - run.Bounds[first] >= enough; index++)
+        {
+            untilText += outcomes[run.Codes[index]].Rule?.Extent is Extent.Until ? run.Bounds[index + 1] - run.Bounds[index] : 0;
+        }
+
+        _untilStretch = untilText >= enough ? Doubled(_untilStretch) : run.Count - first < FewTokens ? _untilStretch : 0;
+        return untilText >= enough ? _untilStretch : 0;
+    }
+
+    private static int Doubled(int stretch) => Math.Min(LongestStretch, Math.Max(FirstStretch, stretch * 2));
 }

@@ -176,21 +176,24 @@ internal sealed class Matcher
         where TUnit : unmanaged
     {
         var lanes = _lanes ??= new LaneScanner(new TokenReview(_effects, _walker));
-        var limit = Math.Min(maxCount - run.Count, _pace.TokenLimit(_origin + Position));
+        var (first, limit) = (run.Count, Math.Min(maxCount - run.Count, _pace.TokenLimit(_origin + Position)));
         var handover = lanes.Match(new LaneRequest(_laneTables.Table, Kernels, Context, isFinal, stopAt, limit, _origin), text, run);
         if (run.End > Position)
         {
             Advance(text, run, Math.Max(run.End, lanes.LookedAt));
         }
 
-        if (handover >= 0)
+        var stretch = LaneUse == LaneUse.Always ? 0
+            : handover >= 0 ? _pace.PlainStretchAfterHandover(_origin + handover)
+            : _pace.PlainStretchAfterTokens(Tables.Outcomes, run, first);
+        if (handover >= 0 || stretch > 0)
         {
-            var stretch = LaneUse == LaneUse.Always ? 0 : _pace.PlainStretchAfterHandover(_origin + handover);
-            _plainUntil = _origin + handover + stretch;
-            if (stretch > 0)
-            {
-                lanes.PreferShortBlocks();
-            }
+            _plainUntil = _origin + Math.Max(handover, run.End) + stretch;
+        }
+
+        if (stretch > 0)
+        {
+            lanes.PreferShortBlocks();
         }
     }
 

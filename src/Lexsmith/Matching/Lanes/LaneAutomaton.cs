@@ -6,8 +6,8 @@ namespace Lexsmith.Matching.Lanes;
 /// <summary>
 /// An automaton that never stops: "this token ends, and the next begins with this class" is an ordinary transition, with the ended token's code
 /// as its event. It runs a mode's offers and the best opener's body side by side. Where it must assume something to go on, the event is one of
-/// <see cref="Assumptions"/>. Where the plain walker must decide the token (a rewind, a fence, a nested comment, <c>until</c>, a block),
-/// the event is <see cref="Handover"/> and the next state only a guess.
+/// <see cref="Assumptions"/>. Where the plain walker must decide the token (a rewind, a fence, a nested comment, a block,
+/// an <c>until</c> beyond <see cref="LaneUntil"/>), the event is <see cref="Handover"/> and the next state only a guess.
 /// </summary>
 internal sealed class LaneAutomaton
 {
@@ -30,12 +30,17 @@ internal sealed class LaneAutomaton
     private readonly int[]?[] _plainStates;
     private readonly Dictionary<long, int> _bodyStates = [];
 
+    // By mode.
+    private readonly LaneUntil?[] _untils;
+    private Dictionary<(int View, LaneUntil.Progress Progress), int>? _untilStates;
+
     public LaneAutomaton(LexerTables tables, LaneStarts starts)
     {
         (_tables, _dfa, _starts) = (tables, tables.Dfa, starts);
         _maxStates = LaneTable.MaxStates(Width);
         _plainStates = new int[starts.Count][];
         _mayEndAsTrivia = tables.KindGroupCount > 1 ? TriviaStates.Find(tables) : null;
+        _untils = Array.ConvertAll(tables.Modes, mode => mode.UntilRules.Length == 0 ? null : LaneUntil.Of(tables, mode));
         _placeAfterClass = new LinePlace[Width];
         if (tables.UsesLineStart)
         {
@@ -52,7 +57,8 @@ internal sealed class LaneAutomaton
         // The start states come first, and each row is complete before a later state ends a token into it.
         for (var state = 0; state < _nodes.Count; state++)
         {
-            _rows.Add(state < starts.Count ? StartRow(state) : Row(state));
+            var node = _nodes[state];
+            _rows.Add(UntilOf(node) is { } until && (state < starts.Count || node.Search is not null) ? UntilRow(state, until) : state < starts.Count ? StartRow(state) : Row(state));
         }
     }
 
@@ -124,6 +130,25 @@ internal sealed class LaneAutomaton
         return row;
     }
 
+    private uint[] UntilRow(int state, LaneUntil until)
+    {
+        var (node, row) = (_nodes[state], NewRow(state));
+        var (code, start) = (until.Rule.CodeIn(ModeOf(node)), _starts.Of(node.View, node.KindGroup, node.Place));
+        var late = until.Overshoot == 0 ? code : Assume(new LaneEvent(code, 0, (ushort)_starts.Views.ModeOf(node.View), Dfa.Dead, NeedsReview: false) { Overshoot = until.Overshoot });
+        for (var next = 0; next < _dfa.Classes.Count + (state == start ? 0 : 1); next++)
+        {
+            row[next] = until.Step(node.Search ?? until.Start, next, out var progress) switch
+            {
+                LaneUntil.Result.HandsOver => Entry(start, Handover),
+                LaneUntil.Result.GoesOn => ContinueSearch(node, progress),
+                LaneUntil.Result.Ends when next == _dfa.Classes.End => Entry(start, code),
+                var result => Ending(result == LaneUntil.Result.Ends ? late : NoEvent, Continue(node, next, until.OfferAfterLiteral, Dfa.Dead, 0)),
+            };
+        }
+
+        return row;
+    }
+
     /// <summary>Goes on if the lookaheads make no difference to that. Otherwise it assumes the first result that ends the token, failure before success.</summary>
     private uint AtBranch(Node node, int next)
     {
@@ -149,6 +174,8 @@ internal sealed class LaneAutomaton
 
     private Mode ModeOf(Node node) => _tables.Modes[_starts.Views.ModeOf(node.View)];
 
+    private LaneUntil? UntilOf(Node node) => _untils[_starts.Views.ModeOf(node.View)];
+
     private int BodyOf(int accept) => accept >= Dfa.FirstRule && _tables.Rules[accept - Dfa.FirstRule].Extent is Extent.Regular regular ? regular.Body : Dfa.Dead;
 
     /// <summary>Gives the event of a token that ends in this node, and the row with which the next one starts.</summary>
@@ -158,7 +185,7 @@ internal sealed class LaneAutomaton
         var code = accept == Dfa.Unterminated ? rule.UnterminatedCode : rule.CodeIn(mode);
         var view = isWhole ? _starts.Views.After(node.View, rule.Changes) : node.View;
         restart = _rows[_starts.Of(view, _tables.KindGroupAfter(node.KindGroup, code), node.Place)];
-        if (accept == Dfa.NoAccept || rule.Extent is not (null or Extent.Regular) || rule.BlockBody is not null || mode.UntilRules.Length > 0)
+        if (accept == Dfa.NoAccept || rule.Extent is not (null or Extent.Regular) || rule.BlockBody is not null || (mode.UntilRules.Length > 0 && UntilOf(node) is null))
         {
             return Handover;
         }
@@ -209,6 +236,17 @@ internal sealed class LaneAutomaton
         return Entry(state, NoEvent);
     }
 
+    private uint ContinueSearch(Node from, LaneUntil.Progress progress)
+    {
+        if (!(_untilStates ??= []).TryGetValue((from.View, progress), out var state) && _nodes.Count < _maxStates)
+        {
+            _untilStates[(from.View, progress)] = state = _nodes.Count;
+            _nodes.Add(new Node(from.View, from.KindGroup, from.Place, Dfa.Dead, Dfa.Dead, 0) { Search = progress });
+        }
+
+        return Entry(state, state == 0 ? Handover : NoEvent);
+    }
+
     /// <summary>A state: what the next token's start depends on so far, the state of the offers, and the state in the body of the rule that is winning.</summary>
     private sealed class Node(int view, int kindGroup, LinePlace place, int offer, int body, int rule)
     {
@@ -218,13 +256,8 @@ internal sealed class LaneAutomaton
         public readonly int Offer = offer;
         public readonly int Body = body;
         public readonly int Rule = rule;
+
+        /// <summary>Takes the place of the last three while an <c>until</c> rule may still win.</summary>
+        public LaneUntil.Progress? Search;
     }
 }
-
-/// <summary>What the lanes assumed when they ended a token, for <see cref="ModeReplay"/> or <see cref="TokenReview"/> to check.</summary>
-/// <param name="Code">The token's code.</param>
-/// <param name="Growth">For a single mode change: 1 if it is a push, -1 if it is a pop, and otherwise 0.</param>
-/// <param name="Mode">The mode in which the lanes went on.</param>
-/// <param name="UndecidedState">The state whose branch they could not take, or the dead one.</param>
-/// <param name="NeedsReview">Whether it stands for more than a single mode change.</param>
-internal readonly record struct LaneEvent(ushort Code, short Growth, ushort Mode, ushort UndecidedState, bool NeedsReview);

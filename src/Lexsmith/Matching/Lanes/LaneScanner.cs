@@ -30,7 +30,7 @@ internal sealed class LaneScanner(TokenReview review)
     // Whether an unexpected character may have swallowed an idle run; see IdleRunFinder.
     private bool _doubtsErrors;
 
-    /// <summary>The farthest position past the run's end that had a say in the last <see cref="Match"/>, or 0.</summary>
+    /// <summary>No position past both this and the run's end had a say in the last <see cref="Match"/>.</summary>
     public long LookedAt { get; private set; }
 
     /// <summary>How many units have been loaded into blocks in all.</summary>
@@ -89,7 +89,7 @@ internal sealed class LaneScanner(TokenReview review)
         if (request.Table.Outcomes.FirstModeChange < request.Table.Events.Length)
         {
             var stop = request.Table.NeedsReview ? review.Run(request, text, run, first) : _replay.Run(request, run, first);
-            (handover, LookedAt) = (stop == NoHandover ? handover : stop, request.Table.NeedsReview ? review.LookedAt : 0);
+            (handover, LookedAt) = (stop == NoHandover ? handover : stop, Math.Max(request.Table.NeedsReview ? review.LookedAt : 0, (long)run.End + request.Table.MaxOvershoot));
         }
 
         if (doubted >= 0)

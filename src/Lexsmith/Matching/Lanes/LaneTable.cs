@@ -41,11 +41,12 @@ internal sealed class LaneTable
         }
 
         NeedsReview = automaton.Assumptions.Exists(each => each.NeedsReview);
+        MaxOvershoot = automaton.Assumptions.Count == 0 ? 0 : automaton.Assumptions.Max(each => each.Overshoot);
         FirstBlock = Array.Exists(tables.Rules, rule => rule.Extent is not (null or Extent.Regular)) ? LaneWalk.LaneCount * LaneWalk.Short : LaneBlock.MaxUnits;
 
         // Looking keywords up costs about half of what two slots a step save, and more than anything else that it could gain.
         var rows = automaton.Rows;
-        if (!FitsPairs(rows) && rows.Count <= MaxStatesToSplit && Candidate <= EventsPerByte
+        if (!FitsPairs(rows) && rows.Count <= MaxStatesToSplit && Candidate <= EventsPerByte && MaxOvershoot == 0
             && KeywordSplit.Run(rows, Outcomes.FirstModeChange, Candidate) is { } split && FitsPairs(split.Rows))
         {
             (rows, Keywords) = split;
@@ -124,6 +125,9 @@ internal sealed class LaneTable
 
     /// <summary>Whether an event stands for more than one mode change; see <see cref="TokenReview"/>.</summary>
     public bool NeedsReview { get; }
+
+    /// <summary>The greatest <see cref="LaneEvent.Overshoot"/>.</summary>
+    public int MaxOvershoot { get; }
 
     /// <summary>For each event byte, 1 if it hints that a walk began in the wrong state.</summary>
     public byte[] Suspicion { get; } = new byte[256];

@@ -4,7 +4,7 @@ using Lexsmith.Tables;
 
 namespace Lexsmith.Matching.Lanes;
 
-/// <summary>Applies the mode changes of tokens from the lanes to the real stack, and cuts the run where the lanes went on in another mode.</summary>
+/// <summary>Applies the mode changes of tokens from the lanes to the real stack, and cuts the run where the lanes went on in another mode. It also moves late ends back.</summary>
 internal sealed class ModeReplay
 {
     private readonly CodeFinder _finder = new();
@@ -16,7 +16,7 @@ internal sealed class ModeReplay
     /// <summary>Does the same for the tokens with these indexes, up to the first that needs a review, and counts those that it has settled.</summary>
     public static int Run(in LaneRequest request, TokenRun run, ReadOnlySpan<ushort> changes, out int settled)
     {
-        var (steps, modes, codes, count) = (request.Table.Events, request.Context.Modes, run.Codes, 0);
+        var (steps, modes, codes, bounds, count) = (request.Table.Events, request.Context.Modes, run.Codes, run.Bounds, 0);
         var stack = modes.Below.Lend(room: changes.Length + 1);
         var (mode, depth, lowest, handover) = (modes.Current, modes.Below.Count, modes.Below.Count, LaneScanner.NoHandover);
 
@@ -42,6 +42,7 @@ internal sealed class ModeReplay
             depth = AtLeastZero(depth + step.Growth);
             lowest -= AtLeastZero(lowest - depth);
             (codes[index], mode) = (step.Code, step.Mode);
+            bounds[index + 1] -= step.Overshoot;
 
             // All ones after a pop, and otherwise 0: only a pop can lead to another mode than the lanes assumed.
             var isPop = step.Growth >> 1;

@@ -1,0 +1,91 @@
+using System.Text;
+using Lexsmith.CompilerServices;
+using Lexsmith.Engine.Tests.Support;
+using Lexsmith.Matching;
+using Lexsmith.Reading;
+
+namespace Lexsmith.Engine.Tests;
+
+/// <summary>The lanes take the tokens of a mode with <c>until</c>, although they learn late where its text has ended.</summary>
+public class LaneUntilTests
+{
+    private const string Template = "until Text = \"{{\"\ntoken Open = \"{{\" -> push Hole\nmode Hole\nword [a-z]\ntoken Close = \"}}\" -> pop";
+
+    private static readonly string[] Rivals =
+    [
+        "", "", "", "ordinary", "whitespace [ ]", "word [a-c]", "symbols Single = a", "token Pair = \"ab\"", "token Longer = /[ab<]+c/", "token Far = \"a\" -> before \"bc\"",
+        "quote '<'", "token Joined = \"<a\" -> more", "until Second = \"c\"", "newline\nindent",
+    ];
+
+    public static TheoryData<int> Rows => [.. Enumerable.Range(0, 4 * Seeds.Scale)];
+
+    [Fact]
+    public void A_template_needs_no_plain_walker()
+    {
+        var (lexer, text) = (TestLexer.Of(Template), Texts.Repeat("if (é) { {{name}}{{other}} }\n", 1000));
+        var (scanner, tokens) = (lexer.Start(LaneUse.Always), new List<Scanned>());
+        var before = scanner.Matcher.PlainSteps;
+
+        TestLexer.Drain(scanner, text.AsSpan(), isFinal: true, tokens);
+
+        Assert.Equal("Text(if (é) { ) Open({{) Word(name) Close(}}) Open({{) Word(other) Close(}}) Text( }\nif (é) { )", lexer.Print(text, tokens.Take(8)));
+        Assert.Equal(before, scanner.Matcher.PlainSteps);
+    }
+
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void The_lanes_equal_the_plain_walker_with_any_literal_and_rivals(int row)
+    {
+        var late = 0;
+        foreach (var seed in Enumerable.Range(40 * row, 40))
+        {
+            var random = new Random(seed);
+            var literal = new string(random.GetItems<char>(seed % 10 == 0 ? "aé" : "aab<", random.Next(1, 5)));
+            var options = seed % 7 == 0 ? " -> ignorecase" : seed % 7 == 1 ? " -> trivia" : "";
+            var opener = random.GetItems([$"\"{literal}\" -> push Hole", $"\"{literal}\"", $"\"{literal}c\" -> push Hole", $"/{literal}b*/"], 1)[0];
+            var lexer = TestLexer.Of(
+                $"until Text = \"{literal}\"{options}\ntoken Open = {opener}\n{Rivals[random.Next(Rivals.Length)]}\nmode Hole\nword Name = [a-b]\ntoken Close = \">\" -> pop");
+            var text = Texts.Shuffled(random, seed % 20 == 0 ? 80_000 : 4000, literal, literal, literal[..^1] + "x", "a", "b", "c", "A", "<", ">", ">", " ", "\n", "é", "😀", "some text").TrimEnd('\uD83D');
+            Compare<char>(lexer, text, seed);
+            Compare<byte>(lexer, Encoding.UTF8.GetBytes(text), seed);
+            foreach (var length in Enumerable.Range(1, 30))
+            {
+                Compare<char>(lexer, text.AsSpan(0, length), seed);
+            }
+
+            using var reader = new UntypedReader(StoredTokens.Read(lexer.Definition, new ChoppedStream(Encoding.UTF8.GetBytes(text), _ => random.Next(1, 300)), default, Encoding.UTF8, null, false));
+            Placed.AssertSame(Placed.Expected(lexer, text, default), reader, $"seed {seed}");
+            late += lexer.Definition.Lanes.Table.MaxOvershoot > 0 ? 1 : 0;
+        }
+
+        Assert.InRange(late, 10, 40);
+    }
+
+    [Fact]
+    public void An_edit_at_the_end_of_the_literal_reaches_the_text_before_it()
+    {
+        const string Literal = "<<<<<<<!";
+        var lexer = TestLexer.Of($"until Text = \"{Literal}\"\ntoken Open = \"{Literal}\"");
+        var text = Texts.Shuffled(new Random(1), 100_000, "some text" + Literal, "a" + Literal);
+        var list = StoredTokens.Tokenize<UntypedToken>(lexer.Definition, text, default, null);
+        var starts = Enumerable.Range(1, list.Scanned.Table.Count - 2).Select(list.Scanned.Table.StartOf).Where(start => text.AsSpan(start).StartsWith(Literal)).ToList();
+
+        Assert.NotEmpty(starts);
+        foreach (var last in starts.Select(start => start + Literal.Length - 1))
+        {
+            Placed.AssertSame(Placed.Expected(lexer, text[..last] + "?" + text[(last + 1)..], default), list.Edit(last, 1, "?"), $"at {last}");
+        }
+    }
+
+    private static void Compare<TUnit>(TestLexer lexer, ReadOnlySpan<TUnit> text, int seed)
+        where TUnit : unmanaged
+    {
+        var expected = lexer.ScanPlainly(text);
+        foreach (var kernels in KernelSets.All)
+        {
+            lexer.AssertSame(expected, lexer.Scan(text, LaneUse.Always, kernels), $"seed {seed}, {kernels}, {typeof(TUnit)}, {text.Length} units");
+        }
+
+        lexer.AssertSame(expected, lexer.Enumerate(text), $"seed {seed}, foreach");
+    }
+}
