@@ -137,8 +137,8 @@ internal sealed class LaneTable
         BitConverter.IsLittleEndian && tables.Dfa.Classes.FitsBytes && tables.KindGroupCount <= MaxKindGroups
         && tables.Modes.Length * tables.KindGroupCount <= MaxModes && tables.Outcomes.Count < short.MaxValue;
 
-    /// <summary>The most states that a table of this width can have in any format.</summary>
-    public static int MaxStates(int width) => Math.Min(ushort.MaxValue, MaxEntries / RoundUp(width, WideStep.RowMultiple));
+    /// <summary>The most states that a table of this width may have. Padded to wide rows, they still fit.</summary>
+    public static int MaxStates(int width) => Math.Min(ushort.MaxValue, Math.Min(MaxEntries / width, WideStep.MaxEntries / RoundUp(width, WideStep.RowMultiple)));
 
     /// <summary>The state at a token boundary, with the mode stack popped to at most some depth.</summary>
     public uint StartState(ScanContext context, LinePlace place, int maxDepth = int.MaxValue)
@@ -160,8 +160,7 @@ internal sealed class LaneTable
         var entry = Entries[Format == StepFormat.Pair
             ? (state * (PairStep.StateScale / sizeof(uint))) + (unitClass * Width) + Lookup.Classes.Trailing
             : (state / sizeof(uint)) + unitClass];
-        var eventBytes = Format == StepFormat.Wide ? WideStep.EventBytesOf(entry) : (byte)entry;
-        laneEvent = (byte)eventBytes == KernelSet.Stop ? LaneAutomaton.Handover : (byte)eventBytes + ((byte)(eventBytes >> 8) * EventsPerByte);
+        laneEvent = (byte)entry == KernelSet.Stop ? LaneAutomaton.Handover : (byte)entry + (Format == StepFormat.Wide ? (int)WideStep.HighEventOf(entry) * EventsPerByte : 0);
         return Format switch { StepFormat.Narrow => NarrowStep.StateOf(entry), StepFormat.Pair => PairStep.StateOf(entry), _ => WideStep.StateOf(entry) };
     }
 

@@ -190,6 +190,11 @@ internal static unsafe class LaneWalk
     {
         var first = default(TStep).Column(table, at, offset);
         var second = default(TStep).Column(table, at, offset + default(TStep).Units);
+        if (typeof(TStep) == typeof(WideStep))
+        {
+            return WideStep.TakeTwo(first, second, state, at, offset);
+        }
+
         state = default(TStep).Take(first, state, at, offset);
         return default(TStep).Take(second, state, at, offset + default(TStep).Units);
     }

@@ -87,28 +87,42 @@ internal readonly unsafe struct PairStep : IStep
 }
 
 /// <summary>
-/// One slot a step, with an event of two bytes, for lexers with hundreds of kinds. Rows start at multiples of 64 bytes, so the next state takes only a mask,
-/// and the events fill the bits on either side of it.
+/// One slot a step, with an event of two bytes, for lexers with hundreds of kinds. Rows start at multiples of 256 bytes, so the next state takes only a mask.
 /// <code>
-/// 31      30 29     22 21               6 5          0
-/// | high 1-0 |  event  |  next state / 64  |  high 7-2  |
+/// 31          24 23                8 7       0
+/// | high event  |  next state / 256  | event  |
 /// </code>
 /// </summary>
 internal readonly unsafe struct WideStep : IStep
 {
     /// <summary>Rows are padded to a multiple of this many entries.</summary>
-    public const int RowMultiple = 16;
+    public const int RowMultiple = 64;
 
-    private const uint StateMask = 0x3F_FFC0;
-    private const int EventShift = 22;
+    /// <summary>The most entries that a state can reach.</summary>
+    public const int MaxEntries = 1 << 22;
+
+    private const uint StateMask = 0xFF_FF00;
 
     public int Units => 1;
 
-    public static uint Entry(uint state, uint eventBytes) => state | RotateRight(eventBytes, 32 - EventShift);
+    public static uint Entry(uint state, uint eventBytes) => (eventBytes >> 8 << 24) | state | (byte)eventBytes;
 
     public static uint StateOf(uint entry) => entry & StateMask;
 
-    public static uint EventBytesOf(uint entry) => (ushort)RotateRight(entry, EventShift);
+    public static uint HighEventOf(uint entry) => entry >> 24;
+
+    /// <summary>Two steps, with the stores to each kind of event next to each other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nuint TakeTwo(uint* firstColumn, uint* secondColumn, nuint state, byte* at, nint offset)
+    {
+        var first = *(uint*)((byte*)firstColumn + state);
+        var second = *(uint*)((byte*)secondColumn + StateOf(first));
+        at[offset + LaneBlock.EventsOffset] = (byte)first;
+        at[offset + (LaneBlock.EventsOffset + 1)] = (byte)second;
+        at[offset + LaneBlock.HighEventsOffset] = (byte)HighEventOf(first);
+        at[offset + (LaneBlock.HighEventsOffset + 1)] = (byte)HighEventOf(second);
+        return StateOf(second);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint* Column(uint* table, byte* at, nint offset) => table + (nuint)at[offset];
@@ -117,12 +131,8 @@ internal readonly unsafe struct WideStep : IStep
     public nuint Take(uint* column, nuint state, byte* at, nint offset)
     {
         var entry = *(uint*)((byte*)column + state);
-        at[offset + LaneBlock.EventsOffset] = (byte)RotateRight(entry, EventShift);
-        at[offset + LaneBlock.HighEventsOffset] = (byte)RotateRight(entry, EventShift + 8);
-        return entry & StateMask;
+        at[offset + LaneBlock.EventsOffset] = (byte)entry;
+        at[offset + LaneBlock.HighEventsOffset] = (byte)HighEventOf(entry);
+        return StateOf(entry);
     }
-
-    // A rotation, unlike a shift, needs no copy of the entry.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint RotateRight(uint value, int count) => (value >> count) | (value << (32 - count));
 }
