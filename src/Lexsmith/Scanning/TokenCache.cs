@@ -147,7 +147,7 @@ internal sealed class TokenCache
     {
         if (_window is null)
         {
-            _window = TokenWindow.Open(definition, options);
+            _window = TokenWindow.Open(options);
             _windowStamp = _window.Stamp;
         }
 
@@ -156,7 +156,7 @@ internal sealed class TokenCache
         {
             while (index >= End && _window is { } window)
             {
-                var count = window.Refill(text, _windowStamp);
+                var count = window.Refill(definition, text, _windowStamp);
                 if (count == 0)
                 {
                     // The window has closed itself.

@@ -27,8 +27,6 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
     private readonly TokenCache? _cache;
 
     private TokenBuffers _buffers;
-    private LexerDefinition _definition = null!;
-    private ShortWalk? _shortWalk;
     private bool _keepsTrivia;
     private bool _isExhausted;
     private bool _isOpen;
@@ -62,15 +60,9 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
     public long ScanNumber { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TokenWindow Open(LexerDefinition definition, ScanOptions options)
+    public static TokenWindow Open(ScanOptions options)
     {
         var window = t_latest is { _isOpen: false } latest ? latest : ReplaceLatest();
-        if (window._definition != definition)
-        {
-            window._definition = definition;
-            window._shortWalk = null;
-        }
-
         window._keepsTrivia = (options & ScanOptions.KeepTrivia) != 0;
         window._isExhausted = false;
         window._isOpen = true;
@@ -93,7 +85,7 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
     {
         if (window is null)
         {
-            window = Open(definition, options);
+            window = Open(options);
             window.ScanNumber = stamp = window.Stamp;
         }
         else if (window.Stamp != stamp || window._cache is not null)
@@ -101,7 +93,7 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
             return FromCache(window._cache, stamp, passed, definition, text, options);
         }
 
-        window.Count = window.Refill(text, stamp);
+        window.Count = window.Refill(definition, text, stamp);
         return window;
     }
 
@@ -148,13 +140,16 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
         }
     }
 
-    /// <summary>Replaces the tokens with the next ones and gives their number. If there are none, it ends the scan. The stamp must be current.</summary>
+    /// <summary>
+    /// Replaces the tokens with the next ones and gives their number. If there are none, it ends the scan.
+    /// The stamp must be current, and the lexer and the text the same throughout a scan.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Refill<TUnit>(ReadOnlySpan<TUnit> text, long stamp)
+    public int Refill<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, long stamp)
         where TUnit : unmanaged
     {
         Debug.Assert(stamp == Stamp && _isOpen);
-        var count = _isExhausted ? 0 : text.Length <= ShortWalk.LongestInput && _scanner is null && TryShortWalk(text) is >= 0 and var all ? all : TakeFromScanner(text);
+        var count = _isExhausted ? 0 : text.Length <= ShortWalk.LongestInput && _scanner is null && TryShortWalk(definition, text) is >= 0 and var all ? all : TakeFromScanner(definition, text);
         if (count == 0)
         {
             Close();
@@ -212,34 +207,33 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int TryShortWalk<TUnit>(ReadOnlySpan<TUnit> text)
+    private int TryShortWalk<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        var count = _shortWalk is { } walk ? walk.Run(text, _keepsTrivia, ref _buffers) : TryWithoutShortWalk(text);
+        var count = definition.Lanes.ShortWalkIfBuilt is { } walk ? walk.Run(text, _keepsTrivia, ref _buffers) : TryWithoutShortWalk(definition, text);
         _isExhausted = count != ShortWalk.GaveUp;
         return count;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int TryWithoutShortWalk<TUnit>(ReadOnlySpan<TUnit> text)
+    private int TryWithoutShortWalk<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        var lanes = _definition.Lanes;
+        var lanes = definition.Lanes;
         if (lanes.IsWorthUsing(text.Length))
         {
-            _shortWalk = lanes.ShortWalk;
-            return _shortWalk?.Run(text, _keepsTrivia, ref _buffers) ?? ShortWalk.GaveUp;
+            return lanes.ShortWalk?.Run(text, _keepsTrivia, ref _buffers) ?? ShortWalk.GaveUp;
         }
 
         lanes.CountWalked(text.Length);
-        return FirstWalk.Run(_definition.Tables, text, _keepsTrivia, ref _buffers);
+        return FirstWalk.Run(definition.Tables, text, _keepsTrivia, ref _buffers);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int TakeFromScanner<TUnit>(ReadOnlySpan<TUnit> text)
+    private int TakeFromScanner<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        var scanner = _scanner ??= Scanner.Rent(_definition, _keepsTrivia);
+        var scanner = _scanner ??= Scanner.Rent(definition, _keepsTrivia);
         var count = 0;
         while (count == 0 && ((_run is not null && _taken < _run.Count) || !scanner.IsFinished))
         {

@@ -33,11 +33,11 @@ internal static class ShortText
     private static TokenEntry[] ScanEntries<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options)
         where TUnit : unmanaged
     {
-        var window = TokenWindow.Open(definition, options);
-        var count = window.Refill(text, window.Stamp);
+        var window = TokenWindow.Open(options);
+        var count = window.Refill(definition, text, window.Stamp);
         var entries = new TokenEntry[count + 1];
         Copy(window, entries.AsSpan(0, count));
-        while (count > 0 && (count = window.Refill(text, window.Stamp)) > 0)
+        while (count > 0 && (count = window.Refill(definition, text, window.Stamp)) > 0)
         {
             Array.Resize(ref entries, entries.Length + count);
             Copy(window, entries.AsSpan(entries.Length - 1 - count, count));

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Lexsmith.Buffers;
+using Lexsmith.Kernels;
 using Lexsmith.Matching.Plain;
 using Lexsmith.Tables;
 using Lexsmith.Text;
@@ -26,14 +27,13 @@ internal sealed unsafe class ShortWalk
     public const int LongestInput = 256;
 
     // The first row, whose entries are 0 and so lead only to itself.
-    private const uint Stuck = 0;
+    private const int Stuck = 0;
 
     private readonly CharacterClasses _classes;
-
-    // The offset in bytes of each ASCII character's entry in a row.
-    private readonly ushort[] _asciiColumns = new ushort[CharacterClasses.AsciiCount];
     private readonly ulong[] _entries;
-    private readonly uint _firstState;
+    private readonly int _firstState;
+    private readonly nint _end;
+    private AsciiColumns _asciiColumns;
 
     /// <summary>Copies the part of the lanes' automaton that is reached from the start of input without giving up.</summary>
     public ShortWalk(LexerTables tables)
@@ -69,10 +69,10 @@ internal sealed unsafe class ShortWalk
             }
         }
 
-        (_classes, _entries, _firstState) = (rows.Classes, entries, (uint)(width * sizeof(ulong)));
-        for (var unit = 0; unit < _asciiColumns.Length; unit++)
+        (_classes, _entries, _firstState, _end) = (rows.Classes, entries, width * sizeof(ulong), rows.Classes.End);
+        for (var unit = 0; unit < CharacterClasses.AsciiCount; unit++)
         {
-            _asciiColumns[unit] = (ushort)(_classes.Of(unit) * sizeof(ulong));
+            _asciiColumns.Offsets[unit] = (ushort)(_classes.Of(unit) * sizeof(ulong));
         }
     }
 
@@ -85,10 +85,7 @@ internal sealed unsafe class ShortWalk
         where TUnit : unmanaged
     {
         Debug.Assert(text.Length <= LongestInput && LongestInput + 2 < TokenBuffers.Capacity);
-        fixed (TokenBuffers* tokens = &buffers)
-        {
-            return Run(text, keepsTrivia, tokens->Starts, tokens->Ends, tokens->Codes);
-        }
+        return Run(text, keepsTrivia, ref buffers.Starts[0], ref buffers.Ends[0], ref buffers.Codes[0]);
     }
 
     /// <summary>The same, into arrays that have at least as much room.</summary>
@@ -96,12 +93,8 @@ internal sealed unsafe class ShortWalk
     public int Run<TUnit>(ReadOnlySpan<TUnit> text, bool keepsTrivia, in TokenArrays tokens)
         where TUnit : unmanaged
     {
-        Debug.Assert(text.Length <= LongestInput && TokenBuffers.Capacity <= tokens.Capacity);
-        fixed (int* starts = &tokens.Starts[0], ends = &tokens.Ends[0])
-        fixed (ushort* codes = &tokens.Codes[0])
-        {
-            return Run(text, keepsTrivia, starts, ends, codes);
-        }
+        Debug.Assert(text.Length <= LongestInput && LongestInput + 2 < tokens.Capacity);
+        return Run(text, keepsTrivia, ref tokens.Starts[0], ref tokens.Ends[0], ref tokens.Codes[0]);
     }
 
     private static ulong Entry(int nextRowOffset, int code, bool isKept) =>
@@ -109,76 +102,71 @@ internal sealed unsafe class ShortWalk
 
     /// <summary>Stores a token at every step, and counts it only if a wanted one ends here. What is stored in vain is overwritten later.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Step<TChoice>(byte* column, nint position, int* starts, int* ends, ushort* codes, ref nuint state, ref nint count)
+    private static void Step<TChoice>(ref ulong column, nint position, ref int starts, ref int ends, ref ushort codes, ref nint state, ref nint count)
         where TChoice : struct
     {
-        var entry = *(ulong*)(column + state);
-        state = (uint)entry;
-        ends[count] = (int)position;
+        var entry = Unsafe.AddByteOffset(ref column, state);
+        state = (nint)(uint)entry;
+        Unsafe.Add(ref ends, count) = (int)position;
         entry >>= 32;
-        codes[count] = (ushort)entry;
+        Unsafe.Add(ref codes, count) = (ushort)entry;
         entry >>= 16;
         count += (nint)(typeof(TChoice) == typeof(AllTokens) ? (entry >> 8) ^ 1 : (byte)entry);
 
         // Where a token ends, the next one starts. Elsewhere this store goes to the token after that.
-        starts[count + (nint)(entry >> 8)] = (int)position;
+        Unsafe.Add(ref starts, count + (nint)(entry >> 8)) = (int)position;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Run<TUnit>(ReadOnlySpan<TUnit> text, bool keepsTrivia, int* starts, int* ends, ushort* codes)
-        where TUnit : unmanaged => keepsTrivia ? Walk<TUnit, AllTokens>(text, starts, ends, codes) : Walk<TUnit, KeptTokens>(text, starts, ends, codes);
+    private int Run<TUnit>(ReadOnlySpan<TUnit> text, bool keepsTrivia, ref int starts, ref int ends, ref ushort codes)
+        where TUnit : unmanaged => keepsTrivia ? Walk<TUnit, AllTokens>(text, ref starts, ref ends, ref codes) : Walk<TUnit, KeptTokens>(text, ref starts, ref ends, ref codes);
 
-    [MethodImpl(LaneWalk.Optimized | MethodImplOptions.NoInlining)]
-    private int Walk<TUnit, TChoice>(ReadOnlySpan<TUnit> text, int* starts, int* ends, ushort* codes)
+    [MethodImpl(KernelSet.Optimized)]
+    private int Walk<TUnit, TChoice>(ReadOnlySpan<TUnit> text, ref int starts, ref int ends, ref ushort codes)
         where TUnit : unmanaged
         where TChoice : struct
     {
-        nuint state = _firstState;
-        nint count = 0;
-        starts[0] = 0;
-        fixed (TUnit* units = &MemoryMarshal.GetReference(text))
-        fixed (ulong* entries = &_entries[0])
-        fixed (ushort* columns = &_asciiColumns[0])
+        nint state = _firstState, count = 0;
+        ref var units = ref MemoryMarshal.GetReference(text);
+        ref var entries = ref _entries[0];
+        starts = 0;
+        for (nint position = 0, length = text.Length; position < length; position++)
         {
-            for (nint position = 0, length = text.Length; position < length; position++)
+            nint unit = typeof(TUnit) == typeof(byte) ? Unsafe.As<TUnit, byte>(ref Unsafe.Add(ref units, position)) : Unsafe.As<TUnit, ushort>(ref Unsafe.Add(ref units, position));
+            if (unit >= CharacterClasses.AsciiCount)
             {
-                nuint unit = typeof(TUnit) == typeof(byte) ? ((byte*)units)[position] : ((ushort*)units)[position];
-                if (unit >= CharacterClasses.AsciiCount)
-                {
-                    return WalkAnyText<TUnit, TChoice>(new ReadOnlySpan<TUnit>(units, (int)length), starts, ends, codes);
-                }
-
-                Step<TChoice>((byte*)entries + columns[unit], position, starts, ends, codes, ref state, ref count);
+                return WalkAnyText<TUnit, TChoice>(text, ref starts, ref ends, ref codes);
             }
 
-            Step<TChoice>((byte*)(entries + _classes.End), text.Length, starts, ends, codes, ref state, ref count);
+            Step<TChoice>(ref Unsafe.AddByteOffset(ref entries, (nint)_asciiColumns.Offsets[unit]), position, ref starts, ref ends, ref codes, ref state, ref count);
         }
 
+        Step<TChoice>(ref Unsafe.Add(ref entries, _end), text.Length, ref starts, ref ends, ref codes, ref state, ref count);
         return state == Stuck ? GaveUp : (int)count;
     }
 
     /// <summary>The same walk by code points. It is apart because a call in the loop would keep its variables out of registers.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int WalkAnyText<TUnit, TChoice>(ReadOnlySpan<TUnit> text, int* starts, int* ends, ushort* codes)
+    private int WalkAnyText<TUnit, TChoice>(ReadOnlySpan<TUnit> text, ref int starts, ref int ends, ref ushort codes)
         where TUnit : unmanaged
         where TChoice : struct
     {
-        nuint state = Units.Decode(text, 0).Value == Units.ByteOrderMark ? Stuck : _firstState;
-        nint count = 0;
-        starts[0] = 0;
-        fixed (ulong* entries = _entries)
+        nint state = Units.Decode(text, 0).Value == Units.ByteOrderMark ? Stuck : _firstState, count = 0;
+        for (var position = 0; position < text.Length;)
         {
-            for (var position = 0; position < text.Length;)
-            {
-                var next = Units.Decode(text, position);
-                Step<TChoice>((byte*)(entries + _classes.Of(next.Value)), position, starts, ends, codes, ref state, ref count);
-                position += next.Length;
-            }
-
-            Step<TChoice>((byte*)(entries + _classes.End), text.Length, starts, ends, codes, ref state, ref count);
+            var next = Units.Decode(text, position);
+            Step<TChoice>(ref _entries[_classes.Of(next.Value)], position, ref starts, ref ends, ref codes, ref state, ref count);
+            position += next.Length;
         }
 
+        Step<TChoice>(ref _entries[_end], text.Length, ref starts, ref ends, ref codes, ref state, ref count);
         return state == Stuck ? GaveUp : (int)count;
+    }
+
+    /// <summary>The offset in bytes of each ASCII character's entry in a row. They lie inside the object, and so take no register.</summary>
+    private struct AsciiColumns
+    {
+        public fixed ushort Offsets[CharacterClasses.AsciiCount];
     }
 
     // As type arguments, these give each choice a loop of its own.
