@@ -71,11 +71,7 @@ public ref struct SpanCursor<TUnit>
 
     /// <summary>Takes the next token, and returns false at the end of the input.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext()
-    {
-        Take(At(_next));
-        return _current.Kind != KindInfo.EndOfInput;
-    }
+    public bool MoveNext() => At(_next) is var next && Take(next, resultAtEnd: false);
 
     /// <summary>Gives a token without taking it. Past the last there is always an <c>EndOfInput</c>.</summary>
     /// <param name="ahead">How many tokens to look past: 0 for the next one.</param>
@@ -84,11 +80,11 @@ public ref struct SpanCursor<TUnit>
 
     /// <summary>Takes the next token if it has the kind with this number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryTake(int kind) => At(_next) is var next && next.Kind == kind && Take(next);
+    public bool TryTake(int kind) => At(_next) is var next && next.Kind == kind && Take(next, resultAtEnd: true);
 
     /// <summary>Takes the next token if it has the kind with this number, and this text.</summary>
     public bool TryTake(int kind, string text, StringComparison comparison) =>
-        At(_next) is var next && next.Kind == kind && HasText(_text[next.Start..next.End], Argument.NotNull(text), comparison) && Take(next);
+        At(_next) is var next && next.Kind == kind && HasText(_text[next.Start..next.End], Argument.NotNull(text), comparison) && Take(next, resultAtEnd: true);
 
     /// <summary>Makes the exception for a parser that expected something else than the next token.</summary>
     /// <param name="expected">What would have been right.</param>
@@ -140,16 +136,19 @@ public ref struct SpanCursor<TUnit>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Take(CachedToken next)
+    private bool Take(CachedToken next, bool resultAtEnd)
     {
         _current = next;
-        _next++;
         if (next.Kind <= KindInfo.Error)
         {
-            _next -= next.Kind == KindInfo.EndOfInput ? 1 : 0;
             _messages = _cache.Messages;
+            if (next.Kind == KindInfo.EndOfInput)
+            {
+                return resultAtEnd;
+            }
         }
 
+        _next++;
         return true;
     }
 
@@ -157,12 +156,13 @@ public ref struct SpanCursor<TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private CachedToken At(int index)
     {
-        if (!_cache.Holds(_stamp, index))
+        var slot = index - _cache.First;
+        if (!_cache.Holds(_stamp, slot))
         {
             if (!_cache.EndsBefore(_stamp, index))
             {
                 _cache = TokenCache.Load(_cache, _stamp, _definition, _text, _options, _next, index);
-                _stamp = _cache.Stamp;
+                (_stamp, slot) = (_cache.Stamp, index - _cache.First);
             }
 
             if (index >= _cache.End)
@@ -171,7 +171,7 @@ public ref struct SpanCursor<TUnit>
             }
         }
 
-        return _cache.At(index, _kinds);
+        return _cache.At(slot, _kinds);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -21,9 +21,8 @@ internal sealed class TokenCache
 
     private readonly TokenArrays _ownTokens = new(FirstCapacity);
 
-    // The tokens from index _first on. Longer arrays than _ownTokens are rented.
+    // The tokens from index First on. Longer arrays than _ownTokens are rented.
     private TokenArrays _tokens;
-    private int _first;
     private int _count;
 
     // How many tokens to keep behind the caller's place. It more than doubles each time that it proves too few, so such scans from the start stay few.
@@ -52,8 +51,11 @@ internal sealed class TokenCache
     /// <summary>Shows its tokens to a copy of an enumerator.</summary>
     public TokenWindow Window => field ??= new TokenWindow(this);
 
+    /// <summary>The index of the first token that it holds.</summary>
+    public int First { get; private set; }
+
     /// <summary>One past the index of the last token that it holds.</summary>
-    public int End => _first + _count;
+    public int End => First + _count;
 
     /// <summary>Gives a cache for a new scan. If the short walk takes the text, it already holds all the tokens.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -89,7 +91,7 @@ internal sealed class TokenCache
             cache = TokenCachePool.Borrow(lostTokens: cache is null ? -1 : place);
         }
 
-        if (index < cache._first)
+        if (index < cache.First)
         {
             cache.Rewind(history: (int)Math.Min(Arrays.MaxLength, 2L * (cache.End - index)));
         }
@@ -102,21 +104,20 @@ internal sealed class TokenCache
         return cache;
     }
 
-    /// <summary>Whether it serves the scan with this stamp, and has the token at an index.</summary>
+    /// <summary>Whether it serves the scan with this stamp, and has a token in a slot, which is an index less <see cref="First"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Holds(long stamp, int index) => Stamp == stamp && (uint)(index - _first) < (uint)_count;
+    public bool Holds(long stamp, int slot) => Stamp == stamp && (uint)slot < (uint)_count;
 
     /// <summary>Whether it serves the scan with this stamp, and knows that the input ends before an index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool EndsBefore(long stamp, int index) => Stamp == stamp && _isExhausted && index >= End;
 
-    /// <summary>The token at an index that it holds, for the lexer with these kinds.</summary>
+    /// <summary>The token in a slot that it holds, for the lexer with these kinds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CachedToken At(int index, ReadOnlySpan<ushort> kinds)
+    public CachedToken At(int slot, ReadOnlySpan<ushort> kinds)
     {
-        index -= _first;
-        var code = _tokens.Codes[index];
-        return new(_tokens.Starts[index], _tokens.Ends[index], code, (ushort)TokenWindow.KindOf(kinds, code));
+        var code = _tokens.Codes[slot];
+        return new(_tokens.Starts[slot], _tokens.Ends[slot], code, (ushort)TokenWindow.KindOf(kinds, code));
     }
 
     /// <summary>Drops all that it holds, to serve another scan.</summary>
@@ -139,7 +140,7 @@ internal sealed class TokenCache
         TokenWindow.Close(_window, _windowStamp);
         _window = null;
         Messages = null;
-        (_isExhausted, _first, _count, _history) = (false, 0, 0, history);
+        (_isExhausted, First, _count, _history) = (false, 0, 0, history);
     }
 
     private void ScanTo<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, int place, int index)
@@ -208,12 +209,12 @@ internal sealed class TokenCache
     // At least half of the array is free afterwards, so a token is moved only a few times on average.
     private void MakeRoom(int count, int keepFrom)
     {
-        var dropped = (int)Math.Max(0, Math.Min(_count, (long)keepFrom - _first));
+        var dropped = (int)Math.Max(0, Math.Min(_count, (long)keepFrom - First));
         var (old, kept) = (_tokens, _count - dropped);
         var grows = 2L * kept > old.Capacity || kept + count > old.Capacity;
         _tokens = grows ? TokenArrays.Rent((int)Math.Min(Arrays.MaxLength, (2L * kept) + count)) : old;
         old.CopyTo(dropped, kept, _tokens);
-        (_first, _count) = (_first + dropped, kept);
+        (First, _count) = (First + dropped, kept);
         if (grows && old.Codes != _ownTokens.Codes)
         {
             old.Return();

@@ -180,7 +180,7 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
         cache = TokenCache.Load(cache, stamp, definition, text, options, index, index);
         var window = cache.Window;
         (window.Stamp, window.ScanNumber, window.Count) = (cache.Stamp, cache.Stamp, index < cache.End ? 1 : 0);
-        (window._buffers.Starts[0], window._buffers.Ends[0], window._buffers.Codes[0], _) = index < cache.End ? cache.At(index, definition.Tables.Outcomes.Kinds) : default;
+        (window._buffers.Starts[0], window._buffers.Ends[0], window._buffers.Codes[0], _) = index < cache.End ? cache.At(index - cache.First, definition.Tables.Outcomes.Kinds) : default;
         return window;
     }
 
