@@ -62,9 +62,14 @@ internal sealed class TokenCache
     public static TokenCache Open<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options)
         where TUnit : unmanaged
     {
-        var cache = TokenCachePool.Borrow(lostTokens: -1);
-        if (text.Length <= ShortWalk.LongestInput && definition.Lanes.ShortWalkIfBuilt is { } walk
-            && walk.Run(text, (options & ScanOptions.KeepTrivia) != 0, cache._tokens) is not ShortWalk.GaveUp and var count)
+        // The walk mostly waits for its loads, so what comes after it is free.
+        var pool = TokenCachePool.OfThread;
+        var cache = pool.Choose(lostTokens: -1);
+        var count = text.Length <= ShortWalk.LongestInput && definition.Lanes.ShortWalkIfBuilt is { } walk
+            ? walk.Run(text, (options & ScanOptions.KeepTrivia) != 0, cache._ownTokens)
+            : ShortWalk.GaveUp;
+        pool.Claim(cache);
+        if (count != ShortWalk.GaveUp)
         {
             cache._count = count;
             cache._isExhausted = true;
@@ -88,7 +93,9 @@ internal sealed class TokenCache
     {
         if (cache is null || cache.Stamp != stamp)
         {
-            cache = TokenCachePool.Borrow(lostTokens: cache is null ? -1 : place);
+            var pool = TokenCachePool.OfThread;
+            cache = pool.Choose(lostTokens: cache is null ? -1 : place);
+            pool.Claim(cache);
         }
 
         if (index < cache.First)

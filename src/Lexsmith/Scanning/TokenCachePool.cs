@@ -24,17 +24,27 @@ internal sealed class TokenCachePool
     private long _lastStamp;
     private long _floor;
 
-    /// <summary>Gives an empty cache with a stamp that this thread has not seen before.</summary>
+    public static TokenCachePool OfThread
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => t_pool ??= new TokenCachePool();
+    }
+
+    /// <summary>Picks the cache for a scan, which must then <see cref="Claim"/> it.</summary>
     /// <param name="lostTokens">How many tokens the scan has to repeat because it lost its cache; -1 for a new scan.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TokenCache Borrow(int lostTokens)
+    public TokenCache Choose(int lostTokens)
     {
-        var pool = t_pool ??= new TokenCachePool();
-        var grows = lostTokens >= 0 && pool._caches.Length < (lostTokens < ManyTokens ? SmallSize : LargeSize);
-        var cache = (grows ? null : pool.FindCheapest()) ?? pool.Add();
-        pool._floor = Math.Max(pool._floor, cache.Worth);
-        cache.Reassign(++pool._lastStamp, pool._floor + 1);
-        return cache;
+        var grows = lostTokens >= 0 && _caches.Length < (lostTokens < ManyTokens ? SmallSize : LargeSize);
+        return (grows ? null : FindCheapest()) ?? Add();
+    }
+
+    /// <summary>Empties a cache, and gives it a stamp that this thread has not seen before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Claim(TokenCache cache)
+    {
+        _floor = Math.Max(_floor, cache.Worth);
+        cache.Reassign(++_lastStamp, _floor + 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
