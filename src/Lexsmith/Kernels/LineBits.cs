@@ -73,6 +73,8 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
     /// <summary>The index of the highest bit that is set; 0 if none is.</summary>
     public static int Highest(ulong bits) => BitOperations.Log2(bits);
 
+    public static int LeadingZeros(ulong bits) => BitOperations.LeadingZeroCount(bits);
+
     /// <summary>Loads 32 units as bytes. A unit above 255 becomes 255, which is no line end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<byte> LoadBytes<TUnit>(ReadOnlySpan<TUnit> units)
@@ -109,5 +111,7 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
 
         return Count(bits >> 1);
     }
+
+    public static int LeadingZeros(ulong bits) => bits == 0 ? 64 : 63 - Highest(bits);
 #endif
 }

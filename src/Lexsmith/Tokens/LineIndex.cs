@@ -27,6 +27,9 @@ internal sealed class LineIndex
     private Word[] _words = [];
     private volatile int _covered;
 
+    // Whether some unit so far adds nothing to the column. It is set before the count that needs it.
+    private bool _hasUncounted;
+
     /// <summary>Whether an index can be asked about without <see cref="Extend"/>.</summary>
     public bool Covers(int index) => index < _covered;
 
@@ -80,7 +83,9 @@ internal sealed class LineIndex
     {
         ref readonly var word = ref _words[(uint)index / UnitsInWord];
         var starts = UpTo(word.Starts, index);
-        var column = WidthFromLast(starts, UpTo(word.Counted, index) | (1UL << 63), word.WidthBefore);
+        var column = _hasUncounted
+            ? WidthFromLast(starts, UpTo(word.Counted, index) | (1UL << 63), word.WidthBefore)
+            : UnitsFromLast(starts, word.WidthBefore + (index & (UnitsInWord - 1))) + 1;
         return ((uint)word.LinesBefore | starts) != 0 ? column : Math.Max(origin.Column + column - 1, least);
     }
 
@@ -95,8 +100,16 @@ internal sealed class LineIndex
     private static int WidthFromLast(ulong starts, ulong counted, int widthBefore) =>
         LineBits.Count(counted >> LineBits.Highest(starts)) + (widthBefore & -(starts == 0 ? 1 : 0));
 
+    /// <summary>The distance from the last start to the highest bit, or another number if there is no start. Only then are there 64 zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int UnitsFromLast(ulong starts, int otherwise)
+    {
+        var zeros = LineBits.LeadingZeros(starts);
+        return zeros + ((otherwise - UnitsInWord) * (zeros >> 6));
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Fill<TUnit>(ReadOnlySpan<TUnit> text, Span<Word> words, int first)
+    private void Fill<TUnit>(ReadOnlySpan<TUnit> text, Span<Word> words, int first)
         where TUnit : unmanaged
     {
         var (lines, width) = (words[first].LinesBefore, words[first].WidthBefore);
@@ -106,7 +119,12 @@ internal sealed class LineIndex
             var start = index * UnitsInWord;
             var found = text.Length - start >= UnitsInWord ? LineBits.Find(text.Slice(start, UnitsInWord)) : LineBits.FindInRest(text, start);
             var starts = found.StartsAfter(before);
-            var counted = found.HasUtf8Sequence ? CountedBytes(MemoryMarshal.AsBytes(text), start) : ulong.MaxValue;
+            var counted = ulong.MaxValue;
+            if (found.HasUtf8Sequence)
+            {
+                (counted, _hasUncounted) = (CountedBytes(MemoryMarshal.AsBytes(text), start), true);
+            }
+
             words[index] = new Word(starts, counted, lines, width);
             (lines, width, before) = (lines + LineBits.Count(starts), WidthFromLast(starts, counted, width), found);
         }

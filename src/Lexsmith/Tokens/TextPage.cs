@@ -74,7 +74,11 @@ internal sealed class TextPage(TextMemory buffer, long offset, string? sourceNam
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TextLocation Locate(int index) => PointAt(index) is var point ? new(sourceName, offset + index, point.Line, point.Column) : default;
+    public TextLocation Locate(int index)
+    {
+        var point = PointAt(index);
+        return new(sourceName, offset + index, point.Line, point.Column);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private LineIndex IndexLines(int index)
