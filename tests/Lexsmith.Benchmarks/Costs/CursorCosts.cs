@@ -14,6 +14,7 @@ internal static class CursorCosts
         yield return Cost.Beside("The span cursor over a whole file", () => TakeAll(text), "`Scan`", () => Scans.Code(text));
         yield return Cost.Beside("`Scan`, with `Line` and `Column` of every token", () => Locate(text), "`Scan`", () => Scans.Code(text));
         yield return Cost.Beside("`ScanLine` over a whole file", () => ByLine(lines), "`Scan`", () => Scans.Code(text));
+        yield return Cost.Beside("The same", () => ByLine(lines), "a `Scan` of each line", () => lines.Sum(Scans.Code));
     }
 
     private static long TakeAll(string text)
