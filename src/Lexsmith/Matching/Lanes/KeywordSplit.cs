@@ -44,12 +44,11 @@ internal sealed class KeywordSplit
     }
 
     /// <param name="rows">The automaton.</param>
-    /// <param name="firstSpecialEvent">The first event that is more than a token's code.</param>
-    /// <param name="candidate">An event that is not in use.</param>
+    /// <param name="candidate">The event after the last that is in use.</param>
     /// <returns>Null if there are no keywords, or if one table cannot hold them or cannot serve every start.</returns>
-    public static (LaneRows Rows, KeywordTable Keywords)? Run(LaneRows rows, int firstSpecialEvent, int candidate)
+    public static (LaneRows Rows, KeywordTable Keywords)? Run(LaneRows rows, int candidate)
     {
-        var (states, counts) = (new KeywordStates(rows, firstSpecialEvent), new int[firstSpecialEvent]);
+        var (states, counts) = (new KeywordStates(rows), new int[candidate]);
         for (var state = 0; state < rows.Count; state++)
         {
             if (states.WordOf[state] is not None and var word && word != state)

@@ -13,14 +13,12 @@ internal sealed class KeywordStates
 
     private readonly LaneRows _rows;
 
-    /// <param name="rows">The automaton.</param>
-    /// <param name="firstSpecialEvent">The first event that is more than a token's code.</param>
-    public KeywordStates(LaneRows rows, int firstSpecialEvent)
+    public KeywordStates(LaneRows rows)
     {
         (_rows, CodeOf, WordOf) = (rows, new int[rows.Count], new int[rows.Count]);
         for (var state = 0; state < rows.Count; state++)
         {
-            CodeOf[state] = OnlyEvent(rows[state]) is var code && code < firstSpecialEvent ? code : None;
+            CodeOf[state] = OnlyEvent(rows[state]);
             WordOf[state] = CodeOf[state] != None && Array.IndexOf(rows[state], Entry(state, LaneAutomaton.NoEvent)) < rows.Classes.End ? state : None;
         }
 
@@ -35,7 +33,7 @@ internal sealed class KeywordStates
         }
     }
 
-    /// <summary>For each state, the code with which it ends every token that it does not hand over, or <see cref="None"/>.</summary>
+    /// <summary>For each state, the code, or other event, with which it ends every token that it does not hand over, or <see cref="None"/>.</summary>
     public int[] CodeOf { get; }
 
     /// <summary>For each state, the word state that it is or is like, or <see cref="None"/>.</summary>

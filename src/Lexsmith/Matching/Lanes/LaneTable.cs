@@ -47,7 +47,7 @@ internal sealed class LaneTable
         // Looking keywords up costs about half of what two slots a step save, and more than anything else that it could gain.
         var rows = automaton.Rows;
         if (!FitsPairs(rows) && rows.Count <= MaxStatesToSplit && Candidate <= EventsPerByte && MaxOvershoot == 0
-            && KeywordSplit.Run(rows, Outcomes.FirstModeChange, Candidate) is { } split && FitsPairs(split.Rows))
+            && KeywordSplit.Run(rows, Candidate) is { } split && FitsPairs(split.Rows))
         {
             (rows, Keywords) = split;
         }
