@@ -10,7 +10,7 @@ internal sealed class TokenRun(int capacity)
 
     /// <summary>
     /// The room after the last token that kernels may read and overwrite: a vector of 64 events gives up to 64 tokens,
-    /// and a kernel may go one vector of 16 bounds further.
+    /// and a kernel may go one vector of 16 bounds further. Selecting goes at most 33 past the last token.
     /// </summary>
     public const int Slack = 64 + 16;
 

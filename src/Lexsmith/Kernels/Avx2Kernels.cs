@@ -1,8 +1,6 @@
 #if NET
-using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using Lexsmith.Buffers;
@@ -21,20 +19,6 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
 
     public override int DropIdleRuns(IdleRuns runs, Span<byte> classes, int length, int firstOffset, Span<ushort> offsets) =>
         Avx2IdleRuns.Drop(runs, classes, length, firstOffset, offsets);
-
-    [MethodImpl(Optimized)]
-    public override void Pair(Span<ushort> classes, int count)
-    {
-        Debug.Assert(count <= sbyte.MaxValue, "The weights are signed bytes.");
-        var weights = Vector256.Create((short)(0x100 | count)).AsSByte();
-        var vectors = MemoryMarshal.Cast<ushort, Vector256<byte>>(classes);
-        foreach (ref var pairs in vectors)
-        {
-            pairs = Avx2.MultiplyAddAdjacent(pairs, weights).AsByte();
-        }
-
-        base.Pair(classes[(vectors.Length * Vector256<ushort>.Count)..], count);
-    }
 
     [MethodImpl(Optimized)]
     public override int Collect(in EventStretch stretch, TokenRun run, int limit)

@@ -2,7 +2,6 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 #if !EMULATES_AVX512
 using System.Runtime.Intrinsics.X86;
@@ -53,20 +52,6 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
 
         // The last chunk may have gone past the end.
         return (int)count - (length % Chunk == 0 ? 0 : BitOperations.PopCount(kept >> (length % Chunk)));
-    }
-
-    [MethodImpl(Optimized)]
-    public override void Pair(Span<ushort> classes, int count)
-    {
-        Debug.Assert(count <= sbyte.MaxValue, "The weights are signed bytes.");
-        var weights = Vector512.Create((short)(0x100 | count)).AsSByte();
-        var vectors = MemoryMarshal.Cast<ushort, Vector512<byte>>(classes);
-        foreach (ref var pairs in vectors)
-        {
-            pairs = Avx512BW.MultiplyAddAdjacent(pairs, weights).AsByte();
-        }
-
-        base.Pair(classes[(vectors.Length * Vector512<ushort>.Count)..], count);
     }
 
     [MethodImpl(Optimized)]

@@ -1,8 +1,10 @@
 #if NET
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using Lexsmith.Tables;
 
 namespace Lexsmith.Kernels;
@@ -18,12 +20,16 @@ internal abstract unsafe class VectorKernels : KernelSet
     public sealed override void Classify(ClassLookup lookup, ReadOnlySpan<char> text, int start, Span<byte> classes) => ClassifyAll(lookup, text, start, classes);
 
     [MethodImpl(Optimized)]
-    public override void Pair(Span<ushort> classes, int count)
+    public sealed override void Pair(Span<ushort> classes, int count)
     {
+        Debug.Assert(count <= sbyte.MaxValue, "The weights are signed bytes.");
+        var weights = Vector256.Create((short)(0x100 | count)).AsSByte();
         var vectors = MemoryMarshal.Cast<ushort, Vector<ushort>>(classes);
         foreach (ref var pairs in vectors)
         {
-            pairs = ((pairs & new Vector<ushort>(byte.MaxValue)) * (ushort)count) + (pairs >>> 8);
+            pairs = Avx2.IsSupported && Vector<byte>.Count == Vector256<byte>.Count
+                ? Avx2.MultiplyAddAdjacent(pairs.AsVector256().AsByte(), weights).AsUInt16().AsVector()
+                : ((pairs & new Vector<ushort>(byte.MaxValue)) * (ushort)count) + (pairs >>> 8);
         }
 
         base.Pair(classes[(vectors.Length * Vector<ushort>.Count)..], count);

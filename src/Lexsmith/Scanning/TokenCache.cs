@@ -157,6 +157,11 @@ internal sealed class TokenCache
         {
             _window = TokenWindow.Open(options);
             _windowStamp = _window.Stamp;
+            if (definition.Lanes.ShortWalkIfBuilt is not null)
+            {
+                // It has had its turn in Open.
+                _window.SkipShortWalk(definition);
+            }
         }
 
         IsBusy = true;

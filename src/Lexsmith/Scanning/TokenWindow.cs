@@ -129,6 +129,9 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ushort CodeAt(nint index) => _buffers.Codes[index];
 
+    /// <summary>Has a scanner match the tokens of a scan that has just been opened, however short its text.</summary>
+    public void SkipShortWalk(LexerDefinition definition) => _scanner = Scanner.Rent(definition, _keepsTrivia);
+
     /// <summary>Copies its first tokens to an index of the arrays.</summary>
     public void CopyTo(int count, in TokenArrays target, int index)
     {

@@ -47,9 +47,6 @@ internal class Avx512BW : Avx512F
 
     public static Vector512<ushort> PermuteVar32x16x2(Vector512<ushort> lower, Vector512<ushort> indices, Vector512<ushort> upper) =>
         Build(index => ((indices[index] & 32) == 0 ? lower : upper)[indices[index] & 31]);
-
-    public static Vector512<short> MultiplyAddAdjacent(Vector512<byte> left, Vector512<sbyte> right) =>
-        Build(index => short.CreateSaturating((left[2 * index] * right[2 * index]) + (left[(2 * index) + 1] * right[(2 * index) + 1])));
 }
 
 internal class Avx512Vbmi : Avx512BW

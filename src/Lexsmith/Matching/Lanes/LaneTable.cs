@@ -44,7 +44,7 @@ internal sealed class LaneTable
         MaxOvershoot = automaton.Assumptions.Count == 0 ? 0 : automaton.Assumptions.Max(each => each.Overshoot);
         FirstBlock = Array.Exists(tables.Rules, rule => rule.Extent is not (null or Extent.Regular)) ? LaneWalk.LaneCount * LaneWalk.Short : LaneBlock.MaxUnits;
 
-        // Looking keywords up costs about half of what two slots a step save, and more than anything else that it could gain.
+        // The lookup repays its cost only if the table then takes two slots a step. It needs true starts, which late events do not give.
         var rows = automaton.Rows;
         if (!FitsPairs(rows) && rows.Count <= MaxStatesToSplit && Candidate <= EventsPerByte && MaxOvershoot == 0
             && KeywordSplit.Run(rows, Candidate) is { } split && FitsPairs(split.Rows))

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using Lexsmith.Kernels;
 
 namespace Lexsmith.Matching.Lanes;
 
@@ -26,12 +27,6 @@ internal static unsafe class LaneWalk
     public const int Medium = 33 * Segment;
     public const int Short = 9 * Segment;
     public const int Tiny = 3 * Segment;
-
-#if NET
-    public const MethodImplOptions Optimized = MethodImplOptions.AggressiveOptimization;
-#else
-    public const MethodImplOptions Optimized = default;
-#endif
 
     /// <summary>The lane length that suits a number of slots, or 0 if a single walk is quicker. Lanes that are a little too long beat the next shorter ones.</summary>
     public static int LaneLengthFor(int slots) => slots switch
@@ -101,7 +96,7 @@ internal static unsafe class LaneWalk
         }
     }
 
-    [MethodImpl(Optimized)]
+    [MethodImpl(KernelSet.Optimized)]
     private static uint One<TStep>(uint* table, byte* at, int length, nuint state)
         where TStep : struct, IStep
     {
@@ -113,7 +108,7 @@ internal static unsafe class LaneWalk
         return (uint)state;
     }
 
-    [MethodImpl(Optimized)]
+    [MethodImpl(KernelSet.Optimized)]
     private static bool Stays<TStep>(uint* table, byte* at, nuint state)
         where TStep : struct, IStep
     {
@@ -147,7 +142,7 @@ internal static unsafe class LaneWalk
         }
     }
 
-    [MethodImpl(Optimized)]
+    [MethodImpl(KernelSet.Optimized)]
     private static void Eight<TStep, TLength>(uint* table, byte* at, int segmentCount, uint* entries, uint* exits)
         where TStep : struct, IStep
         where TLength : struct, ILaneLength
@@ -183,20 +178,13 @@ internal static unsafe class LaneWalk
         }
     }
 
-    // A lane takes two steps in a row, because two stores in a row to one cache line cost as much as one.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static nuint TakeTwo<TStep>(uint* table, nuint state, byte* at, nint offset)
         where TStep : struct, IStep
     {
         var first = default(TStep).Column(table, at, offset);
         var second = default(TStep).Column(table, at, offset + default(TStep).Units);
-        if (typeof(TStep) == typeof(WideStep))
-        {
-            return WideStep.TakeTwo(first, second, state, at, offset);
-        }
-
-        state = default(TStep).Take(first, state, at, offset);
-        return default(TStep).Take(second, state, at, offset + default(TStep).Units);
+        return default(TStep).TakeTwo(first, second, state, at, offset);
     }
 
     private readonly struct LongLanes : ILaneLength

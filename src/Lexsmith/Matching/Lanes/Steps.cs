@@ -27,6 +27,9 @@ internal unsafe interface IStep
 
     /// <summary>Writes the event of a slot, and gives the next state.</summary>
     nuint Take(uint* column, nuint state, byte* at, nint offset);
+
+    /// <summary>Takes two steps, and puts their stores to one cache line in a row, since two such stores cost as much as one.</summary>
+    nuint TakeTwo(uint* firstColumn, uint* secondColumn, nuint state, byte* at, nint offset);
 }
 
 /// <summary>
@@ -54,6 +57,10 @@ internal readonly unsafe struct NarrowStep : IStep
         at[offset + LaneBlock.EventsOffset] = (byte)entry;
         return entry >> 8;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public nuint TakeTwo(uint* firstColumn, uint* secondColumn, nuint state, byte* at, nint offset) =>
+        Take(secondColumn, Take(firstColumn, state, at, offset), at, offset + Units);
 }
 
 /// <summary>
@@ -84,6 +91,10 @@ internal readonly unsafe struct PairStep : IStep
         *(ushort*)(at + (offset + LaneBlock.EventsOffset)) = (ushort)entry;
         return entry >> 16;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public nuint TakeTwo(uint* firstColumn, uint* secondColumn, nuint state, byte* at, nint offset) =>
+        Take(secondColumn, Take(firstColumn, state, at, offset), at, offset + Units);
 }
 
 /// <summary>
@@ -111,19 +122,6 @@ internal readonly unsafe struct WideStep : IStep
 
     public static uint HighEventOf(uint entry) => entry >> 24;
 
-    /// <summary>Two steps, with the stores to each kind of event next to each other.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nuint TakeTwo(uint* firstColumn, uint* secondColumn, nuint state, byte* at, nint offset)
-    {
-        var first = *(uint*)((byte*)firstColumn + state);
-        var second = *(uint*)((byte*)secondColumn + StateOf(first));
-        at[offset + LaneBlock.EventsOffset] = (byte)first;
-        at[offset + (LaneBlock.EventsOffset + 1)] = (byte)second;
-        at[offset + LaneBlock.HighEventsOffset] = (byte)HighEventOf(first);
-        at[offset + (LaneBlock.HighEventsOffset + 1)] = (byte)HighEventOf(second);
-        return StateOf(second);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint* Column(uint* table, byte* at, nint offset) => table + (nuint)at[offset];
 
@@ -134,5 +132,17 @@ internal readonly unsafe struct WideStep : IStep
         at[offset + LaneBlock.EventsOffset] = (byte)entry;
         at[offset + LaneBlock.HighEventsOffset] = (byte)HighEventOf(entry);
         return StateOf(entry);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public nuint TakeTwo(uint* firstColumn, uint* secondColumn, nuint state, byte* at, nint offset)
+    {
+        var first = *(uint*)((byte*)firstColumn + state);
+        var second = *(uint*)((byte*)secondColumn + StateOf(first));
+        at[offset + LaneBlock.EventsOffset] = (byte)first;
+        at[offset + (LaneBlock.EventsOffset + 1)] = (byte)second;
+        at[offset + LaneBlock.HighEventsOffset] = (byte)HighEventOf(first);
+        at[offset + (LaneBlock.HighEventsOffset + 1)] = (byte)HighEventOf(second);
+        return StateOf(second);
     }
 }
