@@ -30,7 +30,7 @@ internal sealed class MatchProbe(LexerTables tables, ScanContext context)
         var keepsBlanks = tables.UsesIndent || match.Rule is null;
         var least = Math.Max(match.OpenerLength, keepsBlanks ? text.Length - text.AsSpan().TrimStart(" \t\f".AsSpan()).Length + 1 : 0);
         var lineEnd = text[^1..];
-        string[] tails = match.Rule?.Extent is Extent.NestedComment
+        string[] tails = match is { Rule.Extent: Extent.NestedComment, Progress: > 0 }
             ? [string.Concat(Enumerable.Repeat(lineEnd + text[..match.OpenerLength], match.Progress - 1)) + lineEnd, lineEnd]
             : [match.Rest.Length > 0 ? match.Rest : lineEnd, text.Substring(Math.Max(0, text.Length - 2))];
         for (var head = least; head <= least + MaxHead && head < text.Length; head++)
