@@ -58,6 +58,15 @@ public class LineScanTests
     }
 
     [Fact]
+    public void A_line_may_end_inside_the_opener_of_a_nested_comment()
+    {
+        var lexer = TestLexer.Of("word [a-z]\ntoken Stray = \"\\n\" -> error \"stray\"\ncomment \"\\n#\" \".\" -> nested");
+        const string Text = "a\n#b.c";
+
+        Assert.Equal(WholeByLine(lexer, Text), ByLine(lexer, Text).Select(line => line.Tokens.Select(Piece.Of).ToList()));
+    }
+
+    [Fact]
     public void States_depend_on_what_is_open_and_not_on_its_text()
     {
         var lexer = TestLexer.Of("whitespace [ \\n]\nword [a-z]\ncomment \"/*\" \"*/\" -> nested\nquote '\"' -> multiline\nsymbols ( -> push Main\nsymbols ) -> pop");
@@ -103,6 +112,9 @@ public class LineScanTests
         {
             var spec = new RandomSpec(seed);
             var lexer = TestLexer.Of(spec.Text);
+
+            // Every other lexer counts as warm, and so takes its usual lines by the short walk.
+            lexer.Definition.Lanes.CountWalked(seed % 2 * int.MaxValue);
             foreach (var text in Enumerable.Range(1, 10).Select(size => RandomSpec.WithEmoji(spec.NextInput(size * 15))))
             {
                 var (expected, lines) = (WholeByLine(lexer, text), ByLine(lexer, text));

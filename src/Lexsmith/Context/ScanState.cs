@@ -26,7 +26,7 @@ internal sealed record ScanState(
     public object? CallbackState { get; init; }
 
     public bool Equals(ScanState? other) =>
-        other is not null
+        ReferenceEquals(this, other) || (other is not null
         && Stage == other.Stage
         && Mode == other.Mode
         && LinePosition == other.LinePosition
@@ -39,7 +39,7 @@ internal sealed record ScanState(
         && SharedStack.Snapshot.AreEqual(ModesBelow, other.ModesBelow)
         && SharedStack.Snapshot.AreEqual(Levels, other.Levels)
         && SharedStack.Snapshot.AreEqual(Blocks, other.Blocks)
-        && Equals(CallbackState, other.CallbackState);
+        && Equals(CallbackState, other.CallbackState));
 
     public override int GetHashCode() => (Mode, PreviousKind, Width, ModesBelow?.Depth, Levels?.Depth).GetHashCode();
 }

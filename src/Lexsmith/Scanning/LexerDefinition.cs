@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using Lexsmith.Context;
 using Lexsmith.Matching.Lanes;
+using Lexsmith.Scanning.Lines;
 using Lexsmith.Tables;
 
 namespace Lexsmith.CompilerServices;
@@ -25,6 +26,9 @@ public sealed class LexerDefinition
     internal LaneTableCache Lanes { get; }
 
     internal TokenCallbacks? Callbacks { get; }
+
+    /// <summary>Threads that race here only learn some endings twice.</summary>
+    internal LineEndings LineEndings => field ??= new LineEndings();
 
     /// <summary>The state that every scan starts in.</summary>
     internal ScanState InitialState { get => field ?? ScanState.Initial; private set; }

@@ -6,13 +6,14 @@ namespace Lexsmith.Matching.Lanes;
 internal sealed class LaneTableCache(LexerTables tables)
 {
     private LaneTable? _table;
+    private ShortWalk? _walk;
     private long _unitsWalked;
 
-    /// <summary>The short walk, if it has been built.</summary>
+    /// <summary>The short walk, if it has been built and takes whole inputs of this lexer.</summary>
     public ShortWalk? ShortWalkIfBuilt { get; private set; }
 
     /// <summary>Built on first use; null if this lexer cannot use one. Threads that race here build equal ones.</summary>
-    public ShortWalk? ShortWalk => ShortWalkIfBuilt ??= ShortWalk.Suits(tables) ? new ShortWalk(tables) : null;
+    public ShortWalk? ShortWalk => ShortWalkIfBuilt ??= ShortWalk.Suits(tables) ? _walk ??= new ShortWalk(tables) : null;
 
     /// <summary>Built on first use. Threads that race here build equal tables, and one of them is kept.</summary>
     public LaneTable Table => _table ?? Interlocked.CompareExchange(ref _table, new LaneTable(tables), null) ?? _table;
@@ -22,6 +23,9 @@ internal sealed class LaneTableCache(LexerTables tables)
     /// about as long as that takes.
     /// </summary>
     public bool IsWorthUsing(int units) => _table is not null || (_unitsWalked + units >= (long)tables.Dfa.Transitions.Length * tables.Modes.Length && LaneTable.Suits(tables));
+
+    /// <summary>The short walk for <see cref="ShortWalk.RunOpen"/>, which suits any lexer, once <see cref="IsWorthUsing"/> holds.</summary>
+    public ShortWalk? OpenWalkFor(int units) => _walk ??= IsWorthUsing(units) ? new ShortWalk(tables) : null;
 
     /// <summary>Takes note of what the plain walker has scanned. Threads that race here only miscount.</summary>
     public void CountWalked(int units) => _unitsWalked += units;

@@ -31,18 +31,25 @@ internal sealed unsafe class ShortWalk
 
     private readonly CharacterClasses _classes;
     private readonly ulong[] _entries;
+    private readonly LaneStarts _starts;
+    private readonly int _rowSize;
     private readonly int _firstState;
     private readonly nint _end;
     private AsciiColumns _asciiColumns;
 
-    /// <summary>Copies the part of the lanes' automaton that is reached from the start of input without giving up.</summary>
+    /// <summary>Copies the part of the lanes' automaton that is reached from the first mode without giving up.</summary>
     public ShortWalk(LexerTables tables)
     {
-        var starts = new LaneStarts(tables);
-        var (rows, outcomes) = (new LaneAutomaton(tables, starts).Rows, tables.Outcomes);
-        var (width, start) = (rows.Width, starts.Of(view: 0, tables.KindGroupOf(KindInfo.EndOfInput), LinePlace.Start));
-        var (states, rowOfState, entries) = (new List<int> { start }, new int[rows.Count], new ulong[2 * width]);
-        rowOfState[start] = 1;
+        _starts = new LaneStarts(tables);
+        var (rows, outcomes) = (new LaneAutomaton(tables, _starts).Rows, tables.Outcomes);
+        var (width, states, rowOfState) = (rows.Width, new List<int>(), new int[rows.Count]);
+        for (var start = 0; start < _starts.Count / _starts.Views.Count; start++)
+        {
+            states.Add(start);
+            rowOfState[start] = states.Count;
+        }
+
+        var entries = new ulong[2 * width];
         for (var row = 1; row <= states.Count; row++)
         {
             if ((row + 1) * width > entries.Length)
@@ -69,15 +76,22 @@ internal sealed unsafe class ShortWalk
             }
         }
 
-        (_classes, _entries, _firstState, _end) = (rows.Classes, entries, width * sizeof(ulong), rows.Classes.End);
+        (_classes, _entries, _rowSize, _end) = (rows.Classes, entries, width * sizeof(ulong), rows.Classes.End);
+        _firstState = StartState(tables.KindGroupOf(KindInfo.EndOfInput), LinePlace.Start);
         for (var unit = 0; unit < CharacterClasses.AsciiCount; unit++)
         {
             _asciiColumns.Offsets[unit] = (ushort)(_classes.Of(unit) * sizeof(ulong));
         }
     }
 
-    /// <summary>Whether it can serve a lexer that the lanes can.</summary>
+    /// <summary>Whether it can take whole inputs of a lexer that the lanes can.</summary>
     public static bool Suits(LexerTables tables) => tables is { UsesIndent: false, UsesInputStart: false, Modes: [{ UnclosedMessage: null, AtEndRules: [] }, ..] };
+
+    /// <summary>The state in which a token of the first mode starts.</summary>
+    public int StartState(int kindGroup, LinePlace place) => (_starts.Of(view: 0, kindGroup, place) + 1) * _rowSize;
+
+    /// <summary>Whether it would not give up if the input ended in a state. The token so far is then a match, whatever text led there.</summary>
+    public bool CanEnd(int state) => _entries[(state / sizeof(ulong)) + _end] != Stuck;
 
     /// <summary>Writes the wanted tokens and gives their number, or <see cref="GaveUp"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -95,6 +109,18 @@ internal sealed unsafe class ShortWalk
     {
         Debug.Assert(text.Length <= LongestInput && LongestInput + 2 < tokens.Capacity);
         return Run(text, keepsTrivia, ref tokens.Starts[0], ref tokens.Ends[0], ref tokens.Codes[0]);
+    }
+
+    /// <summary>
+    /// Walks a text after which the input goes on, and moves the state. If it has given up, the state is one that <see cref="CanEnd"/> refuses.
+    /// It writes the wanted tokens that have ended and gives their number; at that index is the start of the token that has not.
+    /// </summary>
+    public int RunOpen<TUnit>(ReadOnlySpan<TUnit> text, bool keepsTrivia, in TokenArrays tokens, ref int state)
+        where TUnit : unmanaged
+    {
+        Debug.Assert(text.Length <= LongestInput && LongestInput + 2 < tokens.Capacity && state % _rowSize == 0);
+        return keepsTrivia ? WalkCodePoints<TUnit, AllTokens>(text, ref tokens.Starts[0], ref tokens.Ends[0], ref tokens.Codes[0], ref state)
+            : WalkCodePoints<TUnit, KeptTokens>(text, ref tokens.Starts[0], ref tokens.Ends[0], ref tokens.Codes[0], ref state);
     }
 
     private static ulong Entry(int nextRowOffset, int code, bool isKept) =>
@@ -151,16 +177,37 @@ internal sealed unsafe class ShortWalk
         where TUnit : unmanaged
         where TChoice : struct
     {
-        nint state = Units.Decode(text, 0).Value == Units.ByteOrderMark ? Stuck : _firstState, count = 0;
-        for (var position = 0; position < text.Length;)
-        {
-            var next = Units.Decode(text, position);
-            Step<TChoice>(ref _entries[_classes.Of(next.Value)], position, ref starts, ref ends, ref codes, ref state, ref count);
-            position += next.Length;
-        }
-
+        var last = Units.Decode(text, 0).Value == Units.ByteOrderMark ? Stuck : _firstState;
+        nint count = WalkCodePoints<TUnit, TChoice>(text, ref starts, ref ends, ref codes, ref last), state = last;
         Step<TChoice>(ref _entries[_end], text.Length, ref starts, ref ends, ref codes, ref state, ref count);
         return state == Stuck ? GaveUp : (int)count;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int WalkCodePoints<TUnit, TChoice>(ReadOnlySpan<TUnit> text, ref int starts, ref int ends, ref ushort codes, ref int last)
+        where TUnit : unmanaged
+        where TChoice : struct
+    {
+        nint state = last, count = 0;
+        ref var entries = ref _entries[0];
+        starts = 0;
+        for (var position = 0; position < text.Length;)
+        {
+            for (; (uint)position < (uint)text.Length && Units.At(text, position) is < CharacterClasses.AsciiCount and var unit; position++)
+            {
+                Step<TChoice>(ref Unsafe.AddByteOffset(ref entries, (nint)_asciiColumns.Offsets[unit]), position, ref starts, ref ends, ref codes, ref state, ref count);
+            }
+
+            if (position < text.Length)
+            {
+                var next = Units.Decode(text, position);
+                Step<TChoice>(ref _entries[_classes.Of(next.Value)], position, ref starts, ref ends, ref codes, ref state, ref count);
+                position += next.Length;
+            }
+        }
+
+        last = (int)state;
+        return (int)count;
     }
 
     /// <summary>The offset in bytes of each ASCII character's entry in a row. They lie inside the object, and so take no register.</summary>

@@ -40,15 +40,10 @@ internal sealed class LineScanner<TKind>
         scanner.Restore(start.State, 0);
     }
 
-    public static LineToken<TKind>[] Scan(LexerDefinition definition, ReadOnlySpan<char> line, ref ScanLineState state, ScanOptions options, bool isLast)
+    /// <summary>Gives the line's pieces, and the next line's start unless it is the last.</summary>
+    public static LineToken<TKind>[] Scan(LexerDefinition definition, ReadOnlySpan<char> line, LineStart start, bool keepsTrivia, bool isLast, out LineStart? next)
     {
-        var start = state.Start ?? new LineStart(definition.Tables, definition.InitialState, "", IsJoined: false);
-        if (start.Tables != definition.Tables)
-        {
-            throw new ArgumentException("This state comes from another lexer.", nameof(state));
-        }
-
-        var scanner = Scanner.Rent(definition, keepTrivia: (options & ScanOptions.KeepTrivia) != 0);
+        var scanner = Scanner.Rent(definition, keepsTrivia);
         var scan = new LineScanner<TKind>(scanner, start, line, isLast);
         if (start.IsJoined && scan._text.Length == 0)
         {
@@ -56,11 +51,11 @@ internal sealed class LineScanner<TKind>
         }
 
         scan.AddTokens(isFinal: isLast, stopAt: int.MaxValue, areOpen: false);
-        var next = isLast ? null : scan.LeaveOpen(start);
+        next = isLast ? null : scan.LeaveOpen(start);
         scanner.Return();
 
         // Most lines leave the state as it was, and then an editor's lines share one object.
-        state = next == start ? state : new ScanLineState(next);
+        next = next == start ? start : next;
         return [.. scan._tokens];
     }
 

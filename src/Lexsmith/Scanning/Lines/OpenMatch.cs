@@ -18,5 +18,8 @@ internal sealed record OpenMatch(Rule? Rule, int Progress, string Key = "", stri
     /// <summary>The length of the opener, which a shorter text has to keep.</summary>
     public int OpenerLength { get; init; }
 
+    /// <summary>Whether any text with this state in the automaton goes on alike. Where a pattern runs beside a body, the state does not tell which has the better offer so far.</summary>
+    public bool DependsOnStateAlone => CanBeShortened && Rule is not null && (OfferState == Dfa.Dead || OpenerLength == 0);
+
     public static OpenMatch Whole(Rule? rule) => new(rule, 0) { CanBeShortened = false };
 }

@@ -1,0 +1,47 @@
+using Lexsmith.Tables;
+
+namespace Lexsmith.Scanning.Lines;
+
+/// <summary>
+/// The ways in which a lexer's lines have ended. Nearly all end in one of a few: in white space, in a line end, inside a comment.
+/// It may be used from many threads at once; those that race may lose an ending, which is then learned again.
+/// </summary>
+internal sealed class LineEndings
+{
+    private const int MaxCount = 64;
+
+    private LineEnding[] _known = [];
+
+    public bool IsFull => _known.Length >= MaxCount;
+
+    /// <summary>The ending of a last token that leads the short walk from one state to another, if that is known.</summary>
+    public LineEnding? Find(int from, int to, ReadOnlySpan<char> token)
+    {
+        foreach (var ending in _known)
+        {
+            if (ending.To == to && ending.From == from && IsShortFor(ending.Next?.StandIn, token))
+            {
+                return ending;
+            }
+        }
+
+        return null;
+    }
+
+    public LineEnding Add(LineEnding ending)
+    {
+        _known = [.. _known, ending];
+        return ending;
+    }
+
+    // Any stand-in with the same states would go on alike. One that starts and ends as the token does is what the scanner would choose.
+    private static bool IsShortFor(string? standIn, ReadOnlySpan<char> token) =>
+        standIn is not [.., var lineEnd] || (token[^1] == lineEnd && token.StartsWith(standIn.AsSpan(0, standIn.Length - 1)));
+}
+
+/// <summary>What <see cref="LineScanner{TKind}"/> makes of a line's last token.</summary>
+/// <param name="From">The short walk's state before the token.</param>
+/// <param name="To">Its state at the end of the line.</param>
+/// <param name="Outcome">What the token is, or most likely will be; null if that depends on more than the states.</param>
+/// <param name="Next">The start of the next line, but for the state of the context.</param>
+internal sealed record LineEnding(int From, int To, Outcome? Outcome = null, LineStart? Next = null);
