@@ -119,8 +119,8 @@ internal sealed unsafe class ShortWalk
         where TUnit : unmanaged
     {
         Debug.Assert(text.Length <= LongestInput && LongestInput + 2 < tokens.Capacity && state % _rowSize == 0);
-        return keepsTrivia ? WalkCodePoints<TUnit, AllTokens>(text, ref tokens.Starts[0], ref tokens.Ends[0], ref tokens.Codes[0], ref state)
-            : WalkCodePoints<TUnit, KeptTokens>(text, ref tokens.Starts[0], ref tokens.Ends[0], ref tokens.Codes[0], ref state);
+        return keepsTrivia ? WalkOpen<TUnit, AllTokens>(text, ref tokens.Starts[0], ref tokens.Ends[0], ref tokens.Codes[0], ref state)
+            : WalkOpen<TUnit, KeptTokens>(text, ref tokens.Starts[0], ref tokens.Ends[0], ref tokens.Codes[0], ref state);
     }
 
     private static ulong Entry(int nextRowOffset, int code, bool isKept) =>
@@ -153,6 +153,35 @@ internal sealed unsafe class ShortWalk
         where TChoice : struct
     {
         nint state = _firstState, count = 0;
+        if (!TryWalkAscii<TUnit, TChoice>(text, ref starts, ref ends, ref codes, ref state, ref count))
+        {
+            return WalkAnyText<TUnit, TChoice>(text, ref starts, ref ends, ref codes);
+        }
+
+        Step<TChoice>(ref Unsafe.Add(ref _entries[0], _end), text.Length, ref starts, ref ends, ref codes, ref state, ref count);
+        return state == Stuck ? GaveUp : (int)count;
+    }
+
+    [MethodImpl(KernelSet.Optimized)]
+    private int WalkOpen<TUnit, TChoice>(ReadOnlySpan<TUnit> text, ref int starts, ref int ends, ref ushort codes, ref int last)
+        where TUnit : unmanaged
+        where TChoice : struct
+    {
+        nint state = last, count = 0;
+        if (!TryWalkAscii<TUnit, TChoice>(text, ref starts, ref ends, ref codes, ref state, ref count))
+        {
+            return WalkCodePoints<TUnit, TChoice>(text, ref starts, ref ends, ref codes, ref last);
+        }
+
+        last = (int)state;
+        return (int)count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryWalkAscii<TUnit, TChoice>(ReadOnlySpan<TUnit> text, ref int starts, ref int ends, ref ushort codes, ref nint state, ref nint count)
+        where TUnit : unmanaged
+        where TChoice : struct
+    {
         ref var units = ref MemoryMarshal.GetReference(text);
         ref var entries = ref _entries[0];
         starts = 0;
@@ -161,17 +190,15 @@ internal sealed unsafe class ShortWalk
             nint unit = typeof(TUnit) == typeof(byte) ? Unsafe.As<TUnit, byte>(ref Unsafe.Add(ref units, position)) : Unsafe.As<TUnit, ushort>(ref Unsafe.Add(ref units, position));
             if (unit >= CharacterClasses.AsciiCount)
             {
-                return WalkAnyText<TUnit, TChoice>(text, ref starts, ref ends, ref codes);
+                return false;
             }
 
             Step<TChoice>(ref Unsafe.AddByteOffset(ref entries, (nint)_asciiColumns.Offsets[unit]), position, ref starts, ref ends, ref codes, ref state, ref count);
         }
 
-        Step<TChoice>(ref Unsafe.Add(ref entries, _end), text.Length, ref starts, ref ends, ref codes, ref state, ref count);
-        return state == Stuck ? GaveUp : (int)count;
+        return true;
     }
 
-    /// <summary>The same walk by code points. It is apart because a call in the loop would keep its variables out of registers.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int WalkAnyText<TUnit, TChoice>(ReadOnlySpan<TUnit> text, ref int starts, ref int ends, ref ushort codes)
         where TUnit : unmanaged
@@ -183,27 +210,18 @@ internal sealed unsafe class ShortWalk
         return state == Stuck ? GaveUp : (int)count;
     }
 
+    /// <summary>The same walk by code points. It is apart because a call in the loop would keep its variables out of registers.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int WalkCodePoints<TUnit, TChoice>(ReadOnlySpan<TUnit> text, ref int starts, ref int ends, ref ushort codes, ref int last)
         where TUnit : unmanaged
         where TChoice : struct
     {
         nint state = last, count = 0;
-        ref var entries = ref _entries[0];
-        starts = 0;
         for (var position = 0; position < text.Length;)
         {
-            for (; (uint)position < (uint)text.Length && Units.At(text, position) is < CharacterClasses.AsciiCount and var unit; position++)
-            {
-                Step<TChoice>(ref Unsafe.AddByteOffset(ref entries, (nint)_asciiColumns.Offsets[unit]), position, ref starts, ref ends, ref codes, ref state, ref count);
-            }
-
-            if (position < text.Length)
-            {
-                var next = Units.Decode(text, position);
-                Step<TChoice>(ref _entries[_classes.Of(next.Value)], position, ref starts, ref ends, ref codes, ref state, ref count);
-                position += next.Length;
-            }
+            var next = Units.Decode(text, position);
+            Step<TChoice>(ref _entries[_classes.Of(next.Value)], position, ref starts, ref ends, ref codes, ref state, ref count);
+            position += next.Length;
         }
 
         last = (int)state;
