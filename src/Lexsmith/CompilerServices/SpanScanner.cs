@@ -74,8 +74,9 @@ public ref struct SpanScanner<TUnit>
         // No call here takes the address of this struct, which lets the JIT keep its fields in registers.
         if (_next >= _count || _stamp != _window!.Stamp)
         {
-            if (_count < 0)
+            if (_count < 0 || (_count > 0 && _window!.TryEnd(_stamp)))
             {
+                _count = -1;
                 return false;
             }
 

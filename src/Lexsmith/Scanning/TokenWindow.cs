@@ -97,6 +97,20 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
         return window;
     }
 
+    /// <summary>Ends the scan without a call, if the stamp is current and these are all the tokens of a short text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryEnd(long stamp)
+    {
+        if (Stamp != stamp || !_isExhausted || !_isLatest)
+        {
+            return false;
+        }
+
+        _isOpen = false;
+        Stamp = stamp + 1;
+        return true;
+    }
+
     /// <summary>Ends the scan, if the stamp is current.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Close(TokenWindow? window, long stamp)
