@@ -69,6 +69,12 @@ public ref struct SpanCursor<TUnit>
         get => At(_next).Kind == KindInfo.EndOfInput;
     }
 
+    private readonly CachedToken EndOfInput
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(_text.Length, _text.Length, OutcomeTable.EndOfInput, KindInfo.EndOfInput);
+    }
+
     /// <summary>Takes the next token, and returns false at the end of the input.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext() => At(_next) is var next && Take(next, resultAtEnd: false);
@@ -159,15 +165,16 @@ public ref struct SpanCursor<TUnit>
         var slot = index - _cache.First;
         if (!_cache.Holds(_stamp, slot))
         {
-            if (!_cache.EndsBefore(_stamp, index))
+            if (_cache.EndsBefore(_stamp, index))
             {
-                _cache = TokenCache.Load(_cache, _stamp, _definition, _text, _options, _next, index);
-                (_stamp, slot) = (_cache.Stamp, index - _cache.First);
+                return EndOfInput;
             }
 
+            _cache = TokenCache.Load(_cache, _stamp, _definition, _text, _options, _next, index);
+            (_stamp, slot) = (_cache.Stamp, index - _cache.First);
             if (index >= _cache.End)
             {
-                return new CachedToken(_text.Length, _text.Length, OutcomeTable.EndOfInput, KindInfo.EndOfInput);
+                return EndOfInput;
             }
         }
 

@@ -64,7 +64,7 @@ internal sealed class TokenCache
     {
         // The walk mostly waits for its loads, so what comes after it is free.
         var pool = TokenCachePool.OfThread;
-        var cache = pool.Choose(lostTokens: -1);
+        var cache = pool.Choose();
         var count = text.Length <= ShortWalk.LongestInput && definition.Lanes.ShortWalkIfBuilt is { } walk
             ? walk.Run(text, (options & ScanOptions.KeepTrivia) != 0, cache._ownTokens)
             : ShortWalk.GaveUp;
