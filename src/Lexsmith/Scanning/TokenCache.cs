@@ -26,11 +26,14 @@ internal sealed class TokenCache
     private int _count;
 
     // How many tokens to keep behind the caller's place. It more than doubles each time that it proves too few, so such scans from the start stay few.
-    private int _history;
+    private int _history = FirstHistory;
 
     private TokenWindow? _window;
     private long _windowStamp;
     private bool _isExhausted;
+
+    // False while only the short walk has filled it, which leaves nothing to clean up.
+    private bool _hasScanned;
 
     public TokenCache() => _tokens = _ownTokens;
 
@@ -131,9 +134,18 @@ internal sealed class TokenCache
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reassign(long stamp, long worth)
     {
-        Stamp = stamp;
-        Worth = worth;
+        (Stamp, Worth, _count, _isExhausted) = (stamp, worth, 0, false);
+        if (_hasScanned)
+        {
+            DropScan();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void DropScan()
+    {
         Rewind(FirstHistory);
+        _hasScanned = false;
         if (_tokens.Codes != _ownTokens.Codes)
         {
             _tokens.Return();
@@ -141,7 +153,6 @@ internal sealed class TokenCache
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Rewind(int history)
     {
         TokenWindow.Close(_window, _windowStamp);
@@ -164,7 +175,7 @@ internal sealed class TokenCache
             }
         }
 
-        IsBusy = true;
+        IsBusy = _hasScanned = true;
         try
         {
             while (index >= End && _window is { } window)
