@@ -162,6 +162,11 @@ public ref struct SpanCursor<TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private CachedToken At(int index)
     {
+        if (_cache.HoldsShort(_stamp, index))
+        {
+            return _cache.ShortAt(index, _kinds);
+        }
+
         var slot = index - _cache.First;
         if (!_cache.Holds(_stamp, slot))
         {

@@ -25,6 +25,10 @@ internal sealed class TokenCache
     private TokenArrays _tokens;
     private int _count;
 
+    // All the tokens of a text that the short walk took. The arrays then hold none.
+    private ShortTokens _shortTokens;
+    private int _shortCount;
+
     // How many tokens to keep behind the caller's place. It more than doubles each time that it proves too few, so such scans from the start stay few.
     private int _history = FirstHistory;
 
@@ -69,12 +73,12 @@ internal sealed class TokenCache
         var pool = TokenCachePool.OfThread;
         var cache = pool.Choose();
         var count = text.Length <= ShortWalk.LongestInput && definition.Lanes.ShortWalkIfBuilt is { } walk
-            ? walk.Run(text, (options & ScanOptions.KeepTrivia) != 0, cache._ownTokens)
+            ? walk.Run(text, (options & ScanOptions.KeepTrivia) != 0, ref cache._shortTokens)
             : ShortWalk.GaveUp;
         pool.Claim(cache);
         if (count != ShortWalk.GaveUp)
         {
-            cache._count = count;
+            cache._shortCount = count;
             cache._isExhausted = true;
             cache.Worth += count;
         }
@@ -114,6 +118,18 @@ internal sealed class TokenCache
         return cache;
     }
 
+    /// <summary>Whether it serves the scan with this stamp, whose text is short and has a token at an index. Ask this before anything else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HoldsShort(long stamp, int index) => Stamp == stamp && (uint)index < (uint)_shortCount;
+
+    /// <summary>The token of a short text at an index that it holds, for the lexer with these kinds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CachedToken ShortAt(int index, ReadOnlySpan<ushort> kinds)
+    {
+        var code = _shortTokens.CodeAt(index);
+        return new(_shortTokens.StartAt(index), _shortTokens.EndAt(index), code, (ushort)TokenWindow.KindOf(kinds, code));
+    }
+
     /// <summary>Whether it serves the scan with this stamp, and has a token in a slot, which is an index less <see cref="First"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Holds(long stamp, int slot) => Stamp == stamp && (uint)slot < (uint)_count;
@@ -134,7 +150,7 @@ internal sealed class TokenCache
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reassign(long stamp, long worth)
     {
-        (Stamp, Worth, _count, _isExhausted) = (stamp, worth, 0, false);
+        (Stamp, Worth, _shortCount, _isExhausted) = (stamp, worth, 0, false);
         if (_hasScanned)
         {
             DropScan();

@@ -24,7 +24,7 @@ namespace Lexsmith.Matching.Lanes;
 internal sealed unsafe class ShortWalk
 {
     public const int GaveUp = FirstWalk.GaveUp;
-    public const int LongestInput = 256;
+    public const int LongestInput = ShortTokens.LongestText;
 
     // The first row, whose entries are 0 and so lead only to itself.
     private const int Stuck = 0;
@@ -102,12 +102,12 @@ internal sealed unsafe class ShortWalk
         return Run(text, keepsTrivia, ref buffers.Starts[0], ref buffers.Ends[0], ref buffers.Codes[0]);
     }
 
-    /// <summary>The same, into arrays that have at least as much room.</summary>
+    /// <summary>The same, into less room.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Run<TUnit>(ReadOnlySpan<TUnit> text, bool keepsTrivia, in TokenArrays tokens)
+    public int Run<TUnit>(ReadOnlySpan<TUnit> text, bool keepsTrivia, ref ShortTokens tokens)
         where TUnit : unmanaged
     {
-        Debug.Assert(text.Length <= LongestInput && LongestInput + 2 < tokens.Capacity);
+        Debug.Assert(text.Length <= LongestInput);
         return Run(text, keepsTrivia, ref tokens.Starts[0], ref tokens.Ends[0], ref tokens.Codes[0]);
     }
 
@@ -115,10 +115,10 @@ internal sealed unsafe class ShortWalk
     /// Walks a text after which the input goes on, and moves the state. If it has given up, the state is one that <see cref="CanEnd"/> refuses.
     /// It writes the wanted tokens that have ended and gives their number; at that index is the start of the token that has not.
     /// </summary>
-    public int RunOpen<TUnit>(ReadOnlySpan<TUnit> text, bool keepsTrivia, in TokenArrays tokens, ref int state)
+    public int RunOpen<TUnit>(ReadOnlySpan<TUnit> text, bool keepsTrivia, ref ShortTokens tokens, ref int state)
         where TUnit : unmanaged
     {
-        Debug.Assert(text.Length <= LongestInput && LongestInput + 2 < tokens.Capacity && state % _rowSize == 0);
+        Debug.Assert(text.Length <= LongestInput && state % _rowSize == 0);
         return keepsTrivia ? WalkOpen<TUnit, AllTokens>(text, ref tokens.Starts[0], ref tokens.Ends[0], ref tokens.Codes[0], ref state)
             : WalkOpen<TUnit, KeptTokens>(text, ref tokens.Starts[0], ref tokens.Ends[0], ref tokens.Codes[0], ref state);
     }

@@ -20,7 +20,7 @@ internal sealed class LineWalk
     private static LineWalk? t_room;
 
     private readonly char[] _text = new char[ShortWalk.LongestInput];
-    private readonly TokenArrays _tokens = new(ShortWalk.LongestInput + 3);
+    private ShortTokens _tokens;
 
     /// <summary>Gives the pieces of a line that is not the last, or null if it takes a scanner.</summary>
     public static LineToken<TKind>[]? TryScan<TKind>(LexerDefinition definition, ReadOnlySpan<char> line, LineStart start, bool keepsTrivia, out LineStart? next)
@@ -83,13 +83,13 @@ internal sealed class LineWalk
         var (tables, lineStart) = (start.Tables, start.StandIn.Length);
         var text = Join(start.StandIn, line);
         var to = WalkState(walk, tables, start.State);
-        var count = walk.RunOpen(text, keepsTrivia, _tokens, ref to);
+        var count = walk.RunOpen(text, keepsTrivia, ref _tokens, ref to);
         if (!walk.CanEnd(to))
         {
             return null;
         }
 
-        var lastStart = _tokens.Starts[count];
+        var lastStart = _tokens.StartAt(count);
         var before = tables.MatchesByContext ? After(tables, start.State, text[..lastStart], LastKept(tables.Outcomes, count)) : start.State;
         var (endings, from) = (definition.LineEndings, WalkState(walk, tables, before));
         var last = text[lastStart..];
@@ -106,7 +106,7 @@ internal sealed class LineWalk
 
         // Tokens may end inside the stand-in, and the last one may lie in a line end that the caller left out.
         var first = 0;
-        while (first < count && _tokens.Ends[first] <= lineStart)
+        while (first < count && _tokens.EndAt(first) <= lineStart)
         {
             first++;
         }
@@ -115,7 +115,7 @@ internal sealed class LineWalk
         var pieces = count - first == 0 && !hasLast ? [] : new LineToken<TKind>[count - first + (hasLast ? 1 : 0)];
         for (var index = first; index < count; index++)
         {
-            Fill(ref pieces[index - first], tables.KindMap, tables.Outcomes[_tokens.Codes[index]], _tokens.Starts[index] - lineStart, _tokens.Ends[index] - lineStart);
+            Fill(ref pieces[index - first], tables.KindMap, tables.Outcomes[_tokens.CodeAt(index)], _tokens.StartAt(index) - lineStart, _tokens.EndAt(index) - lineStart);
         }
 
         if (hasLast)
@@ -139,11 +139,11 @@ internal sealed class LineWalk
 
     private Outcome? LastKept(OutcomeTable outcomes, int count)
     {
-        while (count > 0 && !outcomes.Kept.Contains(_tokens.Codes[count - 1]))
+        while (count > 0 && !outcomes.Kept.Contains(_tokens.CodeAt(count - 1)))
         {
             count--;
         }
 
-        return count == 0 ? null : outcomes[_tokens.Codes[count - 1]];
+        return count == 0 ? null : outcomes[_tokens.CodeAt(count - 1)];
     }
 }
