@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
 using Lexsmith.Context;
@@ -41,6 +42,7 @@ internal sealed class LineScanner<TKind>
     }
 
     /// <summary>Gives the line's pieces, and the next line's start unless it is the last.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static LineToken<TKind>[] Scan(LexerDefinition definition, ReadOnlySpan<char> line, LineStart start, bool keepsTrivia, bool isLast, out LineStart? next)
     {
         var scanner = Scanner.Rent(definition, keepsTrivia);
