@@ -15,20 +15,41 @@ public class LaneUntilTests
     [
         "", "", "", "ordinary", "whitespace [ ]", "word [a-c]", "symbols Single = a", "token Pair = \"ab\"", "token Longer = /[ab<]+c/", "token Far = \"a\" -> before \"bc\"",
         "quote '<'", "token Joined = \"<a\" -> more", "until Second = \"c\"", "newline\nindent",
+        "token Head = \"<\" -> linestart", "token Lead = /a+/ -> linestart blanks", "token Sequel = /[a<]/ -> after Text", "token Fresh = \"ab\" -> notafter Close", "newline\nblock Note = \"<c\"",
+    ];
+
+    private static readonly string[] Options =
+    [
+        "", "", "", "ignorecase", "ignorecase", "trivia", "more", "pop", "push Hole", "goto Hole", "push Main", "push Hole, push Hole", "more, push Hole", "call Check", "error \"wrong\"",
+        "linestart", "linestart blanks", "inputstart", "after Close", "notafter Open", "trivia, notafter Close", "before \"a\"",
     ];
 
     public static TheoryData<int> Rows => [.. Enumerable.Range(0, 4 * Seeds.Scale)];
 
     [Fact]
-    public void A_template_needs_no_plain_walker()
+    public void A_template_has_its_tokens()
     {
         var (lexer, text) = (TestLexer.Of(Template), Texts.Repeat("if (é) { {{name}}{{other}} }\n", 1000));
+
+        Assert.Equal("Text(if (é) { ) Open({{) Word(name) Close(}}) Open({{) Word(other) Close(}}) Text( }\nif (é) { )", lexer.Print(text, lexer.Scan(text.AsSpan(), LaneUse.Always).Take(8)));
+    }
+
+    [Theory]
+    [InlineData(Template, "if (é) { {{name}}{{other}} }\n")]
+    [InlineData(Template + "\ntoken Call = \"(\" -> after Word\ntoken Hash = \"#\" -> linestart", "a {{name(}} b\n{{\n#}}")]
+    [InlineData("until Text = \"<%\" -> push Code\nmode Code\ntoken Open = \"<%\"\nword [a-z]\ntoken Close = \"%>\" -> pop", "a < b <%name%>\n")]
+    [InlineData("word [a-z]\ntoken Open = \"/*\" -> more, push Note\nmode Note\nuntil Inside = \"*/\" -> more\ntoken Note = \"*/\" -> pop", "a/* b **/c/**/")]
+    [InlineData("until Text = \"««\"\ntoken Open = \"««\"", "a « b ««")]
+    [InlineData("until Text = \"</sk\" -> ignorecase\ntoken Close = \"</sk\" -> ignorecase", "a </s b </Sk c </sK")]
+    public void An_ordinary_use_needs_no_plain_walker(string spec, string piece)
+    {
+        var (lexer, text) = (TestLexer.Of(spec), Texts.Repeat(piece, 1000));
         var (scanner, tokens) = (lexer.Start(LaneUse.Always), new List<Scanned>());
         var before = scanner.Matcher.PlainSteps;
 
         TestLexer.Drain(scanner, text.AsSpan(), isFinal: true, tokens);
 
-        Assert.Equal("Text(if (é) { ) Open({{) Word(name) Close(}}) Open({{) Word(other) Close(}}) Text( }\nif (é) { )", lexer.Print(text, tokens.Take(8)));
+        lexer.AssertSame(lexer.ScanPlainly(text.AsSpan()), tokens, spec);
         Assert.Equal(before, scanner.Matcher.PlainSteps);
     }
 
@@ -40,11 +61,15 @@ public class LaneUntilTests
         foreach (var seed in Enumerable.Range(40 * row, 40))
         {
             var random = new Random(seed);
-            var literal = new string(random.GetItems<char>(seed % 10 == 0 ? "aé" : "aab<", random.Next(1, 5)));
-            var options = seed % 7 == 0 ? " -> ignorecase" : seed % 7 == 1 ? " -> trivia" : "";
+            var literal = new string(random.GetItems<char>(seed % 10 == 0 ? "aé漢" : seed % 10 == 1 ? "a \t" : "aab<", random.Next(1, 5)));
+            var options = random.GetItems(Options, 1)[0] is { Length: > 0 } chosen ? " -> " + chosen : "";
+            var inHole = random.GetItems(["", "", $"token Again = \"{literal}\"", $"token Again = \"{literal}\"\nuntil Rest = \"{literal[1..]}>\" -> pop", $"quote \"{literal}\" \">\""], 1)[0];
             var opener = random.GetItems([$"\"{literal}\" -> push Hole", $"\"{literal}\"", $"\"{literal}c\" -> push Hole", $"/{literal}b*/"], 1)[0];
+
+            // Only a kept token can be the last one.
+            var rival = Rivals[random.Next(Rivals.Length)].Replace("after Text", options.Contains("trivia") || options.Contains("more") || options.Contains("error") ? "after Open" : "after Text");
             var lexer = TestLexer.Of(
-                $"until Text = \"{literal}\"{options}\ntoken Open = {opener}\n{Rivals[random.Next(Rivals.Length)]}\nmode Hole\nword Name = [a-b]\ntoken Close = \">\" -> pop");
+                $"until Text = \"{literal}\"{options}\ntoken Open = {opener}\n{rival}\nmode Hole\nword Name = [a-b]\ntoken Close = \">\" -> pop\n{inHole}");
             var text = Texts.Shuffled(random, seed % 20 == 0 ? 80_000 : 4000, literal, literal, literal[..^1] + "x", "a", "b", "c", "A", "<", ">", ">", " ", "\n", "é", "😀", "some text").TrimEnd('\uD83D');
             Compare<char>(lexer, text, seed);
             Compare<byte>(lexer, Encoding.UTF8.GetBytes(text), seed);
@@ -58,7 +83,7 @@ public class LaneUntilTests
             late += lexer.Definition.Lanes.Table.MaxOvershoot > 0 ? 1 : 0;
         }
 
-        Assert.InRange(late, 10, 40);
+        Assert.InRange(late, 8, 40);
     }
 
     [Fact]

@@ -27,15 +27,19 @@ internal static partial class FeatureCosts
     public static IEnumerable<Cost> MeasureFeatures(Inputs inputs)
     {
         const string Comment = "comment \"/*\" \"*/\"";
+        const string Hole = "\ntoken Open = \"{{\" -> push Hole\nmode Hole\nword [a-z]\ntoken Close = \"}}\" -> pop";
         var (rules, code) = (RuleSet.Code.Spec, inputs.Code.Text[..Math.Min(Length, inputs.Code.Text.Length)]);
-        var lines = code.Split('\n');
+        var (lines, template) = (code.Split('\n'), code.Replace("\n", "{{name}}\n"));
         string EveryTwentyLines(string inserted) => string.Join($"\n{inserted}\n", lines.Chunk(20).Select(chunk => string.Join('\n', chunk)));
         (string Name, string Spec, string Text)[] cases =
         [
             ("Every block comment may nest", rules.Replace(Comment, Comment + " -> nested"), code),
             ("Every block comment is a fence", rules.Replace(Comment, "fence Raw = \"/*{}\" \"{}*/\" /=*/"), code),
             ("Every block comment is read by `until` in a mode", rules.Replace(Comment, "token Open = \"/*\" -> push Note") + "mode Note\nuntil Text = \"*/\"\ntoken Close = \"*/\" -> pop", code),
-            ("A template: `until` between holes on every line", "until Text = \"{{\"\ntoken Open = \"{{\" -> push Hole\nmode Hole\nword [a-z]\ntoken Close = \"}}\" -> pop", code.Replace("\n", "{{name}}\n")),
+            ("A template: `until` between holes on every line", "until Text = \"{{\"" + Hole, template),
+            ("The same with `after` and `linestart` in the lexer", "until Text = \"{{\"" + Hole + "\ntoken Call = \"(\" -> after Word\ntoken Hash = \"#\" -> linestart", template),
+            ("The same with a lookahead on the `until`", "until Text = \"{{\" -> notbefore \"{{{\"" + Hole, template),
+            ("The same with an `until` for each of two conditions", "until Text = \"{{\" -> after Close\nuntil First = \"{{\" -> notafter Close" + Hole, template),
             ("`more` joins all text in parentheses", rules + "token Open = \"(\" -> more, push Group\nmode Group\ntoken Inside = /[^()]+/ -> more\ntoken Nested = \"(\" -> more, push Group\ntoken Group = \")\" -> pop", code),
             ("`after` tells a call's parenthesis", rules + "token Call = \"(\" -> after Identifier", code),
             ("A lookahead of any length after every name", rules + "token Function = /[a-zA-Z_][a-zA-Z0-9_]*/ -> before /[ ]*\\(/", code),

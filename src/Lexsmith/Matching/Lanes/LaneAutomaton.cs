@@ -9,7 +9,7 @@ namespace Lexsmith.Matching.Lanes;
 /// <see cref="Assumptions"/>. Where the plain walker must decide the token (a rewind, a fence, a nested comment, a block,
 /// an <c>until</c> beyond <see cref="LaneUntil"/>), the event is <see cref="Handover"/> and the next state only a guess.
 /// </summary>
-internal sealed class LaneAutomaton
+internal sealed partial class LaneAutomaton
 {
     public const int NoEvent = 0;
     public const int Handover = ushort.MaxValue;
@@ -29,10 +29,6 @@ internal sealed class LaneAutomaton
     // Most nodes have no body; those are found by their start and offer state.
     private readonly int[]?[] _plainStates;
     private readonly Dictionary<long, int> _bodyStates = [];
-
-    // By mode.
-    private readonly LaneUntil?[] _untils;
-    private Dictionary<(int View, LaneUntil.Progress Progress), int>? _untilStates;
 
     public LaneAutomaton(LexerTables tables, LaneStarts starts)
     {
@@ -57,8 +53,12 @@ internal sealed class LaneAutomaton
         // The start states come first, and each row is complete before a later state ends a token into it.
         for (var state = 0; state < _nodes.Count; state++)
         {
-            var node = _nodes[state];
-            _rows.Add(UntilOf(node) is { } until && (state < starts.Count || node.Search is not null) ? UntilRow(state, until) : state < starts.Count ? StartRow(state) : Row(state));
+            _rows.Add(SearchIn(state) is { } search ? UntilRow(state, search) : state < starts.Count ? StartRow(state) : Row(state));
+        }
+
+        foreach (var (state, next) in _lateEndings)
+        {
+            _rows[state][next] = LateEnding(_nodes[state], next);
         }
     }
 
@@ -130,25 +130,6 @@ internal sealed class LaneAutomaton
         return row;
     }
 
-    private uint[] UntilRow(int state, LaneUntil until)
-    {
-        var (node, row) = (_nodes[state], NewRow(state));
-        var (code, start) = (until.Rule.CodeIn(ModeOf(node)), _starts.Of(node.View, node.KindGroup, node.Place));
-        var late = until.Overshoot == 0 ? code : Assume(new LaneEvent(code, 0, (ushort)_starts.Views.ModeOf(node.View), Dfa.Dead, NeedsReview: false) { Overshoot = until.Overshoot });
-        for (var next = 0; next < _dfa.Classes.Count + (state == start ? 0 : 1); next++)
-        {
-            row[next] = until.Step(node.Search ?? until.Start, next, out var progress) switch
-            {
-                LaneUntil.Result.HandsOver => Entry(start, Handover),
-                LaneUntil.Result.GoesOn => ContinueSearch(node, progress),
-                LaneUntil.Result.Ends when next == _dfa.Classes.End => Entry(start, code),
-                var result => Ending(result == LaneUntil.Result.Ends ? late : NoEvent, Continue(node, next, until.OfferAfterLiteral, Dfa.Dead, 0)),
-            };
-        }
-
-        return row;
-    }
-
     /// <summary>Goes on if the lookaheads make no difference to that. Otherwise it assumes the first result that ends the token, failure before success.</summary>
     private uint AtBranch(Node node, int next)
     {
@@ -174,34 +155,37 @@ internal sealed class LaneAutomaton
 
     private Mode ModeOf(Node node) => _tables.Modes[_starts.Views.ModeOf(node.View)];
 
-    private LaneUntil? UntilOf(Node node) => _untils[_starts.Views.ModeOf(node.View)];
+    private LinePlace PlaceAfter(LinePlace place, int next) => _placeAfterClass[next] == LinePlace.AfterBlanks && place == LinePlace.Anywhere ? LinePlace.Anywhere : _placeAfterClass[next];
 
     private int BodyOf(int accept) => accept >= Dfa.FirstRule && _tables.Rules[accept - Dfa.FirstRule].Extent is Extent.Regular regular ? regular.Body : Dfa.Dead;
 
     /// <summary>Gives the event of a token that ends in this node, and the row with which the next one starts.</summary>
-    private uint End(Node node, Rule rule, int accept, int undecidedState, out uint[] restart)
+    private uint End(Node node, Rule rule, int accept, int undecidedState, out uint[] restart, LaneUntil? late = null)
     {
         var (mode, isWhole) = (ModeOf(node), accept is not (Dfa.NoAccept or Dfa.Unterminated));
         var code = accept == Dfa.Unterminated ? rule.UnterminatedCode : rule.CodeIn(mode);
         var view = isWhole ? _starts.Views.After(node.View, rule.Changes) : node.View;
         restart = _rows[_starts.Of(view, _tables.KindGroupAfter(node.KindGroup, code), node.Place)];
-        if (accept == Dfa.NoAccept || rule.Extent is not (null or Extent.Regular) || rule.BlockBody is not null || (mode.UntilRules.Length > 0 && UntilOf(node) is null))
+        if (accept == Dfa.NoAccept || rule.Extent is not (null or Extent.Regular or Extent.Until) || rule.BlockBody is not null || (mode.UntilRules.Length > 0 && UntilOf(node) is null))
         {
             return Handover;
         }
 
-        var needsReview = undecidedState != Dfa.Dead || rule is { Callback: >= 0 } or { Changes.Length: > 1 };
+        var overshoot = late?.Lead.Count ?? 0;
+        var needsReview = undecidedState != Dfa.Dead || rule is { Callback: >= 0 } or { Changes.Length: > 1 } || late is { IsLeadAscii: false };
         var isCertain = undecidedState == Dfa.Dead && rule is { Callback: < 0, Changes: [] or [{ Action: not ModeAction.Pop }] };
-        return !isWhole || (isCertain && !(rule.IsMore && rule.Changes.Length == 0)) ? code
+        var isSilent = rule.IsMore && rule.Changes.Length == 0;
+        var growth = (short)(rule.Changes is [{ Action: ModeAction.Pop }] ? -1 : rule.Changes is [{ Action: ModeAction.Push }] ? 1 : 0);
+        return !isWhole || (isCertain && !isSilent && overshoot == 0) ? code
 
             // A match with `more` that changes nothing needs no event: the token just goes on. A callback must know where its own match starts, though.
-            : isCertain && !_tables.UsesCallbacks ? NoEvent
-            : Assume(new LaneEvent(code, (short)(rule.Changes is [{ Action: ModeAction.Pop }] ? -1 : 0), (ushort)_starts.Views.ModeOf(view), (ushort)undecidedState, needsReview));
+            : isCertain && isSilent && !_tables.UsesCallbacks ? NoEvent
+            : Assume(new LaneEvent(code, growth, (ushort)_starts.Views.ModeOf(view), (ushort)undecidedState, needsReview) { Overshoot = overshoot });
     }
 
     private uint Assume(LaneEvent assumption)
     {
-        var key = ((long)assumption.Code << 32) | ((long)assumption.Mode << 16) | assumption.UndecidedState;
+        var key = ((long)Math.Sign(assumption.Overshoot) << 48) | ((long)assumption.Code << 32) | ((long)assumption.Mode << 16) | assumption.UndecidedState;
         if (!_assumptionNumbers.TryGetValue(key, out var number) && _tables.Outcomes.Count + Assumptions.Count < short.MaxValue)
         {
             _assumptionNumbers[key] = number = _tables.Outcomes.Count + Assumptions.Count;
@@ -215,7 +199,7 @@ internal sealed class LaneAutomaton
     {
         // The last token matters only until this one is sure to replace it. Forgetting it then keeps the states few.
         var group = _mayEndAsTrivia is not null && (_mayEndAsTrivia[offer] || (body != Dfa.Dead && TriviaStates.MayBeTrivia(_tables.Rules[rule]))) ? from.KindGroup : 0;
-        var place = _placeAfterClass[next] == LinePlace.AfterBlanks && from.Place == LinePlace.Anywhere ? LinePlace.Anywhere : _placeAfterClass[next];
+        var place = PlaceAfter(from.Place, next);
         var start = _starts.Of(from.View, group, place);
         var plainStates = _plainStates[start] ??= new int[_dfa.StateCount];
         var key = ((long)start << 48) | ((long)rule << 32) | ((long)body << 16) | (uint)offer;
@@ -234,17 +218,6 @@ internal sealed class LaneAutomaton
         _nodes.Add(new Node(from.View, group, place, offer, body, body == Dfa.Dead ? 0 : rule));
         _ = body == Dfa.Dead ? plainStates[offer] = state : _bodyStates[key] = state;
         return Entry(state, NoEvent);
-    }
-
-    private uint ContinueSearch(Node from, LaneUntil.Progress progress)
-    {
-        if (!(_untilStates ??= []).TryGetValue((from.View, progress), out var state) && _nodes.Count < _maxStates)
-        {
-            _untilStates[(from.View, progress)] = state = _nodes.Count;
-            _nodes.Add(new Node(from.View, from.KindGroup, from.Place, Dfa.Dead, Dfa.Dead, 0) { Search = progress });
-        }
-
-        return Entry(state, state == 0 ? Handover : NoEvent);
     }
 
     /// <summary>A state: what the next token's start depends on so far, the state of the offers, and the state in the body of the rule that is winning.</summary>

@@ -8,6 +8,6 @@ namespace Lexsmith.Matching.Lanes;
 /// <param name="NeedsReview">Whether it stands for more than a single mode change.</param>
 internal readonly record struct LaneEvent(ushort Code, short Growth, ushort Mode, ushort UndecidedState, bool NeedsReview)
 {
-    /// <summary>How many units after the token's end the event comes; see <see cref="LaneUntil"/>.</summary>
+    /// <summary>How many code points after the token's end the event comes; see <see cref="LaneUntil"/>. Unless it needs a review, they are ASCII.</summary>
     public int Overshoot { get; init; }
 }

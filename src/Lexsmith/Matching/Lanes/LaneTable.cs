@@ -1,6 +1,7 @@
 using Lexsmith.Context;
 using Lexsmith.Kernels;
 using Lexsmith.Tables;
+using Lexsmith.Text;
 
 namespace Lexsmith.Matching.Lanes;
 
@@ -41,7 +42,7 @@ internal sealed class LaneTable
         }
 
         NeedsReview = automaton.Assumptions.Exists(each => each.NeedsReview);
-        MaxOvershoot = automaton.Assumptions.Count == 0 ? 0 : automaton.Assumptions.Max(each => each.Overshoot);
+        MaxOvershoot = automaton.Assumptions.Count == 0 ? 0 : automaton.Assumptions.Max(each => each.Overshoot * (each.NeedsReview ? Units.MaxLength<byte>() : 1));
         FirstBlock = Array.Exists(tables.Rules, rule => rule.Extent is not (null or Extent.Regular)) ? LaneWalk.LaneCount * LaneWalk.Short : LaneBlock.MaxUnits;
 
         // The lookup repays its cost only if the table then takes two slots a step. It needs true starts, which late events do not give.
@@ -126,7 +127,7 @@ internal sealed class LaneTable
     /// <summary>Whether an event stands for more than one mode change; see <see cref="TokenReview"/>.</summary>
     public bool NeedsReview { get; }
 
-    /// <summary>The greatest <see cref="LaneEvent.Overshoot"/>.</summary>
+    /// <summary>The most units that a <see cref="LaneEvent.Overshoot"/> can be.</summary>
     public int MaxOvershoot { get; }
 
     /// <summary>For each event byte, 1 if it hints that a walk began in the wrong state.</summary>

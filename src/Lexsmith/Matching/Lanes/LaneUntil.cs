@@ -3,11 +3,11 @@ using Lexsmith.Tables;
 namespace Lexsmith.Matching.Lanes;
 
 /// <summary>
-/// The steps of the lanes in a mode with one plain <c>until</c> rule. They search for its literal while they follow the other offers, and go on in the two usual cases:
+/// The steps of the lanes in a mode with one <c>until</c> rule that has no lookahead. They search for its literal while they follow the other offers, and go on in the two usual cases:
 /// the literal comes first and is the start of another rule's match, or text comes first and no other rule could be as long.
 /// </summary>
 /// <remarks>
-/// The end of the text is known only at the literal's last character, so its event comes late, by the <see cref="Overshoot"/>.
+/// The end of the text is known only at the literal's last character, so its event comes late, by the length of the <see cref="Lead"/>.
 /// <code>
 /// until Text = "{{"       a b { c { { d
 /// event of Text                     ^
@@ -22,8 +22,8 @@ internal sealed class LaneUntil
     // The search's state after each start of the literal, from the empty one to all of it.
     private readonly List<int> _searchStates;
 
-    private LaneUntil(LexerTables tables, Mode mode, List<int> searchStates, int offerAfterLiteral) =>
-        (_tables, _mode, _searchStates, OfferAfterLiteral) = (tables, mode, searchStates, offerAfterLiteral);
+    private LaneUntil(LexerTables tables, Mode mode, List<int> searchStates, List<List<int>> lead) =>
+        (_tables, _mode, _searchStates, Lead, IsLeadAscii) = (tables, mode, searchStates, lead, lead.TrueForAll(classes => classes.TrueForAll(each => tables.Dfa.Classes.TryAddAsciiMembers(each, []))));
 
     public enum Result
     {
@@ -39,38 +39,40 @@ internal sealed class LaneUntil
 
     public Rule Rule => _mode.UntilRules[0];
 
-    /// <summary>The state of the offers in a token that has come as far as the literal.</summary>
-    public int OfferAfterLiteral { get; }
+    /// <summary>The classes that may stand for each character of the literal but its last.</summary>
+    public List<List<int>> Lead { get; }
 
-    public int Overshoot => _searchStates.Count - 2;
-
-    public Progress Start => new(_mode.StartAt(LinePlace.Anywhere), Matched: 0, Length: 0, IsFromStart: true, HasRival: false);
+    /// <summary>Whether the <see cref="Lead"/> has one unit for each character, in either encoding.</summary>
+    public bool IsLeadAscii { get; }
 
     /// <returns>Null if the plain walker must match all of this mode's tokens.</returns>
     public static LaneUntil? Of(LexerTables tables, Mode mode)
     {
-        if (tables.MatchesByContext
-            || mode.UntilRules is not [{ HasEffects: false, IsMore: false, Conditions: null, Extent: Extent.Until { Followers.AllowsAnything: true } until }])
+        if (mode.UntilRules is not [{ Conditions: null or { Lookaheads: [] }, Extent: Extent.Until { Followers.AllowsAnything: true } until }])
         {
             return null;
         }
 
-        var (dfa, states, offer) = (tables.Dfa, new List<int> { until.Search }, mode.StartAt(LinePlace.Anywhere));
+        var (dfa, states, literal) = (tables.Dfa, new List<int> { until.Search }, new List<List<int>>());
         while (states.Count <= until.LiteralLength)
         {
-            // Any other character takes the search back to an earlier state. Only ASCII has the same length in both encodings.
-            if (Enumerable.Range(0, dfa.Classes.Count).Where(each => !states.Contains(dfa.Next(states[^1], each))).ToList() is not [var next]
-                || !dfa.Classes.TryAddAsciiMembers(next, []) || HasBodyOrBranch(tables, dfa.AcceptBefore(offer, next)))
+            // Any other character takes the search back to an earlier state.
+            var classes = Enumerable.Range(0, dfa.Classes.Count).Where(each => !states.Contains(dfa.Next(states[^1], each))).ToList();
+            if (classes.Select(each => dfa.Next(states[^1], each)).Distinct().ToList() is not [var next])
             {
                 return null;
             }
 
-            states.Add(dfa.Next(states[^1], next));
-            offer = dfa.Next(offer, next);
+            literal.Add(classes);
+            states.Add(next);
         }
 
-        return offer == Dfa.Dead ? null : new LaneUntil(tables, mode, states, offer);
+        return new LaneUntil(tables, mode, states, literal.GetRange(0, literal.Count - 1));
     }
+
+    /// <summary>The progress of a token that is about to start, or null if the rule does not apply there.</summary>
+    public Progress? StartAt(LinePlace place, int kindGroup) => place < ((Extent.Until)Rule.Extent!).Anchor || Rule.Conditions?.Hold(place, kindGroup) == false ? null
+        : new(_mode.StartAt(place, kindGroup), Matched: 0, Length: 0, IsFromStart: true, HasRival: false);
 
     /// <summary>Takes a class, which may be that of the end of input.</summary>
     public Result Step(Progress from, int next, out Progress to)
@@ -86,14 +88,14 @@ internal sealed class LaneUntil
             from.HasRival || (accept != Dfa.NoAccept && !(from.Length == 1 && LosesTie(accept))));
 
         var isFound = matched == _searchStates.Count - 1;
-        return to.IsFromStart ? (isFound ? Result.StartsWithLiteral : Result.GoesOn)
+        return HasBodyOrBranch(accept) ? Result.HandsOver
+            : to.IsFromStart ? (!isFound ? Result.GoesOn : to.Offer == Dfa.Dead ? Result.HandsOver : Result.StartsWithLiteral)
             : to.HasRival || (isFound && to.Offer != Dfa.Dead) ? Result.HandsOver
             : isFound || isEnd ? Result.Ends
             : Result.GoesOn;
     }
 
-    private static bool HasBodyOrBranch(LexerTables tables, int accept) =>
-        accept >= Dfa.FirstBranch || (accept >= Dfa.FirstRule && tables.Rules[accept - Dfa.FirstRule].Extent is not null);
+    private bool HasBodyOrBranch(int accept) => accept >= Dfa.FirstBranch || (accept >= Dfa.FirstRule && _tables.Rules[accept - Dfa.FirstRule].Extent is not null);
 
     private bool LosesTie(int accept) =>
         accept < Dfa.FirstBranch && Array.IndexOf(_mode.ListedRules, Rule) < Array.IndexOf(_mode.ListedRules, _tables.Rules[accept - Dfa.FirstRule]);

@@ -41,6 +41,11 @@ internal sealed class TokenReview(RuleEffects effects, PlainWalker walker)
             }
 
             count++;
+            if (assumed.Overshoot > 0)
+            {
+                bounds[index + 1] = Units.Back(text, bounds[index + 1], assumed.Overshoot);
+            }
+
             var code = assumed.UndecidedState == Dfa.Dead ? assumed.Code : Decide(request, assumed.UndecidedState, text, bounds[index], bounds[index + 1]);
             var end = bounds[index + 1];
             if (outcomes[code].Rule is not { } rule || !effects.TryApply(rule, text, index, ref code, ref end))

@@ -1,0 +1,85 @@
+using Lexsmith.Tables;
+using static Lexsmith.Matching.Lanes.LaneRows;
+
+namespace Lexsmith.Matching.Lanes;
+
+// The states in which an until rule may still win.
+internal sealed partial class LaneAutomaton
+{
+    // By mode.
+    private readonly LaneUntil?[] _untils;
+
+    // The entries at which the literal ends a token. They are filled last, since they follow the literal through other rows.
+    private readonly List<(int State, int Next)> _lateEndings = [];
+    private Dictionary<(int Start, LaneUntil.Progress Progress), int>? _untilStates;
+
+    private LaneUntil? UntilOf(Node node) => _untils[_starts.Views.ModeOf(node.View)];
+
+    private LaneUntil.Progress? SearchIn(int state) => _nodes[state] is var node && state < _starts.Count ? UntilOf(node)?.StartAt(node.Place, node.KindGroup) : node.Search;
+
+    private uint[] UntilRow(int state, LaneUntil.Progress search)
+    {
+        var (node, row) = (_nodes[state], NewRow(state));
+        var (until, handover) = (UntilOf(node)!, Entry(_starts.Of(node.View, node.KindGroup, node.Place), Handover));
+        for (var next = 0; next < _dfa.Classes.Count + (node.Search is null ? 0 : 1); next++)
+        {
+            var result = until.Step(search, next, out var progress);
+            row[next] = result switch
+            {
+                LaneUntil.Result.GoesOn => ContinueSearch(node, next, progress),
+                LaneUntil.Result.StartsWithLiteral => Continue(node, next, progress.Offer, Dfa.Dead, 0),
+                LaneUntil.Result.Ends when next == _dfa.Classes.End && End(node, until.Rule, Dfa.Matched, Dfa.Dead, out var restart) is not NoEvent and var ended => Ending(ended, restart[next]),
+                _ => handover,
+            };
+            if (result == LaneUntil.Result.Ends && next != _dfa.Classes.End)
+            {
+                _lateEndings.Add((state, next));
+            }
+        }
+
+        return row;
+    }
+
+    private uint ContinueSearch(Node from, int next, LaneUntil.Progress progress)
+    {
+        var group = progress.IsFromStart || TriviaStates.MayBeTrivia(UntilOf(from)!.Rule) ? from.KindGroup : 0;
+        var place = PlaceAfter(from.Place, next);
+        var key = (_starts.Of(from.View, group, place), progress);
+        if (!(_untilStates ??= []).TryGetValue(key, out var state) && _nodes.Count < _maxStates)
+        {
+            _untilStates[key] = state = _nodes.Count;
+            _nodes.Add(new Node(from.View, group, place, Dfa.Dead, Dfa.Dead, 0) { Search = progress });
+        }
+
+        return Entry(state, state == 0 ? Handover : NoEvent);
+    }
+
+    /// <summary>
+    /// Ends the text at the literal's last character, and goes to where the literal leads from the start of a token. That must be one state,
+    /// however the literal is spelled and wherever in its line it began, and no token may end on the way.
+    /// </summary>
+    private uint LateEnding(Node node, int next)
+    {
+        var (until, rows, ended) = (UntilOf(node)!, new HashSet<uint[]>(), 0u);
+        for (var place = 0; place < _starts.PlaceCount; place++)
+        {
+            var atLiteral = new Node(node.View, node.KindGroup, until.Lead.Count == 0 ? node.Place : (LinePlace)place, Dfa.Dead, Dfa.Dead, 0);
+            ended = End(atLiteral, until.Rule, Dfa.Matched, Dfa.Dead, out var restart, until);
+            rows.Add(restart);
+        }
+
+        var entries = new List<uint>();
+        foreach (var classes in until.Lead.Append([next]))
+        {
+            entries = [.. rows.SelectMany(row => classes.Select(each => row[each])).Distinct()];
+            if (entries.Exists(entry => EventOf(entry) != NoEvent))
+            {
+                return Entry(StateOf(entries[0]), Handover);
+            }
+
+            rows = [.. entries.Select(entry => _rows[StateOf(entry)])];
+        }
+
+        return Ending(entries.Count == 1 ? ended : Handover, entries[0]);
+    }
+}
