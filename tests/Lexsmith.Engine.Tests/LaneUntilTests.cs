@@ -22,6 +22,7 @@ public class LaneUntilTests
     [
         "", "", "", "ignorecase", "ignorecase", "trivia", "more", "pop", "push Hole", "goto Hole", "push Main", "push Hole, push Hole", "more, push Hole", "call Check", "error \"wrong\"",
         "linestart", "linestart blanks", "inputstart", "after Close", "notafter Open", "trivia, notafter Close", "before \"a\"",
+        "before /[a<]+[bc]/", "notbefore /[a<b]+ /, more", "notbefore \"aa\", push Hole", "after Close\nuntil First = \"<\" -> notafter Close",
     ];
 
     public static TheoryData<int> Rows => [.. Enumerable.Range(0, 4 * Seeds.Scale)];
@@ -39,6 +40,8 @@ public class LaneUntilTests
     [InlineData(Template + "\ntoken Call = \"(\" -> after Word\ntoken Hash = \"#\" -> linestart", "a {{name(}} b\n{{\n#}}")]
     [InlineData("until Text = \"<%\" -> push Code\nmode Code\ntoken Open = \"<%\"\nword [a-z]\ntoken Close = \"%>\" -> pop", "a < b <%name%>\n")]
     [InlineData("word [a-z]\ntoken Open = \"/*\" -> more, push Note\nmode Note\nuntil Inside = \"*/\" -> more\ntoken Note = \"*/\" -> pop", "a/* b **/c/**/")]
+    [InlineData("until Text = \"{{\" -> after Open\nuntil First = \"{{\" -> notafter Open\ntoken Open = \"{{\"", "a {b {{")]
+    [InlineData("until Text = \"{{\" -> notbefore \"{{{\"\ntoken Open = \"{{\"", "a {b {{")]
     [InlineData("until Text = \"««\"\ntoken Open = \"««\"", "a « b ««")]
     [InlineData("until Text = \"</sk\" -> ignorecase\ntoken Close = \"</sk\" -> ignorecase", "a </s b </Sk c </sK")]
     public void An_ordinary_use_needs_no_plain_walker(string spec, string piece)
@@ -50,7 +53,9 @@ public class LaneUntilTests
         TestLexer.Drain(scanner, text.AsSpan(), isFinal: true, tokens);
 
         lexer.AssertSame(lexer.ScanPlainly(text.AsSpan()), tokens, spec);
-        Assert.Equal(before, scanner.Matcher.PlainSteps);
+
+        // A lookahead counts as steps of the plain walker.
+        Assert.InRange(scanner.Matcher.PlainSteps - before, 0, spec.Contains("notbefore") ? 2 * 1000 : 0);
     }
 
     [Theory]
@@ -84,6 +89,17 @@ public class LaneUntilTests
         }
 
         Assert.InRange(late, 8, 40);
+    }
+
+    [Fact]
+    public void A_long_text_whose_lookahead_fails_is_read_once()
+    {
+        var (lexer, text) = (TestLexer.Of("until Text = \"{{\" -> notbefore \"{{{\"\ntoken Open = \"{{\"\nordinary"), new string('a', 100_000) + "{{{");
+        var scanner = lexer.Start(LaneUse.Always);
+        var before = scanner.Matcher.LaneSteps;
+
+        Assert.Equal(100_002, TestLexer.Drain(scanner, text.AsSpan(), isFinal: true, []));
+        Assert.InRange(scanner.Matcher.LaneSteps - before, text.Length, 2 * text.Length);
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using Lexsmith.Text;
+
 namespace Lexsmith.Tables;
 
 /// <summary>What may come after a match that the automaton does not decide.</summary>
@@ -23,6 +25,10 @@ internal sealed class Followers
     public bool AllowsEnd { get; }
 
     public bool AllowsAnything => AllowsEnd && _bounds is [0, > LastCodePoint];
+
+    /// <summary>Whether it allows what comes at a position, where the text's end is that of the input.</summary>
+    public bool Allows<TUnit>(ReadOnlySpan<TUnit> text, int position)
+        where TUnit : unmanaged => AllowsAnything || (position == text.Length ? AllowsEnd : Allows(Units.Decode(text, position).Value));
 
     public bool Allows(int codePoint)
     {

@@ -6,21 +6,32 @@ namespace Lexsmith.Matching.Lanes;
 // The states in which an until rule may still win.
 internal sealed partial class LaneAutomaton
 {
-    // By mode.
-    private readonly LaneUntil?[] _untils;
+    // By mode; null for one whose tokens are all handed over.
+    private readonly LaneUntil[]?[] _untils;
 
     // The entries at which the literal ends a token. They are filled last, since they follow the literal through other rows.
     private readonly List<(int State, int Next)> _lateEndings = [];
     private Dictionary<(int Start, LaneUntil.Progress Progress), int>? _untilStates;
 
-    private LaneUntil? UntilOf(Node node) => _untils[_starts.Views.ModeOf(node.View)];
+    private LaneUntil[]? UntilsOf(Node node) => _untils[_starts.Views.ModeOf(node.View)];
 
-    private LaneUntil.Progress? SearchIn(int state) => _nodes[state] is var node && state < _starts.Count ? UntilOf(node)?.StartAt(node.Place, node.KindGroup) : node.Search;
+    private LaneUntil.Progress? SearchAtStart(Node node)
+    {
+        foreach (var until in UntilsOf(node) ?? [])
+        {
+            if (until.StartAt(node.Place, node.KindGroup) is { } progress)
+            {
+                return progress;
+            }
+        }
+
+        return null;
+    }
 
     private uint[] UntilRow(int state, LaneUntil.Progress search)
     {
         var (node, row) = (_nodes[state], NewRow(state));
-        var (until, handover) = (UntilOf(node)!, Entry(_starts.Of(node.View, node.KindGroup, node.Place), Handover));
+        var (until, handover) = (search.Until, Entry(_starts.Of(node.View, node.KindGroup, node.Place), Handover));
         for (var next = 0; next < _dfa.Classes.Count + (node.Search is null ? 0 : 1); next++)
         {
             var result = until.Step(search, next, out var progress);
@@ -28,7 +39,8 @@ internal sealed partial class LaneAutomaton
             {
                 LaneUntil.Result.GoesOn => ContinueSearch(node, next, progress),
                 LaneUntil.Result.StartsWithLiteral => Continue(node, next, progress.Offer, Dfa.Dead, 0),
-                LaneUntil.Result.Ends when next == _dfa.Classes.End && End(node, until.Rule, Dfa.Matched, Dfa.Dead, out var restart) is not NoEvent and var ended => Ending(ended, restart[next]),
+                LaneUntil.Result.Ends when next == _dfa.Classes.End && !until.NeedsReview && End(node, until.Rule, Dfa.Matched, Dfa.Dead, out var restart) is not NoEvent and var ended =>
+                    Ending(ended, restart[next]),
                 _ => handover,
             };
             if (result == LaneUntil.Result.Ends && next != _dfa.Classes.End)
@@ -42,7 +54,7 @@ internal sealed partial class LaneAutomaton
 
     private uint ContinueSearch(Node from, int next, LaneUntil.Progress progress)
     {
-        var group = progress.IsFromStart || TriviaStates.MayBeTrivia(UntilOf(from)!.Rule) ? from.KindGroup : 0;
+        var group = progress.IsFromStart || TriviaStates.MayBeTrivia(progress.Until.Rule) ? from.KindGroup : 0;
         var place = PlaceAfter(from.Place, next);
         var key = (_starts.Of(from.View, group, place), progress);
         if (!(_untilStates ??= []).TryGetValue(key, out var state) && _nodes.Count < _maxStates)
@@ -60,7 +72,7 @@ internal sealed partial class LaneAutomaton
     /// </summary>
     private uint LateEnding(Node node, int next)
     {
-        var (until, rows, ended) = (UntilOf(node)!, new HashSet<uint[]>(), 0u);
+        var (until, rows, ended) = (node.Search!.Value.Until, new HashSet<uint[]>(), 0u);
         for (var place = 0; place < _starts.PlaceCount; place++)
         {
             var atLiteral = new Node(node.View, node.KindGroup, until.Lead.Count == 0 ? node.Place : (LinePlace)place, Dfa.Dead, Dfa.Dead, 0);

@@ -7,7 +7,7 @@ namespace Lexsmith.Matching.Lanes;
 /// An automaton that never stops: "this token ends, and the next begins with this class" is an ordinary transition, with the ended token's code
 /// as its event. It runs a mode's offers and the best opener's body side by side. Where it must assume something to go on, the event is one of
 /// <see cref="Assumptions"/>. Where the plain walker must decide the token (a rewind, a fence, a nested comment, a block,
-/// an <c>until</c> beyond <see cref="LaneUntil"/>), the event is <see cref="Handover"/> and the next state only a guess.
+/// rival <c>until</c> rules), the event is <see cref="Handover"/> and the next state only a guess.
 /// </summary>
 internal sealed partial class LaneAutomaton
 {
@@ -36,7 +36,7 @@ internal sealed partial class LaneAutomaton
         _maxStates = LaneTable.MaxStates(Width);
         _plainStates = new int[starts.Count][];
         _mayEndAsTrivia = tables.KindGroupCount > 1 ? TriviaStates.Find(tables) : null;
-        _untils = Array.ConvertAll(tables.Modes, mode => mode.UntilRules.Length == 0 ? null : LaneUntil.Of(tables, mode));
+        _untils = Array.ConvertAll(tables.Modes, mode => mode.UntilRules.Length == 0 ? [] : LaneUntil.Of(tables, mode));
         _placeAfterClass = new LinePlace[Width];
         if (tables.UsesLineStart)
         {
@@ -53,7 +53,8 @@ internal sealed partial class LaneAutomaton
         // The start states come first, and each row is complete before a later state ends a token into it.
         for (var state = 0; state < _nodes.Count; state++)
         {
-            _rows.Add(SearchIn(state) is { } search ? UntilRow(state, search) : state < starts.Count ? StartRow(state) : Row(state));
+            var search = state < starts.Count ? SearchAtStart(_nodes[state]) : _nodes[state].Search;
+            _rows.Add(search is not null ? UntilRow(state, search.Value) : state < starts.Count ? StartRow(state) : Row(state));
         }
 
         foreach (var (state, next) in _lateEndings)
@@ -166,14 +167,14 @@ internal sealed partial class LaneAutomaton
         var code = accept == Dfa.Unterminated ? rule.UnterminatedCode : rule.CodeIn(mode);
         var view = isWhole ? _starts.Views.After(node.View, rule.Changes) : node.View;
         restart = _rows[_starts.Of(view, _tables.KindGroupAfter(node.KindGroup, code), node.Place)];
-        if (accept == Dfa.NoAccept || rule.Extent is not (null or Extent.Regular or Extent.Until) || rule.BlockBody is not null || (mode.UntilRules.Length > 0 && UntilOf(node) is null))
+        if (accept == Dfa.NoAccept || rule.Extent is not (null or Extent.Regular or Extent.Until) || rule.BlockBody is not null || UntilsOf(node) is null)
         {
             return Handover;
         }
 
         var overshoot = late?.Lead.Count ?? 0;
-        var needsReview = undecidedState != Dfa.Dead || rule is { Callback: >= 0 } or { Changes.Length: > 1 } || late is { IsLeadAscii: false };
-        var isCertain = undecidedState == Dfa.Dead && rule is { Callback: < 0, Changes: [] or [{ Action: not ModeAction.Pop }] };
+        var needsReview = undecidedState != Dfa.Dead || rule is { Callback: >= 0 } or { Changes.Length: > 1 } || late is { NeedsReview: true };
+        var isCertain = !needsReview && rule.Changes is not [{ Action: ModeAction.Pop }];
         var isSilent = rule.IsMore && rule.Changes.Length == 0;
         var growth = (short)(rule.Changes is [{ Action: ModeAction.Pop }] ? -1 : rule.Changes is [{ Action: ModeAction.Push }] ? 1 : 0);
         return !isWhole || (isCertain && !isSilent && overshoot == 0) ? code

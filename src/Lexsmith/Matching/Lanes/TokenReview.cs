@@ -41,9 +41,11 @@ internal sealed class TokenReview(RuleEffects effects, PlainWalker walker)
             }
 
             count++;
-            if (assumed.Overshoot > 0)
+            if (outcomes[assumed.Code].Rule is { Extent: Extent.Until } until && !TryEndUntil(request, until, assumed.Overshoot, text, bounds[index], ref bounds[index + 1]))
             {
-                bounds[index + 1] = Units.Back(text, bounds[index + 1], assumed.Overshoot);
+                // The plain walker takes all of the text, or the lanes would read it again after each of its tokens.
+                run.Count = index;
+                return bounds[index + 1];
             }
 
             var code = assumed.UndecidedState == Dfa.Dead ? assumed.Code : Decide(request, assumed.UndecidedState, text, bounds[index], bounds[index + 1]);
@@ -68,6 +70,22 @@ internal sealed class TokenReview(RuleEffects effects, PlainWalker walker)
     /// <summary>Whether the next token is matched alike after either of two, whatever came before them.</summary>
     private static bool LeaveSameGroup(LexerTables tables, ushort code, ushort other) =>
         code == other || (tables.KindGroupAfter(0, code) == tables.KindGroupAfter(0, other) && tables.KindGroupAfter(1, code) == tables.KindGroupAfter(1, other));
+
+    /// <summary>Moves the end of an <c>until</c> token back to its literal, and tells whether the rule's lookaheads are known to hold there.</summary>
+    private bool TryEndUntil<TUnit>(in LaneRequest request, Rule rule, int overshoot, ReadOnlySpan<TUnit> text, int start, ref int end)
+        where TUnit : unmanaged
+    {
+        end = Units.Back(text, end, overshoot);
+        var (holds, lookaheads) = (((Extent.Until)rule.Extent!).Followers.Allows(text, end), walker.Lookaheads);
+        foreach (var lookahead in rule.Conditions?.Lookaheads ?? [])
+        {
+            lookaheads.BeginToken(request.Origin + start);
+            holds = holds && lookaheads.Passes(request.Table.Tables.Dfa, lookahead, text[start..], end - start, request.IsFinal) == true;
+            LookedAt = Math.Max(LookedAt, (long)start + lookaheads.LookedAt);
+        }
+
+        return holds;
+    }
 
     /// <summary>Takes the branches at a token's end, and gives its code; or that of the end of input, which has no rule, if the plain walker must decide.</summary>
     private ushort Decide<TUnit>(in LaneRequest request, int state, ReadOnlySpan<TUnit> text, int start, int end)

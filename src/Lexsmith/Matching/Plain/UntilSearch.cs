@@ -34,8 +34,7 @@ internal sealed class UntilSearch(Extent.Until until)
         }
 
         var end = (int)(_found - origin);
-        var isAllowed = end == text.Length ? Until.Followers.AllowsEnd : Until.Followers.Allows(Units.Decode(text, end).Value);
-        length = isAllowed ? end : 0;
+        length = Until.Followers.Allows(text, end) ? end : 0;
         return true;
     }
 
