@@ -43,7 +43,7 @@ public class LineWalkTests
             var lexer = TestLexer.Of(spec.Text);
 
             // The scanner may wait for a lookahead that the walk knows to make no difference. LineScanTests covers such lexers.
-            walked += lexer.Definition.Tables.Dfa.Branches is not null ? 0 : Enumerable.Range(1, 20).Sum(size => Compare(lexer, RandomSpec.WithEmoji(spec.NextInput(size * 10)), seed, hasSameStandIns: false).Walked);
+            walked += lexer.Definition.Tables.Dfa.Branches is { Length: > 0 } ? 0 : Enumerable.Range(1, 20).Sum(size => Compare(lexer, RandomSpec.WithEmoji(spec.NextInput(size * 10)), seed, hasSameStandIns: false).Walked);
         }
 
         Assert.InRange(walked, 100, int.MaxValue);
