@@ -108,7 +108,7 @@ public class ReaderPropertyTests
         foreach (var seed in Enumerable.Range(firstSeed, SeedsInRow))
         {
             var (random, options, mode, rarity) = (new Random(seed), (ScanOptions)(seed % 2), 0, 2 << (seed % 9));
-            var text = Texts.Shuffled(random, random.Next(seed % 4 == 0 ? 60_000 : 2000), "ab", "c", " ", " ", "\n", "\n  ", "(", "\"", "/*", "*/", "*/");
+            var text = Texts.Shuffled(random, random.Next(seed % 4 == 0 ? 60_000 : 2000), "ab", "c", " ", " ", "\n", "\n  ", "\r\n", "\r", "(", "\"", "/*", "*/", "*/", "/", "é", "😀").TrimEnd('\uD83D');
             using var reader = ReadSomehow(lexer, text, options, random);
             var scanner = lexer.Start(LaneUse.Never, keepTrivia: options == ScanOptions.KeepTrivia);
             for (var expected = new List<Scanned>(); ; expected.Clear())

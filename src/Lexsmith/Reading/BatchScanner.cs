@@ -9,15 +9,12 @@ using Lexsmith.Tokens;
 namespace Lexsmith.Reading;
 
 /// <summary>Makes the batches of a reader: by scanning its window, or from the chunks of a token list until the parser causes a restart.</summary>
-internal sealed class BatchScanner
+internal sealed partial class BatchScanner
 {
     private const int DefaultMaxTokenLength = 1 << 24;
 
     // 80 KB of entries, which is short of the large object heap.
     private const int LongestBlock = 8 * 1024;
-
-    // About a run. The scanner forgets what it has walked whenever it is sent to the text after a raw read.
-    private const int ScanAheadAmongRawReads = 8 * 1024;
 
     private readonly ScannedText? _list;
     private readonly PageScanner _scanner;
@@ -42,9 +39,6 @@ internal sealed class BatchScanner
     public int MaxTokenLength { get; set; }
 
     public int MaxModeDepth { get; set; } = ModeStack.DefaultMaxDepth;
-
-    /// <summary>Whether the scanner's state is the same after every token, but for the start and the end of input.</summary>
-    private bool HasOneState => Settings.Definition.Tables is { MatchesByContext: false, UsesCallbacks: false, UsesIndent: false } tables && tables.Outcomes.FirstModeChange == tables.Outcomes.Count;
 
     /// <summary>The empty batch that a reader begins in.</summary>
     public TokenBatch CreateFirst()
@@ -177,18 +171,6 @@ internal sealed class BatchScanner
     {
         Release();
         _window?.Close();
-    }
-
-    /// <summary>
-    /// The tokens that a restart dropped, from the one after a place on, if that starts at a point. With one state, scanning from there would give them again.
-    /// </summary>
-    private static TokenBatch? Rejoin(ReaderPlace last, ScanPoint start, ReaderPlace previous)
-    {
-        var (old, first) = (last.Batch, last.Index + 1);
-        var isSame = first <= old.Last && new StoredToken(old.Block, first) is { Length: > 0 } token && token.Start == start.Position
-            && start.State.Equals(old.End.State.Stage == ScanStage.Running ? old.End.State : old.End.State with { Stage = ScanStage.Running });
-        return !isSame ? null
-            : new(old.Block, start, old.End, previous) { First = first, Last = old.Last, Resume = old.Resume, NextChunk = old.NextChunk, ScanAhead = Math.Min(old.ScanAhead, ScanAheadAmongRawReads) };
     }
 
     /// <summary>The start of the last token that is not empty.</summary>

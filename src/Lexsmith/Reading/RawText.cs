@@ -70,6 +70,15 @@ internal readonly struct RawText(TokenCursor cursor)
 
     public string? TakeLine(bool keepLineEnd)
     {
+        // Mostly all of the line is at hand, and the character after its line end too.
+        var (start, text) = (FindStart(), Window.Page.Text);
+        if (!text.IsUtf8 && text.Chars[Window.IndexOf(start)..] is var rest && rest.IndexOfAny('\r', '\n') is >= 0 and var found && found + 1 < rest.Length)
+        {
+            var end = WithinLimit(found) + (rest[found] == '\r' && rest[found + 1] == '\n' ? 2 : 1);
+            cursor.SkipTextTo(start + end);
+            return rest[..(keepLineEnd ? end : found)].ToString();
+        }
+
         var length = MeasureUntil("\r\n");
         var endLength = Peek(length) switch
         {
