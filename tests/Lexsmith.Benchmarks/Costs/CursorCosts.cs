@@ -3,6 +3,9 @@ namespace Lexsmith.Benchmarks.Costs;
 /// <summary>The ways to scan a span other than a bare <c>foreach</c>: a cursor, lines and columns, and line by line.</summary>
 internal static class CursorCosts
 {
+    private delegate LineToken<TKind>[] LineScan<TKind>(ReadOnlySpan<char> line, ref ScanLineState state, ScanOptions options, bool isLast)
+        where TKind : struct, Enum;
+
     [Costs("lines")]
     public static IEnumerable<Cost> MeasureLines(Inputs inputs) => [ShortLines.BesideRegex("the span cursor", inputs, TakeAll)];
 
@@ -13,8 +16,20 @@ internal static class CursorCosts
         var lines = text.Split('\n');
         yield return Cost.Beside("The span cursor over a whole file", () => TakeAll(text), "`Scan`", () => Scans.Code(text));
         yield return Cost.Beside("`Scan`, with `Line` and `Column` of every token", () => Locate(text), "`Scan`", () => Scans.Code(text));
-        yield return Cost.Beside("`ScanLine` over a whole file", () => ByLine(lines), "`Scan`", () => Scans.Code(text));
-        yield return Cost.Beside("The same", () => ByLine(lines), "a `Scan` of each line", () => lines.Sum(Scans.Code));
+        yield return Cost.Beside("`ScanLine` over a whole file", () => ByLine(lines, CodeLexer.ScanLine), "`Scan`", () => Scans.Code(text));
+        yield return Cost.Beside("The same", () => ByLine(lines, CodeLexer.ScanLine), "a `Scan` of each line", () => lines.Sum(Scans.Code));
+        if (inputs.Named("C#") is { Text.Length: > 0 } csharp)
+        {
+            var csharpLines = csharp.Text.Split('\n');
+            yield return Cost.Beside("`ScanLine` over C#", () => ByLine(csharpLines, CSharpLexer.ScanLine), "a `Scan` of each line", () => csharpLines.Sum(Scans.CSharp));
+            yield return Cost.Beside("The same", () => ByLine(csharpLines, CSharpLexer.ScanLine), "`Scan`", () => Scans.CSharp(csharp.Text));
+        }
+
+        if (inputs.Named("Python") is { Text.Length: > 0 } python)
+        {
+            var pythonLines = python.Text.Split('\n');
+            yield return Cost.Beside("`ScanLine` over Python", () => ByLine(pythonLines, PythonLexer.ScanLine), "`Scan`", () => Scans.Python(python.Utf8));
+        }
     }
 
     private static long TakeAll(string text)
@@ -40,14 +55,15 @@ internal static class CursorCosts
         return sum;
     }
 
-    private static long ByLine(string[] lines)
+    private static long ByLine<TKind>(string[] lines, LineScan<TKind> scan)
+        where TKind : struct, Enum
     {
         var (sum, state) = (0L, default(ScanLineState));
         foreach (var line in lines)
         {
-            foreach (var token in CodeLexer.ScanLine(line, ref state))
+            foreach (var token in scan(line, ref state, ScanOptions.None, isLast: false))
             {
-                sum += Checksum.Of((int)token.Kind, token.Start, token.Length);
+                sum += Checksum.Of(token.Kind.GetHashCode(), token.Start, token.Length);
             }
         }
 
