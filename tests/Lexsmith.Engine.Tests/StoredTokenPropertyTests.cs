@@ -122,6 +122,23 @@ public class StoredTokenPropertyTests
     }
 
     [Fact]
+    public void An_index_of_UTF8_agrees_with_one_of_UTF16_as_both_grow()
+    {
+        // Stretches of ASCII, each longer than a step of the index, come before and after the first sequence.
+        var random = new Random(6);
+        var text = string.Concat(Enumerable.Range(0, 5).Select(part => Texts.Shuffled(random, 40_000, "\n", "\r\n", new string('a', 70), part % 2 == 0 ? "b" : "é漢😀").TrimEnd('\uD83D')));
+        var (chars, bytes, ofChars, ofBytes) = (new TextMemory(text.AsMemory()), new TextMemory(Encoding.UTF8.GetBytes(text)), new LineIndex(), new LineIndex());
+        var (charIndex, byteIndex, origin) = (0, 0, new LinePoint(1, 1));
+        foreach (var rune in text.EnumerateRunes())
+        {
+            (charIndex, byteIndex) = (charIndex + rune.Utf16SequenceLength, byteIndex + rune.Utf8SequenceLength);
+            ofChars.Extend(chars, charIndex);
+            ofBytes.Extend(bytes, byteIndex);
+            Assert.Equal(ofChars.PointAt(charIndex, origin), ofBytes.PointAt(byteIndex, origin));
+        }
+    }
+
+    [Fact]
     public void The_vector_search_for_line_ends_equals_its_scalar_twin()
     {
         var random = new Random(4);

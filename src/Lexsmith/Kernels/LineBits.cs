@@ -25,6 +25,11 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
         where TUnit : unmanaged
     {
 #if NET
+        if (units.Length == Width && Vector512.IsHardwareAccelerated)
+        {
+            return new LineBits(BitsOf(units, '\n'), BitsOf(units, '\r'), typeof(TUnit) == typeof(byte) && Vector512.Create(units).ExtractMostSignificantBits() != 0);
+        }
+
         if (units.Length == Width && Vector128Kernels.IsSupported)
         {
             // Where vectors are shorter, the JIT works on each half of these.
@@ -88,6 +93,13 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
         var most = Vector256.Create((ushort)byte.MaxValue);
         return Vector256.Narrow(Vector256.Min(Vector256.Create(units).AsUInt16(), most), Vector256.Min(Vector256.Create(units[16..]).AsUInt16(), most));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong BitsOf<TUnit>(ReadOnlySpan<TUnit> units, char sought)
+        where TUnit : unmanaged => typeof(TUnit) == typeof(byte)
+        ? Vector512.Equals(Vector512.Create(units).AsByte(), Vector512.Create((byte)sought)).ExtractMostSignificantBits()
+        : Vector512.Equals(Vector512.Create(units).AsUInt16(), Vector512.Create((ushort)sought)).ExtractMostSignificantBits()
+            | (Vector512.Equals(Vector512.Create(units[32..]).AsUInt16(), Vector512.Create((ushort)sought)).ExtractMostSignificantBits() << 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong BitsOf(Vector256<byte> low, Vector256<byte> high, char sought) =>

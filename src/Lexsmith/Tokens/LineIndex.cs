@@ -27,8 +27,8 @@ internal sealed class LineIndex
     private Word[] _words = [];
     private volatile int _covered;
 
-    // Whether some unit so far adds nothing to the column. It is set before the count that needs it.
-    private bool _hasUncounted;
+    // For each word, the units that add one to the column; null while all do, as in UTF-16. It is set before the count that needs it.
+    private ulong[]? _counted;
 
     /// <summary>Whether an index can be asked about without <see cref="Extend"/>.</summary>
     public bool Covers(int index) => index < _covered;
@@ -54,7 +54,10 @@ internal sealed class LineIndex
             var wanted = words.AsSpan(0, (end / UnitsInWord) + 1);
             if (text.IsUtf8)
             {
-                Fill(text.Bytes, wanted, first);
+                if (Fill(text.Bytes, wanted, first) || _counted is not null)
+                {
+                    MeasureUtf8(text.Bytes, wanted, first, words.Length);
+                }
             }
             else
             {
@@ -83,9 +86,9 @@ internal sealed class LineIndex
     {
         ref readonly var word = ref _words[(uint)index / UnitsInWord];
         var starts = UpTo(word.Starts, index);
-        var column = _hasUncounted
-            ? WidthFromLast(starts, UpTo(word.Counted, index) | (1UL << 63), word.WidthBefore)
-            : UnitsFromLast(starts, word.WidthBefore + (index & (UnitsInWord - 1))) + 1;
+        var column = _counted is { } counted
+            ? WidthFromLast(starts, UpTo(counted[(uint)index / UnitsInWord], index) | (1UL << 63), word.WidthBefore)
+            : UnitsFromLast(starts, word.WidthBefore + (index | -UnitsInWord)) + 1;
         return ((uint)word.LinesBefore | starts) != 0 ? column : Math.Max(origin.Column + column - 1, least);
     }
 
@@ -100,34 +103,42 @@ internal sealed class LineIndex
     private static int WidthFromLast(ulong starts, ulong counted, int widthBefore) =>
         LineBits.Count(counted >> LineBits.Highest(starts)) + (widthBefore & -(starts == 0 ? 1 : 0));
 
-    /// <summary>The distance from the last start to the highest bit, or another number if there is no start. Only then are there 64 zeros.</summary>
+    /// <summary>The distance from the last start to the highest bit. Without a start there are 64 zeros, and only then is the other number added.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int UnitsFromLast(ulong starts, int otherwise)
+    private static int UnitsFromLast(ulong starts, int addend)
     {
         var zeros = LineBits.LeadingZeros(starts);
-        return zeros + ((otherwise - UnitsInWord) * (zeros >> 6));
+        return zeros + (addend * (zeros >> 6));
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Fill<TUnit>(ReadOnlySpan<TUnit> text, Span<Word> words, int first)
+    /// <summary>Fills the words from one on as though each unit were a column, and tells whether they may hold a sequence of UTF-8.</summary>
+    private static bool Fill<TUnit>(ReadOnlySpan<TUnit> text, Span<Word> words, int first)
         where TUnit : unmanaged
     {
-        var (lines, width) = (words[first].LinesBefore, words[first].WidthBefore);
-        var before = first == 0 ? default : LineBits.Find(text.Slice((first - 1) * UnitsInWord, UnitsInWord));
-        for (var index = first; index < words.Length; index++)
+        var whole = Math.Min(words.Length, text.Length / UnitsInWord);
+        var filler = new Filler(words[first], first == 0 ? default : LineBits.Find(text.Slice((first - 1) * UnitsInWord, UnitsInWord)));
+        filler = FillWhole(text[(first * UnitsInWord)..], words[first..whole], filler);
+        if (whole < words.Length)
         {
-            var start = index * UnitsInWord;
-            var found = text.Length - start >= UnitsInWord ? LineBits.Find(text.Slice(start, UnitsInWord)) : LineBits.FindInRest(text, start);
-            var starts = found.StartsAfter(before);
-            var counted = ulong.MaxValue;
-            if (found.HasUtf8Sequence)
-            {
-                (counted, _hasUncounted) = (CountedBytes(MemoryMarshal.AsBytes(text), start), true);
-            }
-
-            words[index] = new Word(starts, counted, lines, width);
-            (lines, width, before) = (lines + LineBits.Count(starts), WidthFromLast(starts, counted, width), found);
+            words[whole] = filler.Next(LineBits.FindInRest(text, whole * UnitsInWord));
         }
+
+        return filler.HasUtf8Sequence;
+    }
+
+    // Apart, so that the loop has no call and keeps its variables in registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Filler FillWhole<TUnit>(ReadOnlySpan<TUnit> text, Span<Word> words, in Filler start)
+        where TUnit : unmanaged
+    {
+        var filler = start;
+        foreach (ref var word in words)
+        {
+            word = filler.Next(LineBits.Find(text[..UnitsInWord]));
+            text = text[UnitsInWord..];
+        }
+
+        return filler;
     }
 
     /// <summary>A bit for the first byte of each code point, and one more for the last byte of each that is two units in UTF-16.</summary>
@@ -145,10 +156,51 @@ internal sealed class LineIndex
         return counted;
     }
 
+    /// <summary>Corrects the widths from a word on, where some bytes add nothing to the column.</summary>
+    private void MeasureUtf8(ReadOnlySpan<byte> text, Span<Word> words, int first, int capacity)
+    {
+        var (counted, width) = (_counted, words[first].WidthBefore);
+        if (counted is null || counted.Length < capacity)
+        {
+            var known = counted?.Length ?? 0;
+            Array.Resize(ref counted, capacity);
+            counted.AsSpan(known).Fill(ulong.MaxValue);
+        }
+
+        for (var index = first; index < words.Length; index++)
+        {
+            var start = index * UnitsInWord;
+            var isAscii = !LineBits.Find(text.Slice(start, Math.Min(UnitsInWord, text.Length - start))).HasUtf8Sequence;
+            (counted[index], words[index]) = (isAscii ? ulong.MaxValue : CountedBytes(text, start), words[index] with { WidthBefore = width });
+            width = WidthFromLast(words[index].Starts, counted[index], width);
+        }
+
+        Volatile.Write(ref _counted, counted);
+    }
+
     /// <summary>Describes 64 units, the first by the lowest bit.</summary>
     /// <param name="Starts">The units that start a line.</param>
-    /// <param name="Counted">The units that add one to the column: all of them in UTF-16.</param>
     /// <param name="LinesBefore">The number of line starts in earlier words.</param>
     /// <param name="WidthBefore">The number of counted units in earlier words, since the last line start.</param>
-    private readonly record struct Word(ulong Starts, ulong Counted, int LinesBefore, int WidthBefore);
+    private readonly record struct Word(ulong Starts, int LinesBefore, int WidthBefore);
+
+    /// <summary>What one word passes on to the next.</summary>
+    private struct Filler(Word first, LineBits before)
+    {
+        private ulong _feeds = before.Feeds;
+        private ulong _returns = before.Returns;
+        private int _lines = first.LinesBefore;
+        private int _width = first.WidthBefore;
+
+        public bool HasUtf8Sequence { get; private set; }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Word Next(LineBits found)
+        {
+            var word = new Word(found.StartsAfter(new LineBits(_feeds, _returns, HasUtf8Sequence: false)), _lines, _width);
+            (_feeds, _returns, _lines, _width) = (found.Feeds, found.Returns, _lines + LineBits.Count(word.Starts), UnitsFromLast(word.Starts, _width - 1) + 1);
+            HasUtf8Sequence |= found.HasUtf8Sequence;
+            return word;
+        }
+    }
 }

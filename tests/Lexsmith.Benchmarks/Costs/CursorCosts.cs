@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Lexsmith.Benchmarks.Costs;
 
 /// <summary>The ways to scan a span other than a bare <c>foreach</c>: a cursor, lines and columns, and line by line.</summary>
@@ -28,7 +30,9 @@ internal static class CursorCosts
         if (inputs.Named("Python") is { Text.Length: > 0 } python)
         {
             var pythonLines = python.Text.Split('\n');
-            yield return Cost.Beside("`ScanLine` over Python", () => ByLine(pythonLines, PythonLexer.ScanLine), "`Scan`", () => Scans.Python(python.Utf8));
+            var utf8Lines = Array.ConvertAll(pythonLines, Encoding.UTF8.GetBytes);
+            yield return Cost.Beside("`ScanLine` over Python", () => ByLine(pythonLines, PythonLexer.ScanLine), "a `Scan` of each line", () => utf8Lines.Sum(Scans.Python));
+            yield return Cost.Beside("The same", () => ByLine(pythonLines, PythonLexer.ScanLine), "`Scan`", () => Scans.Python(python.Utf8));
         }
     }
 
