@@ -8,7 +8,7 @@ internal unsafe struct ShortTokens
 {
     public const int LongestText = 256;
 
-    // The short walk writes up to two places past its last token.
+    // There may be a token for each unit and one for the end, and the short walk writes up to two places past the last.
     private const int Room = LongestText + 4;
 
     public fixed int Starts[Room];

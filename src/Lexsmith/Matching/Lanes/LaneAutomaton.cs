@@ -80,8 +80,9 @@ internal sealed partial class LaneAutomaton
 
     private uint[] NewRow(int state)
     {
+        // Only a start keeps its entry for the end of input, so the last token's end leads to the start that would follow it.
         var row = new uint[Width];
-        row[_dfa.Classes.Trailing] = Entry(state, NoEvent);
+        row[_dfa.Classes.End] = row[_dfa.Classes.Trailing] = Entry(state, NoEvent);
         return row;
     }
 

@@ -15,11 +15,7 @@ namespace Lexsmith.Matching.Lanes;
 /// </summary>
 /// <remarks>
 /// It needs no bounds checks, because every entry leads to a row of its table, every class is a column of it, and each step counts at most one token.
-/// An entry is laid out so that the next state takes no shift:
-/// <code>
-/// 63                   56 55                    48 47      32 31                               0
-/// | 1 if no token ends   | 1 if a kept token ends |  its code  | the next row's offset in bytes |
-/// </code>
+/// <see cref="ShortRows"/> has the layout of an entry.
 /// </remarks>
 internal sealed unsafe class ShortWalk
 {
@@ -35,49 +31,14 @@ internal sealed unsafe class ShortWalk
     private readonly int _rowSize;
     private readonly int _firstState;
     private readonly nint _end;
+    private readonly bool _hasAtEnd;
     private AsciiColumns _asciiColumns;
 
-    /// <summary>Copies the part of the lanes' automaton that is reached from the first mode without giving up.</summary>
     public ShortWalk(LexerTables tables)
     {
-        _starts = new LaneStarts(tables);
-        var (rows, outcomes) = (new LaneAutomaton(tables, _starts).Rows, tables.Outcomes);
-        var (width, states, rowOfState) = (rows.Width, new List<int>(), new int[rows.Count]);
-        for (var start = 0; start < _starts.Count / _starts.Views.Count; start++)
-        {
-            states.Add(start);
-            rowOfState[start] = states.Count;
-        }
-
-        var entries = new ulong[2 * width];
-        for (var row = 1; row <= states.Count; row++)
-        {
-            if ((row + 1) * width > entries.Length)
-            {
-                Array.Resize(ref entries, Math.Min(2 * row, rows.Count + 1) * width);
-            }
-
-            for (var column = 0; column < width; column++)
-            {
-                var entry = rows[states[row - 1]][column];
-                var (next, code) = (LaneRows.StateOf(entry), LaneRows.EventOf(entry));
-                if (code >= outcomes.FirstModeChange)
-                {
-                    continue;
-                }
-
-                if (rowOfState[next] == 0)
-                {
-                    states.Add(next);
-                    rowOfState[next] = states.Count;
-                }
-
-                entries[(row * width) + column] = Entry(rowOfState[next] * width * sizeof(ulong), code, outcomes.Kept.Contains(code));
-            }
-        }
-
-        (_classes, _entries, _rowSize, _end) = (rows.Classes, entries, width * sizeof(ulong), rows.Classes.End);
-        _firstState = StartState(tables.KindGroupOf(KindInfo.EndOfInput), LinePlace.Start);
+        (_starts, _classes, _hasAtEnd) = (new LaneStarts(tables), tables.Dfa.Classes, tables.Modes[Mode.Main].AtEndRules.Length > 0);
+        (_entries, _rowSize, _end) = (ShortRows.Build(tables, _starts), (_classes.Trailing + 1) * sizeof(ulong), _classes.End);
+        _firstState = ShortRows.RowOfInputStart(_starts) * _rowSize;
         for (var unit = 0; unit < CharacterClasses.AsciiCount; unit++)
         {
             _asciiColumns.Offsets[unit] = (ushort)(_classes.Of(unit) * sizeof(ulong));
@@ -85,10 +46,10 @@ internal sealed unsafe class ShortWalk
     }
 
     /// <summary>Whether it can take whole inputs of a lexer that the lanes can.</summary>
-    public static bool Suits(LexerTables tables) => tables is { UsesIndent: false, UsesInputStart: false, Modes: [{ UnclosedMessage: null, AtEndRules: [] }, ..] };
+    public static bool Suits(LexerTables tables) => tables is { UsesIndent: false, Modes: [{ UnclosedMessage: null }, ..] };
 
     /// <summary>The state in which a token of the first mode starts.</summary>
-    public int StartState(int kindGroup, LinePlace place) => (_starts.Of(view: 0, kindGroup, place) + 1) * _rowSize;
+    public int StartState(int kindGroup, LinePlace place) => ShortRows.RowOfStart(_starts.Of(view: 0, kindGroup, place)) * _rowSize;
 
     /// <summary>Whether it would not give up if the input ended in a state. The token so far is then a match, whatever text led there.</summary>
     public bool CanEnd(int state) => _entries[(state / sizeof(ulong)) + _end] != Stuck;
@@ -123,9 +84,6 @@ internal sealed unsafe class ShortWalk
             : WalkOpen<TUnit, KeptTokens>(text, ref tokens.Starts[0], ref tokens.Ends[0], ref tokens.Codes[0], ref state);
     }
 
-    private static ulong Entry(int nextRowOffset, int code, bool isKept) =>
-        (uint)nextRowOffset | ((ulong)code << 32) | (isKept ? 1UL << 48 : 0) | (code == LaneAutomaton.NoEvent ? 1UL << 56 : 0);
-
     /// <summary>Stores a token at every step, and counts it only if a wanted one ends here. What is stored in vain is overwritten later.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Step<TChoice>(ref ulong column, nint position, ref int starts, ref int ends, ref ushort codes, ref nint state, ref nint count)
@@ -158,7 +116,21 @@ internal sealed unsafe class ShortWalk
             return WalkAnyText<TUnit, TChoice>(text, ref starts, ref ends, ref codes);
         }
 
-        Step<TChoice>(ref Unsafe.Add(ref _entries[0], _end), text.Length, ref starts, ref ends, ref codes, ref state, ref count);
+        return Finish<TChoice>(text.Length, ref starts, ref ends, ref codes, state, count);
+    }
+
+    /// <summary>One step ends the last token and leads to the start of another, from where a second gives the token of an <c>atend</c> rule.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Finish<TChoice>(int length, ref int starts, ref int ends, ref ushort codes, nint state, nint count)
+        where TChoice : struct
+    {
+        ref var column = ref Unsafe.Add(ref _entries[0], _end);
+        Step<TChoice>(ref column, length, ref starts, ref ends, ref codes, ref state, ref count);
+        if (_hasAtEnd && length > 0)
+        {
+            Step<TChoice>(ref column, length, ref starts, ref ends, ref codes, ref state, ref count);
+        }
+
         return state == Stuck ? GaveUp : (int)count;
     }
 
@@ -205,9 +177,8 @@ internal sealed unsafe class ShortWalk
         where TChoice : struct
     {
         var last = Units.Decode(text, 0).Value == Units.ByteOrderMark ? Stuck : _firstState;
-        nint count = WalkCodePoints<TUnit, TChoice>(text, ref starts, ref ends, ref codes, ref last), state = last;
-        Step<TChoice>(ref _entries[_end], text.Length, ref starts, ref ends, ref codes, ref state, ref count);
-        return state == Stuck ? GaveUp : (int)count;
+        var count = WalkCodePoints<TUnit, TChoice>(text, ref starts, ref ends, ref codes, ref last);
+        return Finish<TChoice>(text.Length, ref starts, ref ends, ref codes, last, count);
     }
 
     /// <summary>The same walk by code points. It is apart because a call in the loop would keep its variables out of registers.</summary>
