@@ -1,5 +1,4 @@
 using Lexsmith.Buffers;
-using Lexsmith.CompilerServices;
 using Lexsmith.Context;
 using Lexsmith.Lists;
 using Lexsmith.Tables;

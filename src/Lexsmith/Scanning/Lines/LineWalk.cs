@@ -66,21 +66,22 @@ internal sealed class LineWalk
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Fill<TKind>(ref LineToken<TKind> piece, KindMap? map, Outcome outcome, int start, int end)
-        where TKind : struct, Enum => piece = new LineToken<TKind>
+    private static LineToken<TKind> Piece<TKind>(LexerTables tables, Outcome outcome, int start, int end, bool isOpen)
+        where TKind : struct, Enum => new()
         {
-            Kind = KindMap.ToKind<TKind>(map, outcome.Kind),
+            Kind = KindMap.ToKind<TKind>(tables.KindMap, outcome.Kind),
             Start = Math.Max(start, 0),
             Length = end - Math.Max(start, 0),
             IsTrivia = outcome.IsTrivia,
             IsContinued = start < 0,
+            IsOpen = isOpen,
             ErrorMessage = outcome.ErrorMessage,
         };
 
     private LineToken<TKind>[]? TryScan<TKind>(LexerDefinition definition, ShortWalk walk, ReadOnlySpan<char> line, LineStart start, bool keepsTrivia, ref LineStart? next)
         where TKind : struct, Enum
     {
-        var (tables, lineStart) = (start.Tables, start.StandIn.Length);
+        var tables = start.Tables;
         var text = Join(start.StandIn, line);
         var to = WalkState(walk, tables, start.State);
         var count = walk.RunOpen(text, keepsTrivia, ref _tokens, ref to);
@@ -103,7 +104,13 @@ internal sealed class LineWalk
         var state = AfterLast(tables, before, last, outcome, usual);
         var isAsBefore = (object)state == start.State && (lastStart == 0 || usual.StandIn == start.StandIn) && usual.Open == start.Open;
         next = isAsBefore ? start : state.Equals(usual.State) ? usual : usual with { State = state };
+        return Pieces<TKind>(tables, count, start.StandIn.Length, line.Length, keepsTrivia || !outcome.IsTrivia ? outcome : null, isLastOpen: usual.StandIn.Length > 0);
+    }
 
+    /// <summary>What lies in the line of the tokens that have ended, and of the last one if that is wanted.</summary>
+    private LineToken<TKind>[] Pieces<TKind>(LexerTables tables, int count, int lineStart, int lineLength, Outcome? last, bool isLastOpen)
+        where TKind : struct, Enum
+    {
         // Tokens may end inside the stand-in, and the last one may lie in a line end that the caller left out.
         var first = 0;
         while (first < count && _tokens.EndAt(first) <= lineStart)
@@ -111,17 +118,17 @@ internal sealed class LineWalk
             first++;
         }
 
-        var hasLast = line.Length > Math.Max(0, lastStart - lineStart) && (keepsTrivia || !outcome.IsTrivia);
+        var lastStart = _tokens.StartAt(count) - lineStart;
+        var hasLast = last is not null && lineLength > Math.Max(0, lastStart);
         var pieces = count - first == 0 && !hasLast ? [] : new LineToken<TKind>[count - first + (hasLast ? 1 : 0)];
         for (var index = first; index < count; index++)
         {
-            Fill(ref pieces[index - first], tables.KindMap, tables.Outcomes[_tokens.CodeAt(index)], _tokens.StartAt(index) - lineStart, _tokens.EndAt(index) - lineStart);
+            pieces[index - first] = Piece<TKind>(tables, tables.Outcomes[_tokens.CodeAt(index)], _tokens.StartAt(index) - lineStart, _tokens.EndAt(index) - lineStart, isOpen: false);
         }
 
         if (hasLast)
         {
-            Fill(ref pieces[^1], tables.KindMap, outcome, lastStart - lineStart, line.Length);
-            pieces[^1] = pieces[^1] with { IsOpen = usual.StandIn.Length > 0 };
+            pieces[^1] = Piece<TKind>(tables, last!, lastStart, lineLength, isLastOpen);
         }
 
         return pieces;
