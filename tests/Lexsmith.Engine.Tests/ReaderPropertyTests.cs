@@ -119,6 +119,13 @@ public class ReaderPropertyTests
                     TestLexer.Drain(scanner, text.AsSpan(), isFinal: true, expected, stopAt: scanner.Position + 1);
                 }
 
+                if (options == ScanOptions.None && random.Next(rarity) == 0)
+                {
+                    var (before, next) = (reader.Position, expected.Count > 0 ? expected[0].Start : text.Length);
+                    Assert.Equal((next > before, next), (reader.SkipTrivia(), (int)reader.Position));
+                    Assert.Equal(next < text.Length ? text[next] : -1, reader.PeekChar());
+                }
+
                 Assert.Equal(expected.Count > 0, reader.MoveNext());
                 if (expected.Count == 0)
                 {

@@ -16,6 +16,27 @@ internal sealed partial class BatchScanner
 
     private bool HasOneState => Settings.Definition.Tables.HasOneState;
 
+    /// <summary>A restart from a place at the start of the next token, which keeps that token and those after it.</summary>
+    public static ReaderPlace RestartBefore(ReaderPlace next, ReaderPlace place)
+    {
+        var start = new ScanPoint(StateInside(next.Batch), next.Token.Start);
+        var restart = place.Restart(start, isRawRead: false);
+        restart.Batch.Next = Rest(next, start, restart);
+        return restart;
+    }
+
+    private static ScanState StateInside(TokenBatch batch) => batch.End.State is { Stage: ScanStage.Running } state ? state : batch.End.State with { Stage = ScanStage.Running };
+
+    /// <summary>The tokens of a batch from one on, as a batch of another chain.</summary>
+    private static TokenBatch Rest(ReaderPlace first, ScanPoint start, ReaderPlace previous) => new(first.Batch.Block, start, first.Batch.End, previous)
+    {
+        First = first.Index,
+        Last = first.Batch.Last,
+        Resume = first.Batch.Resume,
+        NextChunk = first.Batch.NextChunk,
+        ScanAhead = Math.Min(first.Batch.ScanAhead, ScanAheadAmongRawReads),
+    };
+
     /// <summary>Whether the lanes find nothing but trivia before a position, at which a token starts.</summary>
     private static bool IsTrivia<TUnit>(LaneTable table, int mode, ReadOnlySpan<TUnit> text, int position, int end)
         where TUnit : unmanaged
@@ -41,10 +62,9 @@ internal sealed partial class BatchScanner
     {
         var (old, first) = (last.Batch, last.Index + 1);
         var isSame = first <= old.Last && new StoredToken(old.Block, first) is { Length: > 0 } token
-            && start.State.Equals(old.End.State.Stage == ScanStage.Running ? old.End.State : old.End.State with { Stage = ScanStage.Running })
+            && start.State.Equals(StateInside(old))
             && (token.Start == start.Position || IsSkipped(start, token.Start));
-        return !isSame ? null
-            : new(old.Block, start, old.End, previous) { First = first, Last = old.Last, Resume = old.Resume, NextChunk = old.NextChunk, ScanAhead = Math.Min(old.ScanAhead, ScanAheadAmongRawReads) };
+        return isSame ? Rest(last with { Index = first }, start, previous) : null;
     }
 
     /// <summary>Whether a scan is sure to leave out the text from a point to a position. A raw read often stops inside trivia, as before the blanks of a line.</summary>

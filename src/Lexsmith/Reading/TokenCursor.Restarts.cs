@@ -49,6 +49,24 @@ public sealed partial class TokenCursor
 
     internal bool SkipTrivia()
     {
+        // With one state, the next token tells where the trivia ends, and stays what it is.
+        var (place, next, steps) = (Place, Place, 1L);
+        if (Definition.Tables.HasOneState && !Settings.KeepsTrivia && TryAdvance(ref next, ref steps) && next.Token.Length > 0)
+        {
+            var skips = next.Token.Start > place.Position;
+            if (skips)
+            {
+                MoveTo(BatchScanner.RestartBefore(next, place));
+            }
+
+            return skips;
+        }
+
+        return ScanTrivia();
+    }
+
+    private bool ScanTrivia()
+    {
         var (start, window, kept) = (Point, Batches.Window, Definition.Tables.Outcomes.Kept);
         for (var point = start; !(window.IsComplete && point.Position == window.End);)
         {

@@ -6,7 +6,7 @@ internal static class ParserCosts
     [Costs("parser")]
     public static IEnumerable<Cost> Measure(Inputs inputs)
     {
-        var (code, python, html) = (inputs.Code, inputs.Named("Python"), inputs.Named("HTML"));
+        var (code, csharp, python, html) = (inputs.Code, inputs.Named("C#"), inputs.Named("Python"), inputs.Named("HTML"));
         Cost OnCode(string name, Func<long> run) => Cost.Beside($"Reader, C++ headers: {name}", run, "`Scan`", () => Scans.Code(code.Text));
         if (code.Text.Length > 0)
         {
@@ -16,6 +16,12 @@ internal static class ParserCosts
             yield return OnCode("`Mark`, three tokens and `Reset` at every `(`", () => Backtrack(code.Text));
             yield return OnCode("`ReadLine` after every `#`", () => ReadLines(code.Text, isEveryLine: false));
             yield return OnCode("`ReadLine` after the first token of every line", () => ReadLines(code.Text, isEveryLine: true));
+            yield return OnCode("`SkipTrivia` after every token", () => SkipTrivia(code.Text));
+        }
+
+        if (csharp.Text.Length > 0)
+        {
+            yield return Cost.Beside("Reader, C#: `ReadUntil` after every `[`", () => ReadBrackets(csharp.Text), "`Scan`", () => Scans.CSharp(csharp.Text));
         }
 
         if (python.Text.Length > 0)
@@ -91,6 +97,30 @@ internal static class ParserCosts
         while (reader.MoveNext())
         {
             sum += isEveryLine || reader.Current.TextSpan is "#" ? reader.ReadLine()?.Length ?? 0 : 0;
+        }
+
+        return sum;
+    }
+
+    private static long SkipTrivia(string text)
+    {
+        var sum = 0L;
+        using var reader = CodeLexer.Read(text);
+        while (reader.MoveNext())
+        {
+            sum += reader.SkipTrivia() ? 1 : 0;
+        }
+
+        return sum;
+    }
+
+    private static long ReadBrackets(string text)
+    {
+        var sum = 0L;
+        using var reader = CSharpLexer.Read(text);
+        while (reader.MoveNext())
+        {
+            sum += reader.Current.TextSpan is "[" ? reader.ReadUntil(']').Length : 0;
         }
 
         return sum;
