@@ -50,7 +50,7 @@ public class LineWalkTests
     }
 
     [Theory]
-    [InlineData("comment \"/\" \";\"\nuntil Text = \"!\"\nuntil Other = \"?\"", "\n/\na!?\nb;\n")]
+    [InlineData("comment \"/\" \";\"\nuntil Text = \"|\"\nuntil Other = \"|\\n\"\ntoken Bar = \"|\\n\"", "|\n/\na|\nb;\n")]
     [InlineData("comment \"*\" \";\" -> nested\nwhitespace [a]\ntoken Long = /[^a]+/ -> notbefore \"A\"", "a*\na*\n**\nA\n")]
     public void A_line_whose_end_depends_on_more_than_the_walk_knows_takes_a_scanner(string spec, string text) =>
         Assert.All(Enumerable.Range(0, 10), seed => Compare(TestLexer.Of(spec), text, seed, hasSameStandIns: true));

@@ -14,6 +14,10 @@ internal sealed class LineEndings
 
     public bool IsFull => _known.Length >= MaxCount;
 
+    /// <summary>Any stand-in with the same states would go on alike, but one that starts and ends as the token does is what the scanner would choose.</summary>
+    public static bool IsShortFor(string? standIn, ReadOnlySpan<char> token) =>
+        standIn is not [.., var lineEnd] || (token[^1] == lineEnd && token.StartsWith(standIn.AsSpan(0, standIn.Length - 1)));
+
     /// <summary>The ending of a last token that leads the short walk from one state to another, if that is known.</summary>
     public LineEnding? Find(int from, int to, ReadOnlySpan<char> token)
     {
@@ -33,10 +37,6 @@ internal sealed class LineEndings
         _known = [.. _known, ending];
         return ending;
     }
-
-    // Any stand-in with the same states would go on alike. One that starts and ends as the token does is what the scanner would choose.
-    private static bool IsShortFor(string? standIn, ReadOnlySpan<char> token) =>
-        standIn is not [.., var lineEnd] || (token[^1] == lineEnd && token.StartsWith(standIn.AsSpan(0, standIn.Length - 1)));
 }
 
 /// <summary>What <see cref="LineScanner{TKind}"/> makes of a line's last token.</summary>

@@ -56,7 +56,7 @@ internal sealed class LineWalk
         var tables = definition.Tables;
         if (LineScanner<TKind>.Scan(definition, token, new LineStart(tables, before, "", IsJoined: false), keepsTrivia: true, isLast: false, out var next) is [var piece]
             && next is { StandIn.Length: <= LongestSharedStandIn, Open: null or { DependsOnStateAlone: true } }
-            && piece.IsOpen == next.StandIn.Length > 0)
+            && piece.IsOpen == next.StandIn.Length > 0 && LineEndings.IsShortFor(next.StandIn, token))
         {
             var outcome = new Outcome(KindMap.ToNumber(tables.KindMap, piece.Kind), isTrivia: piece.IsTrivia, errorMessage: piece.ErrorMessage);
             return next.State.Equals(AfterLast(tables, before, token, outcome, next)) ? new(from, to, outcome, next) : new(from, to);
