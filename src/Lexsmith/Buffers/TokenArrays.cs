@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace Lexsmith.Buffers;
 
-/// <summary>Room for any number of tokens, laid out as <see cref="TokenBuffers"/> is, so that what fills those can fill these.</summary>
+/// <summary>Room for any number of tokens, laid out as <see cref="TokenBuffers"/> is, so that tokens are copied from there in bulk.</summary>
 internal readonly struct TokenArrays
 {
     public readonly int[] Starts;

@@ -70,25 +70,14 @@ internal readonly struct RawText(TokenCursor cursor)
 
     public string? TakeLine(bool keepLineEnd)
     {
-        // Mostly all of the line is at hand, and the character after its line end too.
-        var (start, text) = (FindStart(), Window.Page.Text);
-        if (!text.IsUtf8 && text.Chars[Window.IndexOf(start)..] is var rest && rest.IndexOfAny('\r', '\n') is >= 0 and var found && found + 1 < rest.Length)
-        {
-            var end = WithinLimit(found) + (rest[found] == '\r' && rest[found + 1] == '\n' ? 2 : 1);
-            cursor.SkipTextTo(start + end);
-            return rest[..(keepLineEnd ? end : found)].ToString();
-        }
-
+        // Only a carriage return makes it wait for the character after the line end.
         var length = MeasureUntil("\r\n");
-        var endLength = Peek(length) switch
-        {
-            < 0 => 0,
-            '\r' when Peek(length + 1) == '\n' => 2,
-            _ => 1,
-        };
-        var line = AtLeast(length + endLength)[..(keepLineEnd ? length + endLength : length)].ToString();
-        Skip(length + endLength);
-        return length + endLength == 0 ? null : line;
+        var text = AtLeast(length + 1L);
+        text = text[length..] is ['\r'] ? AtLeast(length + 2L) : text;
+        var end = length + (text[length..] is ['\r', '\n', ..] ? 2 : Math.Min(text.Length - length, 1));
+        var line = end == 0 ? null : text[..(keepLineEnd ? end : length)].ToString();
+        Skip(end);
+        return line;
     }
 
     public string Take(int length)

@@ -50,7 +50,8 @@ public sealed partial class TokenCursor
     internal bool SkipTrivia()
     {
         // With one state, the next token tells where the trivia ends, and stays what it is.
-        var (place, next, steps) = (Place, Place, 1L);
+        var place = Place;
+        var (next, steps) = (place, 1L);
         if (Definition.Tables.HasOneState && !Settings.KeepsTrivia && TryAdvance(ref next, ref steps) && next.Token.Length > 0)
         {
             var skips = next.Token.Start > place.Position;

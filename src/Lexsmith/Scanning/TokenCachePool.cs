@@ -21,7 +21,6 @@ internal sealed class TokenCachePool
     private static TokenCachePool? t_pool;
 
     private TokenCache[] _caches = [];
-    private TokenCache? _only;
     private long _lastStamp;
     private long _floor;
 
@@ -33,7 +32,7 @@ internal sealed class TokenCachePool
 
     /// <summary>Picks the cache for a new scan, which must then <see cref="Claim"/> it. Most threads need only one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TokenCache Choose() => _only is { IsBusy: false } only ? only : Choose(lostTokens: -1);
+    public TokenCache Choose() => _caches is [{ IsBusy: false } only] ? only : Choose(lostTokens: -1);
 
     /// <summary>Picks the cache for a scan, which must then <see cref="Claim"/> it.</summary>
     /// <param name="lostTokens">How many tokens the scan has to repeat because it lost its cache; -1 for a new scan.</param>
@@ -70,7 +69,6 @@ internal sealed class TokenCachePool
     private TokenCache Add()
     {
         _caches = [.. _caches, new TokenCache()];
-        _only = _caches is [var only] ? only : null;
         return _caches[^1];
     }
 }

@@ -99,16 +99,7 @@ internal sealed class LineScanner<TKind>
         var isInLine = from < to || (from == to && (start == end || (_scanner.IsFinished && end == _text.Length && outcome.Kind == KindInfo.Error)));
         if (isInLine && _scanner.Wanted.Contains(code))
         {
-            _tokens.Add(new LineToken<TKind>
-            {
-                Kind = KindMap.ToKind<TKind>(_tables.KindMap, outcome.Kind),
-                Start = from - _lineStart,
-                Length = to - from,
-                IsTrivia = outcome.IsTrivia,
-                IsContinued = isContinued,
-                IsOpen = isOpen,
-                ErrorMessage = message ?? outcome.ErrorMessage,
-            });
+            _tokens.Add(new(_tables, outcome, from - _lineStart, to - _lineStart) { IsContinued = isContinued, IsOpen = isOpen, ErrorMessage = message ?? outcome.ErrorMessage });
         }
     }
 

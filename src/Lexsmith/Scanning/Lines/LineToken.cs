@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Lexsmith.Tables;
+
 namespace Lexsmith;
 
 /// <summary>A token from <c>ScanLine</c>, or the piece of a longer token that lies in that line.</summary>
@@ -5,17 +8,25 @@ namespace Lexsmith;
 public readonly struct LineToken<TKind>
     where TKind : struct, Enum
 {
+    /// <summary>The piece of a token from a start, which may lie before the line, to an end in the line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal LineToken(LexerTables tables, Outcome outcome, int start, int end)
+    {
+        (Kind, IsTrivia, ErrorMessage) = (KindMap.ToKind<TKind>(tables.KindMap, outcome.Kind), outcome.IsTrivia, outcome.ErrorMessage);
+        (Start, Length, IsContinued) = (Math.Max(start, 0), end - Math.Max(start, 0), start < 0);
+    }
+
     /// <summary>What the token is. For an open token it is what the token will be if it is closed.</summary>
-    public TKind Kind { get; internal init; }
+    public TKind Kind { get; }
 
     /// <summary>Where it starts in the line, in UTF-16 units.</summary>
-    public int Start { get; internal init; }
+    public int Start { get; }
 
     /// <summary>Its length in this line.</summary>
-    public int Length { get; internal init; }
+    public int Length { get; }
 
     /// <summary>Whether a scan leaves it out unless it is asked to keep trivia.</summary>
-    public bool IsTrivia { get; internal init; }
+    public bool IsTrivia { get; }
 
     /// <summary>Whether the token began on an earlier line.</summary>
     public bool IsContinued { get; internal init; }

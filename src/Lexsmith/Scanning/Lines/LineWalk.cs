@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
 using Lexsmith.Context;
@@ -65,19 +64,6 @@ internal sealed class LineWalk
         return new(from, to);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static LineToken<TKind> Piece<TKind>(LexerTables tables, Outcome outcome, int start, int end, bool isOpen)
-        where TKind : struct, Enum => new()
-        {
-            Kind = KindMap.ToKind<TKind>(tables.KindMap, outcome.Kind),
-            Start = Math.Max(start, 0),
-            Length = end - Math.Max(start, 0),
-            IsTrivia = outcome.IsTrivia,
-            IsContinued = start < 0,
-            IsOpen = isOpen,
-            ErrorMessage = outcome.ErrorMessage,
-        };
-
     private LineToken<TKind>[]? TryScan<TKind>(LexerDefinition definition, ShortWalk walk, ReadOnlySpan<char> line, LineStart start, bool keepsTrivia, ref LineStart? next)
         where TKind : struct, Enum
     {
@@ -123,12 +109,12 @@ internal sealed class LineWalk
         var pieces = count - first == 0 && !hasLast ? [] : new LineToken<TKind>[count - first + (hasLast ? 1 : 0)];
         for (var index = first; index < count; index++)
         {
-            pieces[index - first] = Piece<TKind>(tables, tables.Outcomes[_tokens.CodeAt(index)], _tokens.StartAt(index) - lineStart, _tokens.EndAt(index) - lineStart, isOpen: false);
+            pieces[index - first] = new(tables, tables.Outcomes[_tokens.CodeAt(index)], _tokens.StartAt(index) - lineStart, _tokens.EndAt(index) - lineStart);
         }
 
         if (hasLast)
         {
-            pieces[^1] = Piece<TKind>(tables, last!, lastStart, lineLength, isLastOpen);
+            pieces[^1] = new(tables, last!, lastStart, lineLength) { IsOpen = isLastOpen };
         }
 
         return pieces;
