@@ -40,6 +40,7 @@ internal static partial class FeatureCosts
             ("The same with `after` and `linestart` in the lexer", "until Text = \"{{\"" + Hole + "\ntoken Call = \"(\" -> after Word\ntoken Hash = \"#\" -> linestart", template),
             ("The same with a lookahead on the `until`", "until Text = \"{{\" -> notbefore \"{{{\"" + Hole, template),
             ("The same with an `until` for each of two conditions", "until Text = \"{{\" -> after Close\nuntil First = \"{{\" -> notafter Close" + Hole, template),
+            ("The same with two `until` rules that apply at once", "until Text = \"{{\"\nuntil Other = \"{\"" + Hole, template),
             ("`more` joins all text in parentheses", rules + "token Open = \"(\" -> more, push Group\nmode Group\ntoken Inside = /[^()]+/ -> more\ntoken Nested = \"(\" -> more, push Group\ntoken Group = \")\" -> pop", code),
             ("`after` tells a call's parenthesis", rules + "token Call = \"(\" -> after Identifier", code),
             ("A lookahead of any length after every name", rules + "token Function = /[a-zA-Z_][a-zA-Z0-9_]*/ -> before /[ ]*\\(/", code),
