@@ -122,6 +122,32 @@ public class KernelTests
 
     [Theory]
     [MemberData(nameof(Kernels))]
+    public void Store_gives_the_wanted_tokens_and_stays_inside_its_room(string name)
+    {
+        var random = new Random(8);
+        for (var round = 0; round < 1000; round++)
+        {
+            var (run, codeCount, origin) = (new TokenRun(8), random.Next(2) == 0 ? 10 : ushort.MaxValue, random.Next(1 << 30));
+            run.Restart(origin + random.Next(1 << 20));
+            for (var added = random.Next(round % 100 == 0 ? 3 * TokenRun.BatchSize : 100); added > 0; added--)
+            {
+                run.Add((ushort)random.Next(codeCount), run.End + random.Next(100_000));
+            }
+
+            var (lowest, room) = (random.Next(codeCount), run.Count + random.Next(20));
+            var wanted = round % 3 == 0 ? new CodeRange(0, codeCount) : new CodeRange(lowest, random.Next(lowest, codeCount + 1));
+            var entries = new TokenEntry[room + 20];
+            var stored = KernelSets.Named(name).Store(run, wanted, origin, entries.AsSpan(0, room));
+
+            Assert.Equal(
+                Enumerable.Range(0, run.Count).Where(index => wanted.Contains(run.Codes[index])).Select(index => new Scanned(run.Codes[index], run.Bounds[index], run.Bounds[index + 1])),
+                entries[..stored].Select(entry => new Scanned(entry.Code, entry.Start + origin, entry.End + origin)));
+            Assert.Equal(new TokenEntry[20], entries[room..]);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Kernels))]
     public void Overlapping_occurrences_are_counted(string name)
     {
         var random = new Random(6);

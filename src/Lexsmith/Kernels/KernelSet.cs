@@ -134,6 +134,29 @@ internal class KernelSet
         return found;
     }
 
+    /// <summary>Copies the wanted tokens of a run, and gives their number.</summary>
+    /// <param name="run">The tokens, trivia included.</param>
+    /// <param name="wanted">The codes to keep.</param>
+    /// <param name="origin">The index in the scanned text that becomes index 0.</param>
+    /// <param name="entries">Room for them. The rest of it may be overwritten.</param>
+    [SkipLocalsInit]
+    public virtual int Store(TokenRun run, CodeRange wanted, int origin, Span<TokenEntry> entries)
+    {
+        // A run is seldom longer than this, and so seldom taken in parts.
+        const int LongestPart = TokenRun.BatchSize + TokenRun.Slack;
+        Span<ushort> indexes = stackalloc ushort[LongestPart + TokenRun.Slack];
+        var count = 0;
+        for (var first = 0; first < run.Count; first += LongestPart)
+        {
+            var codes = run.Codes.AsSpan(first, Math.Min(LongestPart, run.Count - first));
+            var found = Find(codes, 0, wanted, indexes);
+            Gather(indexes[..found], run.Bounds.AsSpan(first), codes, origin, entries[count..]);
+            count += found;
+        }
+
+        return count;
+    }
+
     /// <summary>Whether two or three classes occur in a row an odd number of times. Occurrences may overlap.</summary>
     public virtual bool OccursOddly(ReadOnlySpan<byte> classes, ReadOnlySpan<byte> sought)
     {
@@ -187,6 +210,19 @@ internal class KernelSet
         if (count > room - TokenRun.Slack)
         {
             throw new ArgumentOutOfRangeException(nameof(count));
+        }
+    }
+
+    private static void Gather(ReadOnlySpan<ushort> indexes, ReadOnlySpan<int> bounds, ReadOnlySpan<ushort> codes, int origin, Span<TokenEntry> entries)
+    {
+        // Spans of equal lengths let one bounds check serve them all.
+        var starts = bounds[..codes.Length];
+        var ends = bounds.Slice(1, codes.Length);
+        entries = entries[..indexes.Length];
+        for (var each = 0; each < indexes.Length; each++)
+        {
+            int index = indexes[each];
+            entries[each] = new TokenEntry(starts[index] - origin, ends[index] - origin, codes[index]);
         }
     }
 }

@@ -162,11 +162,11 @@ internal sealed class ChunkScanner : IDisposable
             _entries = larger;
         }
 
-        _count += TokenEntry.Copy(run, _scanner.Wanted, ChunkStart, _entries.AsSpan(_count));
+        _count += _scanner.Matcher.Kernels.Store(run, _scanner.Wanted, ChunkStart, _entries.AsSpan(_count));
         if (run.Messages is not null)
         {
             Array.Resize(ref _ownOutcomes, _count);
-            TokenEntry.CopyMessages(run, Settings.Definition, ChunkStart, _entries.AsSpan(0, _count), _ownOutcomes);
+            TokenEntry.CopyMessages(run, Settings.Definition.Tables.Outcomes.Failed, ChunkStart, _entries.AsSpan(0, _count), _ownOutcomes);
         }
     }
 

@@ -1,3 +1,4 @@
+using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Tables;
 using Lexsmith.Text;

@@ -204,11 +204,11 @@ internal sealed partial class BatchScanner
             _block = new TokenBlock(Settings.Definition, Window.Page, _block.Entries);
         }
 
-        var added = TokenEntry.Copy(run, _scanner.Scanner.Wanted, origin: 0, _block.Entries.AsSpan(_count));
+        var added = _scanner.Scanner.Matcher.Kernels.Store(run, _scanner.Scanner.Wanted, origin: 0, _block.Entries.AsSpan(_count));
         _count += added;
         if (run.Messages is not null)
         {
-            TokenEntry.CopyMessages(run, Settings.Definition, origin: 0, _block.Entries.AsSpan(0, _count), _block.OwnOutcomes ??= new Outcome?[_block.Entries.Length]);
+            TokenEntry.CopyMessages(run, Settings.Definition.Tables.Outcomes.Failed, origin: 0, _block.Entries.AsSpan(0, _count), _block.OwnOutcomes ??= new Outcome?[_block.Entries.Length]);
         }
 
         return added;

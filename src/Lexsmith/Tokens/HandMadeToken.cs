@@ -1,3 +1,4 @@
+using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
 using Lexsmith.Matching.Plain;
 using Lexsmith.Tables;

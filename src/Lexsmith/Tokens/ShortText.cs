@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
 using Lexsmith.Scanning;
 using Lexsmith.Tables;

@@ -33,6 +33,7 @@ internal static class StoredTokenCosts
         {
             var code = Lengthen(inputs.Code.Text);
             yield return OnThreads("C++ headers", options => CodeLexer.Tokenize(code, options).Count);
+            yield return Cost.Beside("What the machine allows: two `Scan`s of that text at once", () => ScanTwiceAtOnce(code), "one after the other", () => Scans.Code(code) + Scans.Code(code));
         }
 
         // Every line starts inside a string, and the text reads as well inside out, so no guess is ever joined.
@@ -42,6 +43,12 @@ internal static class StoredTokenCosts
 
     private static Cost OnThreads(string input, Func<ScanOptions, long> tokenize) => Cost.Beside(
         $"`Tokenize` of 4 MB with `ScanOptions.Parallel` on {Environment.ProcessorCount} cores, {input}", () => tokenize(ScanOptions.Parallel), "one thread", () => tokenize(ScanOptions.None));
+
+    private static long ScanTwiceAtOnce(string text)
+    {
+        var other = Task.Run(() => Scans.Code(text));
+        return Scans.Code(text) + other.Result;
+    }
 
     private static string Lengthen(string text) => new StringBuilder().Insert(0, text, (LongText + text.Length - 1) / text.Length).ToString();
 
