@@ -17,7 +17,7 @@ public class ConformanceTests
         foreach (var (text, expected) in example.Inputs)
         {
             var utf8 = Encoding.UTF8.GetBytes(text);
-            foreach (var lanes in new[] { LaneUse.Never, LaneUse.Always })
+            foreach (var lanes in new[] { LaneUse.Never, LaneUse.Always, LaneUse.Alone })
             {
                 Assert.Equal(expected, lexer.Scan<char>(text, lanes).Select(token => Describe(token, text[token.Start..token.End])));
                 Assert.Equal(expected, lexer.Scan<byte>(utf8, lanes).Select(token => Describe(token, Encoding.UTF8.GetString(utf8[token.Start..token.End]))));

@@ -82,14 +82,16 @@ public class GuardPageTests
     {
         foreach (var kernels in KernelSets.All)
         {
-            Assert.Equal(text.Length, EndOfScan(lexer, kernels, text));
+            Assert.Equal(text.Length, EndOfScan(lexer, LaneUse.Always, kernels, text));
         }
+
+        Assert.Equal(text.Length, EndOfScan(lexer, LaneUse.Alone, KernelSet.Best, text));
     }
 
-    private static int EndOfScan<TUnit>(TestLexer lexer, KernelSet kernels, ReadOnlySpan<TUnit> text)
+    private static int EndOfScan<TUnit>(TestLexer lexer, LaneUse lanes, KernelSet kernels, ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        var (scanner, end) = (lexer.Start(LaneUse.Always, kernels), 0);
+        var (scanner, end) = (lexer.Start(lanes, kernels), 0);
         while (scanner.NextRun(text, isFinal: true, int.MaxValue) is { Count: > 0 } run)
         {
             end = run.End;

@@ -120,5 +120,7 @@ public class KeywordSplitTests
         {
             lexer.AssertSame(expected, lexer.Scan(text, LaneUse.Always, kernels), $"{kernels}, {typeof(TUnit)}, {text.Length} units");
         }
+
+        lexer.AssertSame(expected, lexer.Scan(text, LaneUse.Alone), $"one lane, {typeof(TUnit)}, {text.Length} units");
     }
 }

@@ -127,6 +127,7 @@ public class LaneUntilTests
             lexer.AssertSame(expected, lexer.Scan(text, LaneUse.Always, kernels), $"seed {seed}, {kernels}, {typeof(TUnit)}, {text.Length} units");
         }
 
+        lexer.AssertSame(expected, lexer.Scan(text, LaneUse.Alone), $"seed {seed}, one lane, {typeof(TUnit)}, {text.Length} units");
         lexer.AssertSame(expected, lexer.Enumerate(text), $"seed {seed}, foreach");
     }
 }

@@ -42,9 +42,9 @@ public class MatchingTests
     {
         var lexer = TestLexer.Of(spec);
         Assert.Equal(expected, lexer.Print(text, lexer.ScanPlainly<char>(text, keepTrivia: false)));
-        for (var cut = 0; cut <= text.Length; cut++)
+        foreach (var (lanes, cut) in new[] { LaneUse.Always, LaneUse.Alone }.SelectMany(lanes => Enumerable.Range(0, text.Length + 1).Select(cut => (lanes, cut))))
         {
-            var (scanner, tokens) = (lexer.Start(LaneUse.Always, keepTrivia: false), new List<Scanned>());
+            var (scanner, tokens) = (lexer.Start(lanes, keepTrivia: false), new List<Scanned>());
             TestLexer.Drain(scanner, text.AsSpan(0, cut), isFinal: false, tokens);
             scanner.Restore(scanner.Save(), scanner.Position);
             TestLexer.Drain(scanner, text.AsSpan(), isFinal: true, tokens);

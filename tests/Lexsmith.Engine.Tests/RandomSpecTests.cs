@@ -111,6 +111,7 @@ public class RandomSpecTests
             lexer.AssertSame(expected, lexer.Scan(text, LaneUse.Always, kernels), $"seed {seed}, {kernels}, {typeof(TUnit)}, {text.Length} units");
         }
 
+        lexer.AssertSame(expected, lexer.Scan(text, LaneUse.Alone), $"seed {seed}, one lane, {typeof(TUnit)}, {text.Length} units");
         lexer.AssertSame(expected, lexer.Enumerate(text), $"seed {seed}, foreach");
         lexer.AssertSame(expected.FindAll(token => !lexer.IsTrivia(token)), lexer.Enumerate(text, ScanOptions.None), $"seed {seed}, without trivia");
     }

@@ -59,6 +59,7 @@ internal static class EngineTarget
         var expected = Walk(lexer, text, LaneUse.Never, new KernelSet());
         Require(expected.LastOrDefault().End == text.Length, "text is lost");
         Require(Walk(lexer, text, LaneUse.Always, KernelSet.Best).SequenceEqual(expected), "the lanes differ");
+        Require(Walk(lexer, text, LaneUse.Alone, KernelSet.Best).SequenceEqual(expected), "the lone lane differs");
 
         var enumerated = new List<(ushort, long)>();
         for (var scanner = new SpanScanner<TUnit>(lexer, text, ScanOptions.KeepTrivia); scanner.MoveNext();)

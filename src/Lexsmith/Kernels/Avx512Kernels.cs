@@ -112,7 +112,7 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
             }
         }
 
-        return (int)found + base.Find(codes, (int)index, wanted, indexes[(int)found..]);
+        return index == codes.Length ? (int)found : (int)found + base.Find(codes, (int)index, wanted, indexes[(int)found..]);
     }
 
     [MethodImpl(Optimized)]

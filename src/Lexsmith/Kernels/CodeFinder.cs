@@ -6,6 +6,8 @@ namespace Lexsmith.Kernels;
 /// <summary>Finds the tokens of a run whose codes are in a range, and owns the room for the answer.</summary>
 internal sealed class CodeFinder
 {
+    private const int CodesInVector = KernelSet.Overrun / sizeof(ushort);
+
     private ushort[] _indexes = [];
 
     /// <summary>The indexes from <paramref name="first"/> on. They are valid until the next call.</summary>
@@ -16,6 +18,8 @@ internal sealed class CodeFinder
             _indexes = new ushort[run.Codes.Length];
         }
 
-        return _indexes.AsSpan(0, kernels.Find(run.Codes.AsSpan(0, run.Count), first, range, _indexes));
+        // Padding the run to whole vectors spares the kernel a loop over the rest, which is all of a short run. No range holds the code 0.
+        run.Codes.AsSpan(run.Count, CodesInVector).Clear();
+        return _indexes.AsSpan(0, kernels.Find(run.Codes.AsSpan(0, run.Count + ((first - run.Count) & (CodesInVector - 1))), first, range, _indexes));
     }
 }

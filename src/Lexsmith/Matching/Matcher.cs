@@ -148,7 +148,7 @@ internal sealed class Matcher
         _effects.Prepare(Tables, _callbacks, run, isFinal);
     }
 
-    private bool UsesLanes(int length) => LaneUse == LaneUse.WhenWorthwhile ? _laneTables.IsWorthUsing(length) : LaneUse == LaneUse.Always && LaneTable.Suits(Tables);
+    private bool UsesLanes(int length) => LaneUse == LaneUse.WhenWorthwhile ? _laneTables.IsWorthUsing(length) : LaneUse != LaneUse.Never && LaneTable.Suits(Tables);
 
     private void MatchBothWays<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt, TokenRun run, int maxCount)
         where TUnit : unmanaged
@@ -177,13 +177,14 @@ internal sealed class Matcher
     {
         var lanes = _lanes ??= new LaneScanner(new TokenReview(_effects, _walker));
         var (first, limit) = (run.Count, Math.Min(maxCount - run.Count, _pace.TokenLimit(_origin + Position)));
-        var handover = lanes.Match(new LaneRequest(_laneTables.Table, Kernels, Context, isFinal, stopAt, limit, _origin), text, run);
+        var longestAlone = LaneUse switch { LaneUse.Always => 0, LaneUse.Alone => int.MaxValue, _ => LoneLane.LongestWalk };
+        var handover = lanes.Match(new LaneRequest(_laneTables.Table, Kernels, Context, isFinal, stopAt, limit, _origin) { LongestAlone = longestAlone }, text, run);
         if (run.End > Position)
         {
             Advance(text, run, Math.Max(run.End, lanes.LookedAt));
         }
 
-        var stretch = LaneUse == LaneUse.Always ? 0
+        var stretch = LaneUse != LaneUse.WhenWorthwhile ? 0
             : handover >= 0 ? _pace.PlainStretchAfterHandover(_origin + handover)
             : _pace.PlainStretchAfterTokens(Tables.Outcomes, run, first);
         if (handover >= 0 || stretch > 0)
@@ -266,6 +267,9 @@ internal enum LaneUse
     /// <summary>The plain walker matches every token.</summary>
     Never,
 
-    /// <summary>The plain walker matches only what the lanes hand over, even where it would be faster.</summary>
+    /// <summary>The plain walker matches only what the lanes hand over, even where it would be faster. They walk blocks, however short.</summary>
     Always,
+
+    /// <summary>The same with the <see cref="LoneLane"/>, until a token is too long for that.</summary>
+    Alone,
 }

@@ -33,7 +33,7 @@ internal sealed class LaneScanner(TokenReview review)
     /// <summary>No position past both this and the run's end had a say in the last <see cref="Match"/>.</summary>
     public long LookedAt { get; private set; }
 
-    /// <summary>How many units have been loaded into blocks in all.</summary>
+    /// <summary>How many units have been loaded into blocks, or walked alone, in all.</summary>
     public long Steps { get; private set; }
 
     private LaneBlock Block => _walker.Block;
@@ -54,6 +54,24 @@ internal sealed class LaneScanner(TokenReview review)
     /// <summary>Adds tokens to the run, from its end on, and changes the mode as they say.</summary>
     /// <returns>The position up to which the plain walker must now match, or <see cref="NoHandover"/>.</returns>
     public int Match<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, TokenRun run)
+        where TUnit : unmanaged
+    {
+        var first = run.Count;
+        if (_blockLimit == 0 && Math.Min(request.StopAt, text.Length) - run.End <= request.LongestAlone)
+        {
+            var start = run.End;
+            var handsOver = LoneLane.Walk(request, text, run, out var reached);
+            Steps += reached - start;
+            if (handsOver || run.Count > first)
+            {
+                return Settle(request, text, run, first, handsOver ? Math.Max(reached, run.End + 1) : NoHandover);
+            }
+        }
+
+        return MatchInBlock(request, text, run);
+    }
+
+    private int MatchInBlock<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, TokenRun run)
         where TUnit : unmanaged
     {
         if ((!_isOnTrack || _cursor == Block.Length) && GetOnTrack(request, text, run.End) is not NoHandover and var plainUntil)
@@ -81,6 +99,20 @@ internal sealed class LaneScanner(TokenReview review)
             handover = NoHandover;
         }
 
+        handover = Settle(request, text, run, first, handover);
+        if (doubted >= 0)
+        {
+            _walker.KeepIdleRuns();
+        }
+
+        _isOnTrack = handover == NoHandover && doubted < 0;
+        return handover;
+    }
+
+    /// <summary>Turns the events of the tokens from one on into their codes, and gives the handover, which may now be an earlier one.</summary>
+    private int Settle<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, TokenRun run, int first, int handover)
+        where TUnit : unmanaged
+    {
         if (request.Table is { Keywords: { } keywords, Candidate: var candidate })
         {
             keywords.LookUp(text, run, _finder.Find(request.Kernels, run, first, new CodeRange(candidate, candidate + 1)));
@@ -92,12 +124,6 @@ internal sealed class LaneScanner(TokenReview review)
             (handover, LookedAt) = (stop == NoHandover ? handover : stop, Math.Max(request.Table.NeedsReview ? review.LookedAt : 0, (long)run.End + request.Table.MaxOvershoot));
         }
 
-        if (doubted >= 0)
-        {
-            _walker.KeepIdleRuns();
-        }
-
-        _isOnTrack = handover == NoHandover && doubted < 0;
         return handover;
     }
 
@@ -181,4 +207,7 @@ internal readonly struct LaneRequest(LaneTable table, KernelSet kernels, ScanCon
 
     /// <summary>The offset in the whole input of the text's first unit.</summary>
     public long Origin { get; } = origin;
+
+    /// <summary>A scan that wants no more units than this starts in the <see cref="LoneLane"/>.</summary>
+    public int LongestAlone { get; init; }
 }

@@ -60,6 +60,8 @@ internal sealed class LaneTable
             : (StepFormat.Narrow, Width);
 
         _stateStride = (uint)(_rowLength * sizeof(uint) / (Format == StepFormat.Pair ? PairStep.StateScale : 1));
+        Layout = new EntryLayout(Format, rows);
+        AsciiColumns = Array.ConvertAll(Lookup.Ascii, each => (ushort)Layout.ColumnOf(each));
         Entries = new uint[rows.Count * _rowLength];
         for (var state = 0; state < rows.Count; state++)
         {
@@ -79,7 +81,12 @@ internal sealed class LaneTable
 
     public StepFormat Format { get; }
 
+    public EntryLayout Layout { get; }
+
     public uint[] Entries { get; }
+
+    /// <summary>The column in <see cref="Layout"/> of each ASCII character.</summary>
+    public ushort[] AsciiColumns { get; }
 
     /// <summary>The number of classes, with those for the end of input and for trailing units.</summary>
     public int Width { get; }
@@ -161,11 +168,9 @@ internal sealed class LaneTable
     /// <summary>One step, with its event as <see cref="LaneAutomaton"/> has it. The lanes take theirs through <see cref="IStep"/>.</summary>
     public uint Next(uint state, int unitClass, out int laneEvent)
     {
-        var entry = Entries[Format == StepFormat.Pair
-            ? (state * (PairStep.StateScale / sizeof(uint))) + (unitClass * Width) + Lookup.Classes.Trailing
-            : (state / sizeof(uint)) + unitClass];
-        laneEvent = (byte)entry == KernelSet.Stop ? LaneAutomaton.Handover : (byte)entry + (Format == StepFormat.Wide ? (int)WideStep.HighEventOf(entry) * EventsPerByte : 0);
-        return Format switch { StepFormat.Narrow => NarrowStep.StateOf(entry), StepFormat.Pair => PairStep.StateOf(entry), _ => WideStep.StateOf(entry) };
+        var entry = Entries[Layout.RowOfState(state) + Layout.ColumnOf(unitClass)];
+        laneEvent = (byte)entry == KernelSet.Stop ? LaneAutomaton.Handover : Layout.EventOf(entry);
+        return Layout.StateOfRow(Layout.RowAfter(entry));
     }
 
     private static int RoundUp(int value, int multiple) => (value + multiple - 1) / multiple * multiple;

@@ -1,0 +1,82 @@
+using Lexsmith.Buffers;
+using Lexsmith.Kernels;
+using Lexsmith.Text;
+
+namespace Lexsmith.Matching.Lanes;
+
+/// <summary>
+/// Classifies, walks and collects a short stretch in one loop, and goes no further than the caller wants. It gives the events that a block would,
+/// which takes longer to set up than this takes to finish.
+/// </summary>
+internal static class LoneLane
+{
+    /// <summary>The most units that it walks at once.</summary>
+    public const int LongestWalk = 256;
+
+    /// <summary>Adds the tokens from the run's end on, of which there may be none if the first is long.</summary>
+    /// <param name="request">What to match, and how far.</param>
+    /// <param name="text">The input so far.</param>
+    /// <param name="run">Where the tokens go, with events for codes.</param>
+    /// <param name="reached">The position of the last code point that it has read.</param>
+    /// <returns>Whether it stopped where the plain walker must go on: at a handover, or at the end of a text that is not final.</returns>
+    public static bool Walk<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, TokenRun run, out int reached)
+        where TUnit : unmanaged
+    {
+        run.Reserve(LongestWalk + 1);
+        var (table, classes) = (request.Table, request.Table.Lookup.Classes);
+        var (row, position) = (table.Layout.RowOfState(table.StartState(request.Context, request.Context.LinePosition.Place)), run.End);
+        var (limit, stopAt) = ((int)Math.Min(int.MaxValue, (long)position + LongestWalk), request.StopAt);
+        while (true)
+        {
+            // Before the place to stop, no token that ends is the last, so the usual step needs fewer checks.
+            position = WalkAscii(table, text[..Math.Min(Math.Min(limit, stopAt), text.Length)], position, ref row, run);
+            reached = position;
+            var next = position < text.Length ? Units.Decode(text, position, request.IsFinal) : default;
+            if (position >= limit || (next.Length == 0 && !request.IsFinal))
+            {
+                return position < limit;
+            }
+
+            var entry = table.Entries[row + table.Layout.ColumnOf(next.Length == 0 ? classes.End : classes.Of(next.Value))];
+            if ((byte)entry == KernelSet.Stop)
+            {
+                return true;
+            }
+
+            if ((byte)entry != LaneAutomaton.NoEvent)
+            {
+                run.Add(table.Layout.EventOf(entry), position);
+            }
+
+            if (next.Length == 0 || run.End >= stopAt)
+            {
+                return false;
+            }
+
+            (row, position) = (table.Layout.RowAfter(entry), position + next.Length);
+        }
+    }
+
+    /// <summary>Walks up to the text's end, a handover or a unit past ASCII, and gives that position.</summary>
+    private static int WalkAscii<TUnit>(LaneTable table, ReadOnlySpan<TUnit> text, int position, ref int lastRow, TokenRun run)
+        where TUnit : unmanaged
+    {
+        var (entries, columns, layout, row) = (table.Entries, table.AsciiColumns, table.Layout, lastRow);
+        var (codes, bounds, count) = (run.Codes, run.Bounds, run.Count);
+        for (; (uint)position < (uint)text.Length && Units.At(text, position) is var unit && (uint)unit < (uint)columns.Length; position++)
+        {
+            var entry = entries[row + columns[unit]];
+            if ((byte)entry == KernelSet.Stop)
+            {
+                break;
+            }
+
+            // Every event is written and only a token's is kept, since a branch here could not be predicted.
+            (codes[count], bounds[count + 1], row) = (layout.EventOf(entry), position, layout.RowAfter(entry));
+            count += ((byte)entry + byte.MaxValue) >> 8;
+        }
+
+        (lastRow, run.Count) = (row, count);
+        return position;
+    }
+}
