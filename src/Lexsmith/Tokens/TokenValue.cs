@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using Lexsmith.Tables;
@@ -45,7 +46,9 @@ public readonly ref struct TokenValue
     /// <summary>Reads the value as a type that C# has a keyword for, or as a <c>BigInteger</c>, <c>Half</c>, <c>Int128</c> or <c>UInt128</c>.</summary>
     /// <exception cref="LexerException">It is no such value.</exception>
     /// <exception cref="NotSupportedException">The type is none of these.</exception>
-    public T Get<T>() => Read(out T value, parser: null) is { } fault ? throw ErrorAt(fault) : value;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Get<T>() => typeof(T) == typeof(string) && ValueReader.IsPlain(_definition, _rule) ? (T)(object)_text.ToString()
+        : Read(out T value, parser: null) is { } fault ? throw ErrorAt(fault) : value;
 
     /// <summary>Does what <see cref="Get"/> does, and returns false where that would throw a <see cref="LexerException"/>.</summary>
     public bool TryGet<T>(out T value) => Read(out value, parser: null, explains: false) is null;

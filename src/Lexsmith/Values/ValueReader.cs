@@ -8,6 +8,9 @@ namespace Lexsmith.Values;
 /// <summary>Works out a token's value from its text, by the options of its rule.</summary>
 internal static class ValueReader
 {
+    /// <summary>Whether a token is its own value, as most are.</summary>
+    public static bool IsPlain(LexerDefinition? lexer, Rule? rule) => lexer is null || rule is null || (rule.HasPlainValue && Decoding.Of(lexer.Tables, rule) is null);
+
     /// <summary>The content, decoded, trimmed and converted. A token without a rule is its own value.</summary>
     public static ValueText ReadText(LexerDefinition? lexer, Rule? rule, ReadOnlySpan<char> text)
     {
