@@ -63,7 +63,7 @@ internal sealed class MatchJoiner(Matcher matcher)
         var (codes, bounds, kept) = (run.Codes, run.Bounds, first);
         for (var index = first; index < run.Count; index++)
         {
-            var length = CountBefore(codes.AsSpan(index, run.Count - 1 - index), more) is >= 0 and var found ? found : run.Count - index;
+            var length = more.IndexIn(codes.AsSpan(index, run.Count - 1 - index)) is >= 0 and var found ? found : run.Count - index;
             if (kept < index)
             {
                 codes.AsSpan(index, length).CopyTo(codes.AsSpan(kept));
@@ -74,24 +74,6 @@ internal sealed class MatchJoiner(Matcher matcher)
         }
 
         run.Count = kept;
-    }
-
-    /// <summary>How many codes stand before the first one of a range, or -1 if there is none.</summary>
-    private static int CountBefore(ReadOnlySpan<ushort> codes, CodeRange range)
-    {
-#if NET
-        return codes.IndexOfAnyInRange(range.First, (ushort)(range.First + range.Count - 1));
-#else
-        for (var index = 0; index < codes.Length; index++)
-        {
-            if (range.Contains(codes[index]))
-            {
-                return index;
-            }
-        }
-
-        return -1;
-#endif
     }
 
     /// <returns>False if the run's last token needs more input, or its modes are too deep.</returns>

@@ -17,6 +17,7 @@ internal sealed partial class BatchScanner
 
     private readonly ScannedText? _list;
     private readonly PageScanner _scanner;
+    private readonly StateTracker _states;
     private TextWindow? _window;
     private Replay? _replay;
 
@@ -24,10 +25,13 @@ internal sealed partial class BatchScanner
     private TokenBlock? _block;
     private int _count;
 
-    public BatchScanner(ScanSettings settings, TextWindow window) =>
-        (Settings, _window, _scanner, MaxTokenLength) = (settings, window, new PageScanner(settings), window.IsComplete ? int.MaxValue : DefaultMaxTokenLength);
+    public BatchScanner(ScanSettings settings, TextWindow window)
+        : this(settings) => (_window, MaxTokenLength) = (window, window.IsComplete ? int.MaxValue : DefaultMaxTokenLength);
 
-    public BatchScanner(ScannedText list) => (Settings, _list, _scanner, MaxTokenLength) = (list.Settings, list, new PageScanner(list.Settings), int.MaxValue);
+    public BatchScanner(ScannedText list)
+        : this(list.Settings) => (_list, MaxTokenLength) = (list, int.MaxValue);
+
+    private BatchScanner(ScanSettings settings) => (Settings, _scanner, _states) = (settings, new PageScanner(settings), new StateTracker(settings.Definition.Tables));
 
     public ScanSettings Settings { get; }
 
@@ -55,7 +59,7 @@ internal sealed partial class BatchScanner
             return TakeFromList(_list!, batch.NextChunk, place);
         }
 
-        var (dropped, distance) = (batch.IsEmpty && HasOneState && batch.Previous is { Batch.IsEmpty: false } left ? left : default(ReaderPlace?), batch.ScanAhead);
+        var (dropped, distance) = (StateTracker.Suits(Settings.Definition.Tables) ? batch.Dropped : null, batch.ScanAhead);
         while (batch.Resume is { State.Stage: not ScanStage.Finished } start)
         {
             if ((dropped = dropped?.LastBefore(start.Position)) is { } last)
@@ -73,7 +77,14 @@ internal sealed partial class BatchScanner
             if (run.Count > 0 && Store(run) is > 0 and var count)
             {
                 var scanAhead = Math.Min(Math.Max(distance * 4, 32), TokenBatch.MostScanAhead);
-                return new TokenBatch(_block, start, end, place) { First = _count - count, Last = _count - 1, ScanAhead = scanAhead };
+                return new TokenBatch(_block, start, end, place)
+                {
+                    First = _count - count,
+                    Last = _count - 1,
+                    ScanAhead = scanAhead,
+                    ShowsItsStates = ShowsStates(run),
+                    Dropped = dropped?.Index < dropped?.Batch.Last ? dropped : null,
+                };
             }
 
             batch.Resume = end;
@@ -119,9 +130,9 @@ internal sealed partial class BatchScanner
             return batch.End;
         }
 
-        if (HasOneState && batch.End.State.Stage == ScanStage.Running)
+        if (_states.After(place) is { } state)
         {
-            return batch.End with { Position = place.Position };
+            return new ScanPoint(state, place.Position);
         }
 
         var (page, isFinal) = TextToReplay(batch);
@@ -138,16 +149,16 @@ internal sealed partial class BatchScanner
         }
 
         var (page, isFinal) = TextToReplay(batch);
-        return (batch.Modes ??= (_replay ??= new Replay(Settings)).FindModes(batch, page, isFinal))[place.Index - batch.First];
+        return (batch.Modes ??= (_replay ??= new Replay(Settings)).FindModes(batch, page, isFinal))[^(batch.Last - place.Index + 1)];
     }
 
     /// <summary>The point at a later position, as after reading the text between without making tokens.</summary>
     public ScanPoint Skip(ScanPoint start, long position)
     {
-        _ = Window.IndexOf(start.Position);
-        if (HasOneState && start.State.Stage == ScanStage.Running)
+        var (tables, first) = (Settings.Definition.Tables, Window.IndexOf(start.Position));
+        if (StateTracker.Suits(tables) && start.State.Stage == ScanStage.Running)
         {
-            return start with { Position = position };
+            return new ScanPoint(tables.MatchesByContext ? StateTracker.After(tables, start.State, Window.Page.Text[first..Window.IndexOf(position)]) : start.State, position);
         }
 
         var (scanner, text) = (_scanner.Start(start, Window.Page), Window.Page.Text);
@@ -189,6 +200,14 @@ internal sealed partial class BatchScanner
         // A list's page ends with its chunk, short of what the chunk's last token looked at.
         var page = _list is null ? batch.Block!.Page : Window.Page;
         return (page, Window.IsComplete && page.Offset + page.Length == Window.End);
+    }
+
+    /// <summary>Whether a <see cref="StateTracker"/> can follow the wanted tokens of a run; without one, those of any run.</summary>
+    private bool ShowsStates(TokenRun? run)
+    {
+        var (tables, kept) = (Settings.Definition.Tables, Settings.Definition.Tables.Outcomes.Kept);
+        var hiddenChanges = new CodeRange(kept.First + kept.Count, tables.Outcomes.Count);
+        return StateTracker.Suits(tables) && (Settings.KeepsTrivia || hiddenChanges.Count == 0 || (run is not null && hiddenChanges.IndexIn(run.Codes.AsSpan(0, run.Count)) < 0));
     }
 
     /// <summary>Adds the wanted tokens of a run to the block, and gives their number.</summary>
@@ -234,7 +253,7 @@ internal sealed partial class BatchScanner
         }
 
         var (start, end) = (new ScanPoint(table[chunk].StartState, table.StartOf(chunk)), new ScanPoint(table[chunk].EndState, table.StartOf(chunk + 1)));
-        return new TokenBatch(list.BlockOf(chunk), start, end, previous) { Last = table[chunk].Entries.Length - 1, NextChunk = chunk + 1 };
+        return new TokenBatch(list.BlockOf(chunk), start, end, previous) { Last = table[chunk].Entries.Length - 1, NextChunk = chunk + 1, ShowsItsStates = ShowsStates(run: null) };
     }
 
     private TokenBatch EndOfInput(TextPage page, ScanPoint end, ReaderPlace previous)

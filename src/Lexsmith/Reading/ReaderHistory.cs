@@ -8,11 +8,15 @@ internal sealed class ReaderHistory
     /// <summary>The most text that is held merely in case it is wanted again.</summary>
     public const int MaxSpareText = 1 << 20;
 
+    // A trim takes as many steps as tokens can be pushed back, so it waits for many more than that.
+    private const int StepsBetweenTrims = 16 * MaxPushBack;
+
     // In order of position.
     private readonly LinkedList<ReaderPlace> _marks = new();
     private long _mostTokensTaken;
     private int _batchesSinceTrim;
     private long _trimmedAt;
+    private long _tokensTakenAtTrim;
 
     public bool HasMarks => _marks.Count > 0;
 
@@ -57,7 +61,7 @@ internal sealed class ReaderHistory
     /// <summary>Trims unless it has just done so. Batches may hold one token each, and a trim then costs more than a batch.</summary>
     public void TrimNowAndThen(ReaderPlace current)
     {
-        if (++_batchesSinceTrim >= MaxPushBack || current.Batch.Last - current.Batch.First >= MaxPushBack || current.Position - _trimmedAt > MaxSpareText / MaxPushBack)
+        if (++_batchesSinceTrim + Math.Abs(current.TokensTaken - _tokensTakenAtTrim) >= StepsBetweenTrims || current.Position - _trimmedAt > MaxSpareText / MaxPushBack)
         {
             Trim(current);
         }
@@ -67,7 +71,7 @@ internal sealed class ReaderHistory
     /// <returns>The first position that can.</returns>
     public long Trim(ReaderPlace current)
     {
-        (_batchesSinceTrim, _trimmedAt) = (0, current.Position);
+        (_batchesSinceTrim, _trimmedAt, _tokensTakenAtTrim) = (0, current.Position, current.TokensTaken);
         var oldest = _marks.First is { } mark && mark.Value.Position <= current.Position ? mark.Value : current;
         var limit = oldest.Position - MaxSpareText;
         for (var steps = 0; steps < MaxPushBack && oldest.Before is { } before && (steps == 0 || before.Position >= limit); steps++)

@@ -39,8 +39,17 @@ internal sealed class TokenBatch(TokenBlock? block, ScanPoint start, ScanPoint e
     /// <summary>The batch that follows, once it has been scanned.</summary>
     public TokenBatch? Next { get; set; }
 
-    /// <summary>The mode after each token, once a parser has asked for one.</summary>
+    /// <summary>The mode after each token, once a parser has asked for one. It ends with the last token's, and may begin before the first's.</summary>
     public int[]? Modes { get; set; }
+
+    /// <summary>Whether a <see cref="StateTracker"/> can follow its tokens: the lexer suits it, and no trivia that was left out has changed the mode.</summary>
+    public bool ShowsItsStates { get; init; }
+
+    /// <summary>The point that the tracker has last worked out, after the tokens before an index.</summary>
+    public (ScanPoint Point, int Index) Tracked { get; set; }
+
+    /// <summary>The place after which a restart has dropped tokens that may yet be taken back.</summary>
+    public ReaderPlace? Dropped { get; init; }
 
     /// <summary>Null once the reader has let go of what came before.</summary>
     public ReaderPlace? Previous { get; set; } = previous;
@@ -79,8 +88,8 @@ internal readonly record struct ReaderPlace(TokenBatch Batch, int Index)
     /// <summary>From this place on in its batch, that of the last token which starts before a position.</summary>
     public ReaderPlace LastBefore(long position)
     {
-        var index = Index;
-        while (index < Batch.Last && new StoredToken(Batch.Block, index + 1).Start < position)
+        var (index, last, entries, start) = (Index, Batch.Last, Batch.Block!.Entries, position - Batch.Block.Offset);
+        while (index < last && entries[index + 1].Start < start)
         {
             index++;
         }
@@ -97,6 +106,7 @@ internal readonly record struct ReaderPlace(TokenBatch Batch, int Index)
             Last = Index,
             TokensBefore = TokensTaken,
             ScanAhead = 1,
+            Dropped = Batch.Dropped ?? (Batch.IsEmpty ? null : this),
             IsEndOfInput = Batch.IsEndOfInput,
             IsAfterRawRead = isRawRead || Batch.IsAfterRawRead,
         };

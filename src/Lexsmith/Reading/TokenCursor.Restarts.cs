@@ -10,7 +10,7 @@ public sealed partial class TokenCursor
     internal int Mode
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _lastReady >= 0 && _batch is { Modes: { } modes } batch ? modes[_index - batch.First] : FindMode();
+        get => _lastReady >= 0 && _batch is { Modes: { } modes } batch ? modes[modes.Length - 1 - (batch.Last - _index)] : FindMode();
     }
 
     internal object? CallbackState
@@ -49,18 +49,20 @@ public sealed partial class TokenCursor
 
     internal bool SkipTrivia()
     {
-        // With one state, the next token tells where the trivia ends, and stays what it is.
+        // The next token tells where the trivia ends, and stays what it is.
         var place = Place;
         var (next, steps) = (place, 1L);
-        if (Definition.Tables.HasOneState && !Settings.KeepsTrivia && TryAdvance(ref next, ref steps) && next.Token.Length > 0)
+        if (StateTracker.Suits(Definition.Tables) && !Settings.KeepsTrivia && TryAdvance(ref next, ref steps) && next.Token.Length > 0)
         {
-            var skips = next.Token.Start > place.Position;
-            if (skips)
+            if (next.Token.Start == place.Position)
             {
-                MoveTo(BatchScanner.RestartBefore(next, place));
+                return false;
             }
 
-            return skips;
+            if (Batches.TryRestartBefore(next, place) is { } restart)
+            {
+                return MoveTo(restart);
+            }
         }
 
         return ScanTrivia();

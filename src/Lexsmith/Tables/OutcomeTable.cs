@@ -207,4 +207,22 @@ internal readonly struct CodeRange(int first, int end)
     public CodeRange With(int code) => Count == 0 ? new(code, code + 1) : new(Math.Min(First, code), Math.Max(First + Count, code + 1));
 
     public bool Contains(int code) => (uint)(code - First) < Count;
+
+    /// <summary>The index of the first of some codes that is in this range, which is not empty; or -1.</summary>
+    public int IndexIn(ReadOnlySpan<ushort> codes)
+    {
+#if NET
+        return codes.IndexOfAnyInRange(First, (ushort)(First + Count - 1));
+#else
+        for (var index = 0; index < codes.Length; index++)
+        {
+            if (Contains(codes[index]))
+            {
+                return index;
+            }
+        }
+
+        return -1;
+#endif
+    }
 }

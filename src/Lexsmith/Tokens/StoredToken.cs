@@ -83,6 +83,9 @@ public readonly struct StoredToken : IEquatable<StoredToken>
 
     internal ReadOnlySpan<byte> Utf8 => _block?.Text is { IsUtf8: true } text ? text.Bytes.Slice(_block.Entries[_index].Start, Length) : Encoding.UTF8.GetBytes(Text);
 
+    /// <summary>For tests: where it is stored, which differs for a token that has been scanned again.</summary>
+    internal (TokenBlock? Block, int Index) Entry => (_block, _index);
+
     internal long End => _block is null ? 0 : _block.Offset + _block.Entries[_index].End;
 
     internal TextLocation EndLocation => Locate(Length);

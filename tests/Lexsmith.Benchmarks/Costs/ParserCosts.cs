@@ -12,6 +12,7 @@ internal static class ParserCosts
         {
             yield return OnCode("`Peek` and `Take`", () => PeekAndTake(code.Text));
             yield return OnCode("`Location` after every token", () => Locate(code.Text));
+            yield return OnCode("`Value` of every token", () => ReadValues(code.Text));
             yield return OnCode("`PushBack` of every token", () => PushBack(code.Text));
             yield return OnCode("`Mark`, three tokens and `Reset` at every `(`", () => Backtrack(code.Text));
             yield return OnCode("`ReadLine` after every `#`", () => ReadLines(code.Text, isEveryLine: false));
@@ -22,6 +23,7 @@ internal static class ParserCosts
         if (csharp.Text.Length > 0)
         {
             yield return Cost.Beside("Reader, C#: `ReadUntil` after every `[`", () => ReadBrackets(csharp.Text), "`Scan`", () => Scans.CSharp(csharp.Text));
+            yield return Cost.Beside("Reader, C#: the parser sets the mode after every `[`, and back after `]`", () => SetModes(csharp.Text), "`Scan`", () => Scans.CSharp(csharp.Text));
         }
 
         if (python.Text.Length > 0)
@@ -55,6 +57,18 @@ internal static class ParserCosts
         {
             var location = reader.Location;
             sum += location.Line + location.Column;
+        }
+
+        return sum;
+    }
+
+    private static long ReadValues(string text)
+    {
+        var sum = 0L;
+        using var reader = CodeLexer.Read(text);
+        while (reader.MoveNext())
+        {
+            sum += reader.Current.Value.Length;
         }
 
         return sum;
@@ -121,6 +135,22 @@ internal static class ParserCosts
         while (reader.MoveNext())
         {
             sum += reader.Current.TextSpan is "[" ? reader.ReadUntil(']').Length : 0;
+        }
+
+        return sum;
+    }
+
+    private static long SetModes(string text)
+    {
+        var sum = 0L;
+        using var reader = CSharpLexer.Read(text);
+        while (reader.MoveNext())
+        {
+            sum += reader.Current.Length;
+            if (reader.Current.TextSpan is ['[' or ']'] and [var bracket])
+            {
+                reader.Mode = bracket == '[' ? CSharpLexer.Mode.Brackets : CSharpLexer.Mode.Main;
+            }
         }
 
         return sum;

@@ -5,32 +5,35 @@ namespace Lexsmith.Matching.Lanes;
 /// <summary>A <see cref="StepFormat"/> as numbers, for code that takes single steps in a table of any format. A row and a column add up to the index of an entry.</summary>
 internal readonly struct EntryLayout
 {
+    // An entry has 4 bytes, and a state of the pair format counts 8.
+    private const int EntryShift = 2;
+    private const int PairStateShift = 3;
+
     private readonly int _rowShift;
     private readonly int _rowMask;
+    private readonly int _stateShift;
     private readonly int _highEventWeight;
-    private readonly int _stateScale = 1;
     private readonly int _columnScale = 1;
     private readonly int _firstColumn;
 
     public EntryLayout(StepFormat format, LaneRows rows)
     {
-        (_rowShift, _rowMask) = format switch
-        {
-            StepFormat.Narrow => (10, -1),
-            StepFormat.Pair => (15, -2),
-            _ => (2, (int)(WideStep.StateOf(uint.MaxValue) / sizeof(uint))),
-        };
-        _highEventWeight = format == StepFormat.Wide ? EventStretch.CodesPerByte : 0;
+        // The bits of an entry that hold the next state, and the lowest bit of that number.
+        var (stateBits, lowest) = format switch { StepFormat.Narrow => (0xFFFF_FF00, 8), StepFormat.Pair => (0xFFFF_0000, 16), _ => (0x00FF_FF00u, 0) };
         if (format == StepFormat.Pair)
         {
             // The second class of the pair is one that changes nothing.
-            (_stateScale, _columnScale, _firstColumn) = (PairStep.StateScale, rows.Width, rows.Classes.Trailing);
+            (_stateShift, _columnScale, _firstColumn) = (PairStateShift, rows.Width, rows.Classes.Trailing);
         }
+
+        _rowShift = lowest - _stateShift + EntryShift;
+        _rowMask = (int)(stateBits >> _rowShift);
+        _highEventWeight = format == StepFormat.Wide ? EventStretch.CodesPerByte : 0;
     }
 
-    public int RowOfState(uint state) => (int)(state * (uint)_stateScale / sizeof(uint));
+    public int RowOfState(uint state) => (int)(state << _stateShift >> EntryShift);
 
-    public uint StateOfRow(int row) => (uint)(row * sizeof(uint) / _stateScale);
+    public uint StateOfRow(int row) => (uint)row << EntryShift >> _stateShift;
 
     public int ColumnOf(int unitClass) => (unitClass * _columnScale) + _firstColumn;
 

@@ -155,8 +155,8 @@ internal sealed class LaneTable
         return Offset((uint)_starts.Of(view, Tables.KindGroupOf(context.PreviousKind), place));
     }
 
-    /// <summary>The state at a token boundary in a mode, for a lexer that does not match by context.</summary>
-    public uint StartState(int mode) => Offset((uint)_starts.Of(view: mode, kindGroup: 0, LinePlace.Anywhere));
+    /// <summary>The state at a token boundary after the start of input, in the usual view of its mode.</summary>
+    public uint StartState(ScanState state) => Offset((uint)_starts.Of(view: state.Mode, Tables.KindGroupOf(state.PreviousKind), state.LinePosition.Place));
 
     /// <summary>The state with a number below <see cref="StateCount"/>.</summary>
     public uint StateOf(int number) => Offset((uint)number);

@@ -1,4 +1,5 @@
 using Lexsmith.Buffers;
+using Lexsmith.Context;
 using Lexsmith.Kernels;
 using Lexsmith.Text;
 
@@ -55,6 +56,31 @@ internal static class LoneLane
 
             (row, position) = (table.Layout.RowAfter(entry), position + next.Length);
         }
+    }
+
+    /// <summary>Whether a scan from a state would find nothing but trivia that changes no mode, up to a position at which a token starts.</summary>
+    public static bool IsTrivia<TUnit>(LaneTable table, ScanState start, ReadOnlySpan<TUnit> text, int position, int end)
+        where TUnit : unmanaged
+    {
+        var (layout, classes, firstKept) = (table.Layout, table.Lookup.Classes, table.Outcomes.Kept.First);
+        for (var row = layout.RowOfState(table.StartState(start)); position <= end;)
+        {
+            var next = Units.Decode(text, position);
+            var entry = table.Entries[row + layout.ColumnOf(classes.Of(next.Value))];
+            if ((byte)entry == KernelSet.Stop || layout.EventOf(entry) >= firstKept)
+            {
+                return false;
+            }
+
+            if (position == end)
+            {
+                return (byte)entry != LaneAutomaton.NoEvent;
+            }
+
+            (row, position) = (layout.RowAfter(entry), position + next.Length);
+        }
+
+        return false;
     }
 
     /// <summary>Walks up to the text's end, a handover or a unit past ASCII, and gives that position.</summary>

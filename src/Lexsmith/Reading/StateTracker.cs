@@ -1,0 +1,81 @@
+using Lexsmith.Buffers;
+using Lexsmith.Context;
+using Lexsmith.Tables;
+using Lexsmith.Text;
+
+namespace Lexsmith.Reading;
+
+/// <summary>
+/// Works out the scanner's state in the middle of a batch from its stored tokens and their text, where those tell all of it.
+/// That is far cheaper than a <see cref="Replay"/>. Asked in order, it looks at each token once.
+/// </summary>
+internal sealed class StateTracker(LexerTables tables)
+{
+    private ModeStack? _modes;
+
+    /// <summary>Whether a lexer's state is no more than its modes, the last kind and the place in the line, and no match is hidden inside a token.</summary>
+    public static bool Suits(LexerTables tables) => tables is { UsesCallbacks: false, UsesIndent: false, UsesBlocks: false, UsesMore: false };
+
+    /// <summary>The state of such a lexer after text that has no token but trivia which changes no mode.</summary>
+    public static ScanState After(LexerTables tables, ScanState state, TextMemory text)
+    {
+        var position = text.Length == 0 ? state.LinePosition : text.IsUtf8 ? state.LinePosition.After(text.Bytes, tables) : state.LinePosition.After(text.Chars, tables);
+        return position == state.LinePosition ? state : state with { LinePosition = position };
+    }
+
+    /// <summary>The state at the start of a token, or null if that takes a scan.</summary>
+    public ScanState? Before(ReaderPlace place) => place.Token is { Length: > 0 } token ? Find(place.Batch, place.Index, token.Start) : null;
+
+    /// <summary>The state at its end.</summary>
+    public ScanState? After(ReaderPlace place) => place.Token is { Length: > 0 } token ? Find(place.Batch, place.Index + 1, token.End) : null;
+
+    private ScanState? Find(TokenBatch batch, int index, long position)
+    {
+        if (tables.HasOneState)
+        {
+            return batch.End.State is { Stage: ScanStage.Running } only ? only : batch.End.State with { Stage = ScanStage.Running };
+        }
+
+        if (!batch.ShowsItsStates || batch.Start.State.Stage != ScanStage.Running)
+        {
+            return null;
+        }
+
+        var (from, first) = batch.Tracked is { Point.State: not null } known && known.Point.Position <= position ? known : (batch.Start, batch.First);
+        var block = batch.Block!;
+        var state = After(from.State, block.Entries.AsSpan(first, index - first));
+        if (tables.MatchesByContext && position > from.Position)
+        {
+            state = After(tables, state, block.Text[(int)(from.Position - block.Offset)..(int)(position - block.Offset)]);
+        }
+
+        batch.Tracked = (new ScanPoint(state, position), index);
+        return state;
+    }
+
+    private ScanState After(ScanState state, ReadOnlySpan<TokenEntry> tokens)
+    {
+        var (outcomes, lastKept, modes) = (tables.Outcomes, -1, default(ModeStack));
+        foreach (var token in tokens)
+        {
+            lastKept = outcomes.Kept.Contains(token.Code) ? token.Code : lastKept;
+            if (token.Code >= outcomes.FirstModeChange)
+            {
+                (modes ??= ModesOf(state)).TryApply(outcomes[token.Code].Rule!.Changes);
+            }
+        }
+
+        var kind = lastKept >= 0 && tables.KindGroupCount > 1 ? outcomes.Kinds[lastKept] : state.PreviousKind;
+        return modes is not null ? state with { PreviousKind = kind, Mode = modes.Current, ModesBelow = modes.Below.Save() }
+            : kind != state.PreviousKind ? state with { PreviousKind = kind }
+            : state;
+    }
+
+    private ModeStack ModesOf(ScanState state)
+    {
+        var modes = _modes ??= new ModeStack { MaxDepth = int.MaxValue };
+        modes.Current = state.Mode;
+        modes.Below.Restore(state.ModesBelow);
+        return modes;
+    }
+}
