@@ -4,7 +4,7 @@ namespace Lexsmith.Compiler.Automata;
 internal static class Compactor
 {
     /// <param name="raw">The automaton as built. Its entries are those of the result, in the raw numbering.</param>
-    /// <param name="dfa">Its states.</param>
+    /// <param name="dfa">Its states, whose rows are used up.</param>
     /// <param name="keptApart">Sets of classes that must not merge with others.</param>
     /// <param name="cancellation">Stops the work.</param>
     public static Automaton Compact(Automaton raw, RawDfa dfa, IReadOnlyList<int[]> keptApart, CancellationToken cancellation)
@@ -27,10 +27,15 @@ internal static class Compactor
         var ruleStates = raw.RuleStates.Select(each => each.Map(Number)).ToList();
         var branches = raw.Branches.Select(each => each.Map(Number)).ToList();
         var rows = new List<int[]>();
-        Converter<int, int> renumber = Number;
         while (rows.Count < kept.Count)
         {
-            rows.Add(Array.ConvertAll(dfa.Transitions[kept[rows.Count]], renumber));
+            var row = dfa.Transitions[kept[rows.Count]];
+            for (var each = 0; each < row.Length; each++)
+            {
+                row[each] = numbers[groups[row[each]]] is not 0 and var known ? known : Number(row[each]);
+            }
+
+            rows.Add(row);
         }
 
         var accepts = kept.ConvertAll(state => dfa.Accepts[state]);
@@ -47,23 +52,31 @@ internal static class Compactor
             raw.KindGroups);
     }
 
-    private static int[] Pick(int[] row, int[] columns) => Array.ConvertAll(columns, column => row[column]);
+    private static int[] Pick(int[] row, int[] columns)
+    {
+        var picked = new int[columns.Length];
+        for (var each = 0; each < picked.Length; each++)
+        {
+            picked[each] = row[columns[each]];
+        }
+
+        return picked;
+    }
 
     /// <summary>Numbers the distinct columns in the order of their first code points, and gives an old class for each.</summary>
     private static (List<(int First, int Class)> Ranges, int[] Survivors) MergeClasses(
         IReadOnlyList<(int First, int Class)> oldRanges, int[][] rows, CancellationToken cancellation)
     {
-        var columns = new Dictionary<int[], int>(SequenceComparer.Instance);
+        var columns = new Dictionary<int, int>(new ColumnComparer(rows));
         var (merged, survivors, ranges) = (new Dictionary<int, int>(), new List<int>(), new List<(int First, int Class)>());
         foreach (var (first, old) in oldRanges)
         {
             cancellation.ThrowIfCancellationRequested();
             if (!merged.TryGetValue(old, out var number))
             {
-                var column = Array.ConvertAll(rows, row => row[old]);
-                if (!columns.TryGetValue(column, out number))
+                if (!columns.TryGetValue(old, out number))
                 {
-                    columns[column] = number = survivors.Count;
+                    columns[old] = number = survivors.Count;
                     survivors.Add(old);
                 }
 
@@ -77,5 +90,30 @@ internal static class Compactor
         }
 
         return (ranges, [.. survivors]);
+    }
+
+    /// <summary>Compares classes by their columns, without copying those out of the rows.</summary>
+    private sealed class ColumnComparer : IEqualityComparer<int>
+    {
+        private readonly int[][] _rows;
+
+        // The first row is the dead state's, which has one entry for each class.
+        private readonly int[] _hashes;
+
+        public ColumnComparer(int[][] rows)
+        {
+            (_rows, _hashes) = (rows, new int[rows[0].Length]);
+            foreach (var row in rows)
+            {
+                for (var column = 0; column < _hashes.Length; column++)
+                {
+                    _hashes[column] = unchecked((_hashes[column] * 1_000_003) + row[column]);
+                }
+            }
+        }
+
+        public bool Equals(int x, int y) => Array.TrueForAll(_rows, row => row[x] == row[y]);
+
+        public int GetHashCode(int obj) => _hashes[obj];
     }
 }

@@ -28,23 +28,31 @@ internal static class OpenerChecks
     private static void FindOutrunning(CheckContext context, int mode)
     {
         var (automaton, trail) = (context.Automaton, new Trail<(int State, int Opener)>());
+        (int Class, int Example)[] followers = [(automaton.ClassCount, -1), .. context.Characters];
         Array.ForEach(automaton.ModeStarts[mode], start => trail.Start((start, 0)));
         foreach (var ((state, opener), visit) in trail.Visits().TakeWhile(_ => !context.Budget.IsExhausted))
         {
             context.Budget.Spend(2L * automaton.ClassCount);
-            foreach (var (next, example) in context.Characters.Prepend((automaton.ClassCount, -1)))
+            var (row, dependsOnNext, lastTarget) = (automaton.Transitions[state], automaton.Accepts[state].Length > 1, Automaton.Dead);
+            foreach (var (next, example) in followers)
             {
+                // A state of a keyword leads nearly every class to where the class before it leads, or nowhere.
+                if (example >= 0 && !dependsOnNext && (row[next] == Automaton.Dead || row[next] == lastTarget))
+                {
+                    continue;
+                }
+
                 var accepted = context.RuleAccepted(state, next);
-                if (opener > 0 && accepted is { Rank: RuleRank.Pattern } && (example < 0 || automaton.Accepts[state].Length > 1))
+                if (opener > 0 && accepted is { Rank: RuleRank.Pattern } && (example < 0 || dependsOnNext))
                 {
                     WarnOfOutrunning(context, accepted, context.Grammar.Rules[opener], example < 0 ? trail.PathTo(visit) : [.. trail.PathTo(visit), example]);
                 }
 
                 // Past a literal that was written to win, the opener is out of the race.
                 var leading = accepted?.Rank switch { RuleRank.Opener => automaton.AcceptBefore(state, next) - Accept.FirstRule, RuleRank.Literal => 0, _ => opener };
-                if (example >= 0 && automaton.Transitions[state][next] is not Automaton.Dead and var target)
+                if (example >= 0 && row[next] != Automaton.Dead)
                 {
-                    trail.Reach((target, leading), visit, example);
+                    trail.Reach((lastTarget = row[next], leading), visit, example);
                 }
             }
         }

@@ -14,10 +14,15 @@ internal sealed class CodeWriter
     /// <summary>Writes one line or several, each at the current depth.</summary>
     public void Write(string lines)
     {
-        foreach (string each in lines.Split('\n'))
+        for (int start = 0, next; start <= lines.Length; start = next)
         {
-            string line = each.TrimEnd('\r');
-            _text.Append(' ', line.Length == 0 ? 0 : _depth * IndentWidth).Append(line).Append('\n');
+            int end = lines.IndexOf('\n', start) is >= 0 and int found ? found : lines.Length;
+            for (next = end + 1; end > start && lines[end - 1] == '\r';)
+            {
+                end--;
+            }
+
+            _text.Append(' ', end == start ? 0 : _depth * IndentWidth).Append(lines, start, end - start).Append('\n');
         }
 
         _wantsNoGap = false;
