@@ -80,6 +80,35 @@ public class RestartTests
         Assert.Equal(areTakenBack, ahead.Entry == reader.Peek(2).Inner.Entry);
     }
 
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void Going_back_over_tokens_leads_to_where_the_reader_stood_before_each(int seed)
+    {
+        var (lexer, random) = (TestLexer.Of(seed % 2 == 0 ? Nested : "whitespace [ \\n]\nword [a-c]\nordinary"), new Random(seed));
+        var text = Texts.Shuffled(random, 60_000, "ab", " ", "\n ", "(", ")", "#");
+        using var reader = new UntypedReader(StoredTokens.Read(lexer.Definition, text, default, null));
+        for (var before = new List<(long Position, long Line, Numbered Mode)>(); reader.Position < text.Length - 1000; before.Clear())
+        {
+            for (var count = random.Next(1, 100); count > 0; count--)
+            {
+                var (end, next) = (reader.Position, reader.Peek().Inner.Start);
+                var skips = random.Next(3) > 0;
+                Assert.Equal((skips && next > end, false, skips ? next : end), (skips && reader.SkipTrivia(), skips && reader.SkipTrivia(), reader.Position));
+                before.Add((reader.Position, reader.Location.Line, reader.Mode));
+                reader.Take();
+            }
+
+            foreach (var expected in before.TakeLast(random.Next(ReaderHistory.MaxPushBack + 1)).Reverse())
+            {
+                reader.PushBack();
+                Assert.Equal(expected, (reader.Position, reader.Location.Line, reader.Mode));
+            }
+
+            // That many tokens on, the reader may push back as far again.
+            _ = reader.Take(ReaderHistory.MaxPushBack).Count();
+        }
+    }
+
     private static void Compare(TestLexer lexer, string text, int seed)
     {
         var (random, options, rarity) = (new Random(seed), (ScanOptions)(seed % 3 / 2), 4 << (seed % 6));

@@ -10,15 +10,15 @@ internal sealed partial class BatchScanner
     // About a run. The scanner forgets what it has walked whenever it is sent to the text after a raw read.
     private const int ScanAheadAmongRawReads = 8 * 1024;
 
-    /// <summary>A restart from a place at the start of the next token, which keeps that token and those after it; null if the state there takes a scan.</summary>
-    public ReaderPlace? TryRestartBefore(ReaderPlace next, ReaderPlace place)
-    {
-        if (_states.Before(next) is not { } state)
-        {
-            return null;
-        }
+    public PendingSkips Skips { get; } = new();
 
-        var start = new ScanPoint(state, next.Token.Start);
+    /// <summary>Whether <see cref="RestartBefore"/> can keep a token.</summary>
+    public bool CanRestartBefore(ReaderPlace next) => !Settings.KeepsTrivia && _states.Follows(next.Batch) && next.Token.Length > 0;
+
+    /// <summary>A restart from a place at the start of the next token, which keeps that token and those after it.</summary>
+    public ReaderPlace RestartBefore(ReaderPlace next, ReaderPlace place)
+    {
+        var start = new ScanPoint(_states.Before(next)!, next.Token.Start);
         var restart = place.Restart(start, isRawRead: false);
         restart.Batch.Next = Rest(next, start, restart);
         return restart;

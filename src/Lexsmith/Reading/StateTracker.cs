@@ -23,6 +23,9 @@ internal sealed class StateTracker(LexerTables tables)
         return position == state.LinePosition ? state : state with { LinePosition = position };
     }
 
+    /// <summary>Whether it can tell the state at each token of a batch that is not empty.</summary>
+    public bool Follows(TokenBatch batch) => tables.HasOneState || (batch.ShowsItsStates && batch.Start.State.Stage == ScanStage.Running);
+
     /// <summary>The state at the start of a token, or null if that takes a scan.</summary>
     public ScanState? Before(ReaderPlace place) => place.Token is { Length: > 0 } token ? Find(place.Batch, place.Index, token.Start) : null;
 
@@ -36,7 +39,7 @@ internal sealed class StateTracker(LexerTables tables)
             return batch.End.State is { Stage: ScanStage.Running } only ? only : batch.End.State with { Stage = ScanStage.Running };
         }
 
-        if (!batch.ShowsItsStates || batch.Start.State.Stage != ScanStage.Running)
+        if (!Follows(batch))
         {
             return null;
         }

@@ -50,22 +50,22 @@ public sealed partial class TokenCursor
     internal bool SkipTrivia()
     {
         // The next token tells where the trivia ends, and stays what it is.
-        var place = Place;
-        var (next, steps) = (place, 1L);
-        if (StateTracker.Suits(Definition.Tables) && !Settings.KeepsTrivia && TryAdvance(ref next, ref steps) && next.Token.Length > 0)
+        if (_index < _lastReady && _batch is { } batch && _index >= batch.First && _batches!.CanRestartBefore(new ReaderPlace(batch, _index + 1)))
         {
-            if (next.Token.Start == place.Position)
+            var skips = _block!.Entries[_index + 1].Start > _block.Entries[_index].End && !_batches.Skips.HasOneAfter(_index);
+            if (skips)
             {
-                return false;
+                _batches.Skips.Add(_index);
             }
 
-            if (Batches.TryRestartBefore(next, place) is { } restart)
-            {
-                return MoveTo(restart);
-            }
+            return skips;
         }
 
-        return ScanTrivia();
+        var place = Place;
+        var (next, steps) = (place, 1L);
+        return StateTracker.Suits(Definition.Tables) && !Settings.KeepsTrivia && TryAdvance(ref next, ref steps) && Batches.CanRestartBefore(next)
+            ? next.Token.Start > place.Position && MoveTo(Batches.RestartBefore(next, place))
+            : ScanTrivia();
     }
 
     private bool ScanTrivia()

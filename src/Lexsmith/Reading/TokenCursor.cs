@@ -42,7 +42,7 @@ public sealed partial class TokenCursor
         get => new(_index < 0 ? null : _block, _index);
     }
 
-    internal long Position => IsAtToken ? Current.End : IsInShortText ? 0 : Place.Position;
+    internal long Position => IsAtToken ? Current.End : IsInShortText ? 0 : HasJustSkipped ? Peek(0).Start : Place.Position;
 
     internal TextLocation Location =>
         IsAtToken ? Current.EndLocation : Position is > 0 and var position ? Batches.Window.Locate(position) : new TextLocation(Settings.SourceName, 0, 1, 1);
@@ -50,7 +50,9 @@ public sealed partial class TokenCursor
     private bool IsReady => !_isClosed && !_isWaiting;
 
     /// <summary>Whether the cursor stands at the end of <see cref="Current"/>, rather than at the start or at a restart.</summary>
-    private bool IsAtToken => IsReady && _index >= (_batch?.First ?? 0);
+    private bool IsAtToken => IsReady && _index >= (_batch?.First ?? 0) && !HasJustSkipped;
+
+    private bool HasJustSkipped => _batches is { } batches && batches.Skips.HasOneAfter(_index);
 
     private bool IsInShortText => _batches is null && !_isClosed;
 
@@ -63,7 +65,11 @@ public sealed partial class TokenCursor
                 throw _isClosed ? new ObjectDisposedException("TokenReader") : new InvalidOperationException("The reader is busy with an asynchronous call. Await it first.");
             }
 
-            _ = Batches;
+            if (!Batches.Skips.IsEmpty)
+            {
+                Place = Batches.Skips.Settle(Batches, new ReaderPlace(_batch!, _index));
+            }
+
             return new ReaderPlace(_batch!, _index);
         }
 
