@@ -127,22 +127,22 @@ public class KernelTests
         var random = new Random(8);
         for (var round = 0; round < 1000; round++)
         {
-            var (run, codeCount, origin) = (new TokenRun(8), random.Next(2) == 0 ? 10 : ushort.MaxValue, random.Next(1 << 30));
-            run.Restart(origin + random.Next(1 << 20));
+            var (run, codeCount, origin) = (new TokenRun(8), random.GetItems<int>([10, TokenEntry.CodeLimit + 2, ushort.MaxValue], 1)[0], random.Next(1 << 30));
+            run.Restart(origin + (round % 2 * (TokenEntry.StartLimit - random.Next(200))));
             for (var added = random.Next(round % 100 == 0 ? 3 * TokenRun.BatchSize : 100); added > 0; added--)
             {
-                run.Add((ushort)random.Next(codeCount), run.End + random.Next(100_000));
+                run.Add((ushort)(codeCount - 1 - random.Next(10)), run.End + (random.Next(10) == 0 ? TokenEntry.LengthLimit - random.Next(2) : random.Next(3)));
             }
 
-            var (lowest, room) = (random.Next(codeCount), run.Count + random.Next(20));
-            var wanted = round % 3 == 0 ? new CodeRange(0, codeCount) : new CodeRange(lowest, random.Next(lowest, codeCount + 1));
-            var entries = new TokenEntry[room + 20];
-            var stored = KernelSets.Named(name).Store(run, wanted, origin, entries.AsSpan(0, room));
+            var wanted = round % 3 == 0 ? CodeRange.All : new CodeRange(codeCount - random.Next(5, 10), codeCount - random.Next(5));
+            var entries = new TokenEntry[run.Count + (2 * TokenRun.Slack)];
+            var stored = KernelSets.Named(name).Store(run, wanted, origin, entries.AsSpan(..^TokenRun.Slack));
 
+            Scanned At(int index) => new(run.Codes[index], run.Bounds[index] - origin, run.Bounds[index + 1] - origin);
             Assert.Equal(
-                Enumerable.Range(0, run.Count).Where(index => wanted.Contains(run.Codes[index])).Select(index => new Scanned(run.Codes[index], run.Bounds[index], run.Bounds[index + 1])),
-                entries[..stored].Select(entry => new Scanned(entry.Code, entry.Start + origin, entry.End + origin)));
-            Assert.Equal(new TokenEntry[20], entries[room..]);
+                Enumerable.Range(0, run.Count).Select(At).Where(token => wanted.Contains(token.Code)).Select(token => (token, token.Code > 2047 || token.Start > 16383 || token.End - token.Start > 95)),
+                entries[..stored].Select(entry => (entry.IsWide ? At(entry.WideIndex) : new Scanned(entry.Code, entry.Start, entry.Start + entry.Length), entry.IsWide)));
+            Assert.Equal(new TokenEntry[TokenRun.Slack], entries[^TokenRun.Slack..]);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
 using Lexsmith.Context;
 using Lexsmith.Engine.Tests.Oracle;
@@ -75,6 +76,26 @@ public class StoredTokenPropertyTests
 
         Assert.InRange((double)saved / text.Length, least, most);
         Placed.AssertSame(Placed.Expected(lexer, text, ScanOptions.None), list, first + line);
+    }
+
+    [Theory]
+    [InlineData(ScanOptions.None)]
+    [InlineData(ScanOptions.KeepTrivia)]
+    public void Tokens_that_are_too_long_too_far_or_of_too_many_kinds_for_an_entry_are_stored_whole(ScanOptions options)
+    {
+        var (lexer, random) = (TestLexer.Of("whitespace [ ]\nnewline\nindent\nword [a-z]\nkeywords " + string.Join(" ", Enumerable.Range(0, 2100).Select(number => $"k{number}"))), new Random(7));
+        int[] lengths = [TokenEntry.LengthLimit, TokenEntry.StartLimit / 2, TokenEntry.StartLimit, 70_000];
+        string Piece() => random.Next(20) == 0 ? new string("a "[random.Next(2)], lengths[random.Next(random.Next(4) + 1)] + random.Next(-1, 2)) : $"k{random.Next(2000, 2100)}";
+        string[] texts = [$"k2099 {new string('a', 95)} {new string('a', 96)} k7", .. Enumerable.Range(1, 5).Select(size => string.Concat(Enumerable.Range(0, size * 300).Select(_ => Piece() + " \n"[random.Next(2)])))];
+        foreach (var text in texts.Append($"a\n b\n  {new string('c', 70_000)}"))
+        {
+            var (expected, list) = (Placed.Expected(lexer, text, options), StoredTokens.Tokenize<UntypedToken>(lexer.Definition, text, options, null));
+            using var reader = new UntypedReader(StoredTokens.Read(lexer.Definition, new StringReader(text), options, null, leaveOpen: false));
+            Placed.AssertSame(expected, list, "a list");
+            Placed.AssertSame(expected, reader, "a reader");
+            Assert.All(expected.Index().Where(each => each.Item.Text.Length > 0), each => Assert.Equal(each.Index, list.IndexAt(each.Item.Start + each.Item.Text.Length - 1)));
+            Placed.AssertSame(Placed.Expected(lexer, text.Insert(text.Length / 2, "a"), options), list.Edit(text.Length / 2, 0, "a"), "an edited list");
+        }
     }
 
     [Fact]

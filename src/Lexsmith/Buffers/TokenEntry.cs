@@ -1,37 +1,45 @@
-using System.Runtime.InteropServices;
-using Lexsmith.Tables;
+using System.Runtime.CompilerServices;
 
 namespace Lexsmith.Buffers;
 
-/// <summary>What is stored of a token, in ten bytes: its range in the text of its block, and the code of its outcome.</summary>
-[StructLayout(LayoutKind.Sequential, Pack = 2)]
-internal readonly struct TokenEntry(int start, int end, ushort code)
+/// <summary>
+/// What is stored of a token, in four bytes: its range in the text of its block, and the code of its outcome. The smaller a list is,
+/// the less the garbage collector has to copy. The few tokens that do not fit are <em>wide</em>, and their entry is only an index.
+/// <code>
+/// 31        25 24           11 10         0
+/// |  length   |     start     |    code    |     below FirstWide
+/// |         FirstWide + index              |     from there on
+/// </code>
+/// </summary>
+internal readonly struct TokenEntry(uint bits)
 {
-    public readonly int Start = start;
-    public readonly int End = end;
-    public readonly ushort Code = code;
+    public const int StartShift = 11;
+    public const int LengthShift = 25;
 
-    /// <summary>Gives an outcome of its own to each error of a run that has a callback's message.</summary>
-    /// <param name="run">The tokens that have just been copied.</param>
-    /// <param name="failed">The code of such an error.</param>
-    /// <param name="origin">The index in the scanned text that is index 0 in the entries.</param>
-    /// <param name="entries">The entries so far, which end with the run's.</param>
-    /// <param name="outcomes">A place for each entry.</param>
-    public static void CopyMessages(TokenRun run, ushort failed, int origin, ReadOnlySpan<TokenEntry> entries, Span<Outcome?> outcomes)
-    {
-        var message = run.Messages;
-        for (var index = entries.Length - 1; index >= 0 && message is not null && entries[index].Start + origin >= run.Bounds[0]; index--)
-        {
-            var end = entries[index].End + origin;
-            while (message?.End > end)
-            {
-                message = message.Previous;
-            }
+    public const int CodeLimit = 1 << StartShift;
+    public const int StartLimit = 1 << (LengthShift - StartShift);
 
-            if (message?.End == end && entries[index].Code == failed)
-            {
-                outcomes[index] = new Outcome(KindInfo.Error) { ErrorMessage = message.Text, Code = failed };
-            }
-        }
-    }
+    /// <summary>Short of what seven bits hold, which leaves a quarter of all numbers for indexes.</summary>
+    public const int LengthLimit = 96;
+
+    public const uint FirstWide = (uint)LengthLimit << LengthShift;
+
+    public bool IsWide => bits >= FirstWide;
+
+    public int WideIndex => (int)(bits - FirstWide);
+
+    public ushort Code => (ushort)(bits % CodeLimit);
+
+    public int Start => (int)((bits >> StartShift) % StartLimit);
+
+    public int Length => (int)(bits >> LengthShift);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Fits(int start, int end, int code) => start < StartLimit && end - start < LengthLimit && code < CodeLimit;
+
+    /// <summary>The entry of a token that <see cref="Fits"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TokenEntry Of(int start, int end, int code) => new((uint)(((end - start) << LengthShift) | (start << StartShift) | code));
+
+    public static TokenEntry Wide(int index) => new(checked(FirstWide + (uint)index));
 }

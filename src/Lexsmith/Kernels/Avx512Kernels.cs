@@ -144,34 +144,34 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         return (int)copied;
     }
 
-    /// <remarks>An entry is five items of 16 bits, so two vectors hold twelve. Each is one permute of a vector of bounds and a vector of codes.</remarks>
+    /// <remarks>It stores a whole vector at or before the index of the tokens that it has just loaded.</remarks>
     [MethodImpl(Optimized)]
     public override int Store(TokenRun run, CodeRange wanted, int origin, Span<TokenEntry> entries)
     {
-        const int Count = 12, Items = Width / sizeof(ushort);
-        if (entries.Length - run.Count <= Count)
-        {
-            return base.Store(run, wanted, origin, entries);
-        }
-
-        var (lowest, span, places) = (Vector512.Create(wanted.First), Vector512.Create(wanted.Count), Vector512<ushort>.Indices);
-        var (first, second, shift) = (EntryItems.First, EntryItems.Second, Vector512.Create(origin));
+        const int Count = Width / sizeof(uint);
+        var (lowest, span, wide) = (Vector512.Create((uint)wanted.First), Vector512.Create((uint)wanted.Count), Vector512<uint>.Indices + Vector512.Create(TokenEntry.FirstWide));
+        var (shift, mask) = (Vector512.Create((uint)origin), 0UL);
         nint stored = 0;
-        fixed (int* allBounds = run.Bounds)
+        fixed (int* bounds = run.Bounds)
         fixed (ushort* allCodes = run.Codes)
-        fixed (TokenEntry* target = entries)
+        fixed (TokenEntry* target = entries[..(run.Count + Count)])
         {
-            for (nint index = 0, count = run.Count; index < count; index += Count)
+            for (nint index = 0, count = run.Count; index < count; index += Count, wide += Vector512.Create((uint)Count))
             {
-                var (bounds, codes) = ((Vector512.Load(allBounds + index) - shift).AsUInt16(), Vector512.Load(allCodes + index));
-                var order = Avx512Vbmi2.Compress(codes, Vector512.LessThan(codes - lowest, span), places);
-                Avx512BW.PermuteVar32x16x2(bounds, first.Sources(order), codes).Store((ushort*)(target + stored));
-                Avx512BW.PermuteVar32x16x2(bounds, second.Sources(order), codes).Store((ushort*)(target + stored) + Items);
-                stored += (nint)ulong.PopCount(Vector512.LessThan(codes - lowest, span).ExtractMostSignificantBits() << -(int)Math.Min(count - index, Count));
+                var (from, codes) = (Vector512.Load((uint*)bounds + index), Avx512F.ConvertToVector512UInt32(Vector256.Load(allCodes + index)));
+                var (starts, lengths) = (from - shift, Vector512.Load((uint*)bounds + index + 1) - from);
+                var fits = Vector512.LessThan(starts, Vector512.Create((uint)TokenEntry.StartLimit))
+                    & Vector512.LessThan(lengths, Vector512.Create((uint)TokenEntry.LengthLimit))
+                    & Vector512.LessThan(codes, Vector512.Create((uint)TokenEntry.CodeLimit));
+                var all = Vector512.ConditionalSelect(fits, (lengths << TokenEntry.LengthShift) | (starts << TokenEntry.StartShift) | codes, wide);
+                mask = Vector512.LessThan(codes - lowest, span).ExtractMostSignificantBits();
+                Avx512F.Compress(all, Vector512.LessThan(codes - lowest, span), all).Store((uint*)target + stored);
+                stored += (nint)ulong.PopCount(mask);
             }
         }
 
-        return (int)stored;
+        // The last vector may have gone past the end.
+        return (int)stored - (run.Count % Count == 0 ? 0 : BitOperations.PopCount(mask >> (run.Count % Count)));
     }
 
     [MethodImpl(Optimized)]
@@ -249,23 +249,6 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
             : Avx512BW.PermuteVar32x16x2(Vector512.Load(offsets + first), slots, Vector512.Load(offsets + first + (Width / 2)));
         (Avx512F.ConvertToVector512UInt32(slots.GetLower()).AsInt32() + origin).Store(ends);
         (Avx512F.ConvertToVector512UInt32(slots.GetUpper()).AsInt32() + origin).Store(ends + 16);
-    }
-
-    /// <summary>Where each item of a vector of entries comes from. Of a token's five, four are its two bounds, and the last is its code, which lies in the second source.</summary>
-    private readonly struct EntryItems(Vector512<ushort> items)
-    {
-        public static readonly EntryItems First = new(Vector512<ushort>.Indices);
-        public static readonly EntryItems Second = new(Vector512<ushort>.Indices + Vector512.Create((ushort)32));
-
-        private readonly Vector512<ushort> _tokens = items / 5;
-        private readonly Vector512<ushort> _itemsInToken = Choose(items, ofBounds: Vector512.Create((ushort)2), ofCode: 1);
-        private readonly Vector512<ushort> _offsets = Choose(items, ofBounds: items - (items / 5 * 5), ofCode: 32);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector512<ushort> Sources(Vector512<ushort> order) => (Avx512BW.PermuteVar32x16(order, _tokens) * _itemsInToken) + _offsets;
-
-        private static Vector512<ushort> Choose(Vector512<ushort> items, Vector512<ushort> ofBounds, ushort ofCode) =>
-            Vector512.ConditionalSelect(Vector512.Equals(items - (items / 5 * 5), Vector512.Create((ushort)4)), Vector512.Create(ofCode), ofBounds);
     }
 }
 #endif

@@ -134,11 +134,11 @@ internal class KernelSet
         return found;
     }
 
-    /// <summary>Copies the wanted tokens of a run, and gives their number.</summary>
+    /// <summary>Writes an entry for each wanted token of a run, and gives their number. That of a wide token has its index in the run.</summary>
     /// <param name="run">The tokens, trivia included.</param>
     /// <param name="wanted">The codes to keep.</param>
     /// <param name="origin">The index in the scanned text that becomes index 0.</param>
-    /// <param name="entries">Room for them. The rest of it may be overwritten.</param>
+    /// <param name="entries">Room for all the tokens, and <see cref="TokenRun.Slack"/> more.</param>
     [SkipLocalsInit]
     public virtual int Store(TokenRun run, CodeRange wanted, int origin, Span<TokenEntry> entries)
     {
@@ -150,7 +150,7 @@ internal class KernelSet
         {
             var codes = run.Codes.AsSpan(first, Math.Min(LongestPart, run.Count - first));
             var found = Find(codes, 0, wanted, indexes);
-            Gather(indexes[..found], run.Bounds.AsSpan(first), codes, origin, entries[count..]);
+            Gather(indexes[..found], first, run.Bounds.AsSpan(first), codes, origin, entries[count..]);
             count += found;
         }
 
@@ -213,7 +213,7 @@ internal class KernelSet
         }
     }
 
-    private static void Gather(ReadOnlySpan<ushort> indexes, ReadOnlySpan<int> bounds, ReadOnlySpan<ushort> codes, int origin, Span<TokenEntry> entries)
+    private static void Gather(ReadOnlySpan<ushort> indexes, int first, ReadOnlySpan<int> bounds, ReadOnlySpan<ushort> codes, int origin, Span<TokenEntry> entries)
     {
         // Spans of equal lengths let one bounds check serve them all.
         var starts = bounds[..codes.Length];
@@ -222,7 +222,8 @@ internal class KernelSet
         for (var each = 0; each < indexes.Length; each++)
         {
             int index = indexes[each];
-            entries[each] = new TokenEntry(starts[index] - origin, ends[index] - origin, codes[index]);
+            var (start, end, code) = (starts[index] - origin, ends[index] - origin, codes[index]);
+            entries[each] = TokenEntry.Fits(start, end, code) ? TokenEntry.Of(start, end, code) : TokenEntry.Wide(first + index);
         }
     }
 }

@@ -29,12 +29,12 @@ internal static class ChangeFinder
             var (left, leftIndex, leftStart) = Locate(old.Table, old.Token + (count * step));
             var (right, rightIndex, rightStart) = Locate(edited.Table, edited.Token + (count * step));
             var (shift, lowest, highest) = (leftStart + moved - rightStart, untouched.Start - leftStart, untouched.End - leftStart);
-            var (leftEntries, rightEntries, hasMessages) = (left.Entries, right.Entries, (left.OwnOutcomes ?? right.OwnOutcomes) is not null);
-            for (; count < limit && (uint)leftIndex < (uint)leftEntries.Length && (uint)rightIndex < (uint)rightEntries.Length; count++, leftIndex += step, rightIndex += step)
+            var (was, now) = (left.Entries, right.Entries);
+            for (; count < limit && (uint)leftIndex < (uint)was.Count && (uint)rightIndex < (uint)now.Count; count++, leftIndex += step, rightIndex += step)
             {
-                var (was, now) = (leftEntries[leftIndex], rightEntries[rightIndex]);
-                if (was.Code != now.Code || was.Start + shift != now.Start || was.End + shift != now.End || was.Start < lowest || was.End > highest
-                    || (hasMessages && left.OwnOutcomes?[leftIndex]?.ErrorMessage != right.OwnOutcomes?[rightIndex]?.ErrorMessage))
+                var (start, end) = (was.StartAt(leftIndex), was.EndAt(leftIndex));
+                if (was.CodeAt(leftIndex) != now.CodeAt(rightIndex) || start + shift != now.StartAt(rightIndex) || end + shift != now.EndAt(rightIndex) || start < lowest || end > highest
+                    || was.OwnOutcomeAt(leftIndex)?.ErrorMessage != now.OwnOutcomeAt(rightIndex)?.ErrorMessage)
                 {
                     return count;
                 }

@@ -1,8 +1,6 @@
-using System.Buffers;
 using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Scanning;
-using Lexsmith.Tables;
 using Lexsmith.Text;
 using Lexsmith.Tokens;
 
@@ -17,7 +15,9 @@ internal sealed class ChunkScanner : IDisposable
     // A chunk has enough tokens to make its own overhead small, and few enough to be scanned again in microseconds. Steps aim at the first number.
     private const int TokensInChunk = 448;
     private const int FewestTokensInChunk = 320;
-    private const int LongestChunk = 32 * 1024;
+
+    // A chunk is cut once it is this long, and no step is longer, so the starts of its tokens fit their entries.
+    private const int LongestChunk = TokenEntry.StartLimit / 2;
 
     // No chunk is cut off this close to a boundary, or edits would leave ever smaller chunks.
     private const int ShortestRest = 512;
@@ -29,10 +29,7 @@ internal sealed class ChunkScanner : IDisposable
     private readonly Scanner _scanner;
     private readonly CancellationToken _cancellationToken;
 
-    // The chunk that is being filled.
-    private TokenEntry[] _entries = ArrayPool<TokenEntry>.Shared.Rent(2 * TokenRun.BatchSize);
-    private Outcome?[]? _ownOutcomes;
-    private int _count;
+    // The state at the start of the chunk that is being filled.
     private ScanState _startState;
 
     // How far to scan before looking whether the chunk is full: the length of a chunk with tokens as dense as the last one's.
@@ -118,20 +115,16 @@ internal sealed class ChunkScanner : IDisposable
         }
     }
 
-    public void Dispose()
-    {
-        _scanner.Return();
-        ArrayPool<TokenEntry>.Shared.Return(_entries);
-    }
+    public void Dispose() => _scanner.Return();
 
     private void ScanStep(int boundary)
     {
         _cancellationToken.ThrowIfCancellationRequested();
 
-        var (position, length) = (_scanner.Position, _scanner.Position - ChunkStart);
-        if ((_count >= FewestTokensInChunk || length >= LongestChunk) && boundary - position > Math.Min(length / 2, ShortestRest))
+        var (position, length, count) = (_scanner.Position, _scanner.Position - ChunkStart, _scanner.Collector.Count);
+        if ((count >= FewestTokensInChunk || length >= LongestChunk) && boundary - position > Math.Min(length / 2, ShortestRest))
         {
-            _step = (int)Math.Min(((long)length * TokensInChunk / (_count + 1)) + 1, LongestChunk);
+            _step = (int)Math.Min(((long)length * TokensInChunk / (count + 1)) + 1, LongestChunk);
             EndChunk();
         }
 
@@ -140,7 +133,7 @@ internal sealed class ChunkScanner : IDisposable
         _text.Extend((long)stopAt + UsualLookahead);
         if (_scanner.NextRun(_text.Buffer, _text.IsComplete, stopAt == _text.FullLength ? int.MaxValue : stopAt) is { Count: > 0 } run)
         {
-            Add(run);
+            _scanner.Collector.Add(run, origin: ChunkStart);
         }
         else if (_scanner.Obstacle is { } obstacle)
         {
@@ -152,39 +145,15 @@ internal sealed class ChunkScanner : IDisposable
         }
     }
 
-    private void Add(TokenRun run)
-    {
-        if (_count + run.Count > _entries.Length)
-        {
-            var larger = ArrayPool<TokenEntry>.Shared.Rent(2 * (_count + run.Count));
-            _entries.AsSpan(0, _count).CopyTo(larger);
-            ArrayPool<TokenEntry>.Shared.Return(_entries);
-            _entries = larger;
-        }
-
-        _count += _scanner.Matcher.Kernels.Store(run, _scanner.Wanted, ChunkStart, _entries.AsSpan(_count));
-        if (run.Messages is not null)
-        {
-            Array.Resize(ref _ownOutcomes, _count);
-            TokenEntry.CopyMessages(run, Settings.Definition.Tables.Outcomes.Failed, ChunkStart, _entries.AsSpan(0, _count), _ownOutcomes);
-        }
-    }
-
     private void EndChunk()
     {
         var (end, state) = (_scanner.Position, _scanner.Save());
         state = state.Equals(_startState) ? _startState : state;
         if (end > ChunkStart || _scanner.IsFinished)
         {
-            if (_ownOutcomes is not null)
-            {
-                Array.Resize(ref _ownOutcomes, _count);
-            }
-
-            var entries = Arrays.CopyOf<TokenEntry>(_entries.AsSpan(0, _count));
-            Chunks.Add(new TokenChunk(_text.Buffer[ChunkStart..end], entries, _startState, state, Math.Max(0, _scanner.Reach - end)) { OwnOutcomes = _ownOutcomes });
+            Chunks.Add(new TokenChunk(_text.Buffer[ChunkStart..end], _scanner.Collector.Take(), _startState, state, Math.Max(0, _scanner.Reach - end)));
         }
 
-        (_count, _ownOutcomes, ChunkStart, _startState) = (0, null, end, state);
+        (ChunkStart, _startState) = (end, state);
     }
 }

@@ -68,7 +68,7 @@ internal sealed class ChunkTable
         {
             var chunk = chunks[index];
             starts[index + 1] = starts[index] + chunk.Text.Length;
-            firstTokens[index + 1] = checked(firstTokens[index] + chunk.Entries.Length);
+            firstTokens[index + 1] = checked(firstTokens[index] + chunk.Entries.Count);
             maxLookahead = Math.Max(maxLookahead, chunk.Lookahead);
         }
 

@@ -74,11 +74,11 @@ internal sealed class ScannedText(ScanSettings settings, ChunkTable table, Token
     {
         var chunk = table.ChunkAt(position);
         var (entries, target) = (table[chunk].Entries, position - table.StartOf(chunk));
-        var (low, high) = (0, entries.Length);
+        var (low, high) = (0, entries.Count);
         while (low < high)
         {
             var middle = (low + high) >> 1;
-            (low, high) = entries[middle].End <= target ? (middle + 1, high) : (low, middle);
+            (low, high) = entries.EndAt(middle) <= target ? (middle + 1, high) : (low, middle);
         }
 
         return table.FirstTokenOf(chunk) + low;
@@ -87,7 +87,7 @@ internal sealed class ScannedText(ScanSettings settings, ChunkTable table, Token
     private TokenBlock CreateBlock(int chunk)
     {
         var page = new TextPage(table[chunk].Text, table.StartOf(chunk), settings.SourceName, () => (OriginOf(chunk), table[chunk].Lines));
-        return new TokenBlock(settings.Definition, page, table[chunk].Entries) { FirstIndex = table.FirstTokenOf(chunk), OwnOutcomes = table[chunk].OwnOutcomes };
+        return new TokenBlock(settings.Definition, page, table[chunk].Entries) { FirstIndex = table.FirstTokenOf(chunk) };
     }
 
     /// <summary>The line and column at which a chunk starts. Only the chunks before it are looked at.</summary>

@@ -1,6 +1,5 @@
 using Lexsmith.Buffers;
 using Lexsmith.Context;
-using Lexsmith.Tables;
 using Lexsmith.Text;
 using Lexsmith.Tokens;
 
@@ -12,12 +11,9 @@ namespace Lexsmith.Lists;
 /// <param name="StartState">The scanner's state at its start.</param>
 /// <param name="EndState">The scanner's state at its end.</param>
 /// <param name="Lookahead">How far past its end the scanner had looked when it got there.</param>
-internal sealed record TokenChunk(TextMemory Text, TokenEntry[] Entries, ScanState StartState, ScanState EndState, int Lookahead)
+internal sealed record TokenChunk(TextMemory Text, TokenEntries Entries, ScanState StartState, ScanState EndState, int Lookahead)
 {
     private LineIndex? _lines;
-
-    /// <inheritdoc cref="TokenBlock.OwnOutcomes"/>
-    public Outcome?[]? OwnOutcomes { get; init; }
 
     /// <summary>Threads that race here make indexes that come out equal.</summary>
     public LineIndex Lines => _lines ??= new LineIndex();

@@ -28,7 +28,7 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
 
     internal TokenList(ScannedText scanned) => (_scanned, _options, Count) = (scanned, scanned.Settings.Options, scanned.Table.TokenCount);
 
-    internal TokenList(TokenBlock shortText, ScanOptions options) => (ShortBlock, _recent, _options, Count) = (shortText, shortText, options, shortText.Entries.Length - 1);
+    internal TokenList(TokenBlock shortText, ScanOptions options) => (ShortBlock, _recent, _options, Count) = (shortText, shortText, options, shortText.Entries.Count - 1);
 
     /// <summary>The number of tokens.</summary>
     public int Count { get; }
@@ -56,7 +56,7 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
         get
         {
             var block = _recent;
-            if (block is null || (uint)(index - block.FirstIndex) >= (uint)block.Entries.Length || index >= Count)
+            if (block is null || (uint)(index - block.FirstIndex) >= (uint)block.Entries.Count || index >= Count)
             {
                 block = _recent = BlockOf(index);
             }
@@ -142,7 +142,7 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
             }
 
             var block = _list.ShortBlock ?? _list.BlockOf(_nextBlockToken);
-            var count = Math.Min(block.Entries.Length, _list.Count - _nextBlockToken);
+            var count = Math.Min(block.Entries.Count, _list.Count - _nextBlockToken);
             (_block, _index, _lastIndex) = (block, 0, count - 1);
             _nextBlockToken += count;
             return true;

@@ -12,18 +12,11 @@ internal sealed partial class BatchScanner
 {
     private const int DefaultMaxTokenLength = 1 << 24;
 
-    // 80 KB of entries, which is short of the large object heap.
-    private const int LongestBlock = 8 * 1024;
-
     private readonly ScannedText? _list;
     private readonly PageScanner _scanner;
     private readonly StateTracker _states;
     private TextWindow? _window;
     private Replay? _replay;
-
-    // The block that tokens are added to. A full one is left to the tokens that point into it; that of a new page goes on in the same entries.
-    private TokenBlock? _block;
-    private int _count;
 
     public BatchScanner(ScanSettings settings, TextWindow window)
         : this(settings) => (_window, MaxTokenLength) = (window, window.IsComplete ? int.MaxValue : DefaultMaxTokenLength);
@@ -74,13 +67,12 @@ internal sealed partial class BatchScanner
             }
 
             var (run, end) = Scan(start, distance);
-            if (run.Count > 0 && Store(run) is > 0 and var count)
+            if (run.Count > 0 && Store(run) is { } block)
             {
                 var scanAhead = Math.Min(Math.Max(distance * 4, 32), TokenBatch.MostScanAhead);
-                return new TokenBatch(_block, start, end, place)
+                return new TokenBatch(block, start, end, place)
                 {
-                    First = _count - count,
-                    Last = _count - 1,
+                    Last = block.Entries.Count - 1,
                     ScanAhead = scanAhead,
                     ShowsItsStates = ShowsStates(run),
                     Dropped = dropped?.Index < dropped?.Batch.Last ? dropped : null,
@@ -210,27 +202,12 @@ internal sealed partial class BatchScanner
         return StateTracker.Suits(tables) && (Settings.KeepsTrivia || hiddenChanges.Count == 0 || (run is not null && hiddenChanges.IndexIn(run.Codes.AsSpan(0, run.Count)) < 0));
     }
 
-    /// <summary>Adds the wanted tokens of a run to the block, and gives their number.</summary>
-    private int Store(TokenRun run)
+    /// <summary>Makes a block of the wanted tokens of a run, if there are any.</summary>
+    private TokenBlock? Store(TokenRun run)
     {
-        if (_block is null || _block.Entries.Length - _count < run.Count)
-        {
-            var length = Math.Max(run.Count, Math.Min((_count * 2) + run.Count, LongestBlock));
-            (_block, _count) = (new TokenBlock(Settings.Definition, Window.Page, Arrays.Uninitialized<TokenEntry>(length)), 0);
-        }
-        else if (_block.Page != Window.Page)
-        {
-            _block = new TokenBlock(Settings.Definition, Window.Page, _block.Entries);
-        }
-
-        var added = _scanner.Scanner.Matcher.Kernels.Store(run, _scanner.Scanner.Wanted, origin: 0, _block.Entries.AsSpan(_count));
-        _count += added;
-        if (run.Messages is not null)
-        {
-            TokenEntry.CopyMessages(run, Settings.Definition.Tables.Outcomes.Failed, origin: 0, _block.Entries.AsSpan(0, _count), _block.OwnOutcomes ??= new Outcome?[_block.Entries.Length]);
-        }
-
-        return added;
+        var (tokens, origin) = (_scanner.Scanner.Collector, run.Bounds[0]);
+        tokens.Add(run, origin);
+        return tokens.Count == 0 ? null : new TokenBlock(Settings.Definition, Window.Page, tokens.Take(), origin);
     }
 
     private void Release()
@@ -242,7 +219,7 @@ internal sealed partial class BatchScanner
     private TokenBatch TakeFromList(ScannedText list, int chunk, ReaderPlace previous)
     {
         var table = list.Table;
-        while (chunk < table.Count && table[chunk].Entries.Length == 0)
+        while (chunk < table.Count && table[chunk].Entries.Count == 0)
         {
             chunk++;
         }
@@ -253,12 +230,12 @@ internal sealed partial class BatchScanner
         }
 
         var (start, end) = (new ScanPoint(table[chunk].StartState, table.StartOf(chunk)), new ScanPoint(table[chunk].EndState, table.StartOf(chunk + 1)));
-        return new TokenBatch(list.BlockOf(chunk), start, end, previous) { Last = table[chunk].Entries.Length - 1, NextChunk = chunk + 1, ShowsItsStates = ShowsStates(run: null) };
+        return new TokenBatch(list.BlockOf(chunk), start, end, previous) { Last = table[chunk].Entries.Count - 1, NextChunk = chunk + 1, ShowsItsStates = ShowsStates(run: null) };
     }
 
     private TokenBatch EndOfInput(TextPage page, ScanPoint end, ReaderPlace previous)
     {
-        var block = new TokenBlock(Settings.Definition, page, [new TokenEntry(page.Length, page.Length, OutcomeTable.EndOfInput)]);
+        var block = new TokenBlock(Settings.Definition, page, TokenEntries.Of(new WideToken(0, 0, OutcomeTable.EndOfInput)), origin: page.Length);
         return new TokenBatch(block, end, end, previous) { Last = 0, IsEndOfInput = true };
     }
 }

@@ -59,13 +59,13 @@ internal sealed class Replay(ScanSettings settings)
         (stack.Current, var shift) = (batch.Start.State.Mode, (int)(batch.Block!.Offset - page.Offset));
         stack.Below.Restore(batch.Start.State.ModesBelow);
 
-        var tokens = batch.Block.Entries.AsSpan(batch.First, batch.Last - batch.First + 1);
-        var (modes, known, end) = (new int[tokens.Length], 0, tokens[^1].End + shift);
+        var tokens = batch.Block.Entries;
+        var (modes, known, end) = (new int[batch.Last - batch.First + 1], 0, tokens.EndAt(batch.Last) + shift);
         while (matcher.Position < end && (page.Text.IsUtf8 ? TryMatch(matcher, page.Text.Bytes, isFinal, end, matches) : TryMatch(matcher, page.Text.Chars, isFinal, end, matches)))
         {
             foreach (var index in finder.Find(matcher.Kernels, matches, 0, new CodeRange(outcomes.FirstModeChange, ushort.MaxValue)))
             {
-                for (var changesAt = matches.Bounds[index + 1] - shift; tokens[known].End < changesAt; known++)
+                for (var changesAt = matches.Bounds[index + 1] - shift; tokens.EndAt(batch.First + known) < changesAt; known++)
                 {
                     modes[known] = stack.Current;
                 }

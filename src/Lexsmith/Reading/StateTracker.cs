@@ -46,7 +46,7 @@ internal sealed class StateTracker(LexerTables tables)
 
         var (from, first) = batch.Tracked is { Point.State: not null } known && known.Point.Position <= position ? known : (batch.Start, batch.First);
         var block = batch.Block!;
-        var state = After(from.State, block.Entries.AsSpan(first, index - first));
+        var state = After(from.State, block.Entries, first, index);
         if (tables.MatchesByContext && position > from.Position)
         {
             state = After(tables, state, block.Text[(int)(from.Position - block.Offset)..(int)(position - block.Offset)]);
@@ -56,15 +56,16 @@ internal sealed class StateTracker(LexerTables tables)
         return state;
     }
 
-    private ScanState After(ScanState state, ReadOnlySpan<TokenEntry> tokens)
+    private ScanState After(ScanState state, in TokenEntries tokens, int first, int end)
     {
         var (outcomes, lastKept, modes) = (tables.Outcomes, -1, default(ModeStack));
-        foreach (var token in tokens)
+        for (var index = first; index < end; index++)
         {
-            lastKept = outcomes.Kept.Contains(token.Code) ? token.Code : lastKept;
-            if (token.Code >= outcomes.FirstModeChange)
+            var code = tokens.CodeAt(index);
+            lastKept = outcomes.Kept.Contains(code) ? code : lastKept;
+            if (code >= outcomes.FirstModeChange)
             {
-                (modes ??= ModesOf(state)).TryApply(outcomes[token.Code].Rule!.Changes);
+                (modes ??= ModesOf(state)).TryApply(outcomes[code].Rule!.Changes);
             }
         }
 

@@ -1,3 +1,4 @@
+using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
 using Lexsmith.Context;
 using Lexsmith.Tokens;
@@ -15,8 +16,8 @@ namespace Lexsmith.Reading;
 /// <param name="previous">Where the reader stood before the first of them.</param>
 internal sealed class TokenBatch(TokenBlock? block, ScanPoint start, ScanPoint end, ReaderPlace? previous)
 {
-    /// <summary>The <see cref="ScanAhead"/> of a reader that has not restarted for a while.</summary>
-    public const int MostScanAhead = 1 << 20;
+    /// <summary>The <see cref="ScanAhead"/> of a reader that has not restarted for a while: as far as the starts of a block's tokens fit their entries.</summary>
+    public const int MostScanAhead = TokenEntry.StartLimit;
 
     public TokenBlock? Block => block;
 
@@ -89,7 +90,7 @@ internal readonly record struct ReaderPlace(TokenBatch Batch, int Index)
     public ReaderPlace LastBefore(long position)
     {
         var (index, last, entries, start) = (Index, Batch.Last, Batch.Block!.Entries, position - Batch.Block.Offset);
-        while (index < last && entries[index + 1].Start < start)
+        while (index < last && entries.StartAt(index + 1) < start)
         {
             index++;
         }

@@ -52,7 +52,7 @@ public sealed partial class TokenCursor
         // The next token tells where the trivia ends, and stays what it is.
         if (_index < _lastReady && _batch is { } batch && _index >= batch.First && _batches!.CanRestartBefore(new ReaderPlace(batch, _index + 1)))
         {
-            var skips = _block!.Entries[_index + 1].Start > _block.Entries[_index].End && !_batches.Skips.HasOneAfter(_index);
+            var skips = _block!.Entries.StartAt(_index + 1) > _block.Entries.EndAt(_index) && !_batches.Skips.HasOneAfter(_index);
             if (skips)
             {
                 _batches.Skips.Add(_index);

@@ -28,7 +28,7 @@ public sealed partial class TokenCursor
 
     internal TokenCursor(BatchScanner batches) => (_batches, _batch) = (batches, batches.CreateFirst());
 
-    internal TokenCursor(TokenBlock shortText, ScanOptions options) => (_block, _options, _lastReady) = (shortText, options, shortText.Entries.Length - 2);
+    internal TokenCursor(TokenBlock shortText, ScanOptions options) => (_block, _options, _lastReady) = (shortText, options, shortText.Entries.Count - 2);
 
     internal ScanSettings Settings => _batches?.Settings ?? new ScanSettings(_block!.Definition, _options, _block.SourceName);
 

@@ -16,12 +16,16 @@ internal sealed class Scanner : Pooled<Scanner>
     private readonly TokenRun _matched = new(TokenRun.BatchSize);
     private TokenRun? _indented;
     private MatchJoiner? _joiner;
+    private TokenCollector? _collector;
 
     private Scanner(LexerDefinition definition) => Definition = definition;
 
     public LexerDefinition Definition { get; private set; }
 
     public Matcher Matcher { get; } = new();
+
+    /// <summary>Room for a caller that stores tokens, which is pooled with the scanner. It is empty at the start of a scan.</summary>
+    public TokenCollector Collector => _collector ??= new TokenCollector(this);
 
     /// <summary>The outcomes that the caller wants.</summary>
     public CodeRange Wanted { get; private set; }
@@ -61,6 +65,7 @@ internal sealed class Scanner : Pooled<Scanner>
     public void Return()
     {
         Matcher.Context.CallbackState = null;
+        _collector?.Clear();
         Spare(this);
     }
 

@@ -15,11 +15,8 @@ internal static class HandMadeToken
 
         // A text that lacks the delimiters of its kind's rule is its own value.
         var lacksDelimiters = matched is null && outcome.Rule?.Extent is not null;
-        var block = new TokenBlock(definition, text, [new TokenEntry(0, text.Length, outcome.Code)])
-        {
-            OwnOutcomes = lacksDelimiters ? [new Outcome(kind) { IsTrivia = outcome.IsTrivia }] : null,
-        };
-        return new StoredToken(block, 0);
+        var token = new WideToken(0, text.Length, outcome.Code) { OwnOutcome = lacksDelimiters ? new Outcome(kind) { IsTrivia = outcome.IsTrivia } : null };
+        return new StoredToken(new TokenBlock(definition, text, TokenEntries.Of(token)), 0);
     }
 
     /// <summary>Finds the rule of this kind that takes the whole text in some mode.</summary>

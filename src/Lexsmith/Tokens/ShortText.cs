@@ -31,29 +31,37 @@ internal static class ShortText
         return new TokenBlock(settings.Definition, new TextPage(text, 0, settings.SourceName), entries);
     }
 
-    private static TokenEntry[] ScanEntries<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options)
+    private static TokenEntries ScanEntries<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options)
         where TUnit : unmanaged
     {
         var window = TokenWindow.Open(options);
         var count = window.Refill(definition, text, window.Stamp);
-        var entries = new TokenEntry[count + 1];
-        Copy(window, entries.AsSpan(0, count));
+        var (entries, wide) = (new TokenEntry[count + 1], default(WideToken[]));
+        Copy(window, entries.AsSpan(0, count), ref wide);
         while (count > 0 && (count = window.Refill(definition, text, window.Stamp)) > 0)
         {
             Array.Resize(ref entries, entries.Length + count);
-            Copy(window, entries.AsSpan(entries.Length - 1 - count, count));
+            Copy(window, entries.AsSpan(entries.Length - 1 - count, count), ref wide);
         }
 
-        entries[^1] = new TokenEntry(text.Length, text.Length, OutcomeTable.EndOfInput);
-        return entries;
+        entries[^1] = TokenEntry.Of(text.Length, text.Length, OutcomeTable.EndOfInput);
+        return new TokenEntries(entries, wide);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Copy(TokenWindow window, Span<TokenEntry> entries)
+    private static void Copy(TokenWindow window, Span<TokenEntry> entries, ref WideToken[]? wide)
     {
         for (var index = 0; index < entries.Length; index++)
         {
-            entries[index] = new TokenEntry(window.StartAt(index), window.EndAt(index), window.CodeAt(index));
+            var (start, end, code) = (window.StartAt(index), window.EndAt(index), window.CodeAt(index));
+            entries[index] = TokenEntry.Fits(start, end, code) ? TokenEntry.Of(start, end, code) : Widen(new WideToken(start, end, code), ref wide);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static TokenEntry Widen(WideToken token, ref WideToken[]? wide)
+    {
+        wide = [.. wide ?? [], token];
+        return TokenEntry.Wide(wide.Length - 1);
     }
 }

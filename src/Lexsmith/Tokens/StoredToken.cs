@@ -27,28 +27,28 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     public int Kind
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block is null ? KindInfo.EndOfInput : _block.KindOfCode[_block.Entries[_index].Code];
+        get => _block is null ? KindInfo.EndOfInput : _block.KindOfCode[_block.Entries.CodeAt(_index)];
     }
 
     /// <summary>The number of units before it: bytes in a list over UTF-8, and otherwise UTF-16 units.</summary>
     public long Start
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block is null ? 0 : _block.Offset + _block.Entries[_index].Start;
+        get => _block is null ? 0 : _block.Offset + _block.Entries.StartAt(_index);
     }
 
     /// <summary>Its length in those units.</summary>
     public int Length
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block is null ? 0 : _block.Entries[_index].End - _block.Entries[_index].Start;
+        get => _block is null ? 0 : _block.Entries.LengthAt(_index);
     }
 
     /// <summary>Its text as written, as a new string.</summary>
     public string Text => TextSpan.ToString();
 
     /// <summary>Its text as written. From UTF-8 it is decoded on each use.</summary>
-    public ReadOnlySpan<char> TextSpan => _block is null ? default : _block.Decode(_block.Entries[_index].Start, Length);
+    public ReadOnlySpan<char> TextSpan => _block is null ? default : _block.Decode(_block.Entries.StartAt(_index), Length);
 
     /// <summary>The line that it starts on, from 1.</summary>
     public long Line
@@ -79,14 +79,14 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     /// <summary>Null for the default token.</summary>
     internal LexerDefinition? Definition => _block?.Definition;
 
-    internal Outcome Outcome => _block is null ? NoOutcome : _block.OwnOutcomes?[_index] ?? _block.Definition.Tables.Outcomes[_block.Entries[_index].Code];
+    internal Outcome Outcome => _block is null ? NoOutcome : _block.Entries.OwnOutcomeAt(_index) ?? _block.Definition.Tables.Outcomes[_block.Entries.CodeAt(_index)];
 
-    internal ReadOnlySpan<byte> Utf8 => _block?.Text is { IsUtf8: true } text ? text.Bytes.Slice(_block.Entries[_index].Start, Length) : Encoding.UTF8.GetBytes(Text);
+    internal ReadOnlySpan<byte> Utf8 => _block?.Text is { IsUtf8: true } text ? text.Bytes.Slice(_block.Entries.StartAt(_index), Length) : Encoding.UTF8.GetBytes(Text);
 
     /// <summary>For tests: where it is stored, which differs for a token that has been scanned again.</summary>
     internal (TokenBlock? Block, int Index) Entry => (_block, _index);
 
-    internal long End => _block is null ? 0 : _block.Offset + _block.Entries[_index].End;
+    internal long End => _block is null ? 0 : _block.Offset + _block.Entries.EndAt(_index);
 
     internal TextLocation EndLocation => Locate(Length);
 
@@ -129,7 +129,7 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     internal TextLocation LocationAt(int offset) => Locate(UnitsOf(offset));
 
     /// <summary>The number of the token's units before a character of <see cref="TextSpan"/>.</summary>
-    internal int UnitsOf(int offset) => _block is null ? 0 : _block.Text.Slice(_block.Entries[_index].Start, Length).UnitsOf(offset);
+    internal int UnitsOf(int offset) => _block is null ? 0 : _block.Text.Slice(_block.Entries.StartAt(_index), Length).UnitsOf(offset);
 
-    private TextLocation Locate(int units) => _block is null ? new TextLocation(null, 0, 1, 1) : _block.Page.Locate(_block.Entries[_index].Start + units);
+    private TextLocation Locate(int units) => _block is null ? new TextLocation(null, 0, 1, 1) : _block.Locate(_block.Entries.StartAt(_index) + units);
 }
