@@ -140,8 +140,7 @@ internal sealed partial class BatchScanner
             return PointAt(place).State.Mode;
         }
 
-        var (page, isFinal) = TextToReplay(batch);
-        return (batch.Modes ??= (_replay ??= new Replay(Settings)).FindModes(batch, page, isFinal))[^(batch.Last - place.Index + 1)];
+        return (batch.Modes ??= FindModes(batch))[^(batch.Last - place.Index + 1)];
     }
 
     /// <summary>The point at a later position, as after reading the text between without making tokens.</summary>
@@ -185,6 +184,17 @@ internal sealed partial class BatchScanner
         }
 
         return run.Bounds[index];
+    }
+
+    private int[] FindModes(TokenBatch batch)
+    {
+        if (_states.Follows(batch) && batch.End.State.Stage == ScanStage.Running)
+        {
+            return _states.FindModes(batch);
+        }
+
+        var (page, isFinal) = TextToReplay(batch);
+        return (_replay ??= new Replay(Settings)).FindModes(batch, page, isFinal);
     }
 
     private (TextPage Page, bool IsFinal) TextToReplay(TokenBatch batch)

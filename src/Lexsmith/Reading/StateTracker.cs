@@ -32,6 +32,23 @@ internal sealed class StateTracker(LexerTables tables)
     /// <summary>The state at its end.</summary>
     public ScanState? After(ReaderPlace place) => place.Token is { Length: > 0 } token ? Find(place.Batch, place.Index + 1, token.End) : null;
 
+    /// <summary>The mode after each token of a batch that it <see cref="Follows"/>, and that does not end the input.</summary>
+    public int[] FindModes(TokenBatch batch)
+    {
+        var (found, modes, outcomes, tokens) = (new int[batch.Last - batch.First + 1], ModesOf(batch.Start.State), tables.Outcomes, batch.Block!.Entries);
+        for (var index = 0; index < found.Length; index++)
+        {
+            if (tokens.CodeAt(batch.First + index) is var code && code >= outcomes.FirstModeChange)
+            {
+                modes.TryApply(outcomes[code].Rule!.Changes);
+            }
+
+            found[index] = modes.Current;
+        }
+
+        return found;
+    }
+
     private ScanState? Find(TokenBatch batch, int index, long position)
     {
         if (tables.HasOneState)
