@@ -1,7 +1,6 @@
 using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Scanning;
-using Lexsmith.Text;
 using Lexsmith.Tokens;
 
 namespace Lexsmith.Lists;

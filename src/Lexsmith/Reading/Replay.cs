@@ -10,8 +10,8 @@ using Lexsmith.Tokens;
 namespace Lexsmith.Reading;
 
 /// <summary>
-/// Finds the scanner's state after a token in the middle of a batch, by scanning up to it again. Few parsers ask,
-/// so this is cheaper than keeping a state for every token. Asked in order, it scans each token once.
+/// Finds the scanner's state after a token in the middle of a batch, by scanning up to it again, where a <see cref="StateTracker"/> cannot tell it.
+/// Few parsers ask, so this is cheaper than keeping a state for every token. Asked in order, it scans each token once.
 /// </summary>
 internal sealed class Replay(ScanSettings settings)
 {

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
-using Lexsmith.Tables;
 using Lexsmith.Text;
 
 namespace Lexsmith.Tokens;

@@ -1,12 +1,11 @@
 using Lexsmith.Buffers;
-using Lexsmith.Context;
 using Lexsmith.Kernels;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
 namespace Lexsmith.Matching.Lanes;
 
-/// <summary>The fast way to match tokens: classify a block, walk it, collect its events. The block is kept across calls and handovers.</summary>
+/// <summary>The fast way to match tokens: classify a block, walk it, collect its events. The block is kept across calls and handovers. A scan of a short stretch needs none.</summary>
 internal sealed class LaneScanner(TokenReview review)
 {
     public const int NoHandover = -1;
@@ -187,27 +186,4 @@ internal sealed class LaneScanner(TokenReview review)
         run.Count = found < 0 ? ~found : found;
         _cursor = Block.SlotFrom(run.End - _blockStart) + 1;
     }
-}
-
-/// <summary>What one call of <see cref="LaneScanner.Match"/> works with.</summary>
-internal readonly struct LaneRequest(LaneTable table, KernelSet kernels, ScanContext context, bool isFinal, int stopAt, int tokenLimit, long origin)
-{
-    public LaneTable Table { get; } = table;
-
-    public KernelSet Kernels { get; } = kernels;
-
-    public ScanContext Context { get; } = context;
-
-    public bool IsFinal { get; } = isFinal;
-
-    public int StopAt { get; } = stopAt;
-
-    /// <summary>About how many tokens to add.</summary>
-    public int TokenLimit { get; } = tokenLimit;
-
-    /// <summary>The offset in the whole input of the text's first unit.</summary>
-    public long Origin { get; } = origin;
-
-    /// <summary>A scan that wants no more units than this starts in the <see cref="LoneLane"/>.</summary>
-    public int LongestAlone { get; init; }
 }
