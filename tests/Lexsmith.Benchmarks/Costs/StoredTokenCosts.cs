@@ -31,9 +31,9 @@ internal static class StoredTokenCosts
     {
         if (inputs.Code.Text.Length > 0)
         {
-            var code = Lengthen(inputs.Code.Text);
+            var (code, copy) = (Lengthen(inputs.Code.Text), Lengthen(inputs.Code.Text));
             yield return OnThreads("C++ headers", options => CodeLexer.Tokenize(code, options).Count);
-            yield return Cost.Beside("What the machine allows: two `Scan`s of that text at once", () => ScanTwiceAtOnce(code), "one after the other", () => Scans.Code(code) + Scans.Code(code));
+            yield return Cost.Beside("What the machine allows: `Scan` of two copies of that text at once", () => ScanAtOnce(code, copy), "one after the other", () => Scans.Code(code) + Scans.Code(copy));
         }
 
         // Every line starts inside a string, and the text reads as well inside out, so no guess is ever joined.
@@ -44,9 +44,9 @@ internal static class StoredTokenCosts
     private static Cost OnThreads(string input, Func<ScanOptions, long> tokenize) => Cost.Beside(
         $"`Tokenize` of 4 MB with `ScanOptions.Parallel` on {Environment.ProcessorCount} cores, {input}", () => tokenize(ScanOptions.Parallel), "one thread", () => tokenize(ScanOptions.None));
 
-    private static long ScanTwiceAtOnce(string text)
+    private static long ScanAtOnce(string text, string copy)
     {
-        var other = Task.Run(() => Scans.Code(text));
+        var other = Task.Run(() => Scans.Code(copy));
         return Scans.Code(text) + other.Result;
     }
 
