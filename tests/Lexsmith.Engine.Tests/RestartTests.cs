@@ -35,10 +35,10 @@ public class RestartTests
         foreach (var seed in Enumerable.Range(150 * row, 150))
         {
             var spec = new RandomSpec(seed);
-            if (TestLexer.Of(spec.Text) is { Definition.Tables: { HasOneState: false } tables } lexer && StateTracker.Suits(tables))
+            if (TestLexer.Of(spec.Text) is { Definition.Tables: var tables } lexer && StateTracker.Suits(tables))
             {
-                Assert.All(Enumerable.Range(0, 6), round => Compare(lexer, RandomSpec.WithEmoji(spec.NextInput(1500)), (6 * seed) + round));
-                tracked++;
+                Assert.All(Enumerable.Range(0, 6), round => Compare(lexer, (round == 0 ? "\uFEFF" : "") + RandomSpec.WithEmoji(spec.NextInput(1500)), (6 * seed) + round));
+                tracked += tables.MatchesByContext || tables.Outcomes.FirstModeChange < tables.Outcomes.Count ? 1 : 0;
             }
         }
 
@@ -53,7 +53,7 @@ public class RestartTests
         foreach (var seed in Enumerable.Range(30 * row, 30))
         {
             string[] pieces = ["ab", "c", " ", " ", "\n", "\n  ", "(", ")", "#", "/", "é", .. seed % 5 == 0 ? ["<", ">"] : Array.Empty<string>()];
-            Compare(lexer, Texts.Shuffled(new Random(seed), seed % 7 == 0 ? 30_000 : 2000, pieces), seed);
+            Compare(lexer, (seed % 4 == 1 ? "\uFEFF  #" : "") + Texts.Shuffled(new Random(seed), seed % 7 == 0 ? 30_000 : 2000, pieces), seed);
         }
     }
 

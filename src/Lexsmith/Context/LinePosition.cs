@@ -12,6 +12,8 @@ internal readonly record struct LinePosition(LinePlace Place, int Length = 0, in
 {
     private const int TabWidth = 8;
 
+    public static LinePosition AtInputStart(LexerTables tables) => new(tables.UsesInputStart ? LinePlace.InputStart : LinePlace.Start);
+
     /// <summary>Adds the width of a text's leading spaces and tabs to a width, and gives their number.</summary>
     public static int MeasureBlanks<TUnit>(ReadOnlySpan<TUnit> text, ref int width)
         where TUnit : unmanaged

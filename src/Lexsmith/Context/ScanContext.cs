@@ -63,7 +63,7 @@ internal sealed class ScanContext
     }
 
     /// <summary>Leaves <see cref="ScanStage.AtStart"/>.</summary>
-    public void Begin(LexerTables tables) => (Stage, LinePosition) = (ScanStage.Running, new(tables.UsesInputStart ? LinePlace.InputStart : LinePlace.Start));
+    public void Begin(LexerTables tables) => (Stage, LinePosition) = (ScanStage.Running, LinePosition.AtInputStart(tables));
 
     /// <summary>Takes the first <paramref name="count"/> tokens of the run into account.</summary>
     public void CatchUp<TUnit>(LexerTables tables, ReadOnlySpan<TUnit> text, TokenRun run, int count)

@@ -13,7 +13,7 @@ internal sealed partial class BatchScanner
     public PendingSkips Skips { get; } = new();
 
     /// <summary>Whether <see cref="RestartBefore"/> can keep a token.</summary>
-    public bool CanRestartBefore(ReaderPlace next) => !Settings.KeepsTrivia && _states.Follows(next.Batch) && next.Token.Length > 0;
+    public bool CanRestartBefore(ReaderPlace next) => !Settings.KeepsTrivia && next.Batch.ShowsItsStates && next.Token.Length > 0;
 
     /// <summary>A restart from a place at the start of the next token, which keeps that token and those after it.</summary>
     public ReaderPlace RestartBefore(ReaderPlace next, ReaderPlace place)

@@ -64,7 +64,7 @@ internal sealed partial class BatchScanner
 
     private int[] FindModes(TokenBatch batch)
     {
-        if (_states.Follows(batch) && batch.End.State.Stage == ScanStage.Running)
+        if (batch.ShowsItsStates && batch.End.State.Stage == ScanStage.Running)
         {
             return _states.FindModes(batch);
         }
@@ -80,11 +80,14 @@ internal sealed partial class BatchScanner
         return (page, Window.IsComplete && page.Offset + page.Length == Window.End);
     }
 
-    /// <summary>Whether a <see cref="StateTracker"/> can follow the wanted tokens of a run; without one, those of any run.</summary>
-    private bool ShowsStates(TokenRun? run)
+    /// <summary>Whether a <see cref="StateTracker"/> can follow the tokens of a block, which come from this run or, without one, from any.</summary>
+    private bool ShowsStates(TokenBlock block, TokenRun? run)
     {
         var (tables, kept) = (Settings.Definition.Tables, Settings.Definition.Tables.Outcomes.Kept);
         var hiddenChanges = new CodeRange(kept.First + kept.Count, tables.Outcomes.Count);
-        return StateTracker.Suits(tables) && (Settings.KeepsTrivia || hiddenChanges.Count == 0 || (run is not null && hiddenChanges.IndexIn(run.Codes.AsSpan(0, run.Count)) < 0));
+
+        // A leading byte order mark is no part of its line.
+        return StateTracker.Suits(tables) && !(block.Offset == 0 && block.Text.StartsWithByteOrderMark)
+            && (Settings.KeepsTrivia || hiddenChanges.Count == 0 || (run is not null && hiddenChanges.IndexIn(run.Codes.AsSpan(0, run.Count)) < 0));
     }
 }

@@ -72,7 +72,7 @@ internal sealed partial class BatchScanner
                 {
                     Last = block.Entries.Count - 1,
                     ScanAhead = scanAhead,
-                    ShowsItsStates = ShowsStates(run),
+                    ShowsItsStates = ShowsStates(block, run),
                     Dropped = dropped?.Index < dropped?.Batch.Last ? dropped : null,
                 };
             }
@@ -160,7 +160,8 @@ internal sealed partial class BatchScanner
         }
 
         var (start, end) = (new ScanPoint(table[chunk].StartState, table.StartOf(chunk)), new ScanPoint(table[chunk].EndState, table.StartOf(chunk + 1)));
-        return new TokenBatch(list.BlockOf(chunk), start, end, previous) { Last = table[chunk].Entries.Count - 1, NextChunk = chunk + 1, ShowsItsStates = ShowsStates(run: null) };
+        var block = list.BlockOf(chunk);
+        return new TokenBatch(block, start, end, previous) { Last = block.Entries.Count - 1, NextChunk = chunk + 1, ShowsItsStates = ShowsStates(block, run: null) };
     }
 
     private TokenBatch EndOfInput(TextPage page, ScanPoint end, ReaderPlace previous)

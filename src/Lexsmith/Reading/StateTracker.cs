@@ -11,6 +11,7 @@ namespace Lexsmith.Reading;
 /// </summary>
 internal sealed class StateTracker(LexerTables tables)
 {
+    private readonly bool _tokensChangeState = tables.KindGroupCount > 1 || tables.Outcomes.FirstModeChange < tables.Outcomes.Count;
     private ModeStack? _modes;
 
     /// <summary>Whether a lexer's state is no more than its modes, the last kind and the place in the line, and no match is hidden inside a token.</summary>
@@ -23,16 +24,13 @@ internal sealed class StateTracker(LexerTables tables)
         return position == state.LinePosition ? state : state with { LinePosition = position };
     }
 
-    /// <summary>Whether it can tell the state at each token of a batch that is not empty.</summary>
-    public bool Follows(TokenBatch batch) => tables.HasOneState || (batch.ShowsItsStates && batch.Start.State.Stage == ScanStage.Running);
-
     /// <summary>The state at the start of a token, or null if that takes a scan.</summary>
     public ScanState? Before(ReaderPlace place) => place.Token is { Length: > 0 } token ? Find(place.Batch, place.Index, token.Start) : null;
 
     /// <summary>The state at its end.</summary>
     public ScanState? After(ReaderPlace place) => place.Token is { Length: > 0 } token ? Find(place.Batch, place.Index + 1, token.End) : null;
 
-    /// <summary>The mode after each token of a batch that it <see cref="Follows"/>, and that does not end the input.</summary>
+    /// <summary>The mode after each token of a batch that <see cref="TokenBatch.ShowsItsStates"/>, and that does not end the input.</summary>
     public int[] FindModes(TokenBatch batch)
     {
         var (found, modes, outcomes, tokens) = (new int[batch.Last - batch.First + 1], ModesOf(batch.Start.State), tables.Outcomes, batch.Block!.Entries);
@@ -51,19 +49,14 @@ internal sealed class StateTracker(LexerTables tables)
 
     private ScanState? Find(TokenBatch batch, int index, long position)
     {
-        if (tables.HasOneState)
-        {
-            return batch.End.State is { Stage: ScanStage.Running } only ? only : batch.End.State with { Stage = ScanStage.Running };
-        }
-
-        if (!Follows(batch))
+        if (!batch.ShowsItsStates)
         {
             return null;
         }
 
-        var (from, first) = batch.Tracked is { Point.State: not null } known && known.Point.Position <= position ? known : (batch.Start, batch.First);
+        var (from, first) = batch.Tracked is { Point.State: not null } known && known.Point.Position <= position ? known : (StartOf(batch), batch.First);
         var block = batch.Block!;
-        var state = After(from.State, block.Entries, first, index);
+        var state = _tokensChangeState ? After(from.State, block.Entries, first, index) : from.State;
         if (tables.MatchesByContext && position > from.Position)
         {
             state = After(tables, state, block.Text[(int)(from.Position - block.Offset)..(int)(position - block.Offset)]);
@@ -72,6 +65,10 @@ internal sealed class StateTracker(LexerTables tables)
         batch.Tracked = (new ScanPoint(state, position), index);
         return state;
     }
+
+    private ScanPoint StartOf(TokenBatch batch) => batch.Start.State is { Stage: ScanStage.AtStart } initial
+        ? batch.Start with { State = initial with { Stage = ScanStage.Running, LinePosition = LinePosition.AtInputStart(tables) } }
+        : batch.Start;
 
     private ScanState After(ScanState state, in TokenEntries tokens, int first, int end)
     {

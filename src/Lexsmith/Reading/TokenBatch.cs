@@ -43,7 +43,7 @@ internal sealed class TokenBatch(TokenBlock? block, ScanPoint start, ScanPoint e
     /// <summary>The mode after each token, once a parser has asked for one. It ends with the last token's, and may begin before the first's.</summary>
     public int[]? Modes { get; set; }
 
-    /// <summary>Whether a <see cref="StateTracker"/> can follow its tokens: the lexer suits it, and no trivia that was left out has changed the mode.</summary>
+    /// <summary>Whether a <see cref="StateTracker"/> can follow its tokens: the lexer suits it, no byte order mark leads them, and no trivia that was left out has changed the mode.</summary>
     public bool ShowsItsStates { get; init; }
 
     /// <summary>The point that the tracker has last worked out, after the tokens before an index.</summary>

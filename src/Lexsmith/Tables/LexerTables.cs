@@ -61,7 +61,6 @@ internal sealed class LexerTables
         }
 
         MatchesByContext = UsesLineStart || UsesInputStart || UsesBlocks || KindGroupCount > 1;
-        HasOneState = !MatchesByContext && !UsesCallbacks && !UsesIndent && Outcomes.FirstModeChange == Outcomes.Count;
     }
 
     public readonly Dfa Dfa;
@@ -88,9 +87,6 @@ internal sealed class LexerTables
 
     /// <summary>Whether a match can depend on the line so far or on the last token.</summary>
     public readonly bool MatchesByContext;
-
-    /// <summary>Whether the scanner's state is the same after every token, but for the start and the end of input, and for a mode that a parser sets.</summary>
-    public readonly bool HasOneState;
 
     /// <summary>The number of groups of kinds that <c>after</c> and <c>notafter</c> tell apart. Group 0 has the start of input.</summary>
     public readonly int KindGroupCount = 1;

@@ -45,8 +45,6 @@ internal readonly unsafe struct NarrowStep : IStep
 
     public static uint Entry(uint state, uint eventByte) => (state << 8) | eventByte;
 
-    public static uint StateOf(uint entry) => entry >> 8;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint* Column(uint* table, byte* at, nint offset) => table + (nuint)at[offset];
 
@@ -78,8 +76,6 @@ internal readonly unsafe struct PairStep : IStep
     public int Units => 2;
 
     public static uint Entry(uint state, uint firstEvent, uint secondEvent) => (state << 16) | (secondEvent << 8) | firstEvent;
-
-    public static uint StateOf(uint entry) => entry >> 16;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint* Column(uint* table, byte* at, nint offset) => table + (nuint)(*(ushort*)(at + offset));
