@@ -3,6 +3,7 @@ using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Specs;
 using Lexsmith.Compiler.Writers;
 using Lexsmith.Generator.Binding;
+using Lexsmith.Generator.Planning;
 using Lexsmith.Generator.Reporting;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
@@ -15,9 +16,11 @@ namespace Lexsmith.Generator;
 /// <param name="Diagnostics">The mistakes found in its class.</param>
 internal sealed record WrittenLexer(string HintName, string? Source, EquatableList<SpecDiagnostic> Diagnostics)
 {
+    private static readonly LastResults<BoundLexer, WrittenLexer> Last = new();
+
     public static WrittenLexer From(BoundLexer lexer, CancellationToken cancellation) => Faults.Catch(
         lexer.Plan.Place,
-        () => new WrittenLexer(lexer.Plan.HintName, lexer.ToModel() is { } model ? LexerWriter.Write(model) : null, lexer.Diagnostics),
+        () => Last.Get(lexer.Plan.Build.Request.Origin, lexer, () => Write(lexer)),
         fault => new WrittenLexer(lexer.Plan.HintName, null, new([fault])),
         cancellation);
 
@@ -28,4 +31,6 @@ internal sealed record WrittenLexer(string HintName, string? Source, EquatableLi
             output.AddSource(HintName, SourceText.From(Source, Encoding.UTF8));
         }
     }
+
+    private static WrittenLexer Write(BoundLexer lexer) => new(lexer.Plan.HintName, lexer.ToModel() is { } model ? LexerWriter.Write(model) : null, lexer.Diagnostics);
 }

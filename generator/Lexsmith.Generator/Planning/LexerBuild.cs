@@ -5,9 +5,11 @@ using Lexsmith.Generator.Reporting;
 
 namespace Lexsmith.Generator.Planning;
 
-/// <summary>The result of the costly step. It compares by reference: the pipeline makes a new one only for a changed request.</summary>
+/// <summary>The result of the costly step. It compares by reference: a new one is made only for a changed request.</summary>
 internal sealed class LexerBuild(LexerRequest request, CompiledLexer? compiled, IReadOnlyList<SpecDiagnostic> diagnostics)
 {
+    private static readonly LastResults<LexerRequest, LexerBuild> Last = new();
+
     public LexerRequest Request => request;
 
     /// <summary>Null if the compiler itself failed.</summary>
@@ -19,13 +21,14 @@ internal sealed class LexerBuild(LexerRequest request, CompiledLexer? compiled, 
 
     public static LexerBuild Compile(LexerRequest request, CancellationToken cancellation) => Faults.Catch(
         request.Origin.Place,
-        () =>
+        () => Last.Get(request.Origin, request, () =>
         {
-            var compiled = SpecCompiler.Compile(request.Sources, cancellation);
+            // The tables say all that the automaton does, in a fraction of the memory.
+            var compiled = SpecCompiler.Compile(request.Sources, cancellation) with { Automaton = null };
 
             // Without its file, whatever else a class's attributes seem to lack is a consequence.
             return new LexerBuild(request, compiled, request.MissingFile is { } missing ? [missing] : compiled.Diagnostics);
-        },
+        }),
         fault => new LexerBuild(request, null, [fault]),
         cancellation);
 

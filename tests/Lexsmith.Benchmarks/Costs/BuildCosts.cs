@@ -2,7 +2,7 @@ using Lexsmith.Generator;
 
 namespace Lexsmith.Benchmarks.Costs;
 
-/// <summary>How long <c>dotnet build</c> takes after an edit to a project with a large lexer, beside one with a small lexer.</summary>
+/// <summary>How long <c>dotnet build</c> takes after an edit to the C# of a project with a large lexer, beside one with a small lexer.</summary>
 internal static class BuildCosts
 {
     private const int KeywordCount = 1400;
@@ -19,16 +19,21 @@ internal static class BuildCosts
         var root = Directory.CreateTempSubdirectory("lexsmith-build-");
         try
         {
-            string[] projects = [.. new[] { "\nimport json", "\n" + large, " -> novisitors\n" + large }.Select((spec, index) => NewProject(root, index, "lexer Measured" + spec))];
+            string[] specs = ["\nimport json", "\n" + large, " -> novisitors\n" + large, "\n" + large];
+            string[] projects = [.. specs.Select((spec, index) => NewProject(root, index, "lexer Measured" + spec))];
 
             new Command("dotnet", "build-server", "shutdown", "--vbcscompiler").Succeed();
-            var rounds = Enumerable.Range(0, LateRounds.End.Value).Select(_ => Array.ConvertAll(projects, Rebuild)).ToArray();
+            var rounds = Enumerable.Range(0, LateRounds.End.Value).Select(round =>
+            {
+                File.AppendAllText(Path.Combine(projects[^1], "lexer.tokens"), $"\nkeywords added{round}");
+                return Array.ConvertAll(projects, Rebuild);
+            }).ToArray();
             double Ratio(Range range, int project) => Timing.Median(rounds[range].Select(round => round[project] / round[0]));
             Cost Row(string name, int project) => new(
                 name,
                 $"{Ratio(LateRounds, project):N2} times as long as with `json`; {Timing.Median(rounds[LateRounds].Select(round => round[project])):N1} s. "
                 + $"With a new compiler server, {Ratio(EarlyRounds, project):N2} times");
-            return [Row("Building a project with `sql` and 1,400 more keywords in any case", 1), Row("The same with `novisitors`", 2)];
+            return [Row("Building a project with `sql` and 1,400 more keywords in any case", 1), Row("The same with `novisitors`", 2), Row("The same with visitors, when the spec has changed too", 3)];
         }
         finally
         {

@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Lexsmith.Benchmarks.Costs;
 
-/// <summary>What the generator adds to a warm build, and how large its tables are.</summary>
+/// <summary>What the generator adds to a warm build after a spec has changed, and how large its tables are.</summary>
 internal static class GeneratorCosts
 {
     [Costs("generator")]
@@ -50,7 +50,8 @@ internal static class GeneratorCosts
 
     private sealed class SpecFile(string text) : AdditionalText
     {
-        public override string Path => "measured.tokens";
+        // The generator would not compile a file again that it has just seen.
+        public override string Path { get; } = $"{Guid.NewGuid():N}.tokens";
 
         public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text);
     }
