@@ -44,6 +44,9 @@ public class LaneUntilTests
     [InlineData("until Text = \"{{\" -> notbefore \"{{{\"\ntoken Open = \"{{\"", "a {b {{")]
     [InlineData("until Text = \"««\"\ntoken Open = \"««\"", "a « b ««")]
     [InlineData("until Text = \"</sk\" -> ignorecase\ntoken Close = \"</sk\" -> ignorecase", "a </s b </Sk c </sK")]
+    [InlineData("until Other = \"{\"\n" + Template, "a {{name}} b { c {{other}}")]
+    [InlineData("until Other = \"a<%\"\nuntil Text = \"<%\" -> push Code\nmode Code\ntoken Open = \"<%\"\ntoken Close = \"%>\" -> pop", "some data<%%>")]
+    [InlineData("word [a-z]\nwhitespace [ ]\nquote '\"'\n" + Template, "some text {{name}}  indented {{name}}\"quoted\" {{name}}")]
     public void An_ordinary_use_needs_no_plain_walker(string spec, string piece)
     {
         var (lexer, text) = (TestLexer.Of(spec), Texts.Repeat(piece, 1000));
@@ -81,6 +84,40 @@ public class LaneUntilTests
             foreach (var length in Enumerable.Range(1, 30))
             {
                 Compare<char>(lexer, text.AsSpan(0, length), seed);
+            }
+
+            using var reader = new UntypedReader(StoredTokens.Read(lexer.Definition, new ChoppedStream(Encoding.UTF8.GetBytes(text), _ => random.Next(1, 300)), default, Encoding.UTF8, null, false));
+            Placed.AssertSame(Placed.Expected(lexer, text, default), reader, $"seed {seed}");
+            late += lexer.Definition.Lanes.Table.MaxOvershoot > 0 ? 1 : 0;
+        }
+
+        Assert.InRange(late, 8, 40);
+    }
+
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void The_lanes_equal_the_plain_walker_with_several_rules_at_once(int row)
+    {
+        string[] options = ["", "", "", "", " -> ignorecase", " -> trivia", " -> more", " -> push Main", " -> linestart", " -> notafter Open", " -> before /[a<]+b/", " -> notbefore \"a\""];
+        var late = 0;
+        foreach (var seed in Enumerable.Range(40 * row, 40))
+        {
+            var random = new Random(seed);
+            var whole = new string(random.GetItems<char>(seed % 10 == 0 ? "aé漢" : "aab<", 5));
+
+            // Parts of one text overlap, so their searches often end together.
+            var literals = Enumerable.Range(0, random.Next(2, 6)).Select(_ => random.Next(whole.Length)).Select(start => whole[start..random.Next(start + 1, whole.Length + 1)]).ToArray();
+            var rules = literals.Select((literal, index) => $"until Text{index} = \"{literal}\"{options[random.Next(options.Length)]}")
+                .Append($"token Open = {random.GetItems([$"\"{whole}\"", $"\"{literals[0]}\"", "/[ab<é漢]+/", "/[ab<é漢]+c/"], 1)[0]}")
+                .Append(Rivals[random.Next(Rivals.Length)].Replace("after Text", "after Open").Replace("Close", "Open")).ToArray();
+            random.Shuffle(rules);
+            var lexer = TestLexer.Of(string.Join("\n", rules));
+            var text = Texts.Shuffled(random, 4000, [.. literals, whole, whole, whole + "c", "a", "b", "c", "A", "<", " ", "\n", "é", "some text"]);
+            Compare<char>(lexer, text, seed);
+            Compare<byte>(lexer, Encoding.UTF8.GetBytes(text), seed);
+            foreach (var length in Enumerable.Range(1, 30))
+            {
+                Compare<char>(lexer, text.AsSpan(length, length), seed);
             }
 
             using var reader = new UntypedReader(StoredTokens.Read(lexer.Definition, new ChoppedStream(Encoding.UTF8.GetBytes(text), _ => random.Next(1, 300)), default, Encoding.UTF8, null, false));

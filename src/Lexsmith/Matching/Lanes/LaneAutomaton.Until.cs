@@ -6,44 +6,33 @@ namespace Lexsmith.Matching.Lanes;
 // The states in which an until rule may still win.
 internal sealed partial class LaneAutomaton
 {
-    // By mode; null for one whose tokens are all handed over.
-    private readonly LaneUntil[]?[] _untils;
+    // By mode; null for one that has no such rule, or whose tokens are all handed over.
+    private readonly LaneUntil?[] _untils;
 
-    // The entries at which the literal ends a token. They are filled last, since they follow the literal through other rows.
+    // The entries at which a literal ends a token. They are filled last, since they follow it through other rows.
     private readonly List<(int State, int Next)> _lateEndings = [];
     private Dictionary<(int Start, LaneUntil.Progress Progress), int>? _untilStates;
 
-    private LaneUntil[]? UntilsOf(Node node) => _untils[_starts.Views.ModeOf(node.View)];
+    private LaneUntil? UntilOf(Node node) => _untils[_starts.Views.ModeOf(node.View)];
 
-    private LaneUntil.Progress? SearchAtStart(Node node)
-    {
-        foreach (var until in UntilsOf(node) ?? [])
-        {
-            if (until.StartAt(node.Place, node.KindGroup) is { } progress)
-            {
-                return progress;
-            }
-        }
-
-        return null;
-    }
+    private bool IsHandedOver(Node node) => ModeOf(node).UntilRules.Length > 0 && UntilOf(node) is null;
 
     private uint[] UntilRow(int state, LaneUntil.Progress search)
     {
         var (node, row) = (_nodes[state], NewRow(state));
-        var (until, handover) = (search.Until, Entry(_starts.Of(node.View, node.KindGroup, node.Place), Handover));
+        var (until, handover) = (UntilOf(node)!, Entry(_starts.Of(node.View, node.KindGroup, node.Place), Handover));
         for (var next = 0; next < _dfa.Classes.Count + (node.Search is null ? 0 : 1); next++)
         {
             var result = until.Step(search, next, out var progress);
             row[next] = result switch
             {
                 LaneUntil.Result.GoesOn => ContinueSearch(node, next, progress),
-                LaneUntil.Result.StartsWithLiteral => Continue(node, next, progress.Offer, Dfa.Dead, 0),
-                LaneUntil.Result.Ends when next == _dfa.Classes.End && !until.NeedsReview && End(node, until.Rule, Dfa.Matched, Dfa.Dead, out var restart) is not NoEvent and var ended =>
-                    Ending(ended, restart[next]),
+                LaneUntil.Result.Loses => Continue(node, next, progress.Offer, Dfa.Dead, 0),
+                LaneUntil.Result.Wins when next == _dfa.Classes.End && until.EndingAt(search, next) is { NeedsReview: false } ending
+                    && End(node, ending.Rule, Dfa.Matched, Dfa.Dead, out var restart) is not NoEvent and var ended => Ending(ended, restart[next]),
                 _ => handover,
             };
-            if (result == LaneUntil.Result.Ends && next != _dfa.Classes.End)
+            if (result == LaneUntil.Result.Wins && next != _dfa.Classes.End)
             {
                 _lateEndings.Add((state, next));
             }
@@ -54,7 +43,7 @@ internal sealed partial class LaneAutomaton
 
     private uint ContinueSearch(Node from, int next, LaneUntil.Progress progress)
     {
-        var group = progress.IsFromStart || TriviaStates.MayBeTrivia(progress.Until.Rule) ? from.KindGroup : 0;
+        var group = _mayEndAsTrivia is not null && (_mayEndAsTrivia[progress.Offer] || UntilOf(from)!.MayBeTrivia) ? from.KindGroup : 0;
         var place = PlaceAfter(from.Place, next);
         var key = (_starts.Of(from.View, group, place), progress);
         if (!(_untilStates ??= []).TryGetValue(key, out var state) && _nodes.Count < _maxStates)
@@ -67,21 +56,21 @@ internal sealed partial class LaneAutomaton
     }
 
     /// <summary>
-    /// Ends the text at the literal's last character, and goes to where the literal leads from the start of a token. That must be one state,
-    /// however the literal is spelled and wherever in its line it began, and no token may end on the way.
+    /// Ends the text at a literal's last character, and goes to where the characters after the text lead from the start of a token. That must be one state,
+    /// however they are spelled and wherever in their line they began, and no token may end on the way.
     /// </summary>
     private uint LateEnding(Node node, int next)
     {
-        var (until, rows, ended) = (node.Search!.Value.Until, new HashSet<uint[]>(), 0u);
+        var (ending, rows, ended) = (UntilOf(node)!.EndingAt(node.Search!.Value, next), new HashSet<uint[]>(), 0u);
         for (var place = 0; place < _starts.PlaceCount; place++)
         {
-            var atLiteral = new Node(node.View, node.KindGroup, until.Lead.Count == 0 ? node.Place : (LinePlace)place, Dfa.Dead, Dfa.Dead, 0);
-            ended = End(atLiteral, until.Rule, Dfa.Matched, Dfa.Dead, out var restart, until);
+            var atLiteral = new Node(node.View, node.KindGroup, ending.Lead.Count == 0 ? node.Place : (LinePlace)place, Dfa.Dead, Dfa.Dead, 0);
+            ended = End(atLiteral, ending.Rule, Dfa.Matched, Dfa.Dead, out var restart, ending);
             rows.Add(restart);
         }
 
         var entries = new List<uint>();
-        foreach (var classes in until.Lead.Append([next]))
+        foreach (var classes in ending.Lead.Append([next]))
         {
             entries = [.. rows.SelectMany(row => classes.Select(each => row[each])).Distinct()];
             if (entries.Exists(entry => EventOf(entry) != NoEvent))

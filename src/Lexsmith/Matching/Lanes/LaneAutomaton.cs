@@ -6,8 +6,8 @@ namespace Lexsmith.Matching.Lanes;
 /// <summary>
 /// An automaton that never stops: "this token ends, and the next begins with this class" is an ordinary transition, with the ended token's code
 /// as its event. It runs a mode's offers and the best opener's body side by side. Where it must assume something to go on, the event is one of
-/// <see cref="Assumptions"/>. Where the plain walker must decide the token (a rewind, a fence, a nested comment, a block,
-/// rival <c>until</c> rules), the event is <see cref="Handover"/> and the next state only a guess.
+/// <see cref="Assumptions"/>. Where the plain walker must decide the token (a rewind, a fence, a nested comment, a block),
+/// the event is <see cref="Handover"/> and the next state only a guess.
 /// </summary>
 internal sealed partial class LaneAutomaton
 {
@@ -36,7 +36,7 @@ internal sealed partial class LaneAutomaton
         _maxStates = LaneTable.MaxStates(Width);
         _plainStates = new int[starts.Count][];
         _mayEndAsTrivia = tables.KindGroupCount > 1 ? TriviaStates.Find(tables) : null;
-        _untils = Array.ConvertAll(tables.Modes, mode => mode.UntilRules.Length == 0 ? [] : LaneUntil.Of(tables, mode));
+        _untils = Array.ConvertAll(tables.Modes, mode => mode.UntilRules.Length == 0 ? null : LaneUntil.Of(tables, mode));
         _placeAfterClass = new LinePlace[Width];
         if (tables.UsesLineStart)
         {
@@ -53,7 +53,8 @@ internal sealed partial class LaneAutomaton
         // The start states come first, and each row is complete before a later state ends a token into it.
         for (var state = 0; state < _nodes.Count; state++)
         {
-            var search = state < starts.Count ? SearchAtStart(_nodes[state]) : _nodes[state].Search;
+            var node = _nodes[state];
+            var search = state < starts.Count ? UntilOf(node)?.StartAt(node.Place, node.KindGroup) : node.Search;
             _rows.Add(search is not null ? UntilRow(state, search.Value) : state < starts.Count ? StartRow(state) : Row(state));
         }
 
@@ -162,13 +163,13 @@ internal sealed partial class LaneAutomaton
     private int BodyOf(int accept) => accept >= Dfa.FirstRule && _tables.Rules[accept - Dfa.FirstRule].Extent is Extent.Regular regular ? regular.Body : Dfa.Dead;
 
     /// <summary>Gives the event of a token that ends in this node, and the row with which the next one starts.</summary>
-    private uint End(Node node, Rule rule, int accept, int undecidedState, out uint[] restart, LaneUntil? late = null)
+    private uint End(Node node, Rule rule, int accept, int undecidedState, out uint[] restart, LaneUntil.Ending? late = null)
     {
         var (mode, isWhole) = (ModeOf(node), accept is not (Dfa.NoAccept or Dfa.Unterminated));
         var code = accept == Dfa.Unterminated ? rule.UnterminatedCode : rule.CodeIn(mode);
         var view = isWhole ? _starts.Views.After(node.View, rule.Changes) : node.View;
         restart = _rows[_starts.Of(view, _tables.KindGroupAfter(node.KindGroup, code), node.Place)];
-        if (accept == Dfa.NoAccept || rule.Extent is not (null or Extent.Regular or Extent.Until) || rule.BlockBody is not null || UntilsOf(node) is null)
+        if (accept == Dfa.NoAccept || rule.Extent is not (null or Extent.Regular or Extent.Until) || rule.BlockBody is not null || IsHandedOver(node))
         {
             return Handover;
         }
@@ -187,7 +188,7 @@ internal sealed partial class LaneAutomaton
 
     private uint Assume(LaneEvent assumption)
     {
-        var key = ((long)Math.Sign(assumption.Overshoot) << 48) | ((long)assumption.Code << 32) | ((long)assumption.Mode << 16) | assumption.UndecidedState;
+        var key = (assumption.NeedsReview ? long.MinValue : 0) | ((long)assumption.Overshoot << 48) | ((long)assumption.Code << 32) | ((long)assumption.Mode << 16) | assumption.UndecidedState;
         if (!_assumptionNumbers.TryGetValue(key, out var number) && _tables.Outcomes.Count + Assumptions.Count < short.MaxValue)
         {
             _assumptionNumbers[key] = number = _tables.Outcomes.Count + Assumptions.Count;

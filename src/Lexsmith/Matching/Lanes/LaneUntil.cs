@@ -3,11 +3,11 @@ using Lexsmith.Tables;
 namespace Lexsmith.Matching.Lanes;
 
 /// <summary>
-/// The steps of the lanes in a token to which one <c>until</c> rule applies. They search for its literal while they follow the other offers, and go on in the two usual cases:
-/// the literal comes first and is the start of another rule's match, or text comes first and no other rule could be as long.
+/// The steps of the lanes in a token to which <c>until</c> rules apply. They search for each literal while they follow the other offers,
+/// and remember the best offer so far until a search is sure to beat it. The token is decided when the last search ends.
 /// </summary>
 /// <remarks>
-/// The end of the text is known only at the literal's last character, so its event comes late, by the length of the <see cref="Lead"/>.
+/// The end of the text is known only at a literal's last character, so its event comes late, by the length of the <see cref="Ending.Lead"/>.
 /// <code>
 /// until Text = "{{"       a b { c { { d
 /// event of Text                     ^
@@ -16,104 +16,114 @@ namespace Lexsmith.Matching.Lanes;
 /// </remarks>
 internal sealed class LaneUntil
 {
+    // The states can double with each search.
+    private const int MaxSearches = 4;
+    private const char NotSearching = char.MaxValue;
+
     private readonly LexerTables _tables;
     private readonly Mode _mode;
+    private readonly UntilLiteral[] _literals;
 
-    // The search's state after each start of the literal, from the empty one to all of it.
-    private readonly List<int> _searchStates;
-
-    private LaneUntil(LexerTables tables, Mode mode, Rule rule, List<int> searchStates, List<List<int>> lead)
-    {
-        (_tables, _mode, Rule, _searchStates, Lead) = (tables, mode, rule, searchStates, lead);
-        NeedsReview = rule is { Conditions.Lookaheads.Length: > 0 } or { Extent: Extent.Until { Followers.AllowsAnything: false } }
-            || !lead.TrueForAll(classes => classes.TrueForAll(each => tables.Dfa.Classes.TryAddAsciiMembers(each, [])));
-    }
+    private LaneUntil(LexerTables tables, Mode mode, UntilLiteral[] literals) => (_tables, _mode, _literals) = (tables, mode, literals);
 
     public enum Result
     {
         GoesOn,
 
-        /// <summary>The token began with the literal, so the rule makes no offer.</summary>
-        StartsWithLiteral,
+        /// <summary>No <c>until</c> rule can win, and the other offers go on.</summary>
+        Loses,
 
-        /// <summary>The rule has won, and the next token has begun with the literal.</summary>
-        Ends,
+        /// <summary>The <see cref="Progress.Best"/> offer is that of an <c>until</c> rule, and has won.</summary>
+        Wins,
         HandsOver,
     }
 
-    public Rule Rule { get; }
+    public bool MayBeTrivia => Array.Exists(_mode.UntilRules, TriviaStates.MayBeTrivia);
 
-    /// <summary>The classes that may stand for each character of the literal but its last.</summary>
-    public List<List<int>> Lead { get; }
-
-    /// <summary>Whether <see cref="TokenReview"/> must see its tokens: for a lookahead, or to measure a <see cref="Lead"/> that may not be ASCII.</summary>
-    public bool NeedsReview { get; }
-
-    /// <returns>One for each of the mode's <c>until</c> rules, or null if the plain walker must match all of its tokens.</returns>
-    public static LaneUntil[]? Of(LexerTables tables, Mode mode)
+    /// <returns>Null if the plain walker must match all of the mode's tokens.</returns>
+    public static LaneUntil? Of(LexerTables tables, Mode mode)
     {
-        var untils = mode.UntilRules.Select(rule => Of(tables, mode, rule)).OfType<LaneUntil>().ToArray();
-        var haveRivals = Enumerable.Range(0, tables.KindGroupCount).Any(group => untils.Count(until => until.StartAt(LinePlace.Start, group) is not null) > 1);
-        return untils.Length < mode.UntilRules.Length || haveRivals ? null : untils;
+        var literals = mode.UntilRules.Select(rule => UntilLiteral.Of(tables.Dfa, rule)).OfType<UntilLiteral>().ToArray();
+        var areFew = Enumerable.Range(0, tables.KindGroupCount).All(group => literals.Count(literal => literal.AppliesAt(LinePlace.Start, group)) <= MaxSearches);
+        return literals.Length == mode.UntilRules.Length && areFew ? new LaneUntil(tables, mode, literals) : null;
     }
 
-    /// <summary>The progress of a token that is about to start, or null if the rule does not apply there.</summary>
-    public Progress? StartAt(LinePlace place, int kindGroup) => place < ((Extent.Until)Rule.Extent!).Anchor || Rule.Conditions?.Hold(place, kindGroup) == false ? null
-        : new(this, _mode.StartAt(place, kindGroup), Matched: 0, Length: 0, IsFromStart: true, HasRival: false);
+    /// <summary>The progress of a token that is about to start, or null if no rule applies there.</summary>
+    public Progress? StartAt(LinePlace place, int kindGroup)
+    {
+        var matched = Array.ConvertAll(_literals, literal => literal.AppliesAt(place, kindGroup) ? '\0' : NotSearching);
+        return Array.IndexOf(matched, '\0') < 0 ? null : new(_mode.StartAt(place, kindGroup), new string(matched), Offered.Empty);
+    }
 
     /// <summary>Takes a class, which may be that of the end of input.</summary>
     public Result Step(Progress from, int next, out Progress to)
     {
-        var (dfa, isEnd) = (_tables.Dfa, next == _tables.Dfa.Classes.End);
+        var (dfa, isEnd, matched) = (_tables.Dfa, next == _tables.Dfa.Classes.End, from.Matched.ToCharArray());
         var accept = dfa.AcceptBefore(from.Offer, next);
-        var matched = isEnd ? 0 : _searchStates.IndexOf(dfa.Next(_searchStates[from.Matched], next));
-        to = new(
-            this,
-            isEnd ? Dfa.Dead : dfa.Next(from.Offer, next),
-            matched,
-            Math.Min(from.Length + 1, 2),
-            from.IsFromStart && matched == from.Matched + 1,
-            from.HasRival || (accept != Dfa.NoAccept && !(from.Length == 1 && LosesTie(accept))));
+        var best = accept is >= Dfa.FirstRule and < Dfa.FirstBranch ? OfferOf(_tables.Rules[accept - Dfa.FirstRule], 0) : from.Best;
+        best = isEnd || best == Offered.Beaten ? best : best with { Behind = best.Behind + 1 };
 
-        var isFound = matched == _searchStates.Count - 1;
-        return HasBodyOrBranch(accept) ? Result.HandsOver
-            : to.IsFromStart ? (!isFound ? Result.GoesOn : to.Offer == Dfa.Dead ? Result.HandsOver : Result.StartsWithLiteral)
-            : to.HasRival || (isFound && to.Offer != Dfa.Dead) ? Result.HandsOver
-            : isFound || isEnd ? Result.Ends
-            : Result.GoesOn;
-    }
-
-    private static LaneUntil? Of(LexerTables tables, Mode mode, Rule rule)
-    {
-        var until = (Extent.Until)rule.Extent!;
-        var (dfa, states, literal) = (tables.Dfa, new List<int> { until.Search }, new List<List<int>>());
-        while (states.Count <= until.LiteralLength)
+        // The shortest offer that a search which goes on can still make.
+        var promised = Offered.Beaten;
+        for (var index = 0; index < matched.Length; index++)
         {
-            // Any other character takes the search back to an earlier state.
-            var classes = Enumerable.Range(0, dfa.Classes.Count).Where(each => !states.Contains(dfa.Next(states[^1], each))).ToList();
-            if (classes.Select(each => dfa.Next(states[^1], each)).Distinct().ToList() is not [var next])
+            if (matched[index] != NotSearching)
             {
-                return null;
+                var literal = _literals[index];
+                var offer = OfferOf(literal.Rule, isEnd ? 0 : literal.Advance(matched[index], next));
+                var isFound = isEnd || offer.Behind == literal.Characters.Count;
+                matched[index] = isFound ? NotSearching : (char)offer.Behind;
+                (best, promised) = isFound ? (best.Or(offer), promised) : (best, promised.Or(offer));
             }
-
-            literal.Add(classes);
-            states.Add(next);
         }
 
-        return new LaneUntil(tables, mode, rule, states, literal.GetRange(0, literal.Count - 1));
+        to = new(isEnd ? Dfa.Dead : dfa.Next(from.Offer, next), new string(matched), best.Or(promised) == best ? best : Offered.Beaten);
+        var isUntil = best.Rank >= 0 && best != Offered.Beaten && RuleOf(best).Extent is Extent.Until;
+        return accept >= Dfa.FirstBranch ? Result.HandsOver
+            : promised != Offered.Beaten ? Result.GoesOn
+            : isUntil ? (to.Offer == Dfa.Dead ? Result.Wins : Result.HandsOver)
+            : to.Offer == Dfa.Dead ? Result.HandsOver : Result.Loses;
     }
 
-    private bool HasBodyOrBranch(int accept) => accept >= Dfa.FirstBranch || (accept >= Dfa.FirstRule && _tables.Rules[accept - Dfa.FirstRule].Extent is not null);
+    /// <summary>Describes the token of a step whose result is <see cref="Result.Wins"/>.</summary>
+    public Ending EndingAt(Progress from, int next)
+    {
+        Step(from, next, out var to);
+        var (rule, overshoot) = (RuleOf(to.Best), Math.Max(0, to.Best.Behind - 1));
 
-    private bool LosesTie(int accept) =>
-        accept < Dfa.FirstBranch && Array.IndexOf(_mode.ListedRules, Rule) < Array.IndexOf(_mode.ListedRules, _tables.Rules[accept - Dfa.FirstRule]);
+        // Each search that was left has just found its literal, and none found it after the winner's end.
+        var literal = _literals[from.Matched.TakeWhile(matched => matched == NotSearching).Count()].Characters;
+        var lead = literal.GetRange(literal.Count - 1 - overshoot, overshoot);
+        var needsReview = rule is { Conditions.Lookaheads.Length: > 0 } or { Extent: Extent.Until { Followers.AllowsAnything: false } }
+            || !lead.TrueForAll(classes => classes.TrueForAll(each => _tables.Dfa.Classes.TryAddAsciiMembers(each, [])));
+        return new(rule, lead, needsReview);
+    }
+
+    private Offered OfferOf(Rule rule, int behind) => new(behind, Array.IndexOf(_mode.ListedRules, rule));
+
+    private Rule RuleOf(Offered offer) => _mode.ListedRules[offer.Rank];
 
     /// <summary>How far a token has come whose rule is not known yet.</summary>
-    /// <param name="Until">The rule that may win.</param>
     /// <param name="Offer">The state of the other rules' offers.</param>
-    /// <param name="Matched">How much of the literal it ends with.</param>
-    /// <param name="Length">Its length in code points, or 2 if that is more.</param>
-    /// <param name="IsFromStart">Whether all of it is the start of the literal.</param>
-    /// <param name="HasRival">Whether another rule has made an offer that the text might not beat.</param>
-    public readonly record struct Progress(LaneUntil Until, int Offer, int Matched, int Length, bool IsFromStart, bool HasRival);
+    /// <param name="Matched">For each rule, how much of its literal the token ends with. A string, so that it compares by value.</param>
+    /// <param name="Best">The best offer that has been made.</param>
+    public readonly record struct Progress(int Offer, string Matched, Offered Best);
+
+    /// <summary>An offer, by how many code points ago it ended, and by its rule's place among those that could tie with it.</summary>
+    public readonly record struct Offered(int Behind, int Rank)
+    {
+        /// <summary>What a token starts with. A literal that is found there ties with it, and so makes no offer.</summary>
+        public static Offered Empty => new(0, -1);
+
+        /// <summary>Stands for any offer that can no longer win, which keeps the states few.</summary>
+        public static Offered Beaten => new(int.MaxValue, 0);
+
+        public Offered Or(Offered other) => other.Behind < Behind || (other.Behind == Behind && other.Rank < Rank) ? other : this;
+    }
+
+    /// <summary>The end of a token that an <c>until</c> rule has won.</summary>
+    /// <param name="Rule">That rule.</param>
+    /// <param name="Lead">The classes that may stand for each character between the token's end and the one at which that is known.</param>
+    /// <param name="NeedsReview">Whether <see cref="TokenReview"/> must see it: for a lookahead, or to measure a lead that may not be ASCII.</param>
+    public sealed record Ending(Rule Rule, List<List<int>> Lead, bool NeedsReview);
 }
