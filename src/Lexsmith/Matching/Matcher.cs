@@ -38,6 +38,9 @@ internal sealed class Matcher
     /// <summary>Tests and benchmarks set this to compare the lanes with the plain walker.</summary>
     public LaneUse LaneUse { get; set; }
 
+    /// <summary>Set by a reader whose lexer has hidden effects.</summary>
+    public EffectLog? Log { get; set; }
+
     /// <summary>The end of the last match.</summary>
     public int Position { get; private set; }
 
@@ -66,6 +69,7 @@ internal sealed class Matcher
         // A raw read may have stopped inside a code point, which only the plain walker takes as it comes.
         (Position, _origin, _plainUntil, _effects.IsTooDeep) = (position, 0, position == 0 ? 0 : position + 1L, false);
         Context.Modes.LowestDepth = int.MaxValue;
+        Log?.Clear();
         _walker.Reset();
         _pace.Reset(position);
         _lanes?.Reset();
@@ -102,7 +106,7 @@ internal sealed class Matcher
         where TUnit : unmanaged
     {
         var (start, end, maxCount) = (Position, Math.Min(stopAt, text.Length), run.Count + TokenRun.BatchSize);
-        Prepare(run, isFinal);
+        Prepare(run, isFinal, Log);
         if (UsesLanes(end - start))
         {
             MatchBothWays(text, isFinal, stopAt, run, maxCount);
@@ -113,6 +117,7 @@ internal sealed class Matcher
             _laneTables.CountWalked(Position - start);
         }
 
+        Log?.CatchUp(run, run.Count);
         if (_callbacks is not null)
         {
             Context.CatchUp(Tables, text, run, run.Count);
@@ -132,7 +137,7 @@ internal sealed class Matcher
             var code = rule.CodeIn(mode);
             if (rule.Conditions!.Hold(Context.LinePosition.Place, Tables.KindGroupOf(Context.PreviousKind)) && !Tables.Outcomes.EndsLine(code))
             {
-                Prepare(run, isFinal: true);
+                Prepare(run, isFinal: true, log: null);
                 _effects.TryApply(rule, text, run.Count, ref code, ref end);
                 run.AddEmpty(code);
                 return true;
@@ -142,10 +147,11 @@ internal sealed class Matcher
         return false;
     }
 
-    private void Prepare(TokenRun run, bool isFinal)
+    private void Prepare(TokenRun run, bool isFinal, EffectLog? log)
     {
         Context.TokensPassed = run.Count;
-        _effects.Prepare(Tables, _callbacks, run, isFinal);
+        log?.MatchesPassed = run.Count;
+        _effects.Prepare(Tables, _callbacks, log, run, isFinal);
     }
 
     private bool UsesLanes(int length) => LaneUse == LaneUse.WhenWorthwhile ? _laneTables.IsWorthUsing(length) : LaneUse != LaneUse.Never && LaneTable.Suits(Tables);

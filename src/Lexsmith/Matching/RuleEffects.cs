@@ -14,6 +14,7 @@ internal sealed class RuleEffects(ScanContext context)
 {
     private MatchState? _match;
     private TokenCallbacks? _callbacks;
+    private EffectLog? _log;
     private TokenRun _run = null!;
 
     /// <summary>Whether the last refusal was for a push past the limit, which no further input can help.</summary>
@@ -23,9 +24,9 @@ internal sealed class RuleEffects(ScanContext context)
     public int LookedAt => _callbacks is null ? 0 : _match!.LookedAt;
 
     /// <summary>Gets ready for the matches of a run.</summary>
-    public void Prepare(LexerTables tables, TokenCallbacks? callbacks, TokenRun run, bool isFinal)
+    public void Prepare(LexerTables tables, TokenCallbacks? callbacks, EffectLog? log, TokenRun run, bool isFinal)
     {
-        (_callbacks, _run, IsTooDeep) = (callbacks, run, false);
+        (_callbacks, _log, _run, IsTooDeep) = (callbacks, log, run, false);
         if (callbacks is not null)
         {
             (_match ??= new MatchState(context)).Prepare(tables, run, isFinal);
@@ -48,9 +49,9 @@ internal sealed class RuleEffects(ScanContext context)
                 typeof(TUnit) == typeof(char) ? MemoryMarshal.Cast<TUnit, char>(text) : default,
                 typeof(TUnit) == typeof(byte) ? MemoryMarshal.Cast<TUnit, byte>(text) : default);
             (code, end) = (match.Code, match.End);
-            if (match.Asked != MatchState.Requests.None)
+            if (match.Asked != MatchState.Requests.None || (_log is not null && MayChangeModes(rule, match)))
             {
-                return TryGrant(rule, match);
+                return TryGrant(rule, match, index);
             }
         }
 
@@ -77,6 +78,7 @@ internal sealed class RuleEffects(ScanContext context)
             }
 
             blocks.Enqueue(body.Index, context.LinePosition.Indent, match[marker[0]..marker[1]]);
+            _log?.AddBlock(_run);
         }
         else
         {
@@ -84,12 +86,21 @@ internal sealed class RuleEffects(ScanContext context)
         }
     }
 
-    private bool TryGrant(Rule rule, MatchState match)
+    // A kind that a callback sets has the code of that kind's first rule, but not that rule's changes.
+    private static bool MayChangeModes(Rule rule, MatchState match) => rule.Changes.Length > 0 || match.Code >= match.Tables.Outcomes.FirstModeChange;
+
+    private bool TryGrant(Rule rule, MatchState match, int index)
     {
         var asked = match.Asked;
-        if ((asked & MatchState.Requests.Input) != 0 || !TryChangeModes((asked & MatchState.Requests.ModeChanges) != 0 ? match.Changes : rule.Changes))
+        var changesModes = (asked & MatchState.Requests.ModeChanges) != 0;
+        if ((asked & MatchState.Requests.Input) != 0 || !TryChangeModes(changesModes ? match.Changes : rule.Changes))
         {
             return false;
+        }
+
+        if (_log is not null && (changesModes || MayChangeModes(rule, match) || match.State != context.CallbackState))
+        {
+            _log.AddCallback(_run, index, new HiddenEffect(match.End, changesModes ? match.Changes.ToArray() : rule.Changes, match.State));
         }
 
         context.CallbackState = match.State;

@@ -13,13 +13,17 @@ internal sealed partial class BatchScanner
     public PendingSkips Skips { get; } = new();
 
     /// <summary>Whether <see cref="RestartBefore"/> can keep a token.</summary>
-    public bool CanRestartBefore(ReaderPlace next) => !Settings.KeepsTrivia && next.Batch.ShowsItsStates && next.Token.Length > 0;
+    public bool CanRestartBefore(ReaderPlace next) => !Settings.KeepsTrivia && !next.Batch.EndsInputAt(next.Token.Start);
+
+    /// <summary>Whether besides that, the trivia between the token and the one before it in its batch is known to leave the mode as it is.</summary>
+    public bool CanPutOffRestartBefore(ReaderPlace next) => CanRestartBefore(next) && next.Batch is { Effects: { } effects, Block: { } block }
+        && (effects.Length == 0 || next.Batch.EffectsBetween(block.Entries.EndAt(next.Index - 1), block.Entries.StartAt(next.Index)).IsEmpty);
 
     /// <summary>A restart from a place at the start of the next token, which keeps that token and those after it.</summary>
     public ReaderPlace RestartBefore(ReaderPlace next, ReaderPlace place)
     {
-        var start = new ScanPoint(_states.Before(next)!, next.Token.Start);
-        var restart = place.Restart(start, isRawRead: false);
+        var start = new ScanPoint(StateAt(next.Batch, next.Index, next.Token.Start), next.Token.Start);
+        var restart = place.Restart(start, RestartCause.NewModeOrSkippedTrivia);
         restart.Batch.Next = Rest(next, start, restart);
         return restart;
     }
@@ -32,29 +36,42 @@ internal sealed partial class BatchScanner
         Resume = first.Batch.Resume,
         NextChunk = first.Batch.NextChunk,
         ScanAhead = Math.Min(first.Batch.ScanAhead, ScanAheadAmongRawReads),
-        ShowsItsStates = first.Batch.ShowsItsStates,
+        Effects = first.Batch.Effects,
         Modes = first.Batch.Modes,
     };
 
     /// <summary>The dropped tokens from the one after a place on, if a scan from a point would come to that next, and in the same state.</summary>
     private TokenBatch? Rejoin(ReaderPlace last, ScanPoint start, ReaderPlace previous)
     {
-        var first = last with { Index = last.Index + 1 };
-        var isSame = first.Index <= first.Batch.Last && start.State.Stage == ScanStage.Running && _states.Before(first) is { } old && old.Mode == start.State.Mode
-            && (first.Token.Start is var position && position == start.Position ? start.State.Equals(old) : IsSkipped(start, position) && Skip(start, position).State.Equals(old));
-        return isSame ? Rest(first, start, previous) : null;
+        var (batch, first) = (last.Batch, last with { Index = last.Index + 1 });
+        if (first.Index > batch.Last || start.State.Stage != ScanStage.Running)
+        {
+            return null;
+        }
+
+        // An Indent or Dedent is scanned along with what follows it.
+        var position = first.Token.Start;
+        if (last.Token.Start == position || batch.EndsInputAt(position) || (position != start.Position && !IsSkipped(start, position)))
+        {
+            return null;
+        }
+
+        var state = _states.AfterText(start.State, Window.Page.Text[Window.IndexOf(start.Position)..Window.IndexOf(position)]);
+        return state.Equals(StateAt(batch, first.Index, position)) ? Rest(first, new ScanPoint(state, position), previous) : null;
     }
 
     /// <summary>Whether a scan is sure to leave out the text from a point to a position. A raw read often stops inside trivia, as before the blanks of a line.</summary>
     private bool IsSkipped(ScanPoint start, long end)
     {
-        var lanes = Settings.Definition.Lanes;
-        if (Settings.KeepsTrivia || end - start.Position > Math.Min(LoneLane.LongestWalk, MaxTokenLength) || start.State.LinePosition.Place == LinePlace.InputStart || !lanes.IsWorthUsing(0))
+        // The lanes know nothing of the start of input, of blocks, or of indentation.
+        var (lanes, state) = (Settings.Definition.Lanes, start.State);
+        var suitsLanes = state is { LinePosition.Place: not LinePlace.InputStart, Blocks: null } && (state.Line == Indenter.Progress.HasToken || !Settings.Definition.Tables.UsesIndent);
+        if (Settings.KeepsTrivia || !suitsLanes || end - start.Position > Math.Min(LoneLane.LongestWalk, MaxTokenLength) || !lanes.IsWorthUsing(0))
         {
             return false;
         }
 
         var (text, first, last) = (Window.Page.Text, Window.IndexOf(start.Position), Window.IndexOf(end));
-        return text.IsUtf8 ? LoneLane.IsTrivia(lanes.Table, start.State, text.Bytes, first, last) : LoneLane.IsTrivia(lanes.Table, start.State, text.Chars, first, last);
+        return text.IsUtf8 ? LoneLane.IsTrivia(lanes.Table, state, text.Bytes, first, last) : LoneLane.IsTrivia(lanes.Table, state, text.Chars, first, last);
     }
 }

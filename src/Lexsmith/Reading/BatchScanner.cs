@@ -50,7 +50,7 @@ internal sealed partial class BatchScanner
             return TakeFromList(_list!, batch.NextChunk, place);
         }
 
-        var (dropped, distance) = (StateTracker.Suits(Settings.Definition.Tables) ? batch.Dropped : null, batch.ScanAhead);
+        var (dropped, distance) = (batch.Dropped, batch.ScanAhead);
         while (batch.Resume is { State.Stage: not ScanStage.Finished } start)
         {
             if ((dropped = dropped?.LastBefore(start.Position)) is { } last)
@@ -72,7 +72,7 @@ internal sealed partial class BatchScanner
                 {
                     Last = block.Entries.Count - 1,
                     ScanAhead = scanAhead,
-                    ShowsItsStates = ShowsStates(block, run),
+                    Effects = _scanner.Effects(origin: run.Bounds[0]),
                     Dropped = dropped?.Index < dropped?.Batch.Last ? dropped : null,
                 };
             }
@@ -161,7 +161,7 @@ internal sealed partial class BatchScanner
 
         var (start, end) = (new ScanPoint(table[chunk].StartState, table.StartOf(chunk)), new ScanPoint(table[chunk].EndState, table.StartOf(chunk + 1)));
         var block = list.BlockOf(chunk);
-        return new TokenBatch(block, start, end, previous) { Last = block.Entries.Count - 1, NextChunk = chunk + 1, ShowsItsStates = ShowsStates(block, run: null) };
+        return new TokenBatch(block, start, end, previous) { Last = block.Entries.Count - 1, NextChunk = chunk + 1, Effects = EffectLog.IsNeeded(Settings.Definition.Tables) ? null : [] };
     }
 
     private TokenBatch EndOfInput(TextPage page, ScanPoint end, ReaderPlace previous)

@@ -1,3 +1,4 @@
+using Lexsmith.Context;
 using Lexsmith.Scanning;
 using Lexsmith.Tokens;
 
@@ -15,13 +16,14 @@ internal sealed class PageScanner(ScanSettings settings)
     // Null while the scanner moves, so that after a callback's exception it starts afresh.
     private ScanPoint? _stoppedAt;
 
-    public Scanner Scanner => _scanner ??= Scanner.Rent(settings.Definition, settings.KeepsTrivia);
+    public Scanner Scanner => _scanner ??= Rent();
 
     /// <summary>Gets the scanner ready to scan this page from a point. Call <see cref="Stop"/> when it has moved.</summary>
     public Scanner Start(ScanPoint point, TextPage page)
     {
         if (_stoppedAt is { } stop && stop.Position == point.Position && ReferenceEquals(stop.State, point.State) && page.Offset >= _pageOffset)
         {
+            Scanner.Matcher.Log?.Advance(Scanner.Position, (int)(page.Offset - _pageOffset));
             Scanner.Shift((int)(page.Offset - _pageOffset));
         }
         else
@@ -35,10 +37,20 @@ internal sealed class PageScanner(ScanSettings settings)
 
     public ScanPoint Stop() => (_stoppedAt = new ScanPoint(Scanner.Save(), _pageOffset + Scanner.Position)).Value;
 
+    /// <summary>The hidden effects since <see cref="Start"/>, counted from an index in the page.</summary>
+    public HiddenEffect[] Effects(int origin) => Scanner.Matcher.Log?.ToArray(origin, Scanner.Position) ?? [];
+
     /// <summary>Gives the scanner's buffers back. Another is rented if there is more to scan.</summary>
     public void Release()
     {
         _scanner?.Return();
         (_scanner, _stoppedAt) = (null, null);
+    }
+
+    private Scanner Rent()
+    {
+        var (scanner, tables) = (Scanner.Rent(settings.Definition, settings.KeepsTrivia), settings.Definition.Tables);
+        scanner.Matcher.Log = EffectLog.IsNeeded(tables) ? new EffectLog(tables.Outcomes, scanner.Matcher.Context) : null;
+        return scanner;
     }
 }

@@ -6,87 +6,134 @@ using Lexsmith.Text;
 namespace Lexsmith.Reading;
 
 /// <summary>
-/// Works out the scanner's state in the middle of a batch from its stored tokens and their text, where those tell all of it.
-/// That is far cheaper than a <see cref="Replay"/>. Asked in order, it looks at each token once.
+/// Follows the scanner's state through a batch by its stored tokens, their text and its <see cref="HiddenEffect"/>s. That is far cheaper than a <see cref="Replay"/>,
+/// which is left with what these do not tell: a change of level, the blanks before a line's first token, and blocks.
 /// </summary>
 internal sealed class StateTracker(LexerTables tables)
 {
-    private readonly bool _tokensChangeState = tables.KindGroupCount > 1 || tables.Outcomes.FirstModeChange < tables.Outcomes.Count;
+    private readonly bool _tracksKind = tables.KindGroupCount > 1 || tables.UsesCallbacks;
+    private readonly bool _tracksModes = tables.Outcomes.FirstModeChange < tables.Outcomes.Count || tables.UsesCallbacks;
     private ModeStack? _modes;
 
-    /// <summary>Whether a lexer's state is no more than its modes, the last kind and the place in the line, and no match is hidden inside a token.</summary>
-    public static bool Suits(LexerTables tables) => tables is { UsesCallbacks: false, UsesIndent: false, UsesBlocks: false, UsesMore: false };
-
-    /// <summary>The state of such a lexer after text that has no token but trivia which changes no mode.</summary>
-    public static ScanState After(LexerTables tables, ScanState state, TextMemory text)
+    /// <summary>The state after text that has no token but trivia without effects, and that is not at the start of an indented line.</summary>
+    public ScanState AfterText(ScanState state, TextMemory text)
     {
-        var position = text.Length == 0 ? state.LinePosition : text.IsUtf8 ? state.LinePosition.After(text.Bytes, tables) : state.LinePosition.After(text.Chars, tables);
+        var position = text.Length == 0 || tables is { MatchesByContext: false, UsesCallbacks: false } ? state.LinePosition
+            : text.IsUtf8 ? state.LinePosition.After(text.Bytes, tables)
+            : state.LinePosition.After(text.Chars, tables);
         return position == state.LinePosition ? state : state with { LinePosition = position };
     }
 
-    /// <summary>The state at the start of a token, or null if that takes a scan.</summary>
-    public ScanState? Before(ReaderPlace place) => place.Token is { Length: > 0 } token ? Find(place.Batch, place.Index, token.Start) : null;
+    /// <summary>The state at a later place in a batch, or null if that takes a scan.</summary>
+    public ScanState? Follow(TokenBatch batch, BatchPoint from, int index, long position)
+    {
+        var block = batch.Block!;
+        var (start, end) = ((int)(from.Position - block.Offset), (int)(position - block.Offset));
+        var hidden = batch.EffectsBetween(start, end);
+        var state = tables.UsesIndent ? FollowLines(from.State, block.Entries, from.Index, index, end) : from.State;
+        if (state is null || (tables.UsesBlocks && (state.Blocks is not null || OpensBlock(hidden))))
+        {
+            return null;
+        }
 
-    /// <summary>The state at its end.</summary>
-    public ScanState? After(ReaderPlace place) => place.Token is { Length: > 0 } token ? Find(place.Batch, place.Index + 1, token.End) : null;
+        state = _tracksKind || _tracksModes ? FollowTokens(state, block.Entries, from.Index, index, hidden) : state;
+        return end > start ? AfterText(state, block.Text[start..end]) : state;
+    }
 
-    /// <summary>The mode after each token of a batch that <see cref="TokenBatch.ShowsItsStates"/>, and that does not end the input.</summary>
+    /// <summary>The mode after each token of a batch.</summary>
     public int[] FindModes(TokenBatch batch)
     {
-        var (found, modes, outcomes, tokens) = (new int[batch.Last - batch.First + 1], ModesOf(batch.Start.State), tables.Outcomes, batch.Block!.Entries);
-        for (var index = 0; index < found.Length; index++)
+        var (found, modes, tokens) = (new int[batch.Last - batch.First + 1], ModesOf(batch.Start.State), batch.Block!.Entries);
+        var hidden = batch.EffectsBetween((int)(batch.Start.Position - batch.Block.Offset), int.MaxValue);
+        for (var (index, firstChange) = (batch.First, tables.Outcomes.FirstModeChange); index <= batch.Last; index++)
         {
-            if (tokens.CodeAt(batch.First + index) is var code && code >= outcomes.FirstModeChange)
+            if (tokens.CodeAt(index) >= firstChange || (!hidden.IsEmpty && hidden[0].End <= tokens.EndAt(index)))
             {
-                modes.TryApply(outcomes[code].Rule!.Changes);
+                ChangeModes(modes, tokens, index, ref hidden);
             }
 
-            found[index] = modes.Current;
+            found[index - batch.First] = modes.Current;
         }
 
         return found;
     }
 
-    private ScanState? Find(TokenBatch batch, int index, long position)
+    private static bool OpensBlock(ReadOnlySpan<HiddenEffect> effects)
     {
-        if (!batch.ShowsItsStates)
+        foreach (var effect in effects)
         {
-            return null;
+            if (effect.Changes is null)
+            {
+                return true;
+            }
         }
 
-        var (from, first) = batch.Tracked is { Point.State: not null } known && known.Point.Position <= position ? known : (StartOf(batch), batch.First);
-        var block = batch.Block!;
-        var state = _tokensChangeState ? After(from.State, block.Entries, first, index) : from.State;
-        if (tables.MatchesByContext && position > from.Position)
-        {
-            state = After(tables, state, block.Text[(int)(from.Position - block.Offset)..(int)(position - block.Offset)]);
-        }
-
-        batch.Tracked = (new ScanPoint(state, position), index);
-        return state;
+        return false;
     }
 
-    private ScanPoint StartOf(TokenBatch batch) => batch.Start.State is { Stage: ScanStage.AtStart } initial
-        ? batch.Start with { State = initial with { Stage = ScanStage.Running, LinePosition = LinePosition.AtInputStart(tables) } }
-        : batch.Start;
-
-    private ScanState After(ScanState state, in TokenEntries tokens, int first, int end)
+    /// <summary>The state with the indenter's progress after some tokens, if that is within a line or just after its end, and no level has changed.</summary>
+    private ScanState? FollowLines(ScanState state, in TokenEntries tokens, int first, int end, int position)
     {
-        var (outcomes, lastKept, modes) = (tables.Outcomes, -1, default(ModeStack));
+        var (outcomes, hasToken) = (tables.Outcomes, state.Line == Indenter.Progress.HasToken);
+        for (var index = first; index < end; index++)
+        {
+            if (tokens.LengthAt(index) == 0)
+            {
+                return null;
+            }
+
+            hasToken = tokens.CodeAt(index) is var code && (outcomes.OpensLine[code] || (hasToken && outcomes.BlankLineCodes[code] == 0));
+        }
+
+        // A line end that is trivia may not be stored, and one before any other token does not count as the last kind.
+        var isAtLineEnd = end > first && outcomes.EndsLine(tokens.CodeAt(end - 1)) && tokens.EndAt(end - 1) == position;
+        var areLineEndsKept = outcomes.Kept.Contains(outcomes.LineEnds.First) && outcomes.Kept.Contains(outcomes.LineEnds.First + outcomes.LineEnds.Count - 1);
+        var line = hasToken ? Indenter.Progress.HasToken : Indenter.Progress.InBlanks;
+        return !areLineEndsKept || !(hasToken || (isAtLineEnd && !(_tracksKind && state.PreviousKind == KindInfo.EndOfInput))) ? null
+            : state is { Width: 0, IsClosing: false } && state.Line == line ? state
+            : state with { Line = line, Width = 0, IsClosing = false };
+    }
+
+    private ScanState FollowTokens(ScanState state, in TokenEntries tokens, int first, int end, ReadOnlySpan<HiddenEffect> hidden)
+    {
+        var (outcomes, lastKept, modes) = (tables.Outcomes, -1, hidden.IsEmpty ? null : ModesOf(state));
+        var callbackState = hidden.IsEmpty ? state.CallbackState : hidden[^1].CallbackState;
         for (var index = first; index < end; index++)
         {
             var code = tokens.CodeAt(index);
             lastKept = outcomes.Kept.Contains(code) ? code : lastKept;
-            if (code >= outcomes.FirstModeChange)
+            if (code >= outcomes.FirstModeChange || !hidden.IsEmpty)
             {
-                (modes ??= ModesOf(state)).TryApply(outcomes[code].Rule!.Changes);
+                ChangeModes(modes ??= ModesOf(state), tokens, index, ref hidden);
             }
         }
 
-        var kind = lastKept >= 0 && tables.KindGroupCount > 1 ? outcomes.Kinds[lastKept] : state.PreviousKind;
-        return modes is not null ? state with { PreviousKind = kind, Mode = modes.Current, ModesBelow = modes.Below.Save() }
+        foreach (var effect in hidden)
+        {
+            modes!.TryApply(effect.Changes);
+        }
+
+        var kind = lastKept >= 0 && _tracksKind ? outcomes.Kinds[lastKept] : state.PreviousKind;
+        return modes is not null ? state with { PreviousKind = kind, Mode = modes.Current, ModesBelow = modes.Below.Save(), CallbackState = callbackState }
             : kind != state.PreviousKind ? state with { PreviousKind = kind }
             : state;
+    }
+
+    /// <summary>Makes the changes up to the end of a token, and takes those that were hidden off their list.</summary>
+    private void ChangeModes(ModeStack modes, in TokenEntries tokens, int index, ref ReadOnlySpan<HiddenEffect> hidden)
+    {
+        // The change of an empty token at the end of input applies to nothing.
+        var (code, end, isDone) = (tokens.CodeAt(index), tokens.EndAt(index), tokens.LengthAt(index) == 0);
+        for (; !hidden.IsEmpty && hidden[0].End <= end; hidden = hidden[1..])
+        {
+            modes.TryApply(hidden[0].Changes);
+            isDone |= hidden[0].End == end && hidden[0].Changes is not null;
+        }
+
+        if (!isDone && code >= tables.Outcomes.FirstModeChange)
+        {
+            modes.TryApply(tables.Outcomes[code].Rule!.Changes);
+        }
     }
 
     private ModeStack ModesOf(ScanState state)

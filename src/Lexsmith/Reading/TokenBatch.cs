@@ -43,11 +43,11 @@ internal sealed class TokenBatch(TokenBlock? block, ScanPoint start, ScanPoint e
     /// <summary>The mode after each token, once a parser has asked for one. It ends with the last token's, and may begin before the first's.</summary>
     public int[]? Modes { get; set; }
 
-    /// <summary>Whether a <see cref="StateTracker"/> can follow its tokens: the lexer suits it, no byte order mark leads them, and no trivia that was left out has changed the mode.</summary>
-    public bool ShowsItsStates { get; init; }
+    /// <summary>What the tokens do not show, in order and counted from the block's offset. Null for those of a list, until a parser needs it.</summary>
+    public HiddenEffect[]? Effects { get; set; }
 
-    /// <summary>The point that the tracker has last worked out, after the tokens before an index.</summary>
-    public (ScanPoint Point, int Index) Tracked { get; set; }
+    /// <summary>The last place at which the scanner's state has been worked out.</summary>
+    public BatchPoint Tracked { get; set; }
 
     /// <summary>The place after which a restart has dropped tokens that may yet be taken back.</summary>
     public ReaderPlace? Dropped { get; init; }
@@ -68,6 +68,13 @@ internal sealed class TokenBatch(TokenBlock? block, ScanPoint start, ScanPoint e
 
     /// <summary>Whether it is a restart that a raw read led to, so that there is no token to push back.</summary>
     public bool IsAfterRawRead { get; init; }
+
+    /// <summary>Whether its scan reached the end of input at a position.</summary>
+    public bool EndsInputAt(long position) => position == End.Position && End.State.Stage > ScanStage.Running;
+
+    /// <summary>The <see cref="Effects"/> after one index in the block's text and up to another.</summary>
+    public ReadOnlySpan<HiddenEffect> EffectsBetween(int start, int end) =>
+        Effects is [] ? default : Effects.AsSpan()[HiddenEffect.CountUpTo(Effects, start)..HiddenEffect.CountUpTo(Effects, end)];
 }
 
 /// <summary>Where a reader stands: at the last token taken, or at a restart after it.</summary>
@@ -99,7 +106,7 @@ internal readonly record struct ReaderPlace(TokenBatch Batch, int Index)
     }
 
     /// <summary>The place with the same last token, from which scanning goes on at a point.</summary>
-    public ReaderPlace Restart(ScanPoint point, bool isRawRead)
+    public ReaderPlace Restart(ScanPoint point, RestartCause cause)
     {
         var restart = new TokenBatch(Batch.Block, point, point, Batch.IsEmpty ? Batch.Previous : this)
         {
@@ -107,9 +114,9 @@ internal readonly record struct ReaderPlace(TokenBatch Batch, int Index)
             Last = Index,
             TokensBefore = TokensTaken,
             ScanAhead = 1,
-            Dropped = Batch.Dropped ?? (Batch.IsEmpty ? null : this),
+            Dropped = cause == RestartCause.NewCallbackState ? null : Batch.Dropped ?? (Batch.IsEmpty ? null : this),
             IsEndOfInput = Batch.IsEndOfInput,
-            IsAfterRawRead = isRawRead || Batch.IsAfterRawRead,
+            IsAfterRawRead = cause == RestartCause.RawRead || Batch.IsAfterRawRead,
         };
         return new ReaderPlace(restart, Index);
     }
@@ -117,3 +124,15 @@ internal readonly record struct ReaderPlace(TokenBatch Batch, int Index)
 
 /// <summary>A position between tokens, with all that a scanner needs to go on from there.</summary>
 internal readonly record struct ScanPoint(ScanState State, long Position);
+
+/// <summary>A <see cref="ScanPoint"/> in a batch, before the token at an index.</summary>
+internal readonly record struct BatchPoint(ScanState State, long Position, int Index);
+
+internal enum RestartCause
+{
+    NewModeOrSkippedTrivia,
+    RawRead,
+
+    /// <summary>No token is taken back after this. The parser may have changed the object and set it again, to have all scanned anew.</summary>
+    NewCallbackState,
+}

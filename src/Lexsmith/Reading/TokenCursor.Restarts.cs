@@ -15,17 +15,17 @@ public sealed partial class TokenCursor
 
     internal object? CallbackState
     {
-        get => Point.State.CallbackState;
+        get => Batches.CallbackStateAt(Place);
         set
         {
             if (!IsEnding && Point is var point)
             {
-                Restart(point with { State = point.State with { CallbackState = value } }, isRawRead: false);
+                Restart(point with { State = point.State with { CallbackState = value } }, RestartCause.NewCallbackState);
             }
         }
     }
 
-    private ScanPoint Point => Batches.PointAt(Place);
+    internal ScanPoint Point => Batches.PointAt(Place);
 
     /// <summary>Whether the empty tokens that end the input have begun, after which there is nothing left for a change of state to apply to.</summary>
     private bool IsEnding => Place is { Batch: { IsEmpty: false, End: { State.Stage: ScanStage.Finished } end }, Token.Length: 0 } place && end.Position == place.Position;
@@ -38,19 +38,20 @@ public sealed partial class TokenCursor
         }
 
         // The modes of a whole batch are worth finding only if it is then kept.
-        if (!(_batch?.Modes is not null && Mode == mode) && !IsEnding && Point is var point && point.State.Mode != mode)
+        var isKnown = _batch?.Modes is not null || Definition.Tables.Modes.Length == 1;
+        if (!(isKnown && Mode == mode) && !IsEnding && Point is var point && point.State.Mode != mode)
         {
-            Restart(point with { State = point.State with { Mode = mode } }, isRawRead: false);
+            Restart(point with { State = point.State with { Mode = mode } }, RestartCause.NewModeOrSkippedTrivia);
         }
     }
 
     /// <summary>Goes on from a later position, as after reading the text between without making tokens.</summary>
-    internal void SkipTextTo(long position) => Restart(Batches.Skip(Point, position), isRawRead: true);
+    internal void SkipTextTo(long position) => Restart(Batches.Skip(Point, position), RestartCause.RawRead);
 
     internal bool SkipTrivia()
     {
         // The next token tells where the trivia ends, and stays what it is.
-        if (_index < _lastReady && _batch is { } batch && _index >= batch.First && _batches!.CanRestartBefore(new ReaderPlace(batch, _index + 1)))
+        if (_index < _lastReady && _batch is { } batch && _index >= batch.First && _batches!.CanPutOffRestartBefore(new ReaderPlace(batch, _index + 1)))
         {
             var skips = _block!.Entries.StartAt(_index + 1) > _block.Entries.EndAt(_index) && !_batches.Skips.HasOneAfter(_index);
             if (skips)
@@ -63,7 +64,7 @@ public sealed partial class TokenCursor
 
         var place = Place;
         var (next, steps) = (place, 1L);
-        return StateTracker.Suits(Definition.Tables) && !Settings.KeepsTrivia && TryAdvance(ref next, ref steps) && Batches.CanRestartBefore(next)
+        return !Settings.KeepsTrivia && TryAdvance(ref next, ref steps) && Batches.CanRestartBefore(next)
             ? next.Token.Start > place.Position && MoveTo(Batches.RestartBefore(next, place))
             : ScanTrivia();
     }
@@ -82,7 +83,7 @@ public sealed partial class TokenCursor
             point = end;
             if (run.Count > 0)
             {
-                Restart(point, isRawRead: false);
+                Restart(point, RestartCause.NewModeOrSkippedTrivia);
             }
             else
             {
@@ -95,5 +96,5 @@ public sealed partial class TokenCursor
 
     private int FindMode() => IsReady && Definition.Tables.Modes.Length == 1 ? Tables.Mode.Main : Batches.ModeAt(Place);
 
-    private void Restart(ScanPoint point, bool isRawRead) => MoveTo(Place.Restart(point, isRawRead));
+    private void Restart(ScanPoint point, RestartCause cause) => MoveTo(Place.Restart(point, cause));
 }

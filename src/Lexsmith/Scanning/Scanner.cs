@@ -64,7 +64,7 @@ internal sealed class Scanner : Pooled<Scanner>
     /// <summary>Ends the scan. Call it at most once, and do not use the scanner afterwards.</summary>
     public void Return()
     {
-        Matcher.Context.CallbackState = null;
+        (Matcher.Context.CallbackState, Matcher.Log) = (null, null);
         _collector?.Clear();
         Spare(this);
     }
