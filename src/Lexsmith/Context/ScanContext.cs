@@ -74,7 +74,7 @@ internal sealed class ScanContext
             return;
         }
 
-        if (tables.UsesCallbacks || tables.KindGroupCount > 1)
+        if (tables.TracksPreviousKind)
         {
             FindPreviousKind(tables.Outcomes, run, count);
         }

@@ -40,6 +40,15 @@ internal sealed partial class BatchScanner
         Modes = first.Batch.Modes,
     };
 
+    /// <summary>How far to scan after a batch from a position, where the dropped tokens after a place cannot be taken back yet.</summary>
+    private static int ScanAheadAmongDropped(TokenBatch batch, ReaderPlace last, long position) => last.Index < last.Batch.Last
+
+        // The states mostly agree once a token has been scanned, so one scan takes the trivia too.
+        ? (int)Math.Max(batch.ScanAhead, Math.Min(LoneLane.LongestWalk, (last with { Index = last.Index + 1 }).Token.Start - position + 1))
+
+        // A raw read that passed all of a batch has wasted none of it.
+        : batch.IsAfterRawRead ? Math.Min(last.Batch.ScanAhead, ScanAheadAmongRawReads) : batch.ScanAhead;
+
     /// <summary>The dropped tokens from the one after a place on, if a scan from a point would come to that next, and in the same state.</summary>
     private TokenBatch? Rejoin(ReaderPlace last, ScanPoint start, ReaderPlace previous)
     {

@@ -60,8 +60,7 @@ internal sealed partial class BatchScanner
                     return rest;
                 }
 
-                // A raw read that passed all of a batch has wasted none of it.
-                distance = batch.IsAfterRawRead && last.Index == last.Batch.Last ? Math.Min(last.Batch.ScanAhead, ScanAheadAmongRawReads) : distance;
+                distance = ScanAheadAmongDropped(batch, last, start.Position);
             }
 
             var (run, end) = Scan(start, distance);

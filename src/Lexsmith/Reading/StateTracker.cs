@@ -11,14 +11,13 @@ namespace Lexsmith.Reading;
 /// </summary>
 internal sealed class StateTracker(LexerTables tables)
 {
-    private readonly bool _tracksKind = tables.KindGroupCount > 1 || tables.UsesCallbacks;
-    private readonly bool _tracksModes = tables.Outcomes.FirstModeChange < tables.Outcomes.Count || tables.UsesCallbacks;
+    private readonly bool _tokensChangeState = tables.TracksPreviousKind || tables.Outcomes.FirstModeChange < tables.Outcomes.Count;
     private ModeStack? _modes;
 
     /// <summary>The state after text that has no token but trivia without effects, and that is not at the start of an indented line.</summary>
     public ScanState AfterText(ScanState state, TextMemory text)
     {
-        var position = text.Length == 0 || tables is { MatchesByContext: false, UsesCallbacks: false } ? state.LinePosition
+        var position = text.Length == 0 || !tables.TracksContext ? state.LinePosition
             : text.IsUtf8 ? state.LinePosition.After(text.Bytes, tables)
             : state.LinePosition.After(text.Chars, tables);
         return position == state.LinePosition ? state : state with { LinePosition = position };
@@ -36,7 +35,7 @@ internal sealed class StateTracker(LexerTables tables)
             return null;
         }
 
-        state = _tracksKind || _tracksModes ? FollowTokens(state, block.Entries, from.Index, index, hidden) : state;
+        state = _tokensChangeState ? FollowTokens(state, block.Entries, from.Index, index, hidden) : state;
         return end > start ? AfterText(state, block.Text[start..end]) : state;
     }
 
@@ -89,7 +88,7 @@ internal sealed class StateTracker(LexerTables tables)
         var isAtLineEnd = end > first && outcomes.EndsLine(tokens.CodeAt(end - 1)) && tokens.EndAt(end - 1) == position;
         var areLineEndsKept = outcomes.Kept.Contains(outcomes.LineEnds.First) && outcomes.Kept.Contains(outcomes.LineEnds.First + outcomes.LineEnds.Count - 1);
         var line = hasToken ? Indenter.Progress.HasToken : Indenter.Progress.InBlanks;
-        return !areLineEndsKept || !(hasToken || (isAtLineEnd && !(_tracksKind && state.PreviousKind == KindInfo.EndOfInput))) ? null
+        return !areLineEndsKept || !(hasToken || (isAtLineEnd && !(tables.TracksPreviousKind && state.PreviousKind == KindInfo.EndOfInput))) ? null
             : state is { Width: 0, IsClosing: false } && state.Line == line ? state
             : state with { Line = line, Width = 0, IsClosing = false };
     }
@@ -113,7 +112,7 @@ internal sealed class StateTracker(LexerTables tables)
             modes!.TryApply(effect.Changes);
         }
 
-        var kind = lastKept >= 0 && _tracksKind ? outcomes.Kinds[lastKept] : state.PreviousKind;
+        var kind = lastKept >= 0 && tables.TracksPreviousKind ? outcomes.Kinds[lastKept] : state.PreviousKind;
         return modes is not null ? state with { PreviousKind = kind, Mode = modes.Current, ModesBelow = modes.Below.Save(), CallbackState = callbackState }
             : kind != state.PreviousKind ? state with { PreviousKind = kind }
             : state;

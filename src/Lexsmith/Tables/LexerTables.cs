@@ -88,6 +88,11 @@ internal sealed class LexerTables
     /// <summary>Whether a match can depend on the line so far or on the last token.</summary>
     public readonly bool MatchesByContext;
 
+    /// <summary>Whether a scan's state has the place in the line and the last kind, for the rules or for callbacks.</summary>
+    public bool TracksContext => MatchesByContext || UsesCallbacks;
+
+    public bool TracksPreviousKind => KindGroupCount > 1 || UsesCallbacks;
+
     /// <summary>The number of groups of kinds that <c>after</c> and <c>notafter</c> tell apart. Group 0 has the start of input.</summary>
     public readonly int KindGroupCount = 1;
 

@@ -72,6 +72,9 @@ internal sealed partial class LaneAutomaton
     /// <summary>The events after the last outcome code.</summary>
     public List<LaneEvent> Assumptions { get; } = [];
 
+    /// <summary>Whether a match with <c>more</c> can end in the first mode without an event.</summary>
+    public bool JoinsSilently { get; private set; }
+
     /// <summary>The rule whose whole token ends in a state before a class, if the state has no branch there and cannot go on.</summary>
     public static Rule? RuleEndingIn(LexerTables tables, int state, int nextClass) =>
         tables.Dfa.AcceptBefore(state, nextClass) is >= Dfa.FirstRule and var accept && tables.Dfa.Next(state, nextClass) == Dfa.Dead
@@ -178,6 +181,7 @@ internal sealed partial class LaneAutomaton
         var needsReview = undecidedState != Dfa.Dead || rule is { Callback: >= 0 } or { Changes.Length: > 1 } || late is { NeedsReview: true };
         var isCertain = !needsReview && rule.Changes is not [{ Action: ModeAction.Pop }];
         var isSilent = rule.IsMore && rule.Changes.Length == 0;
+        JoinsSilently |= isSilent && mode == _tables.Modes[Mode.Main];
         var growth = (short)(rule.Changes is [{ Action: ModeAction.Pop }] ? -1 : rule.Changes is [{ Action: ModeAction.Push }] ? 1 : 0);
         return !isWhole || (isCertain && !isSilent && overshoot == 0) ? code
 

@@ -19,9 +19,9 @@ internal static class ShortRows
 
     public static int RowOfInputStart(LaneStarts starts) => RowOfStart(starts.Count / starts.Views.Count);
 
-    public static ulong[] Build(LexerTables tables, LaneStarts starts)
+    public static ulong[] Build(LexerTables tables, LaneStarts starts, LaneRows rows)
     {
-        var (rows, outcomes, firstRow) = (new LaneAutomaton(tables, starts).Rows, tables.Outcomes, RowOfInputStart(starts));
+        var (outcomes, firstRow) = (tables.Outcomes, RowOfInputStart(starts));
         var (width, states, rowOfState) = (rows.Width, new List<int>(), new int[rows.Count]);
         for (var start = 0; RowOfStart(start) < firstRow; start++)
         {

@@ -37,13 +37,18 @@ internal sealed unsafe class ShortWalk
     public ShortWalk(LexerTables tables)
     {
         (_starts, _classes, _hasAtEnd) = (new LaneStarts(tables), tables.Dfa.Classes, tables.Modes[Mode.Main].AtEndRules.Length > 0);
-        (_entries, _rowSize, _end) = (ShortRows.Build(tables, _starts), (_classes.Trailing + 1) * sizeof(ulong), _classes.End);
+        var automaton = new LaneAutomaton(tables, _starts);
+        JoinsMatches = automaton.JoinsSilently;
+        (_entries, _rowSize, _end) = (ShortRows.Build(tables, _starts, automaton.Rows), (_classes.Trailing + 1) * sizeof(ulong), _classes.End);
         _firstState = ShortRows.RowOfInputStart(_starts) * _rowSize;
         for (var unit = 0; unit < CharacterClasses.AsciiCount; unit++)
         {
             _asciiColumns.Offsets[unit] = (ushort)(_classes.Of(unit) * sizeof(ulong));
         }
     }
+
+    /// <summary>Whether one of its tokens may be several matches, which <c>more</c> has joined.</summary>
+    public bool JoinsMatches { get; }
 
     /// <summary>Whether it can take whole inputs of a lexer that the lanes can.</summary>
     public static bool Suits(LexerTables tables) => tables is { UsesIndent: false, Modes: [{ UnclosedMessage: null }, ..] };

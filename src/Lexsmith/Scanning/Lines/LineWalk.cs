@@ -26,13 +26,13 @@ internal sealed class LineWalk
         where TKind : struct, Enum
     {
         next = null;
-        return line.Length < ShortWalk.LongestInput - start.StandIn.Length && IsUsual(start) && definition.Lanes.OpenWalkFor(line.Length) is { } walk
+        return line.Length < ShortWalk.LongestInput - start.StandIn.Length && IsUsual(start) && definition.Lanes.OpenWalkFor(line.Length) is { JoinsMatches: false } walk
             ? (t_room ??= new LineWalk()).TryScan<TKind>(definition, walk, line, start, keepsTrivia, ref next)
             : null;
     }
 
     private static bool IsUsual(LineStart start) =>
-        start.Tables is { UsesCallbacks: false, UsesIndent: false, UsesMore: false }
+        start is { IsJoined: false, Tables.UsesIndent: false }
         && start.State is { Stage: ScanStage.Running, Mode: Mode.Main, ModesBelow: null, Blocks: null, LinePosition.Place: not LinePlace.InputStart };
 
     private static int WalkState(ShortWalk walk, LexerTables tables, ScanState state) => walk.StartState(tables.KindGroupOf(state.PreviousKind), state.LinePosition.Place);
@@ -40,13 +40,13 @@ internal sealed class LineWalk
     /// <summary>The state after some tokens, given the last of them that is not trivia.</summary>
     private static ScanState After(LexerTables tables, ScanState state, ReadOnlySpan<char> text, Outcome? lastKept)
     {
-        var (position, kind) = (text.IsEmpty ? state.LinePosition : state.LinePosition.After(text, tables), lastKept is null || tables.KindGroupCount == 1 ? state.PreviousKind : lastKept.Kind);
+        var (position, kind) = (text.IsEmpty ? state.LinePosition : state.LinePosition.After(text, tables), lastKept is null || !tables.TracksPreviousKind ? state.PreviousKind : lastKept.Kind);
         return position == state.LinePosition && kind == state.PreviousKind ? state : state with { LinePosition = position, PreviousKind = kind };
     }
 
     /// <summary>The state that the next line starts from: before the last token if that is open, and otherwise after it.</summary>
     private static ScanState AfterLast(LexerTables tables, ScanState before, ReadOnlySpan<char> token, Outcome outcome, LineStart next) =>
-        next.StandIn.Length > 0 || !tables.MatchesByContext ? before : After(tables, before, token, outcome.IsTrivia ? null : outcome);
+        next.StandIn.Length > 0 || !tables.TracksContext ? before : After(tables, before, token, outcome.IsTrivia ? null : outcome);
 
     /// <summary>Has the scanner take the last token as a line of its own.</summary>
     private static LineEnding Learn<TKind>(LexerDefinition definition, ScanState before, ReadOnlySpan<char> token, int from, int to)
@@ -54,7 +54,7 @@ internal sealed class LineWalk
     {
         var tables = definition.Tables;
         if (LineScanner<TKind>.Scan(definition, token, new LineStart(tables, before, "", IsJoined: false), keepsTrivia: true, isLast: false, out var next) is [var piece]
-            && next is { StandIn.Length: <= LongestSharedStandIn, Open: null or { DependsOnStateAlone: true } }
+            && next is { IsJoined: false, StandIn.Length: <= LongestSharedStandIn, Open: null or { DependsOnStateAlone: true } }
             && piece.IsOpen == next.StandIn.Length > 0 && LineEndings.IsShortFor(next.StandIn, token))
         {
             var outcome = new Outcome(KindMap.ToNumber(tables.KindMap, piece.Kind), isTrivia: piece.IsTrivia, errorMessage: piece.ErrorMessage);
@@ -77,7 +77,7 @@ internal sealed class LineWalk
         }
 
         var lastStart = _tokens.StartAt(count);
-        var before = tables.MatchesByContext ? After(tables, start.State, text[..lastStart], LastKept(tables.Outcomes, count)) : start.State;
+        var before = tables.TracksContext ? After(tables, start.State, text[..lastStart], LastKept(tables.Outcomes, count)) : start.State;
         var (endings, from) = (definition.LineEndings, WalkState(walk, tables, before));
         var last = text[lastStart..];
         var ending = endings.Find(from, to, last) ?? (endings.IsFull ? null : endings.Add(Learn<TKind>(definition, before, last, from, to)));
