@@ -13,10 +13,11 @@ internal sealed partial class BatchScanner
     public PendingSkips Skips { get; } = new();
 
     /// <summary>Whether <see cref="RestartBefore"/> can keep a token.</summary>
-    public bool CanRestartBefore(ReaderPlace next) => !Settings.KeepsTrivia && !next.Batch.EndsInputAt(next.Token.Start);
+    public static bool CanRestartBefore(ReaderPlace next) => !next.Batch.EndsInputAt(next.Token.Start);
 
-    /// <summary>Whether besides that, the trivia between the token and the one before it in its batch is known to leave the mode as it is.</summary>
+    /// <summary>Whether besides that, the token is no trivia, and what lies between it and the one before it in its batch is known to leave the mode as it is.</summary>
     public bool CanPutOffRestartBefore(ReaderPlace next) => CanRestartBefore(next) && next.Batch is { Effects: { } effects, Block: { } block }
+        && (!Settings.KeepsTrivia || Settings.Definition.Tables.Outcomes.Kept.Contains(block.Entries.CodeAt(next.Index)))
         && (effects.Length == 0 || next.Batch.EffectsBetween(block.Entries.EndAt(next.Index - 1), block.Entries.StartAt(next.Index)).IsEmpty);
 
     /// <summary>A restart from a place at the start of the next token, which keeps that token and those after it.</summary>

@@ -63,10 +63,24 @@ public sealed partial class TokenCursor
         }
 
         var place = Place;
-        var (next, steps) = (place, 1L);
-        return !Settings.KeepsTrivia && TryAdvance(ref next, ref steps) && Batches.CanRestartBefore(next)
+        return FindNextKept(place) is { } next && BatchScanner.CanRestartBefore(next)
             ? next.Token.Start > place.Position && MoveTo(Batches.RestartBefore(next, place))
             : ScanTrivia();
+    }
+
+    /// <summary>The place of the next token that is not trivia, if the text in the window reaches that far.</summary>
+    private ReaderPlace? FindNextKept(ReaderPlace place)
+    {
+        var (steps, kept) = (1L, Definition.Tables.Outcomes.Kept);
+        for (; TryAdvance(ref place, ref steps) && !place.Batch.IsEndOfInput; steps = 1)
+        {
+            if (kept.Contains(place.Batch.Block!.Entries.CodeAt(place.Index)))
+            {
+                return place;
+            }
+        }
+
+        return null;
     }
 
     private bool ScanTrivia()
