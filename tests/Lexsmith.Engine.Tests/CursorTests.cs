@@ -84,8 +84,28 @@ public class CursorTests
         Assert.Equal(places[earlier.Start], (earlier.Line, earlier.Column));
     }
 
+    [Theory]
+    [InlineData(ScanOptions.None)]
+    [InlineData(ScanOptions.KeepTrivia)]
+    public void The_lines_and_columns_of_tokens_ahead_and_behind_can_be_asked_in_turn(ScanOptions options)
+    {
+        var random = new Random(4);
+        var text = "\uFEFF" + Texts.Shuffled(random, 60_000, "ab", "c", " ", " ", "\t", "\n", "\r\n", "\r", "é", "😀", "\u0085", new string('a', 300)).TrimEnd('\uD83D');
+        var (lexer, places) = (TestLexer.Of("whitespace [ \\n\\t]\nword [a-c]\nordinary").Definition, PlacesOf(text));
+        var chars = new SpanCursor<char>(lexer, text, options);
+        var bytes = new SpanCursor<byte>(lexer, Encoding.UTF8.GetBytes(text), options);
+        while (chars.MoveNext() && bytes.MoveNext())
+        {
+            var ahead = random.Next(random.Next(4) == 0 ? 40 : 4);
+            var (expected, expectedAhead) = (places[chars.Current.Start], places[chars.Peek(ahead).Start]);
+
+            Assert.Equal((expectedAhead, expectedAhead), ((chars.Peek(ahead).Line, chars.Peek(ahead).Column), (bytes.Peek(ahead).Line, bytes.Peek(ahead).Column)));
+            Assert.Equal((expected, expected), ((chars.Current.Line, chars.Current.Column), (bytes.Current.Line, bytes.Current.Column)));
+        }
+    }
+
     [Fact]
-    public void A_cursor_that_is_never_finished_allocates_nothing_even_on_a_longer_text()
+    public Task A_cursor_that_is_never_finished_allocates_nothing_even_on_a_longer_text() => OnNewThread(() =>
     {
         static void Parse(string text, int count)
         {
@@ -110,10 +130,10 @@ public class CursorTests
         Parse(Long, 10);
 
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
-    }
+    });
 
     [Fact]
-    public void Backtracking_and_nested_cursors_scan_each_token_only_a_few_times()
+    public Task Backtracking_and_nested_cursors_scan_each_token_only_a_few_times() => OnNewThread(() =>
     {
         var calls = 0;
         TestLexer counted = null;
@@ -141,8 +161,8 @@ public class CursorTests
             }
         }
 
-        Assert.InRange(calls, Count, 12 * Count);
-    }
+        Assert.InRange(calls, Count, 16 * Count);
+    });
 
     [Fact]
     public void A_callbacks_message_stays_with_its_token()
@@ -218,6 +238,9 @@ public class CursorTests
             }
         }
     }
+
+    // A thread keeps the caches that other tests have made.
+    private static Task OnNewThread(Action test) => Task.Factory.StartNew(test, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private static (int Line, int Column)[] PlacesOf(string text)
     {
