@@ -22,7 +22,7 @@ namespace Lexsmith.Benchmarks.Costs
             }
         }
 
-        private static long Scan(string text)
+        public static long Scan(string text)
         {
             var sum = 0L;
             foreach (var token in CallingLexer.Scan(text))

@@ -18,6 +18,7 @@ internal static class CursorCosts
         var lines = text.Split('\n');
         yield return Cost.Beside("The span cursor over a whole file", () => TakeAll(text), "`Scan`", () => Scans.Code(text));
         yield return Cost.Beside("`Scan`, with `Line` and `Column` of every token", () => Locate(text), "`Scan`", () => Scans.Code(text));
+        yield return Cost.Beside("The span cursor, comparing the `Line` of every token with that of the next", () => CompareLines(text), "`Scan`", () => Scans.Code(text));
         yield return Cost.Beside("`ScanLine` over a whole file", () => ByLine(lines, CodeLexer.ScanLine), "`Scan`", () => Scans.Code(text));
         yield return Cost.Beside("The same", () => ByLine(lines, CodeLexer.ScanLine), "a `Scan` of each line", () => lines.Sum(Scans.Code));
         if (inputs.Named("C#") is { Text.Length: > 0 } csharp)
@@ -54,6 +55,17 @@ internal static class CursorCosts
         foreach (var token in CodeLexer.Scan(text))
         {
             sum += Checksum.Of((int)token.Kind, token.Line, token.Column);
+        }
+
+        return sum;
+    }
+
+    private static long CompareLines(string text)
+    {
+        var sum = 0L;
+        for (var cursor = CodeLexer.ScanCursor(text); cursor.MoveNext();)
+        {
+            sum += cursor.Peek().Line - cursor.Current.Line;
         }
 
         return sum;

@@ -17,7 +17,13 @@ internal static class ParserCosts
             yield return OnCode("`Mark`, three tokens and `Reset` at every `(`", () => Backtrack(code.Text));
             yield return OnCode("`ReadLine` after every `#`", () => ReadLines(code.Text, isEveryLine: false));
             yield return OnCode("`ReadLine` after the first token of every line", () => ReadLines(code.Text, isEveryLine: true));
-            yield return OnCode("`SkipTrivia` after every token", () => SkipTrivia(code.Text));
+            yield return OnCode("`SkipTrivia` after every token", () => SkipTrivia(CodeLexer.Read(code.Text)));
+            yield return OnCode("the same with `KeepTrivia`", () => SkipTrivia(CodeLexer.Read(code.Text, ScanOptions.KeepTrivia)));
+
+            Cost WithCallback(string name, Func<long> run) => Cost.Beside($"Reader, a callback on every word: {name}", run, "`Scan` with it", () => CallbackCosts.Scan(code.Text));
+            yield return WithCallback("`CallbackState` after every token", () => CountStates(code.Text));
+            yield return WithCallback("`SkipTrivia` after every token", () => SkipTrivia(CallingLexer.Read(code.Text)));
+            yield return WithCallback("`ReadLine` after every `#`", () => ReadDirectives(code.Text));
         }
 
         if (csharp.Text.Length > 0)
@@ -29,6 +35,8 @@ internal static class ParserCosts
         if (python.Text.Length > 0)
         {
             yield return Cost.Beside("Reader, Python: `Mode` after every token", () => SumModes(PythonLexer.Read(python.Text)), "`Scan`", () => Scans.Python(python.Utf8));
+            yield return Cost.Beside("Reader, Python: `SkipTrivia` after every token", () => SkipTrivia(PythonLexer.Read(python.Text)), "`Scan`", () => Scans.Python(python.Utf8));
+            yield return Cost.Beside("Reader, Python: `ReadUntil` after every `if`", () => ReadConditions(python.Text), "`Scan`", () => Scans.Python(python.Utf8));
         }
 
         if (html.Text.Length > 0)
@@ -116,13 +124,37 @@ internal static class ParserCosts
         return sum;
     }
 
-    private static long SkipTrivia(string text)
+    private static long CountStates(string text)
     {
         var sum = 0L;
-        using var reader = CodeLexer.Read(text);
+        using var reader = CallingLexer.Read(text);
         while (reader.MoveNext())
         {
-            sum += reader.SkipTrivia() ? 1 : 0;
+            sum += reader.CallbackState is null ? 0 : 1;
+        }
+
+        return sum;
+    }
+
+    private static long ReadDirectives(string text)
+    {
+        var sum = 0L;
+        using var reader = CallingLexer.Read(text);
+        while (reader.MoveNext())
+        {
+            sum += reader.Current.TextSpan is "#" ? reader.ReadLine()?.Length ?? 0 : 0;
+        }
+
+        return sum;
+    }
+
+    private static long ReadConditions(string text)
+    {
+        var sum = 0L;
+        using var reader = PythonLexer.Read(text);
+        while (reader.MoveNext())
+        {
+            sum += reader.Current.Kind == PythonLexer.TokenKind.IfKeyword ? reader.ReadUntil(":\n").Length : 0;
         }
 
         return sum;
@@ -150,6 +182,23 @@ internal static class ParserCosts
             if (reader.Current.TextSpan is ['[' or ']'] and [var bracket])
             {
                 reader.Mode = bracket == '[' ? CSharpLexer.Mode.Brackets : CSharpLexer.Mode.Main;
+            }
+        }
+
+        return sum;
+    }
+
+    private static long SkipTrivia<TToken, TKind, TMode>(TokenReader<TToken, TKind, TMode> reader)
+        where TToken : struct, CompilerServices.IStoredToken<TToken>
+        where TKind : struct, Enum
+        where TMode : struct, Enum
+    {
+        var sum = 0L;
+        using (reader)
+        {
+            while (reader.MoveNext())
+            {
+                sum += reader.SkipTrivia() ? 1 : 0;
             }
         }
 
