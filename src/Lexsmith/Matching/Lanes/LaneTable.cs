@@ -156,7 +156,7 @@ internal sealed class LaneTable
     }
 
     /// <summary>The state at a token boundary after the start of input, in the usual view of its mode.</summary>
-    public uint StartState(ScanState state) => Offset((uint)_starts.Of(view: state.Mode, Tables.KindGroupOf(state.PreviousKind), state.LinePosition.Place));
+    public uint StartState(int mode, int kindGroup, LinePlace place = LinePlace.Anywhere) => Offset((uint)_starts.Of(view: mode, kindGroup, place));
 
     /// <summary>The state with a number below <see cref="StateCount"/>.</summary>
     public uint StateOf(int number) => Offset((uint)number);

@@ -63,7 +63,7 @@ internal static class LoneLane
         where TUnit : unmanaged
     {
         var (layout, classes, firstKept) = (table.Layout, table.Lookup.Classes, table.Outcomes.Kept.First);
-        for (var row = layout.RowOfState(table.StartState(start)); position <= end;)
+        for (var row = layout.RowOfState(table.StartState(start.Mode, table.Tables.KindGroupOf(start.PreviousKind), start.LinePosition.Place)); position <= end;)
         {
             var next = Units.Decode(text, position);
             var entry = table.Entries[row + layout.ColumnOf(classes.Of(next.Value))];
@@ -78,6 +78,28 @@ internal static class LoneLane
             }
 
             (row, position) = (layout.RowAfter(entry), position + next.Length);
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the walks of a text from two states soon come to the same one, with the same tokens on the way and nothing assumed.</summary>
+    public static bool Meet<TUnit>(LaneTable table, uint state, uint other, ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        for (var position = 0; position < Math.Min(text.Length, LongestWalk) && Units.Decode(text, position, isFinal: false) is { Length: > 0 } next; position += next.Length)
+        {
+            var nextClass = table.Lookup.Classes.Of(next.Value);
+            (state, other) = (table.Next(state, nextClass, out var ended), table.Next(other, nextClass, out var otherEnded));
+            if (ended != otherEnded || ended >= table.Outcomes.FirstModeChange)
+            {
+                return false;
+            }
+
+            if (state == other)
+            {
+                return true;
+            }
         }
 
         return false;

@@ -57,7 +57,7 @@ internal sealed class TokenReview(RuleEffects effects, PlainWalker walker)
             }
 
             codes[index] = code;
-            if (end != bounds[index + 1] || modes.Current != assumed.Mode || (tables.KindGroupCount > 1 && !LeaveSameGroup(tables, code, assumed.Code)))
+            if (end != bounds[index + 1] || modes.Current != assumed.Mode || (tables.KindGroupCount > 1 && code != assumed.Code && !GoesOnAlike(request.Table, assumed, code, text, end)))
             {
                 (bounds[index + 1], run.Count) = (end, index + 1);
                 return end;
@@ -67,9 +67,24 @@ internal sealed class TokenReview(RuleEffects effects, PlainWalker walker)
         return LaneScanner.NoHandover;
     }
 
-    /// <summary>Whether the next token is matched alike after either of two, whatever came before them.</summary>
-    private static bool LeaveSameGroup(LexerTables tables, ushort code, ushort other) =>
-        code == other || (tables.KindGroupAfter(0, code) == tables.KindGroupAfter(0, other) && tables.KindGroupAfter(1, code) == tables.KindGroupAfter(1, other));
+    /// <summary>Whether the text after a token is matched alike with its true code and with the assumed one, whatever came before it.</summary>
+    private static bool GoesOnAlike<TUnit>(LaneTable table, LaneEvent assumed, ushort code, ReadOnlySpan<TUnit> text, int end)
+        where TUnit : unmanaged
+    {
+        // The groups after each code, if the one before it was the first or any other.
+        var tables = table.Tables;
+        var (group, laterGroup) = (tables.KindGroupAfter(0, code), tables.KindGroupAfter(1, code));
+        var (assumedGroup, assumedLaterGroup) = (tables.KindGroupAfter(0, assumed.Code), tables.KindGroupAfter(1, assumed.Code));
+        if (group == assumedGroup && laterGroup == assumedLaterGroup)
+        {
+            return true;
+        }
+
+        // Few rules ask for the last kind, so two walks from either group mostly meet in the next token.
+        var isPlaceKnown = !tables.UsesLineStart || Units.At(text, end - 1) > ' ';
+        return group == laterGroup && assumedGroup == assumedLaterGroup && isPlaceKnown
+            && LoneLane.Meet(table, table.StartState(assumed.Mode, group), table.StartState(assumed.Mode, assumedGroup), text[end..]);
+    }
 
     /// <summary>Moves the end of an <c>until</c> token back to its literal, and tells whether the rule's lookaheads are known to hold there.</summary>
     private bool TryEndUntil<TUnit>(in LaneRequest request, Rule rule, int overshoot, ReadOnlySpan<TUnit> text, int start, ref int end)
