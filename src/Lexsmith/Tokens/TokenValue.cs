@@ -74,6 +74,7 @@ public readonly ref struct TokenValue
     /// <summary>Makes the exception for a token that is not what was expected.</summary>
     public LexerException Unexpected(string expected) => ErrorAt(new(0, $"expected {expected} but found {Quoting.Quote(_text)}"));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal static TokenValue Of<TUnit>(SpanToken<TUnit> token)
         where TUnit : unmanaged => new(
             token.Definition,
@@ -87,7 +88,8 @@ public readonly ref struct TokenValue
     /// <exception cref="LexerException">The token has no value.</exception>
     internal string Display()
     {
-        var text = ValueReader.ReadNumber(_definition, _rule, _text);
+        var text = ValueReader.ReadText(_definition, _rule, _text);
+        ValueReader.MakeDecimal(_definition, _rule, ref text);
         return text.Fault is { } fault ? throw ErrorAt(fault) : IsNumber ? BuiltInValues.HexAsDecimal(text.Span).ToString() : text.ToString();
     }
 
@@ -97,6 +99,8 @@ public readonly ref struct TokenValue
 #endif
 
     /// <summary>Gives null on success. A caller that drops the fault saves the making of its message by passing false for <paramref name="explains"/>.</summary>
+    /// <remarks>Inlined, it would use up the JIT's budget for the caller's loop, and the steps of the scan there would become calls.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private ValueFault? Read<T>(out T value, Parser<T>? parser, bool explains = true)
     {
         value = default!;
@@ -107,16 +111,20 @@ public readonly ref struct TokenValue
             return decoded.Fault;
         }
 
-        var text = ValueReader.ReadNumber(_definition, _rule, _text);
+        var text = ValueReader.ReadText(_definition, _rule, _text);
+        ValueReader.MakeDecimal(_definition, _rule, ref text);
         if (text.Fault is not null || (parser is null ? BuiltInValues.TryParse(text.Span, out value) : TryParse(text.Span, parser, out value)))
         {
             return text.Fault;
         }
 
         value = default!;
-        var problem = explains && BuiltInValues.IsOutOfRange(text.Span, typeof(T)) ? "out of range for" : "not a valid";
-        return explains ? new(0, $"{Quoting.Quote(ValueReader.ReadText(_definition, _rule, _text).Span)} is {problem} {typeof(T).Name}") : ValueFault.Unexplained;
+        return explains ? Refusal(text.Span, typeof(T)) : ValueFault.Unexplained;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ValueFault Refusal(ReadOnlySpan<char> number, Type type) =>
+        new(0, $"{Quoting.Quote(ValueReader.ReadText(_definition, _rule, _text).Span)} is {(BuiltInValues.IsOutOfRange(number, type) ? "out of range for" : "not a valid")} {type.Name}");
 
     private bool TryParse<T>(ReadOnlySpan<char> text, Parser<T> parser, out T value) =>
         parser(_rule is { IsNumber: true } || BuiltInValues.Traits<T>.IsNumber ? BuiltInValues.HexAsDecimal(text) : text, CultureInfo.InvariantCulture, out value)

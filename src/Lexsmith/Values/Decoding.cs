@@ -29,6 +29,20 @@ internal sealed class Decoding
     public static Decoding? Of(LexerTables tables, Rule rule) =>
         tables.Extension(ExtensionTag.Values, ReadAll) is { } byRule && rule.Index < byRule.Length ? byRule[rule.Index] : null;
 
+    /// <summary>False if a content is sure to be its own value, as most are.</summary>
+    public bool HasWork(Rule rule, ReadOnlySpan<char> content)
+    {
+        foreach (var step in Steps)
+        {
+            if (step.HasWork(content))
+            {
+                return true;
+            }
+        }
+
+        return Converter >= 0 || ((_firstEscapes < 0 || rule.Extent is Extent.Quote { IsDoubled: true }) && Unescaper.HasWork(rule, content));
+    }
+
     /// <summary>Runs the steps from one on, and then the built-in escapes if no step replaces them. A fault's offset is one in the given text, whichever step finds it.</summary>
     public ValueText Run(ValueText text, Rule rule, int first = 0)
     {

@@ -11,8 +11,17 @@ internal sealed class EscapeSet : TextStep
     private readonly int _leadingState;
     private readonly int _state;
 
-    public EscapeSet(ref TableReader reader, Dfa dfa, Escape[] escapes) =>
+    // Whether an escape can begin with an ASCII character and, last, with any other; and the same at the start of the text.
+    private readonly bool[] _starters;
+    private readonly bool[] _leadingStarters;
+
+    public EscapeSet(ref TableReader reader, Dfa dfa, Escape[] escapes)
+    {
         (_dfa, _escapes, _leadingState, _state) = (dfa, escapes, reader.Number(), reader.Number());
+        (_starters, _leadingStarters) = (FindStarters(dfa, _state), FindStarters(dfa, _leadingState));
+    }
+
+    public override bool HasWork(ReadOnlySpan<char> text) => !text.IsEmpty && (_leadingStarters[IndexOf(text[0])] || SkipPlain(text, 1) < text.Length);
 
     public override void Run(ref Rewrite rewrite, Rule rule, bool undoesDoubling)
     {
@@ -32,9 +41,18 @@ internal sealed class EscapeSet : TextStep
             }
             else
             {
-                at += next.Length;
+                at = doubled is null ? SkipPlain(text, at + next.Length) : at + next.Length;
             }
         }
+    }
+
+    private static int IndexOf(char unit) => Math.Min((int)unit, CharacterClasses.AsciiCount);
+
+    private static bool[] FindStarters(Dfa dfa, int state)
+    {
+        bool Starts(int characterClass) => dfa.Next(state, characterClass) != Dfa.Dead;
+        var hasOthers = Enumerable.Range(0, dfa.Classes.Count).Any(each => Starts(each) && !dfa.Classes.TryAddAsciiMembers(each, []));
+        return [.. Enumerable.Range(0, CharacterClasses.AsciiCount).Select(unit => Starts(dfa.Classes.Of(unit))), hasOthers];
     }
 
     private static string TextOf(int code) => code <= char.MaxValue ? ((char)code).ToString() : char.ConvertFromUtf32(code);
@@ -42,6 +60,18 @@ internal sealed class EscapeSet : TextStep
     private static bool IsSurrogate(int code) => code is >= 0xD800 and <= 0xDFFF;
 
     private int StateAt(int position) => position == 0 ? _leadingState : _state;
+
+    /// <summary>The first position, from one after the start on, at which an escape may begin.</summary>
+    private int SkipPlain(ReadOnlySpan<char> text, int position)
+    {
+        var starters = _starters;
+        while ((uint)position < (uint)text.Length && !starters[IndexOf(text[position])])
+        {
+            position++;
+        }
+
+        return position;
+    }
 
     private Escape? Match(ref Rewrite rewrite, int start, out int end)
     {

@@ -5,6 +5,9 @@ namespace Lexsmith.Values;
 /// <summary>A step of <c>decode</c> that rewrites the text of a value.</summary>
 internal abstract class TextStep
 {
+    /// <summary>False if it is sure to leave a text as it is, apart from a doubled close.</summary>
+    public virtual bool HasWork(ReadOnlySpan<char> text) => true;
+
     /// <summary>Makes the step's replacements, or fails.</summary>
     /// <param name="rewrite">The text so far.</param>
     /// <param name="rule">The token's rule.</param>

@@ -10,11 +10,10 @@ internal static class Unescaper
     private const string Letters = "abfnrtv";
     private const string Meanings = "\a\b\f\n\r\t\v";
 
-    public static ValueText Decode(Rule rule, ValueText content) =>
-        (rule.Value & ValueOptions.Raw) == 0 && rule.Extent is Extent.Quote quote && HasWork(quote, content.Span) ? Decode(quote, content.Span) : content;
+    public static ValueText Decode(Rule rule, ValueText content) => HasWork(rule, content.Span) ? Decode((Extent.Quote)rule.Extent!, content.Span) : content;
 
-    private static bool HasWork(Extent.Quote quote, ReadOnlySpan<char> content) =>
-        (quote.Escape.Length > 0 && content.IndexOf(quote.Escape[0]) >= 0) || (quote.IsDoubled && content.IndexOf(quote.Close[0]) >= 0);
+    public static bool HasWork(Rule rule, ReadOnlySpan<char> content) => (rule.Value & ValueOptions.Raw) == 0 && rule.Extent is Extent.Quote quote
+        && ((quote.Escape.Length > 0 && content.IndexOf(quote.Escape[0]) >= 0) || (quote.IsDoubled && content.IndexOf(quote.Close[0]) >= 0));
 
     private static ValueText Decode(Extent.Quote quote, ReadOnlySpan<char> content)
     {

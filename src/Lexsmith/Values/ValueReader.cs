@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Lexsmith.CompilerServices;
 using Lexsmith.Tables;
@@ -19,34 +20,63 @@ internal static class ValueReader
             return new(text);
         }
 
-        var (start, length) = TokenContent.Find(lexer.Tables, rule, text);
-        var content = rule.IsNewLine && (rule.Value & ValueOptions.Raw) == 0 && !text.IsEmpty ? new("\n") : new ValueText(text.Slice(start, length));
+        var (start, length) = rule.Extent is null ? (0, text.Length) : TokenContent.Find(lexer.Tables, rule, text);
+        var content = text.Slice(start, length);
         var decoding = Decoding.Of(lexer.Tables, rule);
-        var value = decoding is null ? Unescaper.Decode(rule, content) : decoding.Run(content, rule);
-        if (value.Fault is { } fault)
-        {
-            return new(fault.At(Math.Min(start + fault.Offset, text.Length)));
-        }
-
-        value = Tidy(value, rule);
-        return decoding is { Converter: >= 0 and var converter } ? Convert(value, lexer.Converters?[converter]) : value;
+        return rule.IsNewLine || IsTidied(rule) || (decoding?.HasWork(rule, content) ?? Unescaper.HasWork(rule, content))
+            ? Rework(lexer, rule, decoding, content, start, text.Length)
+            : new(content);
     }
 
-    /// <summary>The value for a type's parser: in decimal, if the rule says how its numbers are written.</summary>
-    public static ValueText ReadNumber(LexerDefinition? lexer, Rule? rule, ReadOnlySpan<char> text)
+    /// <summary>Turns a text value into that for a type's parser: in decimal, if the rule says how its numbers are written.</summary>
+    public static void MakeDecimal(LexerDefinition? lexer, Rule? rule, ref ValueText value)
     {
-        var value = ReadText(lexer, rule, text);
-        return value.Fault is null && NumeralsOf(lexer, rule) is { } forms ? NumeralForm.Read(forms, value.Span) : value;
+        if (value.Fault is null && NumeralsOf(lexer, rule) is { } forms)
+        {
+            value = NumeralForm.Read(forms, value.Span);
+        }
     }
 
     public static NumeralForm[]? NumeralsOf(LexerDefinition? lexer, Rule? rule) => lexer is null || rule is null ? null : Decoding.Of(lexer.Tables, rule)?.Numerals;
 
-    private static ValueText Tidy(ValueText value, Rule rule)
+    private static bool IsTidied(Rule rule) => (rule.Value & (ValueOptions.Collapse | ValueOptions.Lowercase)) != 0 || rule.TrimStart.Length > 0 || rule.TrimEnd.Length > 0;
+
+    // Most values need none of this, and clearing its locals would take longer than finding them.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ValueText Rework(LexerDefinition lexer, Rule rule, Decoding? decoding, ReadOnlySpan<char> written, int start, int tokenLength)
     {
-        value = rule.TrimStart.Length > 0 && value.Span.StartsWith(rule.TrimStart.AsSpan()) ? new(value.Span[rule.TrimStart.Length..]) : value;
-        value = rule.TrimEnd.Length > 0 && value.Span.EndsWith(rule.TrimEnd.AsSpan()) ? new(value.Span[..^rule.TrimEnd.Length]) : value;
-        value = (rule.Value & ValueOptions.Collapse) != 0 ? new(Collapse(value.Span)) : value;
-        return (rule.Value & ValueOptions.Lowercase) != 0 ? new(value.ToString().ToLowerInvariant()) : value;
+        var content = rule.IsNewLine && (rule.Value & ValueOptions.Raw) == 0 && tokenLength > 0 ? new("\n") : new ValueText(written);
+        var value = decoding is null ? Unescaper.Decode(rule, content) : decoding.Run(content, rule);
+        if (value.Fault is { } fault)
+        {
+            return new(fault.At(Math.Min(start + fault.Offset, tokenLength)));
+        }
+
+        Tidy(ref value, rule);
+        return decoding is { Converter: >= 0 and var converter } ? Convert(value, lexer.Converters?[converter]) : value;
+    }
+
+    private static void Tidy(ref ValueText value, Rule rule)
+    {
+        if (rule.TrimStart.Length > 0 && value.Span.StartsWith(rule.TrimStart.AsSpan()))
+        {
+            value = new(value.Span[rule.TrimStart.Length..]);
+        }
+
+        if (rule.TrimEnd.Length > 0 && value.Span.EndsWith(rule.TrimEnd.AsSpan()))
+        {
+            value = new(value.Span[..^rule.TrimEnd.Length]);
+        }
+
+        if ((rule.Value & ValueOptions.Collapse) != 0)
+        {
+            value = new(Collapse(value.Span));
+        }
+
+        if ((rule.Value & ValueOptions.Lowercase) != 0)
+        {
+            value = new(value.ToString().ToLowerInvariant());
+        }
     }
 
     // A no-break space is there to be kept, so only ASCII counts.
