@@ -65,7 +65,7 @@ public readonly ref struct SpanToken<TUnit>
         (Outcome == Definition?.Tables.Outcomes.Failed ? TokenMessage.Find(_messages, _end) : null) ?? Definition?.Tables.Outcomes[Outcome].ErrorMessage;
 
     /// <summary>Reads its value.</summary>
-    public TokenValue Value => TokenValue.Of(this);
+    public TokenValue Value => TokenValue.Of(Definition, Outcome, Source, Start, Length);
 
     internal LexerDefinition? Definition { get; }
 

@@ -13,26 +13,34 @@ namespace Lexsmith.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly ref struct TokenValue
 {
+#if NET
+    // A token of UTF-8 up to this many bytes is decoded on the stack.
+    private const int RoomLength = 256;
+#endif
+
     private readonly LexerDefinition? _definition;
     private readonly Rule? _rule;
-    private readonly ReadOnlySpan<char> _text;
 
-    // What places an error: a stored token, or else the whole input in one of two encodings and the token's start in it.
-    private readonly StoredToken _stored;
+    // The token lies in one of these. For a span token that is the whole input, which places an error.
     private readonly ReadOnlySpan<char> _utf16;
     private readonly ReadOnlySpan<byte> _utf8;
     private readonly int _start;
+    private readonly int _length;
+
+    private readonly StoredToken _stored;
+    private readonly bool _isStored;
 
     internal TokenValue(StoredToken token)
     {
-        (_definition, _rule, _stored) = (token.Definition, token.Outcome.Rule, token);
-        _text = token.TextSpan;
+        (_definition, _rule, _stored, _isStored) = (token.Definition, token.Outcome.Rule, token, true);
+        _utf16 = token.TextSpan;
+        _length = _utf16.Length;
     }
 
-    private TokenValue(LexerDefinition? definition, ushort outcome, ReadOnlySpan<char> text, ReadOnlySpan<char> utf16, ReadOnlySpan<byte> utf8, int start)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TokenValue(LexerDefinition? definition, ushort outcome, ReadOnlySpan<char> utf16, ReadOnlySpan<byte> utf8, int start, int length)
     {
-        (_definition, _rule, _start) = (definition, definition?.Tables.Outcomes[outcome].Rule, start);
-        _text = text;
+        (_definition, _rule, _start, _length) = (definition, definition?.Tables.Outcomes[outcome].Rule, start, length);
         _utf16 = utf16;
         _utf8 = utf8;
     }
@@ -43,11 +51,13 @@ public readonly ref struct TokenValue
     /// <summary>Whether its rule is a <c>number</c> statement, or names <c>numerals</c>.</summary>
     internal bool IsNumber => _rule is { IsNumber: true } || ValueReader.NumeralsOf(_definition, _rule) is not null;
 
+    private ReadOnlySpan<char> Text => _utf8.IsEmpty ? _utf16.Slice(_start, _length) : Units.AsChars(_utf8.Slice(_start, _length));
+
     /// <summary>Reads the value as a type that C# has a keyword for, or as a <c>BigInteger</c>, <c>Half</c>, <c>Int128</c> or <c>UInt128</c>.</summary>
     /// <exception cref="LexerException">It is no such value.</exception>
     /// <exception cref="NotSupportedException">The type is none of these.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Get<T>() => typeof(T) == typeof(string) && ValueReader.IsPlain(_definition, _rule) ? (T)(object)_text.ToString()
+    public T Get<T>() => typeof(T) == typeof(string) && _utf8.IsEmpty && ValueReader.IsPlain(_definition, _rule) ? (T)(object)_utf16.Slice(_start, _length).ToString()
         : Read(out T value, parser: null) is { } fault ? throw ErrorAt(fault) : value;
 
     /// <summary>Does what <see cref="Get"/> does, and returns false where that would throw a <see cref="LexerException"/>.</summary>
@@ -72,23 +82,20 @@ public readonly ref struct TokenValue
 #endif
 
     /// <summary>Makes the exception for a token that is not what was expected.</summary>
-    public LexerException Unexpected(string expected) => ErrorAt(new(0, $"expected {expected} but found {Quoting.Quote(_text)}"));
+    public LexerException Unexpected(string expected) => ErrorAt(new(0, $"expected {expected} but found {Quoting.Quote(Text)}"));
 
+    // Given the whole token, the caller's loop would have to keep that in memory.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    internal static TokenValue Of<TUnit>(SpanToken<TUnit> token)
-        where TUnit : unmanaged => new(
-            token.Definition,
-            token.Outcome,
-            Units.AsChars(token.Text),
-            typeof(TUnit) == typeof(char) ? MemoryMarshal.Cast<TUnit, char>(token.Source) : default,
-            typeof(TUnit) == typeof(byte) ? MemoryMarshal.Cast<TUnit, byte>(token.Source) : default,
-            token.Start);
+    internal static TokenValue Of<TUnit>(LexerDefinition? definition, ushort outcome, ReadOnlySpan<TUnit> source, int start, int length)
+        where TUnit : unmanaged => typeof(TUnit) == typeof(char)
+        ? new(definition, outcome, MemoryMarshal.Cast<TUnit, char>(source), default, start, length)
+        : new(definition, outcome, default, MemoryMarshal.Cast<TUnit, byte>(source), start, length);
 
     /// <summary>The value for people to read: a number in decimal, with every digit; any other as text.</summary>
     /// <exception cref="LexerException">The token has no value.</exception>
     internal string Display()
     {
-        var text = ValueReader.ReadText(_definition, _rule, _text);
+        var text = ValueReader.ReadText(_definition, _rule, Text);
         ValueReader.MakeDecimal(_definition, _rule, ref text);
         return text.Fault is { } fault ? throw ErrorAt(fault) : IsNumber ? BuiltInValues.HexAsDecimal(text.Span).ToString() : text.ToString();
     }
@@ -96,22 +103,36 @@ public readonly ref struct TokenValue
 #if NET
     private static bool ParseSpan<T>(ReadOnlySpan<char> text, IFormatProvider? provider, out T value)
         where T : ISpanParsable<T> => T.TryParse(text, provider, out value!);
+
+    private static int Decode(ReadOnlySpan<byte> bytes, Span<char> room)
+    {
+        System.Text.Unicode.Utf8.ToUtf16(bytes, room, out _, out var length);
+        return length;
+    }
 #endif
 
     /// <summary>Gives null on success. A caller that drops the fault saves the making of its message by passing false for <paramref name="explains"/>.</summary>
     /// <remarks>Inlined, it would use up the JIT's budget for the caller's loop, and the steps of the scan there would become calls.</remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
+#if NET
+    [SkipLocalsInit]
+#endif
     private ValueFault? Read<T>(out T value, Parser<T>? parser, bool explains = true)
     {
         value = default!;
+#if NET
+        Span<char> room = stackalloc char[RoomLength];
+        var written = _utf8.IsEmpty || _length > RoomLength ? Text : room[..Decode(_utf8.Slice(_start, _length), room)];
+#else
+        var written = Text;
+#endif
+        var text = ValueReader.ReadText(_definition, _rule, written);
         if (typeof(T) == typeof(string))
         {
-            var decoded = ValueReader.ReadText(_definition, _rule, _text);
-            value = (T)(object)(_rule is not null && (_rule.Value & ValueOptions.Intern) != 0 ? string.Intern(decoded.ToString()) : decoded.ToString());
-            return decoded.Fault;
+            value = (T)(object)(_rule is not null && (_rule.Value & ValueOptions.Intern) != 0 ? string.Intern(text.ToString()) : text.ToString());
+            return text.Fault;
         }
 
-        var text = ValueReader.ReadText(_definition, _rule, _text);
         ValueReader.MakeDecimal(_definition, _rule, ref text);
         if (text.Fault is not null || (parser is null ? BuiltInValues.TryParse(text.Span, out value) : TryParse(text.Span, parser, out value)))
         {
@@ -124,7 +145,7 @@ public readonly ref struct TokenValue
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ValueFault Refusal(ReadOnlySpan<char> number, Type type) =>
-        new(0, $"{Quoting.Quote(ValueReader.ReadText(_definition, _rule, _text).Span)} is {(BuiltInValues.IsOutOfRange(number, type) ? "out of range for" : "not a valid")} {type.Name}");
+        new(0, $"{Quoting.Quote(ValueReader.ReadText(_definition, _rule, Text).Span)} is {(BuiltInValues.IsOutOfRange(number, type) ? "out of range for" : "not a valid")} {type.Name}");
 
     private bool TryParse<T>(ReadOnlySpan<char> text, Parser<T> parser, out T value) =>
         parser(_rule is { IsNumber: true } || BuiltInValues.Traits<T>.IsNumber ? BuiltInValues.HexAsDecimal(text) : text, CultureInfo.InvariantCulture, out value)
@@ -133,8 +154,8 @@ public readonly ref struct TokenValue
     private LexerException ErrorAt(ValueFault fault)
     {
         var (offset, reason) = (fault.Offset, fault.Reason);
-        var error = !_utf8.IsEmpty ? ScanErrors.At(_utf8, Math.Min(_utf8.Length, _start + Encoding.UTF8.GetByteCount(_text[..offset].ToString())), reason)
-            : !_utf16.IsEmpty ? ScanErrors.At(_utf16, _start + offset, reason)
+        var error = !_utf8.IsEmpty ? ScanErrors.At(_utf8, Math.Min(_utf8.Length, _start + Encoding.UTF8.GetByteCount(Text[..offset].ToString())), reason)
+            : !_isStored && !_utf16.IsEmpty ? ScanErrors.At(_utf16, _start + offset, reason)
             : _stored.LocationAt(offset).CreateError(reason);
         return fault.Cause is null ? error : new(reason, error.SourceName, error.Position, error.Line, error.Column, fault.Cause);
     }

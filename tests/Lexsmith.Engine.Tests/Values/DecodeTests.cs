@@ -1,3 +1,5 @@
+using System.Text;
+using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Values;
 
@@ -25,6 +27,25 @@ public class DecodeTests
     [InlineData("/%../ -> radix 16, units utf8\nescapes E = /~.../ -> radix 8, units utf8", "'%41%c3~251%f0%9f%98%80%ef%bf%bd'", "Aé😀\uFFFD")]
     [InlineData("/%../ -> radix 16, units utf8", "'%ff' '%c3%41' '%ed%a0%80'", "!1:2: '%ff' is no character in UTF-8|!1:8: '%c3%41' is no character in UTF-8|!1:17: '%ed%a0%80' is no character in UTF-8")]
     public void Escapes_replace_each_longest_match(string escapes, string text, string expected) => Assert.Equal(expected, Show($"escapes E = {escapes}\n{Quote}E", text));
+
+    [Theory]
+    [InlineData("'é' 'e'", "'é' 'aé' '😀é😀' 'a😀'", "e|ae|😀e😀|a😀")]
+    [InlineData("'😀' 'e' -> leading", "'😀😀' 'a😀'", "e😀|a😀")]
+    [InlineData("'a' 'b'", "'😀a' 'éé' ''", "😀b|éé|")]
+    public void An_escape_is_found_among_characters_past_ascii(string escapes, string text, string expected) => Assert.Equal(expected, Show($"escapes E = {escapes}\n{Quote}E", text));
+
+    [Fact]
+    public void A_value_of_any_length_is_the_same_from_utf8()
+    {
+        var lexer = TestLexer.Of("import json").Definition;
+        foreach (var content in Enumerable.Range(240, 30).SelectMany(length => new[] { new string('a', length), new string('a', length) + "é😀\\n" }))
+        {
+            var scanner = new SpanScanner<byte>(lexer, Encoding.UTF8.GetBytes($" \"{content}\""), default);
+
+            Assert.True(scanner.MoveNext());
+            Assert.Equal(content.Replace("\\n", "\n"), scanner.Current.Value.Get<string>());
+        }
+    }
 
     [Fact]
     public void Any_units_allow_half_a_pair() => Assert.Equal("\ud800", Show(@"escapes E = /\\u..../ -> radix 16, units any" + $"\n{Quote}E", @"'\ud800'"));
