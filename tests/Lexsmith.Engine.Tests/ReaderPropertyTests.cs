@@ -145,6 +145,48 @@ public class ReaderPropertyTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void A_reader_of_a_short_text_goes_back_as_any_other_does(int firstSeed)
+    {
+        var lexer = TestLexer.Of("whitespace [ \\n]\nword [a-z]\nordinary\ntoken Called\ntoken Hash = \"#\" -> call Randomly\nmode Other\nword Long = [^ ]\nordinary");
+        foreach (var seed in Enumerable.Range(10 * firstSeed, 10 * SeedsInRow))
+        {
+            var text = Texts.Shuffled(new Random(seed), seed % 90, "ab", " ", "(", ")", "\n", seed % 7 == 0 ? "#" : ";");
+            using var fromString = new UntypedReader(StoredTokens.Read(lexer.Definition, text, default, null));
+            using var fromReader = new UntypedReader(StoredTokens.Read(lexer.Definition, new StringReader(text), default, null, leaveOpen: false));
+
+            Assert.Equal(GoBackAndForth(fromReader, new Random(seed)), GoBackAndForth(fromString, new Random(seed)));
+
+            using var another = new UntypedReader(StoredTokens.Read(lexer.Definition, text, default, null));
+            Assert.Throws<ArgumentException>(() => fromString.Reset(another.Mark()));
+            Assert.Throws<ArgumentException>(() => another.Reset(fromReader.Mark()));
+        }
+    }
+
+    /// <summary>Where the reader stands after each of many random steps, or what that has thrown.</summary>
+    private static List<string> GoBackAndForth(UntypedReader reader, Random random)
+    {
+        var (marks, trace) = (new List<TokenMark> { reader.Mark() }, new List<string>());
+        for (var step = 0; step < 60; step++)
+        {
+            var (mark, count) = (marks[random.Next(marks.Count)], random.Next(1, 20));
+            Action act = random.Next(41) switch
+            {
+                < 14 => () => _ = reader.Take(count).Count(),
+                < 26 => () => Enumerable.Range(0, count).ToList().ForEach(_ => reader.PushBack()),
+                < 31 => () => marks.Add(reader.Mark()),
+                < 38 => () => reader.Reset(mark),
+                38 => mark.Dispose,
+                39 => () => reader.Mode = (Numbered)(count % 2),
+                _ => () => reader.ReadChar(),
+            };
+            trace.Add($"{Record.Exception(act)?.Message} {reader.Position} {reader.Current.Inner.Text} {reader.Peek().Inner.Text}");
+        }
+
+        return trace;
+    }
+
     private static UntypedReader ReadSomehow(TestLexer lexer, string text, ScanOptions options, Random random) => new(random.Next(3) switch
     {
         0 => StoredTokens.Read(StoredTokens.Tokenize<UntypedToken>(lexer.Definition, text, options, null)),

@@ -15,7 +15,7 @@ public static class StoredTokens
     /// <summary>Scans a whole text into a list.</summary>
     public static TokenList<TToken> Tokenize<TToken>(LexerDefinition definition, string text, ScanOptions options, string? sourceName)
         where TToken : struct, IStoredToken<TToken> =>
-        ShortText.Suits(Argument.NotNull(definition), Argument.NotNull(text).Length)
+        ShortText.Suits(Argument.NotNull(definition), Argument.NotNull(text).AsSpan())
             ? new TokenList<TToken>(ShortText.Scan(definition, text, options, sourceName), options)
             : TokenizeMemory<TToken>(definition, text.AsMemory(), options, sourceName, CancellationToken.None);
 
@@ -36,7 +36,7 @@ public static class StoredTokens
 
     /// <summary>Starts to read a text.</summary>
     public static TokenCursor Read(LexerDefinition definition, string text, ScanOptions options, string? sourceName) =>
-        ShortText.Suits(Argument.NotNull(definition), Argument.NotNull(text).Length)
+        ShortText.Suits(Argument.NotNull(definition), Argument.NotNull(text).AsSpan())
             ? new TokenCursor(ShortText.Scan(definition, text, options, sourceName), options)
             : Read(definition, new TextWindow(new TextPage(new TextMemory(text.AsMemory()), 0, sourceName)), options);
 
@@ -76,7 +76,7 @@ public static class StoredTokens
         where TToken : struct, IStoredToken<TToken>
     {
         cancellationToken.ThrowIfCancellationRequested();
-        return ShortText.Suits(settings.Definition, text.Length)
+        return (text.IsUtf8 ? ShortText.Suits(settings.Definition, text.Bytes) : ShortText.Suits(settings.Definition, text.Chars))
             ? new TokenList<TToken>(ShortText.Scan(settings, text), settings.Options)
             : new TokenList<TToken>(ScannedText.Scan(settings, text, cancellationToken));
     }

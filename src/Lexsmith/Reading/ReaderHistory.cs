@@ -13,12 +13,17 @@ internal sealed class ReaderHistory
 
     // In order of position.
     private readonly LinkedList<ReaderPlace> _marks = new();
-    private long _mostTokensTaken;
     private int _batchesSinceTrim;
     private long _trimmedAt;
     private long _tokensTakenAtTrim;
 
     public bool HasMarks => _marks.Count > 0;
+
+    /// <summary>The most tokens that had been taken at a push back since the last reset.</summary>
+    public long MostTokensTaken { get; set; }
+
+    public static Exception WrongMark(bool isDisposed) =>
+        isDisposed ? new ObjectDisposedException(nameof(TokenMark)) : new ArgumentException("This mark was made by another reader.", "mark");
 
     public LinkedListNode<ReaderPlace> Mark(ReaderPlace place)
     {
@@ -35,19 +40,17 @@ internal sealed class ReaderHistory
     {
         if (mark.List != _marks)
         {
-            throw mark.List is null
-                ? new ObjectDisposedException(nameof(TokenMark))
-                : new ArgumentException("This mark was made by another reader.", nameof(mark));
+            throw WrongMark(isDisposed: mark.List is null);
         }
 
-        _mostTokensTaken = 0;
+        MostTokensTaken = 0;
         return mark.Value;
     }
 
     public ReaderPlace PushBack(ReaderPlace place)
     {
-        _mostTokensTaken = Math.Max(_mostTokensTaken, place.TokensTaken);
-        if (_mostTokensTaken - place.TokensTaken < MaxPushBack && place.Before is { } before)
+        MostTokensTaken = Math.Max(MostTokensTaken, place.TokensTaken);
+        if (MostTokensTaken - place.TokensTaken < MaxPushBack && place.Before is { } before)
         {
             return before;
         }

@@ -115,16 +115,6 @@ public sealed partial class TokenCursor
     internal async Task<StoredToken> PeekAsync(int ahead, CancellationToken cancellationToken) =>
         (await FindAsync(StepsTo(ahead), cancellationToken).ConfigureAwait(false) ?? throw NeedsFeeding()).Token;
 
-    internal void PushBack() => Place = Batches.History.PushBack(Place);
-
-    internal TokenMark Mark() => new(Batches.History.Mark(Place));
-
-    internal void Reset(TokenMark mark)
-    {
-        _ = Place;
-        Place = Batches.History.Reset((mark ?? throw new ArgumentNullException(nameof(mark))).Node);
-    }
-
     /// <summary>Adds to the window, which is not complete, for a raw read.</summary>
     internal void ReadMoreText()
     {
@@ -153,12 +143,16 @@ public sealed partial class TokenCursor
     /// <summary>Scans a short text again, into batches, up to the token that the cursor is at.</summary>
     private BatchScanner LeaveShortText()
     {
-        var (batches, steps) = (new BatchScanner(Settings, new TextWindow(_block!.Page)), _index + 1L);
-        var place = new ReaderPlace(batches.CreateFirst(), -1);
-        _batches = batches;
+        _batches = new BatchScanner(Settings, new TextWindow(_block!.Page));
+        (Place, _batches.History.MostTokensTaken) = (ScanShortTextTo(_index), _mostTokensTaken);
+        return _batches;
+    }
+
+    private ReaderPlace ScanShortTextTo(int index)
+    {
+        var (place, steps) = (new ReaderPlace(_batches!.CreateFirst(), -1), index + 1L);
         TryAdvance(ref place, ref steps);
-        Place = place;
-        return batches;
+        return place;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -1,3 +1,4 @@
+using Lexsmith.CompilerServices;
 using Lexsmith.Reading;
 
 namespace Lexsmith;
@@ -7,12 +8,22 @@ public sealed class TokenMark : IDisposable
 {
     internal TokenMark(LinkedListNode<ReaderPlace> node) => Node = node;
 
-    internal LinkedListNode<ReaderPlace> Node { get; }
+    internal TokenMark(TokenCursor cursor, int index) => (Cursor, Index) = (cursor, index);
+
+    /// <summary>Null for a mark in a short text.</summary>
+    internal LinkedListNode<ReaderPlace>? Node { get; }
+
+    /// <summary>The cursor of a mark in a short text, until it is disposed.</summary>
+    internal TokenCursor? Cursor { get; private set; }
+
+    /// <summary>The index of the last token that this cursor had taken.</summary>
+    internal int Index { get; }
 
     /// <summary>Gives the mark up. The reader stays where it is.</summary>
     public void Dispose()
     {
-        Node.List?.Remove(Node);
-        Node.Value = default;
+        Cursor = null;
+        Node?.List?.Remove(Node);
+        Node?.Value = default;
     }
 }

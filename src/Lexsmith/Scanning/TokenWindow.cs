@@ -97,6 +97,16 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
         return window;
     }
 
+    /// <summary>Whether one walk takes all of a short text, which rules out any token with a callback.</summary>
+    public static bool NeedsNoScanner<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        var window = Open(default);
+        var isTaken = window.TryShortWalk(definition, text) != ShortWalk.GaveUp;
+        window.Close();
+        return isTaken;
+    }
+
     /// <summary>Ends the scan without a call, if the stamp is current and these are all the tokens of a short text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryEnd(long stamp)

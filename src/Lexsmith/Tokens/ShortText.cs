@@ -16,8 +16,9 @@ internal static class ShortText
     // So short that one refill of a TokenWindow usually holds all its tokens.
     private const int MaxLength = 256;
 
-    /// <summary>Whether a text can be scanned here. Callbacks rule it out, since they would notice a second scan.</summary>
-    public static bool Suits(LexerDefinition definition, int length) => length <= MaxLength && definition.Callbacks is null;
+    /// <summary>Whether a text can be scanned here. One that goes to a callback cannot: that would notice a second scan, and a reader may yet set its first state.</summary>
+    public static bool Suits<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged => text.Length <= MaxLength && (definition.Callbacks is null || TokenWindow.NeedsNoScanner(definition, text));
 
     /// <summary>Gives the tokens, and then an <c>EndOfInput</c>.</summary>
     public static TokenBlock Scan(LexerDefinition definition, string text, ScanOptions options, string? sourceName) => sourceName is null
