@@ -22,8 +22,8 @@ internal sealed class ReaderHistory
     /// <summary>The most tokens that had been taken at a push back since the last reset.</summary>
     public long MostTokensTaken { get; set; }
 
-    public static Exception WrongMark(bool isDisposed) =>
-        isDisposed ? new ObjectDisposedException(nameof(TokenMark)) : new ArgumentException("This mark was made by another reader.", "mark");
+    public static Exception WrongMark(bool isDisposed, string parameter) =>
+        isDisposed ? new ObjectDisposedException(nameof(TokenMark)) : new ArgumentException("This mark was made by another reader.", parameter);
 
     public LinkedListNode<ReaderPlace> Mark(ReaderPlace place)
     {
@@ -40,7 +40,7 @@ internal sealed class ReaderHistory
     {
         if (mark.List != _marks)
         {
-            throw WrongMark(isDisposed: mark.List is null);
+            throw WrongMark(isDisposed: mark.List is null, nameof(mark));
         }
 
         MostTokensTaken = 0;

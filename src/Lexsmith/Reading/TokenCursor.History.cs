@@ -36,7 +36,7 @@ public sealed partial class TokenCursor
         }
         else if (mark.Cursor != this)
         {
-            throw ReaderHistory.WrongMark(isDisposed: mark.Cursor is null);
+            throw ReaderHistory.WrongMark(isDisposed: mark.Cursor is null, nameof(mark));
         }
         else if (IsInShortText)
         {
