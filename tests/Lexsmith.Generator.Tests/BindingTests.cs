@@ -5,6 +5,17 @@ public class BindingTests
 {
     private const string Shape = "private static partial void OnWord(ref TokenMatch<TokenKind, Mode> match) { ... }";
 
+    [Theory]
+    [InlineData("match")]
+    [InlineData("token")]
+    [InlineData("nameof")]
+    [InlineData("var")]
+    [InlineData("await")]
+    public void A_callback_can_have_a_name_that_means_something_where_it_is_called(string name) => TestProject.OfSpec($"lexer L\nnumber -> call {name}")
+        .WithCode($"namespace App {{ partial class L {{ static void @{name}(ref Lexsmith.TokenMatch<TokenKind, Mode> given) => given.Extend(); }} }}")
+        .Generate()
+        .AssertClean();
+
     [Fact]
     public void A_callback_can_be_declared_in_any_way() => Assert.Equal(
         "A B C D E F",

@@ -72,7 +72,7 @@ internal static class DefinitionWriter
 
     private static void WriteDefinition(CodeWriter code, LexerModel lexer)
     {
-        string methods = string.Join(", ", lexer.Grammar.Callbacks.Select(name => MethodReference(lexer.Class, name)));
+        string methods = string.Join(",", lexer.Grammar.Callbacks.Select(name => CallbackLambda(lexer, name)));
         string arguments = methods.Length == 0 ? "Bytes" : $"\n    Bytes,\n    {Names.Services}.TokenCallbacks.Create<{lexer.Kinds.Name}, Mode>({methods})";
         string converters = string.Join(", ", lexer.Grammar.ListConverters().Select(name => MethodReference(lexer.Class, name)));
         string loaded = converters.Length == 0 ? $"new({arguments})" : $"new {Names.Services}.LexerDefinition({arguments}).WithConverters({converters})";
@@ -97,6 +97,13 @@ internal static class DefinitionWriter
             // Hot reload never loads the tables again. It cannot change a constant, so this one makes an edit of the spec restart the program.
             private const ulong TablesChecksum = 0x{hash.ToString("X16", CultureInfo.InvariantCulture)};
             """);
+    }
+
+    // The delegate of a static method is called through a thunk, and the JIT never inlines it. A lambda's has neither fault.
+    private static string CallbackLambda(LexerModel lexer, string name)
+    {
+        string parameter = name == "match" ? "token" : "match";
+        return $"\n        (ref {Names.Runtime}.TokenMatch<{lexer.Kinds.Name}, Mode> {parameter}) => {MethodReference(lexer.Class, name)}(ref {parameter})";
     }
 
     // A member of the tables' class, or of object, would hide a method of the same name.
