@@ -175,7 +175,7 @@ public class StoredTokenPropertyTests
     {
         var (settings, memory) = (new ScanSettings(lexer.Definition, options, null), new TextMemory(text.AsMemory()));
         using var scanner = new ChunkScanner(settings, new EditedText(memory), ScanState.Initial);
-        var saved = ParallelScan.Run(scanner, memory, threads, Math.Max(text.Length / 12, 2), startHelper);
+        var saved = ParallelScan.Run(scanner, memory, threads, Math.Max(text.Length / 12, 4), startHelper);
         return (new TokenList<UntypedToken>(new ScannedText(settings, ChunkTable.Empty.Replace(0, 0, scanner.Chunks), default)), saved);
     }
 

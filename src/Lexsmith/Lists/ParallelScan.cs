@@ -44,7 +44,7 @@ internal sealed class ParallelScan
     /// <param name="scanner">The caller's scan.</param>
     /// <param name="text">The whole text.</param>
     /// <param name="threads">The most parts in a round.</param>
-    /// <param name="partLength">About how long the first parts are.</param>
+    /// <param name="partLength">About how long the first parts are. Half of it must hold any code point, or a round might not move on.</param>
     /// <param name="startHelper">Runs a helper's work, on any thread and at any time.</param>
     /// <returns>The number of units that helpers saved the caller from scanning.</returns>
     public static int Run(ChunkScanner scanner, TextMemory text, int threads, int partLength, Action<Action> startHelper)
