@@ -135,6 +135,13 @@ public class CursorTests
     [Fact]
     public Task Backtracking_and_nested_cursors_scan_each_token_only_a_few_times() => OnNewThread(() =>
     {
+        // A thread's first cursors lose their caches a few more times, while its pool grows.
+        AssertScansOfEachToken(most: 13);
+        AssertScansOfEachToken(most: 12);
+    });
+
+    private static void AssertScansOfEachToken(int most)
+    {
         var calls = 0;
         TestLexer counted = null;
         counted = TestLexer.Of("whitespace [ ]\nword [a-z] -> call Count\nnumber", TokenCallbacks.Create((ref TokenMatch<DayOfWeek, DayOfWeek> match) =>
@@ -161,8 +168,8 @@ public class CursorTests
             }
         }
 
-        Assert.InRange(calls, Count, 16 * Count);
-    });
+        Assert.InRange(calls, Count, most * Count);
+    }
 
     [Fact]
     public void A_callbacks_message_stays_with_its_token()
