@@ -2,6 +2,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Lexsmith.Kernels;
 
@@ -13,6 +14,7 @@ namespace Lexsmith.Kernels;
 /// bytes 32-47   Bytes     01 80, 02 80
 /// bytes 48-63   Pairs     02 03, 04 05
 /// </code>
+/// The tables of <see cref="OrderOfSixteen"/> follow the rows, so that one register reaches them all.
 /// </summary>
 internal static unsafe class CompressShuffles
 {
@@ -28,19 +30,51 @@ internal static unsafe class CompressShuffles
     private const int RowShift = 6;
     private const int RowLength = 1 << RowShift;
 
+    // Each has an entry for every mask: eight indexes, from 0 or from 8 on, and eight zeros. So zeros also stand before every entry of the second.
+    private const int EntryShift = 4;
+    private const int LowIndexes = 256 * RowLength;
+    private const int HighIndexes = LowIndexes + (256 << EntryShift);
+    private const int Size = HighIndexes + (256 << EntryShift);
+
     /// <summary>256 rows, which are never freed.</summary>
     public static byte* Rows { get; } = Build();
 
     /// <summary>The offset of the row for eight bits of a mask: those bits times the row length, so it is inside the table and has as many set bits as they do.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nuint RowOf(uint mask, int firstBit) => BitOperations.RotateRight(mask, (firstBit - RowShift) & 31) & (0xFF << RowShift);
+    public static nuint RowOf(ulong mask, int firstBit) => EightBits(mask, firstBit, RowShift);
+
+    /// <summary>
+    /// The indexes of the set bits among sixteen of a mask, a byte each, and their number. The high byte's are loaded with as many zeros in front
+    /// as the low byte has indexes. For the bits 0000_0011 0001_0100:
+    /// <code>
+    /// low     2 4 0 0
+    /// high    0 0 8 9
+    /// </code>
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> OrderOfSixteen(byte* rows, ulong mask, int firstBit, out nuint count)
+    {
+        nuint low = EightBits(mask, firstBit, EntryShift), high = EightBits(mask, firstBit + 8, EntryShift);
+        var lowIndexes = Vector128.Load(rows + low + LowIndexes);
+        low = (nuint)ulong.PopCount(low);
+        var order = lowIndexes | Vector128.Load(rows + (high - low) + HighIndexes);
+        count = low + (nuint)ulong.PopCount(high);
+        return order;
+    }
+
+    // A rotation of 64 bits leaves its source as it is, which spares a copy.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static nuint EightBits(ulong mask, int firstBit, int shift) => (nuint)(BitOperations.RotateRight(mask, (firstBit - shift) & 63) & (0xFFUL << shift));
 
     private static byte* Build()
     {
-        var rows = (byte*)NativeMemory.AlignedAlloc(256 * RowLength, RowLength);
+        var rows = (byte*)NativeMemory.AlignedAlloc(Size, RowLength);
+        NativeMemory.Clear(rows, Size);
         for (var mask = 0; mask < 256; mask++)
         {
             var row = rows + (mask * RowLength);
+            *(ulong*)(rows + LowIndexes + (mask << EntryShift)) = SetBits.Indexes[mask];
+            *(ulong*)(rows + HighIndexes + (mask << EntryShift)) = SetBits.Indexes[mask] + 0x0808_0808_0808_0808;
             for (var item = 0; item < 8; item++)
             {
                 var index = (byte)(SetBits.Indexes[mask] >> (8 * item));

@@ -75,7 +75,7 @@ internal abstract unsafe class VectorKernels : KernelSet
         return (Vector.Sum(odd) % 2 == 1) ^ base.OccursOddly(classes[(int)index..], sought);
     }
 
-    /// <summary>Classifies whole chunks by the low seven bits of each unit. Both pointers have room for that many.</summary>
+    /// <summary>Classifies whole chunks, and may write anything for a unit past ASCII. Both pointers have room for that many.</summary>
     /// <returns>A bit for each chunk that is not all ASCII.</returns>
     protected abstract ulong ClassifyAscii(ClassLookup lookup, byte* text, byte* classes, int chunks);
 
