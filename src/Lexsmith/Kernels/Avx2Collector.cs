@@ -68,8 +68,17 @@ internal static unsafe class Avx2Collector
         {
             var at = source;
             var mask = TakeEvents(ref source, ref job->Enough);
-            DenseSixteen<TCodes>(job, at, offsets, 0, mask, rows, origin, ends, codes, ref count);
-            DenseSixteen<TCodes>(job, at, offsets, 16, mask, rows, origin, ends, codes, ref count);
+            if (typeof(TCodes) == typeof(Narrow) && mask == uint.MaxValue)
+            {
+                TakeAll(at, offsets, origin, ends + count, codes + count);
+                count += Width;
+            }
+            else
+            {
+                DenseSixteen<TCodes>(job, at, offsets, 0, mask, rows, origin, ends, codes, ref count);
+                DenseSixteen<TCodes>(job, at, offsets, 16, mask, rows, origin, ends, codes, ref count);
+            }
+
             offsets += Width;
         }
         while (count < job->Enough);
@@ -122,6 +131,18 @@ internal static unsafe class Avx2Collector
 
         found.Store(codes + count);
         (Avx2.ConvertToVector256Int32(order) + positions).Store(ends + count);
+    }
+
+    /// <summary>Where tokens are single units and runs, as words and blanks are, every slot ends one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void TakeAll(byte* events, ushort* offsets, Vector256<int> origin, int* ends, ushort* codes)
+    {
+        Avx2.ConvertToVector256Int16(events).AsUInt16().Store(codes);
+        Avx2.ConvertToVector256Int16(events + 16).AsUInt16().Store(codes + 16);
+        (Avx2.ConvertToVector256Int32(offsets) + origin).Store(ends);
+        (Avx2.ConvertToVector256Int32(offsets + 8) + origin).Store(ends + 8);
+        (Avx2.ConvertToVector256Int32(offsets + 16) + origin).Store(ends + 16);
+        (Avx2.ConvertToVector256Int32(offsets + 24) + origin).Store(ends + 24);
     }
 
     // Two eights at a time, because two stores in a row to one cache line cost as much as one.

@@ -33,11 +33,12 @@ internal static unsafe class Avx2IdleRuns
         var changes = lower ^ Avx2.BroadcastVector128ToVector256(roles + 16);
         nuint count = 0;
         var source = classes;
-        var kept = BusyUnits(source, lower, changes);
+        var last = Vector256<byte>.Zero;
+        var kept = BusyUnits(source, lower, changes, ref last, busyBefore: ulong.MaxValue);
         for (; source + Chunk < end; source += Chunk)
         {
             // A mask takes long to work out, so each is begun a chunk before it is needed.
-            var next = BusyUnits(source + Chunk, lower, changes);
+            var next = BusyUnits(source + Chunk, lower, changes, ref last, kept);
             KeepThirtyTwo(source, 0, kept, rows, ref origin, sixteen, classes, offsets, ref count);
             KeepThirtyTwo(source, 32, kept, rows, ref origin, sixteen, classes, offsets, ref count);
             kept = next;
@@ -57,18 +58,20 @@ internal static unsafe class Avx2IdleRuns
 
     /// <summary>Works from <see cref="IdleRuns.AsFirst"/> alone, whose high half tells all that <see cref="IdleRuns.AsSecond"/> does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong BusyUnits(byte* chunk, Vector256<byte> lower, Vector256<byte> changes)
+    private static ulong BusyUnits(byte* chunk, Vector256<byte> lower, Vector256<byte> changes, ref Vector256<byte> last, ulong busyBefore)
     {
         var (left, right) = (RolesOf(Vector256.Load(chunk), lower, changes), RolesOf(Vector256.Load(chunk + (Chunk / 2)), lower, changes));
 
-        // Each unit gets the roles of the one before it, and the first gets none.
-        var beforeLeft = Avx2.AlignRight(left, Avx2.Permute2x128(left, left, 0x08), 15);
+        // Each unit gets the roles of the one before it, which for the first are at the end of the last chunk's.
+        var beforeLeft = Avx2.AlignRight(left, Avx2.Permute2x128(last, left, 0x21), 15);
         var beforeRight = Avx2.AlignRight(right, Avx2.Permute2x128(left, right, 0x21), 15);
+        last = right;
 
         var (leadsLeft, leadsRight) = ((beforeLeft.AsUInt16() << IdleRuns.RuleCount).AsByte(), (beforeRight.AsUInt16() << IdleRuns.RuleCount).AsByte());
         return IdleRuns.BusyUnits(
             starts: HighHalves(leadsLeft & left, leadsRight & right),
-            goesOn: ~HighHalves(Vector256.AndNot(beforeLeft, left), Vector256.AndNot(beforeRight, right)));
+            goesOn: ~HighHalves(Vector256.AndNot(beforeLeft, left), Vector256.AndNot(beforeRight, right)),
+            busyBefore);
     }
 
     /// <summary>A bit for each byte whose high half is not 0, since only from 0x10 on does adding 0x70 reach the top bit.</summary>

@@ -22,6 +22,16 @@ internal static unsafe class Avx2Selector
         for (; source < end; source += Step, bounds += Step)
         {
             mask = range.MaskAt(source);
+            if (mask == uint.MaxValue)
+            {
+                // All are wanted if the text is minified, or if trivia is kept.
+                Unsafe.CopyBlockUnaligned(starts + copied, bounds, Step * sizeof(int));
+                Unsafe.CopyBlockUnaligned(ends + copied, bounds + 1, Step * sizeof(int));
+                Unsafe.CopyBlockUnaligned(codes + copied, source, Step * sizeof(ushort));
+                copied += Step;
+                continue;
+            }
+
             SelectSixteen(bounds, source, 0, mask, rows, starts, ends, codes, ref copied);
             SelectSixteen(bounds, source, 16, mask, rows, starts, ends, codes, ref copied);
         }

@@ -32,16 +32,19 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         var (firstLow, firstHigh) = (Vector512.Create(runs.AsFirst), Vector512.Create(runs.AsFirst, Width));
         var (secondLow, secondHigh) = (Vector512.Create(runs.AsSecond), Vector512.Create(runs.AsSecond, Width));
         var (places, origin) = (Vector512<byte>.Indices, Vector512.Create((ushort)firstOffset));
+        var lastRoles = Vector512<byte>.Zero;
         nint count = 0;
-        var kept = 0UL;
+        var kept = ulong.MaxValue;
         fixed (byte* first = classes)
         fixed (ushort* target = offsets)
         {
             for (byte* source = first, end = first + length; source < end; source += Chunk, origin += Vector512.Create((ushort)Chunk))
             {
+                // Each unit meets the roles of the one before it. For the first, the index wraps round to the end of the last chunk's.
                 var current = Vector512.Load(source);
-                var previous = Avx512Vbmi.PermuteVar64x8(current, places - Vector512<byte>.One);
-                kept = BusyUnits(Avx512Vbmi.PermuteVar64x8x2(firstLow, previous, firstHigh) & Avx512Vbmi.PermuteVar64x8x2(secondLow, current, secondHigh));
+                var roles = Avx512Vbmi.PermuteVar64x8x2(firstLow, current, firstHigh);
+                kept = BusyUnits(Avx512Vbmi.PermuteVar64x8x2(roles, places - Vector512<byte>.One, lastRoles) & Avx512Vbmi.PermuteVar64x8x2(secondLow, current, secondHigh), kept);
+                lastRoles = roles;
                 var order = Avx512Vbmi2.Compress(current, Spread(kept), places);
                 Avx512Vbmi.PermuteVar64x8(current, order).Store(first + count);
                 (Avx512BW.ConvertToVector512UInt16(order.GetLower()) + origin).Store(target + count);
@@ -206,11 +209,11 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         return others;
     }
 
-    // The first unit has none before it in this chunk.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong BusyUnits(Vector512<byte> pairs) => IdleRuns.BusyUnits(
-        starts: ~(Vector512.Equals(pairs & Vector512.Create(IdleRuns.LowHalf), Vector512<byte>.Zero).ExtractMostSignificantBits() | 1),
-        goesOn: Vector512.LessThanOrEqual(pairs, Vector512.Create(IdleRuns.LowHalf)).ExtractMostSignificantBits());
+    private static ulong BusyUnits(Vector512<byte> pairs, ulong busyBefore) => IdleRuns.BusyUnits(
+        starts: ~Vector512.Equals(pairs & Vector512.Create(IdleRuns.LowHalf), Vector512<byte>.Zero).ExtractMostSignificantBits(),
+        goesOn: Vector512.LessThanOrEqual(pairs, Vector512.Create(IdleRuns.LowHalf)).ExtractMostSignificantBits(),
+        busyBefore);
 
     /// <summary>Turns each bit into a byte of ones or zeros: every byte gets the eighth of the mask that has its bit, and tests that bit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -41,10 +41,12 @@ internal sealed class IdleRuns
     /// links + starts   1 0 0 0 1 1 1 1
     /// idle             0 1 1 1 1 0 0 0    the links that were cleared, and the starts
     /// </code>
+    /// A run that goes on from the chunk before, whose result is <paramref name="busyBefore"/>, counts as one that starts.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong BusyUnits(ulong starts, ulong goesOn)
+    public static ulong BusyUnits(ulong starts, ulong goesOn, ulong busyBefore)
     {
+        starts |= goesOn & (~busyBefore >> 63);
         var links = starts | goesOn;
         return ~((links & ~(links + starts)) | starts);
     }

@@ -53,7 +53,7 @@ internal class KernelSet
 
     public virtual void Classify(ClassLookup lookup, ReadOnlySpan<char> text, int start, Span<byte> classes) => ClassifyEach(lookup, text, start, classes);
 
-    /// <summary>Moves the classes that are in no idle run to the front, and gives their number. No run is followed from one <see cref="Chunk"/> into the next.</summary>
+    /// <summary>Moves the classes that are in no idle run to the front, and gives their number. The first always stays.</summary>
     /// <param name="runs">The rules.</param>
     /// <param name="classes">The classes, and <see cref="Overrun"/> more bytes.</param>
     /// <param name="length">The number of classes.</param>
@@ -64,7 +64,7 @@ internal class KernelSet
         var (kept, previous, isIdle) = (0, 0, false);
         for (var index = 0; index < length; index++)
         {
-            isIdle = index % Chunk != 0 && (runs.Starts(previous, classes[index]) || (isIdle && runs.GoesOn(previous, classes[index])));
+            isIdle = index > 0 && (runs.Starts(previous, classes[index]) || (isIdle && runs.GoesOn(previous, classes[index])));
             previous = classes[index];
             if (!isIdle)
             {
