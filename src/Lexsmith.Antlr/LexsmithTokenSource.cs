@@ -2,6 +2,7 @@ using Antlr4.Runtime;
 using Antlr4.Runtime.Misc;
 using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
+using Lexsmith.Context;
 using Lexsmith.Scanning;
 using Lexsmith.Text;
 
@@ -26,6 +27,9 @@ public sealed class LexsmithTokenSource : ITokenSource
     private TokenRun? _run;
     private int _next;
     private int _end;
+
+    // Where the run began that is being scanned, if a callback can interrupt it.
+    private (ScanState State, int Position)? _unfinishedRun;
 
     /// <summary>Prepares to scan a text. Positions count code points, as in a stream from <c>CharStreams.fromString</c>.</summary>
     /// <param name="lexer">The <c>Definition</c> of a generated lexer.</param>
@@ -127,7 +131,16 @@ public sealed class LexsmithTokenSource : ITokenSource
         (_run, _next) = (null, 0);
         while (_scanner is { IsFinished: false } scanner)
         {
-            if (scanner.NextRun(_text.AsSpan(), isFinal: true, int.MaxValue) is { Count: > 0 } run)
+            // A callback that threw has left the scanner past tokens that it never gave.
+            if (_unfinishedRun is { } start)
+            {
+                scanner.Restore(start.State, start.Position);
+            }
+
+            _unfinishedRun = scanner.Definition.Tables.UsesCallbacks ? (scanner.Save(), scanner.Position) : null;
+            var run = scanner.NextRun(_text.AsSpan(), isFinal: true, int.MaxValue);
+            _unfinishedRun = null;
+            if (run.Count > 0)
             {
                 return _run = run;
             }

@@ -1,5 +1,7 @@
 using Antlr4.Runtime;
 using Lexsmith.Antlr.Tests.Support;
+using Lexsmith.Compiler.Tables;
+using Lexsmith.CompilerServices;
 
 namespace Lexsmith.Antlr.Tests;
 
@@ -42,6 +44,36 @@ public sealed class TokenSourceTests
     [InlineData("vocabulary Number Gone Word", "3 0 0 0 1 0,1 0 2 2 1 2,-1 0 4 3 1 4,")]
     public void Any_spec_can_feed_a_parser(string vocabulary, string tokens) =>
         Assert.Equal(tokens, TestGrammar.Of(("s.tokens", $"word [a-z]\nwhitespace [ ]\nnumber\n{vocabulary}")).Lex("a 1 "));
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3000)]
+    public void No_token_is_lost_when_a_callback_throws(int wordsBefore)
+    {
+        var (grammar, hasThrown) = (TestGrammar.Of(("s.tokens", "whitespace [ ]\nword [ab] -> call Check")), false);
+        var callbacks = TokenCallbacks.Create((ref TokenMatch<DayOfWeek, DayOfWeek> match) =>
+        {
+            if (match.Text is "b" && !hasThrown)
+            {
+                hasThrown = true;
+                throw new FormatException();
+            }
+        });
+        var text = string.Join(' ', Enumerable.Range(0, 2 * wordsBefore).Select(word => word == wordsBefore ? "b" : "a"));
+        var (source, starts) = (new LexsmithTokenSource(new(TableWriter.Join(grammar.Lexer.Tables), callbacks), text), new List<int>());
+        void TakeAll()
+        {
+            for (var token = source.NextToken(); token.Type != TokenConstants.EOF; token = source.NextToken())
+            {
+                starts.Add(token.StartIndex);
+            }
+        }
+
+        Assert.Throws<FormatException>(TakeAll);
+        TakeAll();
+
+        Assert.Equal(Enumerable.Range(0, 2 * wordsBefore).Select(word => 2 * word), starts);
+    }
 
     private static string[] All(LexsmithTokenSource source)
     {

@@ -109,6 +109,11 @@ internal sealed class TokenCache
         {
             cache.Rewind(history: (int)Math.Min(Arrays.MaxLength, 2L * (cache.End - index)));
         }
+        else if (index >= cache.End && cache._window is { } window && window.Stamp != cache._windowStamp)
+        {
+            // A callback's exception has ended the scan.
+            cache.Rewind(cache._history);
+        }
 
         if (index >= cache.End && !cache._isExhausted)
         {

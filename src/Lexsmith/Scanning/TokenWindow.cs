@@ -266,16 +266,31 @@ internal sealed unsafe class TokenWindow : Pooled<TokenWindow>
         {
             if (_run is null || _taken >= _run.Count)
             {
-                // If a callback throws, the scanner's run is half filled and must not be taken.
-                _run = null;
-                _taken = 0;
-                _run = scanner.NextRun(text, isFinal: true, int.MaxValue);
+                (_run, _taken) = (NextRun(scanner, text), 0);
             }
 
             count = _run.Count == 0 && scanner.Obstacle is { } obstacle ? throw ScanErrors.At(text, scanner.Position, obstacle) : Take(scanner, _run);
         }
 
         return count;
+    }
+
+    /// <summary>A callback that throws leaves the scanner past tokens that it never gave. That ends the scan, so a caller that goes on has to scan again.</summary>
+    private TokenRun NextRun<TUnit>(Scanner scanner, ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        TokenRun? run = null;
+        try
+        {
+            return run = scanner.NextRun(text, isFinal: true, int.MaxValue);
+        }
+        finally
+        {
+            if (run is null)
+            {
+                Close();
+            }
+        }
     }
 
     private int Take(Scanner scanner, TokenRun run)
