@@ -178,6 +178,48 @@ public class RestartTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void Going_back_over_skipped_trivia_that_is_kept_gives_only_the_tokens_that_were_taken(int seed)
+    {
+        var (lexer, random) = (TestLexer.Of(seed % 2 == 0 ? Nested : "whitespace [ ]\ncomment \"#\"\nnewline -> trivia\nword [a-c]\nordinary"), new Random(seed));
+        var text = Texts.Shuffled(random, 60_000, "ab", "ab", " ", " ", "\n ", "(", ")", "#");
+        var all = lexer.ScanPlainly<char>(text);
+        using var reader = new UntypedReader(StoredTokens.Read(lexer.Definition, text, ScanOptions.KeepTrivia, null));
+        for (var (next, taken) = (0, new List<int>()); next < all.Count - 2000;)
+        {
+            for (var count = random.Next(2 * ReaderHistory.MaxPushBack, 200); count > 0; count--)
+            {
+                if (random.Next(4) > 0)
+                {
+                    var kept = all.FindIndex(next, token => lexer.Definition.Tables.Outcomes.Kept.Contains(token.Code));
+                    Assert.Equal((kept > next, false, all[kept].Start), (reader.SkipTrivia(), reader.SkipTrivia(), (int)reader.Position));
+                    next = kept;
+                }
+
+                var ahead = random.Next(3);
+                Assert.Equal((all[next + ahead].Start, all[next].Start), ((int)reader.Peek(ahead).Inner.Start, (int)reader.Take().Inner.Start));
+                taken.Add(next++);
+            }
+
+            // A reset lets a reader push back as far again, but it need not have kept so many tokens.
+            for (var count = 0; count < 4 * ReaderHistory.MaxPushBack && taken.Count > 1 && random.Next(100) > 0; count++)
+            {
+                if (Record.Exception(reader.PushBack) is InvalidOperationException)
+                {
+                    Assert.InRange(count, ReaderHistory.MaxPushBack, int.MaxValue);
+                    break;
+                }
+
+                next = taken[^1];
+                taken.RemoveAt(taken.Count - 1);
+                Assert.Equal((all[taken[^1]].Start, all[next].Start), ((int)reader.Current.Inner.Start, (int)reader.Peek().Inner.Start));
+                using var mark = reader.Mark();
+                reader.Reset(mark);
+            }
+        }
+    }
+
     private static void Compare(TestLexer lexer, string text, int seed)
     {
         var (random, options, rarity) = (new Random(seed), (ScanOptions)(seed % 3 / 2), 4 << (seed % 6));

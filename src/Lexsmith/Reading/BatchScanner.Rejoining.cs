@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.Context;
 using Lexsmith.Matching.Lanes;
 using Lexsmith.Tables;
@@ -13,12 +14,19 @@ internal sealed partial class BatchScanner
     public PendingSkips Skips { get; } = new();
 
     /// <summary>Whether <see cref="RestartBefore"/> can keep a token.</summary>
-    public static bool CanRestartBefore(ReaderPlace next) => !next.Batch.EndsInputAt(next.Token.Start);
+    public static bool CanRestartBefore(ReaderPlace next) => next.Batch.End.State.Stage <= ScanStage.Running || !next.Batch.EndsInputAt(next.Token.Start);
 
-    /// <summary>Whether besides that, the token is no trivia, and what lies between it and the one before it in its batch is known to leave the mode as it is.</summary>
-    public bool CanPutOffRestartBefore(ReaderPlace next) => CanRestartBefore(next) && next.Batch is { Effects: { } effects, Block: { } block }
-        && (!Settings.KeepsTrivia || Settings.Definition.Tables.Outcomes.Kept.Contains(block.Entries.CodeAt(next.Index)))
-        && (effects.Length == 0 || next.Batch.EffectsBetween(block.Entries.EndAt(next.Index - 1), block.Entries.StartAt(next.Index)).IsEmpty);
+    /// <summary>
+    /// The index of the next token after one of a batch that is no trivia, if <see cref="RestartBefore"/> can keep it
+    /// and what lies between the two is known to leave the mode as it is; otherwise -1.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int FindQuietSkip(TokenBatch batch, int index)
+    {
+        var next = Settings.KeepsTrivia ? PassQuietTrivia(batch, index + 1) : index + 1;
+        return next >= 0 && batch is { Effects: { } effects, Block: { } block } && CanRestartBefore(new ReaderPlace(batch, next))
+            && (effects.Length == 0 || batch.EffectsBetween(block.Entries.EndAt(index), block.Entries.StartAt(next)).IsEmpty) ? next : -1;
+    }
 
     /// <summary>A restart from a place at the start of the next token, which keeps that token and those after it.</summary>
     public ReaderPlace RestartBefore(ReaderPlace next, ReaderPlace place)
@@ -27,6 +35,21 @@ internal sealed partial class BatchScanner
         var restart = place.Restart(start, RestartCause.NewModeOrSkippedTrivia);
         restart.Batch.Next = Rest(next, start, restart);
         return restart;
+    }
+
+    /// <summary>From an index on, that of the first token that is no trivia; or -1 if the batch ends first, or trivia changes the mode.</summary>
+    private static int PassQuietTrivia(TokenBatch batch, int index)
+    {
+        var block = batch.Block!;
+        for (var kept = block.Definition.Tables.Outcomes.Kept; index <= batch.Last; index++)
+        {
+            if (block.Entries.CodeAt(index) is var code && code >= kept.First)
+            {
+                return kept.Contains(code) ? index : -1;
+            }
+        }
+
+        return -1;
     }
 
     /// <summary>The tokens of a batch from one on, as a batch of another chain.</summary>

@@ -6,33 +6,44 @@ namespace Lexsmith.Reading;
 /// </summary>
 internal sealed class PendingSkips
 {
-    private const int Remembered = 2 * ReaderHistory.MaxPushBack;
+    // Each skip follows a token of its own. The ring is longer only so that its length is a power of two.
+    private const int Remembered = ReaderHistory.MaxPushBack + 1;
+    private const int RingLength = 2 * ReaderHistory.MaxPushBack;
 
-    // The lowest bit is for the token at the latest index, and each higher one for the token before.
-    private ulong _bits;
+    // A ring of the indexes of the token before each skip and of the one after it. Only where trivia is kept do others lie between.
+    private (int Before, int After)[]? _skips;
+    private int _count;
     private int _latest;
 
-    public bool IsEmpty => _bits == 0;
+    public bool IsEmpty => _count == 0;
+
+    /// <summary>The index of the token that the latest skip leads to.</summary>
+    public int Target { get; private set; }
 
     /// <summary>Whether the reader has skipped the trivia after its current token, which has this index.</summary>
-    public bool HasOneAfter(int index) => _bits != 0 && _latest == index;
+    public bool HasOneAfter(int index) => _count > 0 && _latest == index;
 
-    public void Add(int index) => (_bits, _latest) = ((_bits == 0 || index - _latest >= Remembered ? 0 : _bits << (index - _latest)) | 1, index);
+    public void Add(int before, int after) => (_skips ??= new (int, int)[RingLength])[(uint)_count++ % RingLength] = (_latest, Target) = (before, after);
 
     /// <summary>Makes the restarts, and gives the place in their chain that stands for one in the batch.</summary>
     public ReaderPlace Settle(BatchScanner batches, ReaderPlace current)
     {
-        for (var (back, batch) = (Remembered - 1, current.Batch); back >= 0; back--)
+        var (oldest, batch) = (Math.Max(0, _count - Remembered), current.Batch);
+        for (var number = oldest; number < _count; number++)
         {
-            if ((_bits >> back & 1) != 0)
+            var (before, after) = _skips![number % RingLength];
+            var restart = batches.RestartBefore(new ReaderPlace(batch, after), new ReaderPlace(batch, before));
+            if (number == oldest && oldest > 0 && batches.Settings.KeepsTrivia)
             {
-                var restart = batches.RestartBefore(new ReaderPlace(batch, _latest - back + 1), new ReaderPlace(batch, _latest - back));
-                batch = restart.Batch.Next!;
-                current = restart.Index == current.Index ? restart : current with { Batch = batch };
+                // The way further back would lead over trivia that the reader never gave.
+                restart.Batch.Previous = null;
             }
+
+            batch = restart.Batch.Next!;
+            current = restart.Index == current.Index ? restart : current with { Batch = batch };
         }
 
-        _bits = 0;
+        _count = 0;
         return current;
     }
 }

@@ -50,13 +50,19 @@ public sealed partial class TokenCursor
 
     internal bool SkipTrivia()
     {
-        // The next token tells where the trivia ends, and stays what it is.
-        if (_index < _lastReady && _batch is { } batch && _index >= batch.First && _batches!.CanPutOffRestartBefore(new ReaderPlace(batch, _index + 1)))
+        if (HasJustSkipped && IsReady)
         {
-            var skips = _block!.Entries.StartAt(_index + 1) > _block.Entries.EndAt(_index) && !_batches.Skips.HasOneAfter(_index);
+            return false;
+        }
+
+        // The next token that is no trivia tells where the trivia ends, and stays what it is.
+        if (_index < _lastReady && _batch is { } batch && _index >= batch.First && _batches!.FindQuietSkip(batch, _index) is >= 0 and var target)
+        {
+            var skips = _block!.Entries.StartAt(target) > _block.Entries.EndAt(_index);
             if (skips)
             {
-                _batches.Skips.Add(_index);
+                _batches.Skips.Add(_index, target);
+                _lastReady = target == _index + 1 ? _lastReady : _index;
             }
 
             return skips;

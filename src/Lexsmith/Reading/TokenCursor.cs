@@ -164,6 +164,12 @@ public sealed partial class TokenCursor
             return false;
         }
 
+        if (HasJustSkipped && IsReady)
+        {
+            (_index, _lastReady) = (_batches!.Skips.Target, _batch!.Last);
+            return true;
+        }
+
         return MoveTo(Find(1));
     }
 
@@ -171,7 +177,9 @@ public sealed partial class TokenCursor
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private StoredToken PeekFar(int ahead) =>
-        IsInShortText && ahead >= 0 ? new StoredToken(_block, _lastReady + 1) : (Find(StepsTo(ahead)) ?? throw NeedsFeeding()).Token;
+        IsInShortText && ahead >= 0 ? new StoredToken(_block, _lastReady + 1)
+        : ahead >= 0 && HasJustSkipped && IsReady && ahead <= _batch!.Last - _batches!.Skips.Target ? new StoredToken(_block, _batches.Skips.Target + ahead)
+        : (Find(StepsTo(ahead)) ?? throw NeedsFeeding()).Token;
 
     private bool MoveTo(ReaderPlace? found)
     {
