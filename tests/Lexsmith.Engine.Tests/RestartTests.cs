@@ -13,7 +13,7 @@ namespace Lexsmith.Engine.Tests;
 /// <summary>A reader that takes back dropped tokens, in any lexer, has the tokens and the states of a plain walker that never scans ahead.</summary>
 public class RestartTests
 {
-    private const string Nested = """
+    internal const string Nested = """
         whitespace [ \n]
         word [a-c]
         symbols ( -> push Inner
@@ -147,77 +147,6 @@ public class RestartTests
         reader.Mode = setsMode ? default : mode;
 
         Assert.Equal(areTakenBack, ahead.Entry == reader.Peek(2).Inner.Entry);
-    }
-
-    [Theory]
-    [MemberData(nameof(Rows))]
-    public void Going_back_over_tokens_leads_to_where_the_reader_stood_before_each(int seed)
-    {
-        var (lexer, random) = (TestLexer.Of(seed % 2 == 0 ? Nested : "whitespace [ \\n]\nword [a-c]\nordinary"), new Random(seed));
-        var text = Texts.Shuffled(random, 60_000, "ab", " ", "\n ", "(", ")", "#");
-        using var reader = new UntypedReader(StoredTokens.Read(lexer.Definition, text, default, null));
-        for (var before = new List<(long Position, long Line, Numbered Mode)>(); reader.Position < text.Length - 1000; before.Clear())
-        {
-            for (var count = random.Next(1, 100); count > 0; count--)
-            {
-                var (end, next) = (reader.Position, reader.Peek().Inner.Start);
-                var skips = random.Next(3) > 0;
-                Assert.Equal((skips && next > end, false, skips ? next : end), (skips && reader.SkipTrivia(), skips && reader.SkipTrivia(), reader.Position));
-                before.Add((reader.Position, reader.Location.Line, reader.Mode));
-                reader.Take();
-            }
-
-            foreach (var expected in before.TakeLast(random.Next(ReaderHistory.MaxPushBack + 1)).Reverse())
-            {
-                reader.PushBack();
-                Assert.Equal(expected, (reader.Position, reader.Location.Line, reader.Mode));
-            }
-
-            // That many tokens on, the reader may push back as far again.
-            _ = reader.Take(ReaderHistory.MaxPushBack).Count();
-        }
-    }
-
-    [Theory]
-    [MemberData(nameof(Rows))]
-    public void Going_back_over_skipped_trivia_that_is_kept_gives_only_the_tokens_that_were_taken(int seed)
-    {
-        var (lexer, random) = (TestLexer.Of(seed % 2 == 0 ? Nested : "whitespace [ ]\ncomment \"#\"\nnewline -> trivia\nword [a-c]\nordinary"), new Random(seed));
-        var text = Texts.Shuffled(random, 60_000, "ab", "ab", " ", " ", "\n ", "(", ")", "#");
-        var all = lexer.ScanPlainly<char>(text);
-        using var reader = new UntypedReader(StoredTokens.Read(lexer.Definition, text, ScanOptions.KeepTrivia, null));
-        for (var (next, taken) = (0, new List<int>()); next < all.Count - 2000;)
-        {
-            for (var count = random.Next(2 * ReaderHistory.MaxPushBack, 200); count > 0; count--)
-            {
-                if (random.Next(4) > 0)
-                {
-                    var kept = all.FindIndex(next, token => lexer.Definition.Tables.Outcomes.Kept.Contains(token.Code));
-                    Assert.Equal((kept > next, false, all[kept].Start), (reader.SkipTrivia(), reader.SkipTrivia(), (int)reader.Position));
-                    next = kept;
-                }
-
-                var ahead = random.Next(3);
-                Assert.Equal((all[next + ahead].Start, all[next].Start), ((int)reader.Peek(ahead).Inner.Start, (int)reader.Take().Inner.Start));
-                taken.Add(next++);
-            }
-
-            // A reset lets a reader push back as far again, but it need not have kept so many tokens.
-            for (var count = 0; count < 4 * ReaderHistory.MaxPushBack && taken.Count > 1 && random.Next(100) > 0; count++)
-            {
-                if (Record.Exception(reader.PushBack) is InvalidOperationException)
-                {
-                    Assert.InRange(count, ReaderHistory.MaxPushBack, int.MaxValue);
-                    break;
-                }
-
-                next = taken[^1];
-                taken.RemoveAt(taken.Count - 1);
-                Assert.Equal((all[taken[^1]].Start, all[next].Start), ((int)reader.Current.Inner.Start, (int)reader.Peek().Inner.Start));
-                using var mark = reader.Mark();
-                reader.Reset(mark);
-            }
-        }
     }
 
     private static void Compare(TestLexer lexer, string text, int seed)

@@ -32,9 +32,27 @@ internal sealed partial class BatchScanner
     public ReaderPlace RestartBefore(ReaderPlace next, ReaderPlace place)
     {
         var start = new ScanPoint(StateAt(next.Batch, next.Index, next.Token.Start), next.Token.Start);
-        var restart = place.Restart(start, RestartCause.NewModeOrSkippedTrivia);
-        restart.Batch.Next = Rest(next, start, restart);
+        return GoOnWith(next, start.State, place.Restart(start, RestartCause.NewModeOrSkippedTrivia));
+    }
+
+    /// <summary>Has a restart go on with a token that was scanned before it, and at whose start the scanner has this state.</summary>
+    public static ReaderPlace GoOnWith(ReaderPlace next, ScanState state, ReaderPlace restart)
+    {
+        restart.Batch.Next = Rest(next, new ScanPoint(state, next.Token.Start), restart);
         return restart;
+    }
+
+    /// <summary>Adds a raw read from a place to the <see cref="Skips"/>, if a scan from its end would come to a later token of the batch.</summary>
+    public bool TryPutOffRawRead(ReaderPlace place, ScanPoint end)
+    {
+        var last = place.LastBefore(end.Position);
+        if (StateOnRejoining(last, end) is not { } state)
+        {
+            return false;
+        }
+
+        Skips.AddRawRead(place.Index, last.Index + 1, end, state);
+        return true;
     }
 
     /// <summary>From an index on, that of the first token that is no trivia; or -1 if the batch ends first, or trivia changes the mode.</summary>
@@ -73,8 +91,12 @@ internal sealed partial class BatchScanner
         // A raw read that passed all of a batch has wasted none of it.
         : batch.IsAfterRawRead ? Math.Min(last.Batch.ScanAhead, ScanAheadAmongRawReads) : batch.ScanAhead;
 
-    /// <summary>The dropped tokens from the one after a place on, if a scan from a point would come to that next, and in the same state.</summary>
-    private TokenBatch? Rejoin(ReaderPlace last, ScanPoint start, ReaderPlace previous)
+    /// <summary>The dropped tokens from the one after a place on, if a scan from a point would come to them.</summary>
+    private TokenBatch? Rejoin(ReaderPlace last, ScanPoint start, ReaderPlace previous) =>
+        StateOnRejoining(last, start) is { } state && last with { Index = last.Index + 1 } is var first ? Rest(first, new ScanPoint(state, first.Token.Start), previous) : null;
+
+    /// <summary>The state at the token after a place, if a scan from a point would come to that token next, and in the same state.</summary>
+    private ScanState? StateOnRejoining(ReaderPlace last, ScanPoint start)
     {
         var (batch, first) = (last.Batch, last with { Index = last.Index + 1 });
         if (first.Index > batch.Last || start.State.Stage != ScanStage.Running)
@@ -89,8 +111,8 @@ internal sealed partial class BatchScanner
             return null;
         }
 
-        var state = _states.AfterText(start.State, Window.Page.Text[Window.IndexOf(start.Position)..Window.IndexOf(position)]);
-        return state.Equals(StateAt(batch, first.Index, position)) ? Rest(first, new ScanPoint(state, position), previous) : null;
+        var state = _states.AfterText(start.State, Window.Page, start.Position, position);
+        return state.Equals(StateAt(batch, first.Index, position)) ? state : null;
     }
 
     /// <summary>Whether a scan is sure to leave out the text from a point to a position. A raw read often stops inside trivia, as before the blanks of a line.</summary>

@@ -1,6 +1,7 @@
 using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Tables;
+using Lexsmith.Text;
 using Lexsmith.Tokens;
 
 namespace Lexsmith.Reading;
@@ -48,24 +49,27 @@ internal sealed partial class BatchScanner
     /// <summary>The point at a later position, as after reading the text between without making tokens.</summary>
     public ScanPoint Skip(ScanPoint start, long position)
     {
-        var text = Window.Page.Text;
-        if (!Settings.Definition.Tables.UsesIndent && start.State.Stage == ScanStage.Running)
+        var (first, last) = (Window.IndexOf(start.Position), Window.IndexOf(position));
+        if (start.State.Stage == ScanStage.Running
+            && (!Settings.Definition.Tables.UsesIndent || (start.State.Line == Indenter.Progress.HasToken && !HasLineEnd(Window.Page.Text[first..last]))))
         {
-            return new ScanPoint(_states.AfterText(start.State, text[Window.IndexOf(start.Position)..Window.IndexOf(position)]), position);
+            return new ScanPoint(_states.AfterText(start.State, Window.Page, start.Position, position), position);
         }
 
-        var scanner = _scanner.Start(start, Window.Page);
+        var (scanner, text) = (_scanner.Start(start, Window.Page), Window.Page.Text);
         if (text.IsUtf8)
         {
-            scanner.Skip(text.Bytes, Window.IndexOf(position));
+            scanner.Skip(text.Bytes, last);
         }
         else
         {
-            scanner.Skip(text.Chars, Window.IndexOf(position));
+            scanner.Skip(text.Chars, last);
         }
 
         return _scanner.Stop();
     }
+
+    private static bool HasLineEnd(TextMemory text) => (text.IsUtf8 ? text.Bytes.IndexOfAny((byte)'\r', (byte)'\n') : text.Chars.IndexOfAny('\r', '\n')) >= 0;
 
     /// <summary>The state at a position between the tokens before an index and the rest, which include the empty ones there. Asked in order, it passes each token once.</summary>
     private ScanState StateAt(TokenBatch batch, int index, long position)

@@ -1,8 +1,10 @@
+using Lexsmith.Context;
+
 namespace Lexsmith.Reading;
 
 /// <summary>
-/// The recent tokens of a reader's batch after which the parser has skipped trivia. Each skip is a restart, but one that changes no token,
-/// so it is made only if the parser goes on to something other than the next token. Older skips are forgotten, since no push back can reach them.
+/// The recent places in a reader's batch where the parser has skipped trivia, or read raw text, and the batch goes on with the right tokens.
+/// Each is a restart, which is made only if the parser turns to something other than the next tokens. Those that no push back can reach are forgotten.
 /// </summary>
 internal sealed class PendingSkips
 {
@@ -10,20 +12,34 @@ internal sealed class PendingSkips
     private const int Remembered = ReaderHistory.MaxPushBack + 1;
     private const int RingLength = 2 * ReaderHistory.MaxPushBack;
 
-    // A ring of the indexes of the token before each skip and of the one after it. Only where trivia is kept do others lie between.
+    // A ring of the indexes of the token before each skip and of the one after it.
     private (int Before, int After)[]? _skips;
     private int _count;
     private int _latest;
+
+    // Nothing is pushed back over a raw read, so only the first skip can be one.
+    private bool _startsWithRawRead;
+    private ScanPoint _afterRawRead;
+    private ScanState? _stateAtTarget;
 
     public bool IsEmpty => _count == 0;
 
     /// <summary>The index of the token that the latest skip leads to.</summary>
     public int Target { get; private set; }
 
-    /// <summary>Whether the reader has skipped the trivia after its current token, which has this index.</summary>
+    /// <summary>Where the latest skip ends, if it is a raw read.</summary>
+    public long? RawReadEnd => _count == 1 && _startsWithRawRead ? _afterRawRead.Position : null;
+
+    /// <summary>Whether there is a skip after the reader's current token, which has this index.</summary>
     public bool HasOneAfter(int index) => _count > 0 && _latest == index;
 
     public void Add(int before, int after) => (_skips ??= new (int, int)[RingLength])[(uint)_count++ % RingLength] = (_latest, Target) = (before, after);
+
+    public void AddRawRead(int before, int after, ScanPoint end, ScanState stateAtTarget)
+    {
+        (_count, _startsWithRawRead, _afterRawRead, _stateAtTarget) = (0, true, end, stateAtTarget);
+        Add(before, after);
+    }
 
     /// <summary>Makes the restarts, and gives the place in their chain that stands for one in the batch.</summary>
     public ReaderPlace Settle(BatchScanner batches, ReaderPlace current)
@@ -32,10 +48,13 @@ internal sealed class PendingSkips
         for (var number = oldest; number < _count; number++)
         {
             var (before, after) = _skips![number % RingLength];
-            var restart = batches.RestartBefore(new ReaderPlace(batch, after), new ReaderPlace(batch, before));
-            if (number == oldest && oldest > 0 && batches.Settings.KeepsTrivia)
+            var (place, next) = (new ReaderPlace(batch, before), new ReaderPlace(batch, after));
+            var restart = number == 0 && _startsWithRawRead
+                ? BatchScanner.GoOnWith(next, _stateAtTarget!, place.Restart(_afterRawRead, RestartCause.RawRead))
+                : batches.RestartBefore(next, place);
+            if (number == oldest && oldest > 0 && (_startsWithRawRead || batches.Settings.KeepsTrivia))
             {
-                // The way further back would lead over trivia that the reader never gave.
+                // The way further back would lead over tokens that the reader never gave.
                 restart.Batch.Previous = null;
             }
 
@@ -43,7 +62,7 @@ internal sealed class PendingSkips
             current = restart.Index == current.Index ? restart : current with { Batch = batch };
         }
 
-        _count = 0;
+        (_count, _startsWithRawRead) = (0, false);
         return current;
     }
 }

@@ -1,7 +1,7 @@
 using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Tables;
-using Lexsmith.Text;
+using Lexsmith.Tokens;
 
 namespace Lexsmith.Reading;
 
@@ -15,11 +15,15 @@ internal sealed class StateTracker(LexerTables tables)
     private ModeStack? _modes;
 
     /// <summary>The state after text that has no token but trivia without effects, and that is not at the start of an indented line.</summary>
-    public ScanState AfterText(ScanState state, TextMemory text)
+    public ScanState AfterText(ScanState state, TextPage page, long start, long end)
     {
-        var position = text.Length == 0 || !tables.TracksContext ? state.LinePosition
-            : text.IsUtf8 ? state.LinePosition.After(text.Bytes, tables)
-            : state.LinePosition.After(text.Chars, tables);
+        if (end <= start || !tables.TracksContext)
+        {
+            return state;
+        }
+
+        var text = page.Text[(int)(start - page.Offset)..(int)(end - page.Offset)];
+        var position = text.IsUtf8 ? state.LinePosition.After(text.Bytes, tables) : state.LinePosition.After(text.Chars, tables);
         return position == state.LinePosition ? state : state with { LinePosition = position };
     }
 
@@ -36,7 +40,7 @@ internal sealed class StateTracker(LexerTables tables)
         }
 
         state = _tokensChangeState ? FollowTokens(state, block.Entries, from.Index, index, hidden) : state;
-        return end > start ? AfterText(state, block.Text[start..end]) : state;
+        return AfterText(state, block.Page, from.Position, position);
     }
 
     /// <summary>The mode after each token of a batch.</summary>

@@ -27,6 +27,9 @@ public sealed partial class TokenCursor
 
     internal ScanPoint Point => Batches.PointAt(Place);
 
+    /// <summary>Whether the cursor stands at the end of a token of its batch, and not of the last.</summary>
+    private bool IsAmongReadyTokens => _index < _lastReady && _batch is { } batch && _index >= batch.First && !HasJustSkipped;
+
     /// <summary>Whether the empty tokens that end the input have begun, after which there is nothing left for a change of state to apply to.</summary>
     private bool IsEnding => Place is { Batch: { IsEmpty: false, End: { State.Stage: ScanStage.Finished } end }, Token.Length: 0 } place && end.Position == place.Position;
 
@@ -46,23 +49,36 @@ public sealed partial class TokenCursor
     }
 
     /// <summary>Goes on from a later position, as after reading the text between without making tokens.</summary>
-    internal void SkipTextTo(long position) => Restart(Batches.Skip(Point, position), RestartCause.RawRead);
+    internal void SkipTextTo(long position)
+    {
+        // Pending skips further back change no state here.
+        var place = IsAmongReadyTokens ? new ReaderPlace(_batch!, _index) : Place;
+        var end = Batches.Skip(Batches.PointAt(place), position);
+        if (IsAmongReadyTokens && Batches.TryPutOffRawRead(place, end))
+        {
+            StepToTargetNext();
+        }
+        else
+        {
+            Restart(end, RestartCause.RawRead);
+        }
+    }
 
     internal bool SkipTrivia()
     {
-        if (HasJustSkipped && IsReady)
+        if (HasJustSkipped && IsReady && _batches!.Skips.RawReadEnd is null)
         {
             return false;
         }
 
         // The next token that is no trivia tells where the trivia ends, and stays what it is.
-        if (_index < _lastReady && _batch is { } batch && _index >= batch.First && _batches!.FindQuietSkip(batch, _index) is >= 0 and var target)
+        if (IsAmongReadyTokens && _batches!.FindQuietSkip(_batch!, _index) is >= 0 and var target)
         {
             var skips = _block!.Entries.StartAt(target) > _block.Entries.EndAt(_index);
             if (skips)
             {
                 _batches.Skips.Add(_index, target);
-                _lastReady = target == _index + 1 ? _lastReady : _index;
+                StepToTargetNext();
             }
 
             return skips;
@@ -73,6 +89,9 @@ public sealed partial class TokenCursor
             ? next.Token.Start > place.Position && MoveTo(Batches.RestartBefore(next, place))
             : ScanTrivia();
     }
+
+    /// <summary>If the latest skip passes tokens, has the next step take the slow way, which looks for that.</summary>
+    private void StepToTargetNext() => _lastReady = _batches!.Skips.Target == _index + 1 ? _lastReady : _index;
 
     /// <summary>The place of the next token that is not trivia, if the text in the window reaches that far.</summary>
     private ReaderPlace? FindNextKept(ReaderPlace place)

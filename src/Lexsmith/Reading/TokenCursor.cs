@@ -42,7 +42,7 @@ public sealed partial class TokenCursor
         get => new(_index < 0 ? null : _block, _index);
     }
 
-    internal long Position => IsAtToken ? Current.End : IsInShortText ? 0 : HasJustSkipped ? Peek(0).Start : Place.Position;
+    internal long Position => IsAtToken ? Current.End : IsInShortText ? 0 : HasJustSkipped && IsReady ? _batches!.Skips.RawReadEnd ?? Peek(0).Start : Place.Position;
 
     internal TextLocation Location =>
         IsAtToken ? Current.EndLocation : Position is > 0 and var position ? Batches.Window.Locate(position) : new TextLocation(Settings.SourceName, 0, 1, 1);
