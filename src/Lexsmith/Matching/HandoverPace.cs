@@ -11,11 +11,15 @@ internal sealed class HandoverPace
 {
     // In units of input: the plain walker scans about this many in the time that a handover takes.
     private const int HandoverCost = 64;
+
+    // A run that is only cut leaves the plain walker nothing to read again.
+    private const int CutCost = HandoverCost / 2;
     private const int LaneUnitsPerCredit = 4;
     private const int MaxCredit = 32 * HandoverCost;
     private const int FirstStretch = 1024;
     private const int LongestStretch = 1 << 22;
     private const int FewTokens = 32;
+    private const int UsualTokenLength = 4;
 
     // The plain walker searches for the literal of `until` by vectors, and beats the lanes once there are this many units of such text to a token.
     private const int LongUntilText = 192;
@@ -38,11 +42,11 @@ internal sealed class HandoverPace
     }
 
     /// <summary>How many tokens are worth collecting at once, given that those past a wrongly foreseen <c>pop</c> are thrown away.</summary>
-    public int TokenLimit(long position) => _hasHandedOver ? (int)Math.Min(int.MaxValue, FewTokens + Math.Max(0, position - _resumedAt)) : int.MaxValue;
+    public int TokenLimit(long position) => _hasHandedOver ? (int)Math.Min(int.MaxValue, FewTokens + (Math.Max(0, position - _resumedAt) / UsualTokenLength)) : int.MaxValue;
 
-    public int PlainStretchAfterHandover(long position)
+    public int PlainStretchAfterHandover(long position, bool isCut)
     {
-        var credit = Math.Min(MaxCredit, _credit + Math.Max(0, position - _resumedAt) - HandoverCost);
+        var credit = Math.Min(MaxCredit, _credit + Math.Max(0, position - _resumedAt) - (isCut ? CutCost : HandoverCost));
         var stretch = 0;
         if (credit < 0)
         {

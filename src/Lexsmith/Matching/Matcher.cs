@@ -191,7 +191,7 @@ internal sealed class Matcher
         }
 
         var stretch = LaneUse != LaneUse.WhenWorthwhile ? 0
-            : handover >= 0 ? _pace.PlainStretchAfterHandover(_origin + handover)
+            : handover >= 0 ? _pace.PlainStretchAfterHandover(_origin + handover, isCut: handover == run.End)
             : _pace.PlainStretchAfterTokens(Tables.Outcomes, run, first);
         if (handover >= 0 || stretch > 0)
         {

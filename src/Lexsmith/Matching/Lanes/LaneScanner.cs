@@ -78,7 +78,8 @@ internal sealed class LaneScanner(TokenReview review)
             return plainUntil;
         }
 
-        if (_cursor >= _walker.VerifiedEnd)
+        // The rest of a segment, as after a handover, is too little to be collected on its own.
+        if (_walker.VerifiedEnd < Math.Min(_cursor + LaneWalk.Segment, Block.Length))
         {
             _walker.Extend(request);
         }
