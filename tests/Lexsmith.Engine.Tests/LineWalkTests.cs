@@ -15,6 +15,11 @@ public class LineWalkTests
         "\n", "\n", "\n", "\r\n", "\r", " ", "  ", "\t", "name", "if", "é", "😀", "\uFEFF", "1.5", "\"text\"", "\"", "'c'", "\\", "/*", "*/", "*", "//", "/", "#", "#if", "--", "(", ")", "=", ";", "`", "@\"",
     ];
 
+    private static readonly string[] IndentedPieces =
+    [
+        "\n", "\n", "\n  ", "\n    ", "\n    ", "\n\t", "\r\n ", "\r", "\f", " ", "name", "if", ":", "é", "1.5", "'text'", "\"\"\"a\n b\"\"\"", "f'{x}'", "\\", "# note", "(a,\n b)", "[(\n)]", ")", "/*", "*/",
+    ];
+
     public static TheoryData<int> Rows => [.. Enumerable.Range(0, 4 * Seeds.Scale)];
 
     [Theory]
@@ -22,6 +27,7 @@ public class LineWalkTests
     [InlineData("csharp")]
     [InlineData("go")]
     [InlineData("java")]
+    [InlineData("javascript")]
     [InlineData("json")]
     [InlineData("sql")]
     [InlineData("sql\ntoken Called\ntoken Tick = \"`\" -> call Randomly")]
@@ -30,6 +36,19 @@ public class LineWalkTests
     {
         var lexer = TestLexer.Of($"import {language}");
         var counts = Enumerable.Range(0, 200).Select(seed => Compare(lexer, Texts.Shuffled(new Random(seed), 150, Pieces), seed, hasSameStandIns: true)).ToList();
+
+        Assert.InRange(counts.Sum(each => each.Walked), counts.Sum(each => each.Lines) / 2, int.MaxValue);
+    }
+
+    [Theory]
+    [InlineData("import python")]
+    [InlineData("whitespace [ \\t]\nnewline\nindent\nword [a-z]\ncomment \"/*\" \"*/\"\nquote '\"\"\"' -> multiline\ntoken First = \"if\" -> after NewLine")]
+    [InlineData("whitespace [ \\t] -> keep\nnewline -> trivia\nindent\nword [a-z]\ncomment \"#\"\ntoken Lines = /\\r\\n+:/")]
+    [InlineData("whitespace [ \\t]\nnewline\nindent\nword [a-z]\nsymbols : -> push Rest\nmode Rest : Main\nnewline -> pop")]
+    public void Most_lines_of_a_language_with_indentation_need_no_scanner(string spec)
+    {
+        var lexer = TestLexer.Of(spec);
+        var counts = Enumerable.Range(0, 300 * Seeds.Scale).Select(seed => Compare(lexer, Texts.Shuffled(new Random(seed), 150, IndentedPieces), seed, hasSameStandIns: true)).ToList();
 
         Assert.InRange(counts.Sum(each => each.Walked), counts.Sum(each => each.Lines) / 2, int.MaxValue);
     }
@@ -54,6 +73,7 @@ public class LineWalkTests
     [Theory]
     [InlineData("comment \"/\" \";\"\nuntil Text = \"|\"\nuntil Other = \"|\\n\"\ntoken Bar = \"|\\n\"", "|\n/\na|\nb;\n")]
     [InlineData("comment \"*\" \";\" -> nested\nwhitespace [a]\ntoken Long = /[^a]+/ -> notbefore \"A\"", "a*\na*\n**\nA\n")]
+    [InlineData("newline\nindent\nuntil Text = \"|\" -> linestart\nsymbols |", "|\n \n|\n   b\n|\nc\n|\n")]
     public void A_line_whose_end_depends_on_more_than_the_walk_knows_takes_a_scanner(string spec, string text) =>
         Assert.All(Enumerable.Range(0, 10), seed => Compare(TestLexer.Of(spec), text, seed, hasSameStandIns: true));
 

@@ -30,6 +30,44 @@ public class ShortWalkTests
     }
 
     [Theory]
+    [InlineData("javascript", "if (a) `b`", 7)]
+    [InlineData("csharp", "$\"{f(b)}a\"", 9)]
+    [InlineData("csharp", "$\"{f(b", null)]
+    public void It_follows_the_modes_unless_one_is_left_unclosed(string language, string text, int? count)
+    {
+        var lexer = TestLexer.Of($"import {language}");
+
+        Assert.Equal(count, Walk(lexer, text, keepsTrivia: false)?.Count);
+        Assert.Equal(lexer.ScanPlainly(text.AsSpan()), lexer.Enumerate(text.AsSpan()));
+    }
+
+    [Theory]
+    [InlineData("token Open = \"a\" -> push Inner\ntoken B = \"b\"\nmode Inner : Main\ntoken Close = \"b\" -> pop")]
+    [InlineData("token Open = \"a\" -> goto Inner\ntoken Deeper = \"c\" -> push Inner\nmode Inner\ntoken Close = \"b\" -> pop\ntoken Back = \"a\" -> goto Main")]
+    [InlineData("token Open = \"a\" -> push Inner, trivia\nmode Inner : Main -> unclosed \"open\"\ntoken Close = \"b\" -> pop\ntoken Other = \"c\" -> push Main")]
+    [InlineData("token Text = \"a\" -> push Inner, more\nmode Inner : Main\ntoken Text = \"b\" -> pop\ntoken Text = \"c\" -> more\ntoken Last -> atend")]
+    [InlineData("token A = \"a\" -> push Main\ntoken B = \"b\" -> push Inner\ntoken C = \"c\" -> push Inner, push Inner\nmode Inner\ntoken D = [ab] -> pop\ntoken E = \"c\" -> pop, more")]
+    public void With_any_stack_of_modes_it_equals_the_plain_walker(string spec)
+    {
+        var (lexer, texts, changes) = (TestLexer.Of(spec), new List<string> { "" }, 0);
+        for (var index = 0; texts[index].Length < 8; index++)
+        {
+            texts.AddRange("abc".Select(letter => texts[index] + letter));
+        }
+
+        foreach (var (text, keepsTrivia) in texts.Select((text, index) => (text, index % 2 == 0)))
+        {
+            if (Walk(lexer, text, keepsTrivia) is { } tokens)
+            {
+                lexer.AssertSame(lexer.ScanPlainly(text.AsSpan(), keepsTrivia), tokens, text);
+                changes += tokens.Count(token => token.Code >= lexer.Definition.Tables.Outcomes.FirstModeChange);
+            }
+        }
+
+        Assert.InRange(changes, 20, int.MaxValue);
+    }
+
+    [Theory]
     [MemberData(nameof(Rows))]
     public void For_any_spec_it_equals_the_plain_walker(int row)
     {

@@ -76,20 +76,43 @@ internal sealed class Indenter
                 {
                     output.AddRange(input, copied, index - copied);
                     copied = index;
-                    ChangeLevel(outcomes, output);
                 }
 
-                (Line, Width, IsClosing) = (Progress.HasToken, 0, false);
+                OpenLine(outcomes, output);
             }
 
             if (line < lineEnds.Length)
             {
-                codes[end] = Line == Progress.HasToken ? codes[end] : outcomes.BlankLineCodes[codes[end]];
-                (Line, Width, IsClosing, index) = (Progress.InBlanks, 0, false, end + 1);
+                (codes[end], index) = (EndLine(outcomes, codes[end]), end + 1);
             }
         }
 
         output.AddRange(input, copied, input.Count - copied);
+    }
+
+    public void Restore(ScanState state)
+    {
+        (Line, Width, IsClosing) = (state.Line, state.Width, state.IsClosing);
+        Levels.Restore(state.Levels);
+    }
+
+    /// <summary>Before a token that is no trivia: if it is its line's first, adds the tokens that change the level to the width measured.</summary>
+    public void OpenLine(OutcomeTable outcomes, TokenRun output)
+    {
+        if (Line != Progress.HasToken && Width != Level)
+        {
+            ChangeLevel(outcomes, output);
+        }
+
+        (Line, Width, IsClosing) = (Progress.HasToken, 0, false);
+    }
+
+    /// <summary>Passes a line end, and gives its code, which on a blank line is that of trivia.</summary>
+    public ushort EndLine(OutcomeTable outcomes, ushort code)
+    {
+        code = Line == Progress.HasToken ? code : outcomes.BlankLineCodes[code];
+        (Line, Width, IsClosing) = (Progress.InBlanks, 0, false);
+        return code;
     }
 
     /// <summary>Takes note of text that the caller has read without making tokens of it.</summary>
@@ -119,7 +142,7 @@ internal sealed class Indenter
     }
 
     /// <summary>Goes on measuring the line's blanks over the first units of a text.</summary>
-    private void Measure<TUnit>(ReadOnlySpan<TUnit> text, int length)
+    public void Measure<TUnit>(ReadOnlySpan<TUnit> text, int length)
         where TUnit : unmanaged
     {
         if (Line != Progress.InBlanks)

@@ -55,10 +55,9 @@ internal sealed class ScanContext
     public void Restore(ScanState state)
     {
         (Stage, Modes.Current, LinePosition, PreviousKind) = (state.Stage, state.Mode, state.LinePosition, state.PreviousKind);
-        (Indenter.Line, Indenter.Width, Indenter.IsClosing) = (state.Line, state.Width, state.IsClosing);
         (Blocks.Head, Blocks.IsDue, CallbackState, JoinedLength) = (state.BlockHead, state.IsBlockDue, state.CallbackState, 0);
         Modes.Below.Restore(state.ModesBelow);
-        Indenter.Levels.Restore(state.Levels);
+        Indenter.Restore(state);
         Blocks.Items.Restore(state.Blocks);
     }
 

@@ -19,6 +19,7 @@ internal sealed partial class LaneAutomaton
     private readonly LaneStarts _starts;
     private readonly int _maxStates;
     private readonly LinePlace[] _placeAfterClass;
+    private readonly bool[] _joinsSilently;
     private readonly List<Node> _nodes = [];
     private readonly List<uint[]> _rows = [];
     private readonly Dictionary<long, int> _assumptionNumbers = [];
@@ -34,7 +35,7 @@ internal sealed partial class LaneAutomaton
     {
         (_tables, _dfa, _starts) = (tables, tables.Dfa, starts);
         _maxStates = LaneTable.MaxStates(Width);
-        _plainStates = new int[starts.Count][];
+        (_plainStates, _joinsSilently) = (new int[starts.Count][], new bool[starts.Views.Count]);
         _mayEndAsTrivia = tables.KindGroupCount > 1 ? TriviaStates.Find(tables) : null;
         _untils = Array.ConvertAll(tables.Modes, mode => mode.UntilRules.Length == 0 ? null : LaneUntil.Of(tables, mode));
         _placeAfterClass = new LinePlace[Width];
@@ -72,13 +73,15 @@ internal sealed partial class LaneAutomaton
     /// <summary>The events after the last outcome code.</summary>
     public List<LaneEvent> Assumptions { get; } = [];
 
-    /// <summary>Whether a match with <c>more</c> can end in the first mode without an event.</summary>
-    public bool JoinsSilently { get; private set; }
-
     /// <summary>The rule whose whole token ends in a state before a class, if the state has no branch there and cannot go on.</summary>
     public static Rule? RuleEndingIn(LexerTables tables, int state, int nextClass) =>
         tables.Dfa.AcceptBefore(state, nextClass) is >= Dfa.FirstRule and var accept && tables.Dfa.Next(state, nextClass) == Dfa.Dead
         && tables.Rules[accept - Dfa.FirstRule] is { Extent: null, BlockBody: null } rule ? rule : null;
+
+    /// <summary>Whether a view has a match with <c>more</c> that changes no mode.</summary>
+    public bool JoinsSilently(int view) => _joinsSilently[view];
+
+    public int ViewOf(int state) => _nodes[state].View;
 
     private static uint Ending(uint laneEvent, uint restart) => (ushort)restart == Handover ? restart : restart | laneEvent;
 
@@ -181,7 +184,7 @@ internal sealed partial class LaneAutomaton
         var needsReview = undecidedState != Dfa.Dead || rule is { Callback: >= 0 } or { Changes.Length: > 1 } || late is { NeedsReview: true };
         var isCertain = !needsReview && rule.Changes is not [{ Action: ModeAction.Pop }];
         var isSilent = rule.IsMore && rule.Changes.Length == 0;
-        JoinsSilently |= isSilent && mode == _tables.Modes[Mode.Main];
+        _joinsSilently[node.View] |= isSilent;
         var growth = (short)(rule.Changes is [{ Action: ModeAction.Pop }] ? -1 : rule.Changes is [{ Action: ModeAction.Push }] ? 1 : 0);
         return !isWhole || (isCertain && !isSilent && overshoot == 0) ? code
 

@@ -10,7 +10,8 @@ using Lexsmith.Text;
 namespace Lexsmith.Matching.Lanes;
 
 /// <summary>
-/// Scans a whole short input in one lane, as long as no token changes mode or needs the plain walker. Setting up a block would take longer than that.
+/// Scans a whole short input in one lane, as long as no token needs the plain walker and the modes are among its <see cref="ViewStacks"/>.
+/// Setting up a block would take longer than that.
 /// A lone lane mostly waits for its next state, so it has time to classify units and to store the wanted tokens on the side.
 /// </summary>
 /// <remarks>
@@ -28,36 +29,44 @@ internal sealed unsafe class ShortWalk
     private readonly CharacterClasses _classes;
     private readonly ulong[] _entries;
     private readonly LaneStarts _starts;
-    private readonly int _rowSize;
+    private readonly int[] _startStates;
     private readonly int _firstState;
     private readonly nint _end;
-    private readonly bool _hasAtEnd;
+    private readonly bool _mayAddAtEnd;
     private AsciiColumns _asciiColumns;
 
     public ShortWalk(LexerTables tables)
     {
-        (_starts, _classes, _hasAtEnd) = (new LaneStarts(tables), tables.Dfa.Classes, tables.Modes[Mode.Main].AtEndRules.Length > 0);
-        var automaton = new LaneAutomaton(tables, _starts);
-        JoinsMatches = automaton.JoinsSilently;
-        (_entries, _rowSize, _end) = (ShortRows.Build(tables, _starts, automaton.Rows), (_classes.Trailing + 1) * sizeof(ulong), _classes.End);
-        _firstState = ShortRows.RowOfInputStart(_starts) * _rowSize;
+        (_starts, _classes) = (new LaneStarts(tables), tables.Dfa.Classes);
+        Stacks = new ViewStacks(_starts.Views, tables.Modes);
+        var rows = new ShortRows(tables, _starts, Stacks);
+        (_entries, _firstState, _end, _startStates) = (rows.Entries, rows.OffsetOfInputStart, _classes.End, new int[_starts.Count]);
+        _mayAddAtEnd = Array.Exists(tables.Modes, mode => mode.AtEndRules.Length > 0 || mode.UnclosedCode != 0);
+        for (var start = 0; start < _starts.Count; start++)
+        {
+            _startStates[start] = rows.OffsetOf(start);
+        }
+
         for (var unit = 0; unit < CharacterClasses.AsciiCount; unit++)
         {
             _asciiColumns.Offsets[unit] = (ushort)(_classes.Of(unit) * sizeof(ulong));
         }
     }
 
-    /// <summary>Whether one of its tokens may be several matches, which <c>more</c> has joined.</summary>
-    public bool JoinsMatches { get; }
+    public ViewStacks Stacks { get; }
 
     /// <summary>Whether it can take whole inputs of a lexer that the lanes can.</summary>
-    public static bool Suits(LexerTables tables) => tables is { UsesIndent: false, Modes: [{ UnclosedMessage: null }, ..] };
+    public static bool Suits(LexerTables tables) => !tables.UsesIndent;
 
-    /// <summary>The state in which a token of the first mode starts.</summary>
-    public int StartState(int kindGroup, LinePlace place) => ShortRows.RowOfStart(_starts.Of(view: 0, kindGroup, place)) * _rowSize;
+    /// <summary>The state in which a token starts.</summary>
+    public int StartState(int view, int kindGroup, LinePlace place) => _startStates[_starts.Of(view, kindGroup, place)];
 
-    /// <summary>Whether it would not give up if the input ended in a state. The token so far is then a match, whatever text led there.</summary>
-    public bool CanEnd(int state) => _entries[(state / sizeof(ulong)) + _end] != Stuck;
+    /// <summary>The view in which the open token of a state began; or <see cref="ViewStacks.None"/> unless its text so far is sure to be one match, whatever led there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ViewOfOpen(int state) => EntryAt(state, _classes.End) == Stuck ? ViewStacks.None : (int)EntryAt(state, _classes.Trailing);
+
+    /// <summary>The code that the open token of such a state would have if the input ended.</summary>
+    public ushort CodeOfOpen(int state) => ShortRows.CodeOf(EntryAt(state, _classes.End));
 
     /// <summary>Writes the wanted tokens and gives their number, or <see cref="GaveUp"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -78,13 +87,13 @@ internal sealed unsafe class ShortWalk
     }
 
     /// <summary>
-    /// Walks a text after which the input goes on, and moves the state. If it has given up, the state is one that <see cref="CanEnd"/> refuses.
+    /// Walks a text after which the input goes on, and moves the state. If it has given up, the state is one that <see cref="ViewOfOpen"/> refuses.
     /// It writes the wanted tokens that have ended and gives their number; at that index is the start of the token that has not.
     /// </summary>
     public int RunOpen<TUnit>(ReadOnlySpan<TUnit> text, bool keepsTrivia, ref ShortTokens tokens, ref int state)
         where TUnit : unmanaged
     {
-        Debug.Assert(text.Length <= LongestInput && state % _rowSize == 0);
+        Debug.Assert(text.Length <= LongestInput && state % ((_classes.Trailing + 1) * sizeof(ulong)) == 0);
         return keepsTrivia ? WalkOpen<TUnit, AllTokens>(text, ref tokens.Starts[0], ref tokens.Ends[0], ref tokens.Codes[0], ref state)
             : WalkOpen<TUnit, KeptTokens>(text, ref tokens.Starts[0], ref tokens.Ends[0], ref tokens.Codes[0], ref state);
     }
@@ -106,6 +115,8 @@ internal sealed unsafe class ShortWalk
         Unsafe.Add(ref starts, count + (nint)(entry >> 8)) = (int)position;
     }
 
+    private ulong EntryAt(int state, int column) => _entries[((uint)state / sizeof(ulong)) + column];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Run<TUnit>(ReadOnlySpan<TUnit> text, bool keepsTrivia, ref int starts, ref int ends, ref ushort codes)
         where TUnit : unmanaged => keepsTrivia ? Walk<TUnit, AllTokens>(text, ref starts, ref ends, ref codes) : Walk<TUnit, KeptTokens>(text, ref starts, ref ends, ref codes);
@@ -124,14 +135,14 @@ internal sealed unsafe class ShortWalk
         return Finish<TChoice>(text.Length, ref starts, ref ends, ref codes, state, count);
     }
 
-    /// <summary>One step ends the last token and leads to the start of another, from where a second gives the token of an <c>atend</c> rule.</summary>
+    /// <summary>One step ends the last token and leads to the start of another, from where a second gives the token of an <c>atend</c> rule, or gives up in an unclosed mode.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Finish<TChoice>(int length, ref int starts, ref int ends, ref ushort codes, nint state, nint count)
         where TChoice : struct
     {
         ref var column = ref Unsafe.Add(ref _entries[0], _end);
         Step<TChoice>(ref column, length, ref starts, ref ends, ref codes, ref state, ref count);
-        if (_hasAtEnd && length > 0)
+        if (_mayAddAtEnd && length > 0)
         {
             Step<TChoice>(ref column, length, ref starts, ref ends, ref codes, ref state, ref count);
         }

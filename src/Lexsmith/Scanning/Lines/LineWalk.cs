@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
 using Lexsmith.Context;
@@ -19,6 +20,7 @@ internal sealed class LineWalk
     private static LineWalk? t_room;
 
     private readonly char[] _text = new char[ShortWalk.LongestInput];
+    private readonly LineIndenter _indenter = new();
     private ShortTokens _tokens;
 
     /// <summary>Gives the pieces of a line that is not the last, or null if it takes a scanner.</summary>
@@ -26,74 +28,82 @@ internal sealed class LineWalk
         where TKind : struct, Enum
     {
         next = null;
-        return line.Length < ShortWalk.LongestInput - start.StandIn.Length && IsUsual(start) && definition.Lanes.OpenWalkFor(line.Length) is { JoinsMatches: false } walk
-            ? (t_room ??= new LineWalk()).TryScan<TKind>(definition, walk, line, start, keepsTrivia, ref next)
+        return line.Length < ShortWalk.LongestInput - start.StandIn.Length
+            && start is { IsJoined: false, State: { Stage: ScanStage.Running, Blocks: null, LinePosition.Place: not LinePlace.InputStart } }
+            && definition.Lanes.OpenWalkFor(line.Length) is { } walk && walk.Stacks.ViewOf(start.State) is not ViewStacks.None and var view
+            ? (t_room ??= new LineWalk()).TryScan<TKind>(definition, walk, view, line, start, keepsTrivia, ref next)
             : null;
     }
 
-    private static bool IsUsual(LineStart start) =>
-        start is { IsJoined: false, Tables.UsesIndent: false }
-        && start.State is { Stage: ScanStage.Running, Mode: Mode.Main, ModesBelow: null, Blocks: null, LinePosition.Place: not LinePlace.InputStart };
-
-    private static int WalkState(ShortWalk walk, LexerTables tables, ScanState state) => walk.StartState(tables.KindGroupOf(state.PreviousKind), state.LinePosition.Place);
-
-    /// <summary>The state after some tokens, given the last of them that is not trivia.</summary>
-    private static ScanState After(LexerTables tables, ScanState state, ReadOnlySpan<char> text, Outcome? lastKept)
-    {
-        var (position, kind) = (text.IsEmpty ? state.LinePosition : state.LinePosition.After(text, tables), lastKept is null || !tables.TracksPreviousKind ? state.PreviousKind : lastKept.Kind);
-        return position == state.LinePosition && kind == state.PreviousKind ? state : state with { LinePosition = position, PreviousKind = kind };
-    }
-
-    /// <summary>The state that the next line starts from: before the last token if that is open, and otherwise after it.</summary>
-    private static ScanState AfterLast(LexerTables tables, ScanState before, ReadOnlySpan<char> token, Outcome outcome, LineStart next) =>
-        next.StandIn.Length > 0 || !tables.TracksContext ? before : After(tables, before, token, outcome.IsTrivia ? null : outcome);
-
     /// <summary>Has the scanner take the last token as a line of its own.</summary>
-    private static LineEnding Learn<TKind>(LexerDefinition definition, ScanState before, ReadOnlySpan<char> token, int from, int to)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static LineEnding Learn<TKind>(LexerDefinition definition, ScanState before, ReadOnlySpan<char> token, ushort codeIfClosed, LineEnding unusual)
         where TKind : struct, Enum
     {
+        // The indenter has nothing to add once a line has a token.
         var tables = definition.Tables;
-        if (LineScanner<TKind>.Scan(definition, token, new LineStart(tables, before, "", IsJoined: false), keepsTrivia: true, isLast: false, out var next) is [var piece]
-            && next is { IsJoined: false, StandIn.Length: <= LongestSharedStandIn, Open: null or { DependsOnStateAlone: true } }
-            && piece.IsOpen == next.StandIn.Length > 0 && LineEndings.IsShortFor(next.StandIn, token))
+        var start = new LineStart(tables, tables.UsesIndent ? before with { Line = Indenter.Progress.HasToken, Width = 0 } : before, "", IsJoined: false);
+        if (LineScanner<TKind>.Scan(definition, token, start, keepsTrivia: true, isLast: false, out var next) is not [var piece]
+            || next is not { IsJoined: false, StandIn.Length: <= LongestSharedStandIn, Open: null or { DependsOnStateAlone: true, Rule.IsMore: false } }
+            || piece.IsOpen != next.StandIn.Length > 0 || !LineEndings.IsShortFor(next.StandIn, token))
         {
-            var outcome = new Outcome(KindMap.ToNumber(tables.KindMap, piece.Kind), isTrivia: piece.IsTrivia, errorMessage: piece.ErrorMessage);
-            return next.State.Equals(AfterLast(tables, before, token, outcome, next)) ? new(from, to, outcome, next) : new(from, to);
+            return unusual;
         }
 
-        return new(from, to);
+        var outcome = tables.Outcomes[next.Open?.Rule!.CodeIn(tables.Modes[before.Mode]) ?? codeIfClosed];
+        return piece.Equals(new LineToken<TKind>(tables, outcome, 0, token.Length) { IsOpen = piece.IsOpen }) ? unusual with { Outcome = outcome, Next = next } : unusual;
     }
 
-    private LineToken<TKind>[]? TryScan<TKind>(LexerDefinition definition, ShortWalk walk, ReadOnlySpan<char> line, LineStart start, bool keepsTrivia, ref LineStart? next)
+    /// <summary>A state with other modes and another context, or the same object if they do not differ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ScanState With(ScanState state, int mode, SharedStack.Snapshot? below, LineContext context) =>
+        state.Mode == mode && state.PreviousKind == context.Kind && state.LinePosition == context.Position && SharedStack.Snapshot.AreEqual(state.ModesBelow, below) ? state
+            : state with { Mode = mode, ModesBelow = below, PreviousKind = context.Kind, LinePosition = context.Position };
+
+    // Inside its callers, it would leave the JIT no budget to inline its own small steps.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private LineToken<TKind>[]? TryScan<TKind>(LexerDefinition definition, ShortWalk walk, int view, ReadOnlySpan<char> line, LineStart start, bool keepsTrivia, ref LineStart? next)
         where TKind : struct, Enum
     {
-        var tables = start.Tables;
+        var (tables, state, context) = (start.Tables, start.State, new LineContext(start.State.PreviousKind, start.State.LinePosition));
         var text = Join(start.StandIn, line);
-        var to = WalkState(walk, tables, start.State);
+        var to = context.StartIn(walk, tables, view);
         var count = walk.RunOpen(text, keepsTrivia, ref _tokens, ref to);
-        if (!walk.CanEnd(to))
+        if ((view = walk.ViewOfOpen(to)) == ViewStacks.None || (tables.UsesIndent && !LineIndenter.Suits(tables.Outcomes, text, _tokens, count)))
         {
             return null;
         }
 
         var lastStart = _tokens.StartAt(count);
-        var before = tables.TracksContext ? After(tables, start.State, text[..lastStart], LastKept(tables.Outcomes, count)) : start.State;
-        var (endings, from) = (definition.LineEndings, WalkState(walk, tables, before));
         var last = text[lastStart..];
-        var ending = endings.Find(from, to, last) ?? (endings.IsFull ? null : endings.Add(Learn<TKind>(definition, before, last, from, to)));
+        context = tables.TracksContext && lastStart > 0 ? context.After(tables, text[..lastStart], LastKept(tables.Outcomes, count)) : context;
+        var (endings, from) = (definition.LineEndings, context.StartIn(walk, tables, view));
+        var ending = endings.Find(from, to, last) ?? (endings.HasRoomFor(from, to)
+            ? endings.Add(Learn<TKind>(definition, With(state, walk.Stacks[view]!.Mode, walk.Stacks[view]!.Below, context), last, walk.CodeOfOpen(to), new(from, to)))
+            : null);
         if (ending is not { Outcome: { } outcome, Next: { } usual })
         {
             return null;
         }
 
+        // The next line starts before the last token if that is open, and otherwise after it.
+        var isOpen = usual.StandIn.Length > 0;
+        state = With(state, usual.State.Mode, usual.State.ModesBelow, isOpen || !tables.TracksContext ? context : context.After(tables, last, outcome.Code));
+        if (tables.UsesIndent)
+        {
+            _indenter.PassEnded(tables.Outcomes, state, text, _tokens, count);
+            state = isOpen ? _indenter.SaveInto(state) : state;
+            outcome = _indenter.PassLast(tables.Outcomes, last, outcome);
+            state = isOpen ? state : _indenter.SaveInto(state);
+        }
+
         // An editor keeps a state for each line, so they share objects where they can.
-        var state = AfterLast(tables, before, last, outcome, usual);
         var isAsBefore = (object)state == start.State && (lastStart == 0 || usual.StandIn == start.StandIn) && usual.Open == start.Open;
         next = isAsBefore ? start : state.Equals(usual.State) ? usual : usual with { State = state };
-        return Pieces<TKind>(tables, count, start.StandIn.Length, line.Length, keepsTrivia || !outcome.IsTrivia ? outcome : null, isLastOpen: usual.StandIn.Length > 0);
+        return Pieces<TKind>(tables, count, start.StandIn.Length, line.Length, keepsTrivia || !outcome.IsTrivia ? outcome : null, isOpen);
     }
 
-    /// <summary>What lies in the line of the tokens that have ended, and of the last one if that is wanted.</summary>
+    /// <summary>What lies in the line of the tokens that have ended, of the changes of level, and of the last token if that is wanted.</summary>
     private LineToken<TKind>[] Pieces<TKind>(LexerTables tables, int count, int lineStart, int lineLength, Outcome? last, bool isLastOpen)
         where TKind : struct, Enum
     {
@@ -104,12 +114,15 @@ internal sealed class LineWalk
             first++;
         }
 
-        var lastStart = _tokens.StartAt(count) - lineStart;
+        var (lastStart, changeCount) = (_tokens.StartAt(count) - lineStart, tables.UsesIndent ? _indenter.CountChangesFrom(lineStart) : 0);
         var hasLast = last is not null && lineLength > Math.Max(0, lastStart);
-        var pieces = count - first == 0 && !hasLast ? [] : new LineToken<TKind>[count - first + (hasLast ? 1 : 0)];
-        for (var index = first; index < count; index++)
+        var pieces = count - first + changeCount + (hasLast ? 1 : 0) is > 0 and var length ? new LineToken<TKind>[length] : [];
+        var beforeChanges = (changeCount > 0 ? _indenter.Opener : count) - first;
+        Copy<TKind>(tables, first, lineStart, pieces.AsSpan(0, beforeChanges));
+        if (changeCount > 0)
         {
-            pieces[index - first] = new(tables, tables.Outcomes[_tokens.CodeAt(index)], _tokens.StartAt(index) - lineStart, _tokens.EndAt(index) - lineStart);
+            _indenter.CopyChanges<TKind>(tables, lineStart, areOpen: isLastOpen && _indenter.Opener == count, pieces.AsSpan(beforeChanges));
+            Copy<TKind>(tables, _indenter.Opener, lineStart, pieces.AsSpan(beforeChanges + changeCount, count - _indenter.Opener));
         }
 
         if (hasLast)
@@ -118,6 +131,17 @@ internal sealed class LineWalk
         }
 
         return pieces;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Copy<TKind>(LexerTables tables, int index, int lineStart, Span<LineToken<TKind>> pieces)
+        where TKind : struct, Enum
+    {
+        foreach (ref var piece in pieces)
+        {
+            piece = new(tables, tables.Outcomes[_tokens.CodeAt(index)], _tokens.StartAt(index) - lineStart, _tokens.EndAt(index) - lineStart);
+            index++;
+        }
     }
 
     /// <summary>The stand-in, the line, and a line end if the caller left that out.</summary>
@@ -130,13 +154,30 @@ internal sealed class LineWalk
         return _text.AsSpan(0, line is [.., '\r' or '\n'] ? length : length + 1);
     }
 
-    private Outcome? LastKept(OutcomeTable outcomes, int count)
+    /// <summary>The code of the last of some tokens that is not trivia, or that of the end of input.</summary>
+    private ushort LastKept(OutcomeTable outcomes, int count)
     {
         while (count > 0 && !outcomes.Kept.Contains(_tokens.CodeAt(count - 1)))
         {
             count--;
         }
 
-        return count == 0 ? null : outcomes[_tokens.CodeAt(count - 1)];
+        return count == 0 ? OutcomeTable.EndOfInput : _tokens.CodeAt(count - 1);
+    }
+
+    /// <summary>The parts of a state that most tokens change, apart from it so that no object is made on the way through a line.</summary>
+    private readonly record struct LineContext(int Kind, LinePosition Position)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int StartIn(ShortWalk walk, LexerTables tables, int view) => walk.StartState(view, tables.KindGroupOf(Kind), Position.Place);
+
+        /// <summary>After a text that is not empty, given its last token that is no trivia, or else any of its tokens.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public LineContext After(LexerTables tables, ReadOnlySpan<char> text, ushort code)
+        {
+            // Until there has been another token, a line end is that of a blank line.
+            var isNewKind = tables.TracksPreviousKind && tables.Outcomes.Kept.Contains(code) && !(Kind == KindInfo.EndOfInput && tables.Outcomes.EndsLine(code));
+            return new(isNewKind ? tables.Outcomes.Kinds[code] : Kind, Position.After(text, tables));
+        }
     }
 }
