@@ -11,6 +11,9 @@ internal sealed partial class BatchScanner
     // About a run. The scanner forgets what it has walked whenever it is sent to the text after a raw read.
     private const int ScanAheadAmongRawReads = 8 * 1024;
 
+    // Longer trivia is passed faster by the lanes.
+    private const int LongestTriviaToWalk = 2048;
+
     public PendingSkips Skips { get; } = new();
 
     /// <summary>Whether <see cref="RestartBefore"/> can keep a token.</summary>
@@ -121,12 +124,12 @@ internal sealed partial class BatchScanner
         // The lanes know nothing of the start of input, of blocks, or of indentation.
         var (lanes, state) = (Settings.Definition.Lanes, start.State);
         var suitsLanes = state is { LinePosition.Place: not LinePlace.InputStart, Blocks: null } && (state.Line == Indenter.Progress.HasToken || !Settings.Definition.Tables.UsesIndent);
-        if (Settings.KeepsTrivia || !suitsLanes || end - start.Position > Math.Min(LoneLane.LongestWalk, MaxTokenLength) || !lanes.IsWorthUsing(0))
+        if (Settings.KeepsTrivia || !suitsLanes || end - start.Position > Math.Min(LongestTriviaToWalk, MaxTokenLength) || !lanes.IsWorthUsing(0))
         {
             return false;
         }
 
-        var (text, first, last) = (Window.Page.Text, Window.IndexOf(start.Position), Window.IndexOf(end));
-        return text.IsUtf8 ? LoneLane.IsTrivia(lanes.Table, state, text.Bytes, first, last) : LoneLane.IsTrivia(lanes.Table, state, text.Chars, first, last);
+        var (page, first, last) = (Window.Page, Window.IndexOf(start.Position), Window.IndexOf(end));
+        return page.IsUtf8 ? LoneLane.IsTrivia(lanes.Table, state, page.Bytes, first, last) : LoneLane.IsTrivia(lanes.Table, state, page.Chars, first, last);
     }
 }

@@ -1,7 +1,6 @@
 using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Tables;
-using Lexsmith.Text;
 using Lexsmith.Tokens;
 
 namespace Lexsmith.Reading;
@@ -49,27 +48,29 @@ internal sealed partial class BatchScanner
     /// <summary>The point at a later position, as after reading the text between without making tokens.</summary>
     public ScanPoint Skip(ScanPoint start, long position)
     {
-        var (first, last) = (Window.IndexOf(start.Position), Window.IndexOf(position));
-        if (start.State.Stage == ScanStage.Running
-            && (!Settings.Definition.Tables.UsesIndent || (start.State.Line == Indenter.Progress.HasToken && !HasLineEnd(Window.Page.Text[first..last]))))
-        {
-            return new ScanPoint(_states.AfterText(start.State, Window.Page, start.Position, position), position);
-        }
+        var (page, first, last) = (Window.Page, Window.IndexOf(start.Position), Window.IndexOf(position));
+        return start.State.Stage == ScanStage.Running && (!Settings.Definition.Tables.UsesIndent || (start.State.Line == Indenter.Progress.HasToken && !HasLineEnd(page, first, last)))
+            ? new ScanPoint(_states.AfterText(start.State, page, start.Position, position), position)
+            : SkipWithScanner(start, page, last);
+    }
 
-        var (scanner, text) = (_scanner.Start(start, Window.Page), Window.Page.Text);
-        if (text.IsUtf8)
+    private static bool HasLineEnd(TextPage page, int start, int end) =>
+        (page.IsUtf8 ? page.Bytes[start..end].IndexOfAny((byte)'\r', (byte)'\n') : page.Chars[start..end].IndexOfAny('\r', '\n')) >= 0;
+
+    private ScanPoint SkipWithScanner(ScanPoint start, TextPage page, int end)
+    {
+        var scanner = _scanner.Start(start, page);
+        if (page.IsUtf8)
         {
-            scanner.Skip(text.Bytes, last);
+            scanner.Skip(page.Bytes, end);
         }
         else
         {
-            scanner.Skip(text.Chars, last);
+            scanner.Skip(page.Chars, end);
         }
 
         return _scanner.Stop();
     }
-
-    private static bool HasLineEnd(TextMemory text) => (text.IsUtf8 ? text.Bytes.IndexOfAny((byte)'\r', (byte)'\n') : text.Chars.IndexOfAny('\r', '\n')) >= 0;
 
     /// <summary>The state at a position between the tokens before an index and the rest, which include the empty ones there. Asked in order, it passes each token once.</summary>
     private ScanState StateAt(TokenBatch batch, int index, long position)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.CompilerServices;
 using Lexsmith.Tables;
 using Lexsmith.Text;
@@ -7,7 +8,9 @@ namespace Lexsmith.Reading;
 /// <summary>The text after a reader's position, as characters. It reads no further than an answer needs, and passes over a leading byte order mark.</summary>
 internal readonly struct RawText(TokenCursor cursor)
 {
-    private TextWindow Window => cursor.Batches.Window;
+    private readonly long _position = cursor.Position;
+
+    private TextWindow Window { get; } = cursor.Batches.Window;
 
     public int Peek(int ahead)
     {
@@ -92,8 +95,8 @@ internal readonly struct RawText(TokenCursor cursor)
     {
         if (length > 0)
         {
-            var start = FindStart();
-            cursor.SkipTextTo(start + Window.Page.Text[Window.IndexOf(start)..].UnitsOf(length));
+            var (page, start) = (Window.Page, FindStart());
+            cursor.SkipTextTo(start + (page.IsUtf8 ? page.Text[Window.IndexOf(start)..].UnitsOf(length) : length));
         }
     }
 
@@ -134,15 +137,14 @@ internal readonly struct RawText(TokenCursor cursor)
             cursor.ReadMoreText();
         }
 
-        var (text, index) = (Window.Page.Text, Window.IndexOf(FindStart()));
-        return text.IsUtf8 ? DecodeAtLeast(text.Bytes, index, length) : text.Chars[index..];
+        var (page, index) = (Window.Page, Window.IndexOf(FindStart()));
+        return page.IsUtf8 ? DecodeAtLeast(page.Bytes, index, length) : page.Chars[index..];
     }
 
-    private long FindStart()
-    {
-        var position = cursor.Position;
-        return position == 0 && Window.Start == 0 && Window.Page.Text is { StartsWithByteOrderMark: true } text ? text.UnitsOf(1) : position;
-    }
+    private long FindStart() => _position == 0 ? PassByteOrderMark() : _position;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private long PassByteOrderMark() => Window.Start == 0 && Window.Page.Text is { StartsWithByteOrderMark: true } text ? text.UnitsOf(1) : 0;
 
     private int WithinLimit(int length) => length <= cursor.Batches.MaxTokenLength ? length : throw cursor.Batches.TooLong("text to read", FindStart());
 }

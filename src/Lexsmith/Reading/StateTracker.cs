@@ -22,8 +22,8 @@ internal sealed class StateTracker(LexerTables tables)
             return state;
         }
 
-        var text = page.Text[(int)(start - page.Offset)..(int)(end - page.Offset)];
-        var position = text.IsUtf8 ? state.LinePosition.After(text.Bytes, tables) : state.LinePosition.After(text.Chars, tables);
+        var (first, length) = ((int)(start - page.Offset), (int)(end - start));
+        var position = page.IsUtf8 ? state.LinePosition.After(page.Bytes.Slice(first, length), tables) : state.LinePosition.After(page.Chars.Slice(first, length), tables);
         return position == state.LinePosition ? state : state with { LinePosition = position };
     }
 

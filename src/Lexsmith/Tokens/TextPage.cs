@@ -33,6 +33,15 @@ internal sealed class TextPage(TextMemory buffer, long offset, string? sourceNam
 
     public TextMemory Text => _buffer[..Length];
 
+    // For paths so short that copying the Text would count.
+    public bool IsUtf8 => _buffer.IsUtf8;
+
+    /// <summary>The units of a page of UTF-16.</summary>
+    public ReadOnlySpan<char> Chars => _buffer.Chars[..Length];
+
+    /// <summary>The units of a page of UTF-8.</summary>
+    public ReadOnlySpan<byte> Bytes => _buffer.Bytes[..Length];
+
     public ReadOnlySpan<char> Decode(int start, int length) => _buffer.Decode(start, length);
 
     /// <summary>The line of <see cref="PointAt"/>, if the index already reaches so far.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Kernels;
@@ -59,6 +60,7 @@ internal static class LoneLane
     }
 
     /// <summary>Whether a scan from a state would find nothing but trivia that changes no mode, up to a position at which a token starts.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool IsTrivia<TUnit>(LaneTable table, ScanState start, ReadOnlySpan<TUnit> text, int position, int end)
         where TUnit : unmanaged
     {
@@ -78,6 +80,7 @@ internal static class LoneLane
             }
 
             (row, position) = (layout.RowAfter(entry), position + next.Length);
+            position = (byte)entry == LaneAutomaton.NoEvent ? PassRepeats(table, row, entry, text[..Math.Max(position, end)], position) : position;
         }
 
         return false;
@@ -103,6 +106,19 @@ internal static class LoneLane
         }
 
         return false;
+    }
+
+    /// <summary>Passes the units whose entry in a row is one that leads back to it, as in blanks and comments. No such step waits for the one before.</summary>
+    private static int PassRepeats<TUnit>(LaneTable table, int row, uint entry, ReadOnlySpan<TUnit> text, int position)
+        where TUnit : unmanaged
+    {
+        var (entries, columns) = (table.Entries, table.AsciiColumns);
+        while ((uint)position < (uint)text.Length && Units.At(text, position) is var unit && (uint)unit < (uint)columns.Length && entries[row + columns[unit]] == entry)
+        {
+            position++;
+        }
+
+        return position;
     }
 
     /// <summary>Walks up to the text's end, a handover or a unit past ASCII, and gives that position.</summary>
