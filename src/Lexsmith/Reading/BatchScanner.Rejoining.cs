@@ -28,7 +28,7 @@ internal sealed partial class BatchScanner
     {
         var next = Settings.KeepsTrivia ? PassQuietTrivia(batch, index + 1) : index + 1;
         return next >= 0 && batch is { Effects: { } effects, Block: { } block } && CanRestartBefore(new ReaderPlace(batch, next))
-            && (effects.Length == 0 || batch.EffectsBetween(block.Entries.EndAt(index), block.Entries.StartAt(next)).IsEmpty) ? next : -1;
+            && (effects.Length == 0 || !HiddenEffect.IsAnyBetween(effects, block.Entries.EndAt(index), block.Entries.StartAt(next))) ? next : -1;
     }
 
     /// <summary>A restart from a place at the start of the next token, which keeps that token and those after it.</summary>

@@ -66,7 +66,7 @@ internal sealed partial class BatchScanner
             var (run, end) = Scan(start, distance);
             if (run.Count > 0 && Store(run) is { } block)
             {
-                var scanAhead = Math.Min(Math.Max(distance * 4, 32), TokenBatch.MostScanAhead);
+                var scanAhead = Math.Min(Math.Max(distance * (distance < 128 ? 2 : 4), 32), TokenBatch.MostScanAhead);
                 return new TokenBatch(block, start, end, place)
                 {
                     Last = block.Entries.Count - 1,

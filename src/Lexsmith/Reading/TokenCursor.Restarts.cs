@@ -84,6 +84,12 @@ public sealed partial class TokenCursor
             return skips;
         }
 
+        return RestartAfterTrivia();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool RestartAfterTrivia()
+    {
         var place = Place;
         return FindNextKept(place) is { } next && BatchScanner.CanRestartBefore(next)
             ? next.Token.Start > place.Position && MoveTo(Batches.RestartBefore(next, place))
