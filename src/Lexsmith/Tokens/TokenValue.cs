@@ -57,7 +57,7 @@ public readonly ref struct TokenValue
     /// <exception cref="LexerException">It is no such value.</exception>
     /// <exception cref="NotSupportedException">The type is none of these.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Get<T>() => typeof(T) == typeof(string) && _utf8.IsEmpty && ValueReader.IsPlain(_definition, _rule) ? (T)(object)_utf16.Slice(_start, _length).ToString()
+    public T Get<T>() => typeof(T) == typeof(string) && _utf8.IsEmpty && ValueReader.IsPlain(_definition, _rule) ? (T)(object)Strings.Of(_utf16.Slice(_start, _length))
         : Read(out T value, parser: null) is { } fault ? throw ErrorAt(fault) : value;
 
     /// <summary>Does what <see cref="Get"/> does, and returns false where that would throw a <see cref="LexerException"/>.</summary>
