@@ -19,7 +19,7 @@ internal sealed class ScanContext
 
     public LinePosition LinePosition { get; set; }
 
-    /// <summary>The kind of the last token that a rule made and that is not trivia; <c>EndOfInput</c> if there is none.</summary>
+    /// <summary>The kind of the last token that a rule made and that is not trivia, as <see cref="LexerTables.PreviousKinds"/> has it; <c>EndOfInput</c> if there is none.</summary>
     public int PreviousKind { get; private set; }
 
     /// <summary>What callbacks have stored.</summary>
@@ -75,7 +75,7 @@ internal sealed class ScanContext
 
         if (tables.TracksPreviousKind)
         {
-            FindPreviousKind(tables.Outcomes, run, count);
+            FindPreviousKind(tables, run, count);
         }
 
         var firstJoined = count;
@@ -99,9 +99,9 @@ internal sealed class ScanContext
         TokensPassed = count;
     }
 
-    private void FindPreviousKind(OutcomeTable outcomes, TokenRun run, int count)
+    private void FindPreviousKind(LexerTables tables, TokenRun run, int count)
     {
-        var last = KindInfo.EndOfInput;
+        var (outcomes, last) = (tables.Outcomes, KindInfo.EndOfInput);
         for (var index = count - 1; index >= TokensPassed; index--)
         {
             var code = run.Codes[index];
@@ -111,7 +111,7 @@ internal sealed class ScanContext
             }
 
             // Until there has been another token, a line end is that of a blank line, which the indenter will make trivia.
-            last = last == KindInfo.EndOfInput ? outcomes.Kinds[code] : last;
+            last = last == KindInfo.EndOfInput ? tables.PreviousKinds[code] : last;
             if (PreviousKind != KindInfo.EndOfInput || !outcomes.EndsLine(code))
             {
                 PreviousKind = last;

@@ -116,7 +116,7 @@ internal sealed class StateTracker(LexerTables tables)
             modes!.TryApply(effect.Changes);
         }
 
-        var kind = lastKept >= 0 && tables.TracksPreviousKind ? outcomes.Kinds[lastKept] : state.PreviousKind;
+        var kind = lastKept >= 0 && tables.TracksPreviousKind ? tables.PreviousKinds[lastKept] : state.PreviousKind;
         return modes is not null ? state with { PreviousKind = kind, Mode = modes.Current, ModesBelow = modes.Below.Save(), CallbackState = callbackState }
             : kind != state.PreviousKind ? state with { PreviousKind = kind }
             : state;

@@ -61,6 +61,7 @@ internal sealed class LexerTables
         }
 
         MatchesByContext = UsesLineStart || UsesInputStart || UsesBlocks || KindGroupCount > 1;
+        PreviousKinds = _kindGroups is null || UsesCallbacks ? Outcomes.Kinds : FirstOfGroups(_kindGroups, Outcomes.Kinds);
     }
 
     public readonly Dfa Dfa;
@@ -96,6 +97,9 @@ internal sealed class LexerTables
     /// <summary>The number of groups of kinds that <c>after</c> and <c>notafter</c> tell apart. Group 0 has the start of input.</summary>
     public readonly int KindGroupCount = 1;
 
+    /// <summary>For each code, the kind that a state remembers. Only callbacks can tell the kinds of a group apart, so without them it is the group's first, and more states are equal.</summary>
+    public readonly ushort[] PreviousKinds;
+
     /// <summary>Set once, before any scan, if the kinds are members of the user's own enum.</summary>
     public KindMap? KindMap;
 
@@ -117,5 +121,17 @@ internal sealed class LexerTables
         }
 
         return (T?)_decoded[(int)tag];
+    }
+
+    // The kind EndOfInput stands for no token at all, so it stands for no other kind.
+    private static ushort[] FirstOfGroups(int[] groups, ushort[] kinds)
+    {
+        var firsts = new ushort[kinds.Length];
+        for (var code = OutcomeTable.EndOfInput + 1; code < kinds.Length; code++)
+        {
+            firsts[code] = (ushort)Array.IndexOf(groups, groups[kinds[code]], KindInfo.EndOfInput + 1);
+        }
+
+        return firsts;
     }
 }

@@ -177,7 +177,7 @@ internal sealed class LineWalk
         {
             // Until there has been another token, a line end is that of a blank line.
             var isNewKind = tables.TracksPreviousKind && tables.Outcomes.Kept.Contains(code) && !(Kind == KindInfo.EndOfInput && tables.Outcomes.EndsLine(code));
-            return new(isNewKind ? tables.Outcomes.Kinds[code] : Kind, Position.After(text, tables));
+            return new(isNewKind ? tables.PreviousKinds[code] : Kind, Position.After(text, tables));
         }
     }
 }
