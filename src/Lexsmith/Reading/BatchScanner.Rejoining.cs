@@ -11,6 +11,9 @@ internal sealed partial class BatchScanner
     // About a run. The scanner forgets what it has walked whenever it is sent to the text after a raw read.
     private const int ScanAheadAmongRawReads = 8 * 1024;
 
+    // In another mode than theirs, the dropped tokens are of no use yet. Starting a scan then costs as much as this many units do.
+    private const int ScanAheadInOtherMode = 16;
+
     // Longer trivia is passed faster by the lanes.
     private const int LongestTriviaToWalk = 2048;
 
@@ -85,14 +88,19 @@ internal sealed partial class BatchScanner
         Modes = first.Batch.Modes,
     };
 
-    /// <summary>How far to scan after a batch from a position, where the dropped tokens after a place cannot be taken back yet.</summary>
-    private static int ScanAheadAmongDropped(TokenBatch batch, ReaderPlace last, long position) => last.Index < last.Batch.Last
+    /// <summary>How far to scan after a batch from a point, where the dropped tokens after a place cannot be taken back yet.</summary>
+    private static int ScanAheadAmongDropped(TokenBatch batch, ReaderPlace last, ScanPoint start)
+    {
+        if (last.Index == last.Batch.Last)
+        {
+            // A raw read that passed all of a batch has wasted none of it.
+            return batch.IsAfterRawRead ? Math.Min(last.Batch.ScanAhead, ScanAheadAmongRawReads) : batch.ScanAhead;
+        }
 
-        // The states mostly agree once a token has been scanned, so one scan takes the trivia too.
-        ? (int)Math.Max(batch.ScanAhead, Math.Min(LoneLane.LongestWalk, (last with { Index = last.Index + 1 }).Token.Start - position + 1))
-
-        // A raw read that passed all of a batch has wasted none of it.
-        : batch.IsAfterRawRead ? Math.Min(last.Batch.ScanAhead, ScanAheadAmongRawReads) : batch.ScanAhead;
+        // In the same mode, the states mostly agree once a token has been scanned, so one scan takes the trivia too.
+        var throughNext = (int)Math.Min(LoneLane.LongestWalk, (last with { Index = last.Index + 1 }).Token.Start - start.Position + 1);
+        return Math.Max(Math.Max(batch.ScanAhead, throughNext), last.Batch.Tracked.State?.Mode == start.State.Mode ? 1 : ScanAheadInOtherMode);
+    }
 
     /// <summary>The dropped tokens from the one after a place on, if a scan from a point would come to them.</summary>
     private TokenBatch? Rejoin(ReaderPlace last, ScanPoint start, ReaderPlace previous) =>

@@ -60,7 +60,7 @@ internal sealed partial class BatchScanner
                     return rest;
                 }
 
-                distance = ScanAheadAmongDropped(batch, last, start.Position);
+                distance = ScanAheadAmongDropped(batch, last, start);
             }
 
             var (run, end) = Scan(start, distance);

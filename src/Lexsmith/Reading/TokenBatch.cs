@@ -34,7 +34,7 @@ internal sealed class TokenBatch(TokenBlock? block, ScanPoint start, ScanPoint e
     /// <summary>Where the scan for the next batch begins: the end, moved past any trivia that has been scanned and left out since.</summary>
     public ScanPoint Resume { get; set; } = end;
 
-    /// <summary>How many units to scan for the next batch. It is small after a restart and then grows by a factor, so the work that the next restart throws away is in proportion to the work used.</summary>
+    /// <summary>How many units to scan for the next batch. It is 1 after a restart and then grows by a factor, so the work that the next restart throws away is in proportion to the work used.</summary>
     public int ScanAhead { get; init; } = MostScanAhead;
 
     /// <summary>The batch that follows, once it has been scanned.</summary>
@@ -80,9 +80,6 @@ internal sealed class TokenBatch(TokenBlock? block, ScanPoint start, ScanPoint e
 /// <summary>Where a reader stands: at the last token taken, or at a restart after it.</summary>
 internal readonly record struct ReaderPlace(TokenBatch Batch, int Index)
 {
-    // After a raw read, one token mostly leads back to the dropped ones. A parser that sets the mode takes a few, which cost about as much as starting a scan.
-    private const int ScanAheadInNewMode = 16;
-
     public StoredToken Token => new(Batch.Block, Index);
 
     public long Position => Batch.IsEmpty ? Batch.End.Position : Token.End;
@@ -116,7 +113,7 @@ internal readonly record struct ReaderPlace(TokenBatch Batch, int Index)
             First = Index + 1,
             Last = Index,
             TokensBefore = TokensTaken,
-            ScanAhead = cause == RestartCause.RawRead ? 1 : ScanAheadInNewMode,
+            ScanAhead = 1,
             Dropped = cause == RestartCause.NewCallbackState ? null : Batch.Dropped ?? (Batch.IsEmpty ? null : this),
             IsEndOfInput = Batch.IsEndOfInput,
             IsAfterRawRead = cause == RestartCause.RawRead || Batch.IsAfterRawRead,
