@@ -78,6 +78,16 @@ public class LineScanTests
     }
 
     [Fact]
+    public void States_depend_on_the_last_kind_only_as_far_as_a_rule_or_a_callback_can_ask()
+    {
+        const string Spec = "whitespace [ \\n]\nword [a-z]\nsymbols ; , -\ntoken Sign = \"+\" -> notafter Word\n";
+        static int CountStates(string spec) => "a;,-+".Select(last => ByLine(TestLexer.Of(spec), $"{last}\n")[0].Next.Start.State).Distinct().Count();
+
+        Assert.Equal(2, CountStates(Spec));
+        Assert.Equal(5, CountStates(Spec + "token Called\ntoken Tick = \"`\" -> call Randomly"));
+    }
+
+    [Fact]
     public void A_line_without_its_line_end_is_scanned_as_though_it_had_one()
     {
         var (lexer, state) = (TestLexer.Of("import c"), default(ScanLineState));

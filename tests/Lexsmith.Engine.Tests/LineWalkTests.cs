@@ -32,6 +32,7 @@ public class LineWalkTests
     [InlineData("sql")]
     [InlineData("sql\ntoken Called\ntoken Tick = \"`\" -> call Randomly")]
     [InlineData("sql\ntoken Tick = \"@\" -> more, push Rest\nmode Rest\ntoken Inside = /[^ \\n]+/ -> more\ntoken Name = [ \\n] -> pop")]
+    [InlineData("sql\ntoken Called\ntoken Tick = \"`\" -> call Randomly\ntoken Text = \"(\" -> more, push Rest\nmode Rest\ntoken Text = /[^) ]+/ -> more\ntoken Text = [) ] -> pop")]
     public void Most_lines_of_a_language_need_no_scanner(string language)
     {
         var lexer = TestLexer.Of($"import {language}");

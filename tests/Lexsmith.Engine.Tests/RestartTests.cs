@@ -127,6 +127,25 @@ public class RestartTests
     }
 
     [Theory]
+    [InlineData("x /* {0} */ b", "b", true)]
+    [InlineData("x // {0}\n b", "b", true)]
+    [InlineData("/*x {0} c */ b", "c", false)]
+    [InlineData("//x {0} c\n b", "c", false)]
+    public void A_raw_read_before_long_trivia_keeps_the_tokens_unless_it_ends_inside_a_comment(string rest, string next, bool areTakenBack)
+    {
+        var definition = TestLexer.Of("import c").Definition;
+        definition.Lanes.CountWalked(int.MaxValue);
+        using var reader = new UntypedReader(StoredTokens.Read(definition, $"a {rest.Replace("{0}", new string(' ', 1000), StringComparison.Ordinal)} d e f", default, null));
+        reader.Take();
+
+        var ahead = reader.Peek(areTakenBack ? 1 : 0).Inner;
+        reader.ReadUntil("x");
+        reader.ReadChar();
+
+        Assert.Equal((next, areTakenBack), (reader.Peek().Inner.Text, ahead.Entry == reader.Peek().Inner.Entry));
+    }
+
+    [Theory]
     [InlineData("a / c", false, true)]
     [InlineData("a / c", true, true)]
     [InlineData("a ( c", false, false)]

@@ -26,8 +26,28 @@ internal sealed class LineIndenter
         return text[first..tokens.StartAt(count)].IndexOfAny('\r', '\n') < 0 && text[tokens.StartAt(count)] is not (' ' or '\t' or '\f');
     }
 
-    /// <summary>Starts from a state, and passes the tokens before the last.</summary>
-    public void PassEnded(OutcomeTable outcomes, ScanState state, ReadOnlySpan<char> text, in ShortTokens tokens, int count)
+    /// <summary>Gives the state for the next line, which is from before the last token if that is open, and what that token is now.</summary>
+    public (ScanState State, Outcome Last) Pass(OutcomeTable outcomes, ScanState state, ReadOnlySpan<char> text, in ShortTokens tokens, int count, Outcome last, bool isLastOpen)
+    {
+        PassEnded(outcomes, state, text, tokens, count);
+        var beforeOpen = isLastOpen ? SaveInto(state) : null;
+        last = PassLast(outcomes, text[tokens.StartAt(count)..], last);
+        return (beforeOpen ?? SaveInto(state), last);
+    }
+
+    /// <summary>The number of tokens that change the level, unless they lie before a position, and so belong to an earlier line.</summary>
+    public int CountChangesFrom(int lineStart) => _changes.End >= lineStart ? _changes.Count : 0;
+
+    public void CopyChanges<TKind>(LexerTables tables, int lineStart, bool areOpen, Span<LineToken<TKind>> pieces)
+        where TKind : struct, Enum
+    {
+        for (var (index, position) = (0, _changes.End - lineStart); index < _changes.Count; index++)
+        {
+            pieces[index] = new(tables, tables.Outcomes[_changes.Codes[index]], position, position) { IsOpen = areOpen };
+        }
+    }
+
+    private void PassEnded(OutcomeTable outcomes, ScanState state, ReadOnlySpan<char> text, in ShortTokens tokens, int count)
     {
         var opener = 0;
         while (opener < count && !outcomes.OpensLine[tokens.CodeAt(opener)])
@@ -45,8 +65,7 @@ internal sealed class LineIndenter
         }
     }
 
-    /// <summary>Passes the last token, and gives what that is now.</summary>
-    public Outcome PassLast(OutcomeTable outcomes, ReadOnlySpan<char> token, Outcome outcome)
+    private Outcome PassLast(OutcomeTable outcomes, ReadOnlySpan<char> token, Outcome outcome)
     {
         if (outcomes.EndsLine(outcome.Code))
         {
@@ -62,20 +81,8 @@ internal sealed class LineIndenter
         return outcome;
     }
 
-    /// <summary>The number of tokens that change the level, unless they lie before a position, and so belong to an earlier line.</summary>
-    public int CountChangesFrom(int lineStart) => _changes.End >= lineStart ? _changes.Count : 0;
-
-    public void CopyChanges<TKind>(LexerTables tables, int lineStart, bool areOpen, Span<LineToken<TKind>> pieces)
-        where TKind : struct, Enum
-    {
-        for (var (index, position) = (0, _changes.End - lineStart); index < _changes.Count; index++)
-        {
-            pieces[index] = new(tables, tables.Outcomes[_changes.Codes[index]], position, position) { IsOpen = areOpen };
-        }
-    }
-
-    /// <summary>A state with the indentation so far.</summary>
-    public ScanState SaveInto(ScanState state)
+    /// <summary>A state with the indentation so far, or the same object if it has that.</summary>
+    private ScanState SaveInto(ScanState state)
     {
         var (indenter, levels) = (_indenter, _indenter.Levels.Save());
         return state.Line == indenter.Line && state.Width == indenter.Width && state.IsClosing == indenter.IsClosing && state.Levels == levels ? state

@@ -91,10 +91,7 @@ internal sealed class LineWalk
         state = With(state, usual.State.Mode, usual.State.ModesBelow, isOpen || !tables.TracksContext ? context : context.After(tables, last, outcome.Code));
         if (tables.UsesIndent)
         {
-            _indenter.PassEnded(tables.Outcomes, state, text, _tokens, count);
-            state = isOpen ? _indenter.SaveInto(state) : state;
-            outcome = _indenter.PassLast(tables.Outcomes, last, outcome);
-            state = isOpen ? state : _indenter.SaveInto(state);
+            (state, outcome) = _indenter.Pass(tables.Outcomes, state, text, _tokens, count, outcome, isOpen);
         }
 
         // An editor keeps a state for each line, so they share objects where they can.
