@@ -17,7 +17,8 @@ public class LineWalkTests
 
     private static readonly string[] IndentedPieces =
     [
-        "\n", "\n", "\n  ", "\n    ", "\n    ", "\n\t", "\r\n ", "\r", "\f", " ", "name", "if", ":", "é", "1.5", "'text'", "\"\"\"a\n b\"\"\"", "f'{x}'", "\\", "# note", "(a,\n b)", "[(\n)]", ")", "/*", "*/",
+        "\n", "\n", "\n  ", "\n    ", "\n    ", "\n\t", "\r\n ", "\r", "\f", " ", "name", "if", ":", "é",
+        "1.5", "'text'", "\"\"\"a\n b\"\"\"", "f'{x}'", "\\", "# note", "(a,\n b)", "[(\n)]", ")", "/*", "*/",
     ];
 
     public static TheoryData<int> Rows => [.. Enumerable.Range(0, 4 * Seeds.Scale)];

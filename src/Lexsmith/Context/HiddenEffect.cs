@@ -22,5 +22,6 @@ internal readonly record struct HiddenEffect(int End, ModeChange[]? Changes, obj
     }
 
     /// <summary>Whether one of some effects in order happens after one position and up to another.</summary>
-    public static bool IsAnyBetween(ReadOnlySpan<HiddenEffect> effects, int start, int end) => start < end && CountUpTo(effects, start) is var next && next < effects.Length && effects[next].End <= end;
+    public static bool IsAnyBetween(ReadOnlySpan<HiddenEffect> effects, int start, int end) =>
+        start < end && CountUpTo(effects, start) is var next && next < effects.Length && effects[next].End <= end;
 }

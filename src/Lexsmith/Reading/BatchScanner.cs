@@ -1,6 +1,7 @@
 using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Lists;
+using Lexsmith.Matching.Lanes;
 using Lexsmith.Tables;
 using Lexsmith.Tokens;
 
@@ -10,6 +11,7 @@ namespace Lexsmith.Reading;
 internal sealed partial class BatchScanner
 {
     private const int DefaultMaxTokenLength = 1 << 24;
+    private const int LeastScanAhead = 32;
 
     private readonly ScannedText? _list;
     private readonly PageScanner _scanner;
@@ -66,11 +68,10 @@ internal sealed partial class BatchScanner
             var (run, end) = Scan(start, distance);
             if (run.Count > 0 && Store(run) is { } block)
             {
-                var scanAhead = Math.Min(Math.Max(distance * (distance < 128 ? 2 : 4), 32), TokenBatch.MostScanAhead);
                 return new TokenBatch(block, start, end, place)
                 {
                     Last = block.Entries.Count - 1,
-                    ScanAhead = scanAhead,
+                    ScanAhead = ScanAheadAfter(distance),
                     Effects = _scanner.Effects(origin: run.Bounds[0]),
                     Dropped = dropped?.Index < dropped?.Batch.Last ? dropped : null,
                 };
@@ -118,6 +119,9 @@ internal sealed partial class BatchScanner
         Release();
         _window?.Close();
     }
+
+    // It grows slowly at first, where the lone lane scans and each unit costs most.
+    private static int ScanAheadAfter(int distance) => Math.Min(Math.Max(distance * (distance < LoneLane.LongestWalk / 2 ? 2 : 4), LeastScanAhead), TokenBatch.MostScanAhead);
 
     /// <summary>The start of the last token that is not empty.</summary>
     private static int StartOfLast(TokenRun run)

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Lexsmith.Text;
 
+/// <summary>Makes strings of the text of tokens.</summary>
 internal static class Strings
 {
     // Threads that race here make equal strings.
