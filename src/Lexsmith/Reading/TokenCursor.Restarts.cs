@@ -64,6 +64,8 @@ public sealed partial class TokenCursor
         }
     }
 
+    // Inside the loop of a parser, it is up to a fifth slower.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal bool SkipTrivia()
     {
         if (HasJustSkipped && IsReady && _batches!.Skips.RawReadEnd is null)
