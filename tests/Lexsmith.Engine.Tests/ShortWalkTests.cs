@@ -21,19 +21,10 @@ public class ShortWalkTests
     [InlineData("go", "x +", 2)]
     [InlineData("rust", "a #!b", 4)]
     [InlineData("rust", "#!/bin/sh", null)]
-    public void It_takes_a_line_unless_a_rule_for_the_start_of_input_may_match(string language, string text, int? count)
-    {
-        var lexer = TestLexer.Of($"import {language}");
-
-        Assert.Equal(count, Walk(lexer, text, keepsTrivia: false)?.Count);
-        Assert.Equal(lexer.ScanPlainly(text.AsSpan()), lexer.Enumerate(text.AsSpan()));
-    }
-
-    [Theory]
     [InlineData("javascript", "if (a) `b`", 7)]
     [InlineData("csharp", "$\"{f(b)}a\"", 9)]
     [InlineData("csharp", "$\"{f(b", null)]
-    public void It_follows_the_modes_unless_one_is_left_unclosed(string language, string text, int? count)
+    public void It_takes_a_line_unless_inputstart_may_match_or_a_mode_is_left_unclosed(string language, string text, int? count)
     {
         var lexer = TestLexer.Of($"import {language}");
 
