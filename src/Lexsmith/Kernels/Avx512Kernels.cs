@@ -1,5 +1,4 @@
 #if NET10_0_OR_GREATER
-using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -24,38 +23,8 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
 
     public override float HighestUsefulShare(int classCount) => classCount <= IdleRuns.MaxClasses ? 0.7f : 0;
 
-    /// <remarks>It stores a whole vector at or before the one that it has just loaded, so it overwrites no class that it has yet to read.</remarks>
-    [MethodImpl(Optimized)]
-    public override int DropIdleRuns(IdleRuns runs, Span<byte> classes, int length, int firstOffset, Span<ushort> offsets)
-    {
-        Debug.Assert(length + Overrun <= Math.Min(classes.Length, offsets.Length) && firstOffset + length <= ushort.MaxValue);
-        var (firstLow, firstHigh) = (Vector512.Create(runs.AsFirst), Vector512.Create(runs.AsFirst, Width));
-        var (secondLow, secondHigh) = (Vector512.Create(runs.AsSecond), Vector512.Create(runs.AsSecond, Width));
-        var (places, origin) = (Vector512<byte>.Indices, Vector512.Create((ushort)firstOffset));
-        var lastRoles = Vector512<byte>.Zero;
-        nint count = 0;
-        var kept = ulong.MaxValue;
-        fixed (byte* first = classes)
-        fixed (ushort* target = offsets)
-        {
-            for (byte* source = first, end = first + length; source < end; source += Chunk, origin += Vector512.Create((ushort)Chunk))
-            {
-                // Each unit meets the roles of the one before it. For the first, the index wraps round to the end of the last chunk's.
-                var current = Vector512.Load(source);
-                var roles = Avx512Vbmi.PermuteVar64x8x2(firstLow, current, firstHigh);
-                kept = BusyUnits(Avx512Vbmi.PermuteVar64x8x2(roles, places - Vector512<byte>.One, lastRoles) & Avx512Vbmi.PermuteVar64x8x2(secondLow, current, secondHigh), kept);
-                lastRoles = roles;
-                var order = Avx512Vbmi2.Compress(current, Spread(kept), places);
-                Avx512Vbmi.PermuteVar64x8(current, order).Store(first + count);
-                (Avx512BW.ConvertToVector512UInt16(order.GetLower()) + origin).Store(target + count);
-                (Avx512BW.ConvertToVector512UInt16(order.GetUpper()) + origin).Store(target + count + (Width / 2));
-                count += (nint)ulong.PopCount(kept);
-            }
-        }
-
-        // The last chunk may have gone past the end.
-        return (int)count - (length % Chunk == 0 ? 0 : BitOperations.PopCount(kept >> (length % Chunk)));
-    }
+    public override int DropIdleRuns(IdleRuns runs, Span<byte> classes, int length, int firstOffset, Span<ushort> offsets) =>
+        Avx512IdleRuns.Drop(runs, classes, length, firstOffset, offsets);
 
     [MethodImpl(Optimized)]
     public override int Collect(in EventStretch stretch, TokenRun run, int limit)
@@ -207,22 +176,6 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         }
 
         return others;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong BusyUnits(Vector512<byte> pairs, ulong busyBefore) => IdleRuns.BusyUnits(
-        starts: ~Vector512.Equals(pairs & Vector512.Create(IdleRuns.LowHalf), Vector512<byte>.Zero).ExtractMostSignificantBits(),
-        goesOn: Vector512.LessThanOrEqual(pairs, Vector512.Create(IdleRuns.LowHalf)).ExtractMostSignificantBits(),
-        busyBefore);
-
-    /// <summary>Turns each bit into a byte of ones or zeros: every byte gets the eighth of the mask that has its bit, and tests that bit.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<byte> Spread(ulong mask)
-    {
-        const ulong EachByte = 0x0101_0101_0101_0101;
-        var eighths = Vector512.Create(0, EachByte, 2 * EachByte, 3 * EachByte, 4 * EachByte, 5 * EachByte, 6 * EachByte, 7 * EachByte).AsByte();
-        var bits = Vector512.Create(0x8040_2010_0804_0201).AsByte();
-        return ~Vector512.Equals(Avx512BW.Shuffle(Vector512.Create(mask).AsByte(), eighths) & bits, Vector512<byte>.Zero);
     }
 
     /// <summary>Picks among 32 bounds. From the seventeenth on, those picked can only be in the second half.</summary>
