@@ -59,6 +59,8 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
             var rows = new AsciiRows(ascii);
             for (var chunkBit = 1UL; chunks > 0; chunks--, chunkBit <<= 1, text += Chunk, classes += Chunk)
             {
+                FetchAhead(text);
+
                 // One vector at a time, since the rows leave no registers for two.
                 var pastAscii = ClassifyVector(rows, text, classes) | ClassifyVector(rows, text + Width, classes + Width);
                 others |= chunkBit & (ulong)(-(long)pastAscii >> 63);

@@ -153,6 +153,7 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         var others = 0UL;
         for (var chunk = 0; chunk < chunks; chunk++, text += Chunk, classes += Chunk)
         {
+            FetchAhead(text);
             var units = Vector512.Load(text);
             others |= (units.ExtractMostSignificantBits() == 0 ? 0UL : 1UL) << chunk;
             Avx512Vbmi.PermuteVar64x8x2(low, units, high).Store(classes);
@@ -169,6 +170,7 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         var others = 0UL;
         for (var chunk = 0; chunk < chunks; chunk++, text += Chunk, classes += Chunk)
         {
+            FetchAhead(text);
             var (left, right) = (Vector512.Load((ushort*)text), Vector512.Load((ushort*)text + (Chunk / 2)));
             others |= (Vector512.GreaterThanAny(left | right, Vector512.Create((ushort)0x7F)) ? 1UL : 0UL) << chunk;
             var units = Avx512Vbmi.PermuteVar64x8x2(left.AsByte(), lowBytes, right.AsByte());

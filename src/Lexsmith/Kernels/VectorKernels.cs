@@ -75,6 +75,21 @@ internal abstract unsafe class VectorKernels : KernelSet
         return (Vector.Sum(odd) % 2 == 1) ^ base.OccursOddly(classes[(int)index..], sought);
     }
 
+    /// <summary>Asks for a chunk of the next call, so that it arrives during the stages in between. A hint reads nothing, so it may point past the input.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static void FetchAhead<TUnit>(TUnit* chunk)
+        where TUnit : unmanaged
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch1(chunk + (ChunksAtOnce * Chunk));
+            if (typeof(TUnit) == typeof(char))
+            {
+                Sse.Prefetch1(chunk + (ChunksAtOnce * Chunk) + (Chunk / 2));
+            }
+        }
+    }
+
     /// <summary>Classifies whole chunks, and may write anything for a unit past ASCII. Both pointers have room for that many.</summary>
     /// <returns>A bit for each chunk that is not all ASCII.</returns>
     protected abstract ulong ClassifyAscii(ClassLookup lookup, byte* text, byte* classes, int chunks);
