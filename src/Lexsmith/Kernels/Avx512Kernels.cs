@@ -104,10 +104,11 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
                 mask = Vector512.LessThan(current - lowest, span).ExtractMostSignificantBits();
                 var order = Avx512Vbmi2.Compress(current, Vector512.LessThan(current - lowest, span), places);
                 var (low, high) = (Avx512F.ConvertToVector512UInt32(order.GetLower()).AsInt32(), Avx512F.ConvertToVector512UInt32(order.GetUpper()).AsInt32());
-                SelectBounds(bounds + index, low, high, startsTarget + copied);
-                SelectBounds(bounds + index + 1, low, high, endsTarget + copied);
+                var found = (nint)ulong.PopCount(mask);
+                SelectBounds(bounds + index, low, high, found, startsTarget + copied);
+                SelectBounds(bounds + index + 1, low, high, found, endsTarget + copied);
                 Avx512BW.PermuteVar32x16(current, order).Store(codesTarget + copied);
-                copied += (nint)ulong.PopCount(mask);
+                copied += found;
             }
         }
 
@@ -182,11 +183,21 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
 
     /// <summary>Picks among 32 bounds. From the seventeenth on, those picked can only be in the second half.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SelectBounds(int* bounds, Vector512<int> low, Vector512<int> high, int* target)
+    private static void SelectBounds(int* bounds, Vector512<int> low, Vector512<int> high, nint found, int* target)
     {
         var (first, second) = (Vector512.Load(bounds), Vector512.Load(bounds + 16));
         Avx512F.PermuteVar16x32x2(first, low, second).Store(target);
-        Avx512F.PermuteVar16x32(second, high).Store(target + 16);
+
+        // A store that is not aligned costs by its width, and where blanks part the tokens, little more than half are picked.
+        var rest = Avx512F.PermuteVar16x32(second, high);
+        if (found > 24)
+        {
+            rest.Store(target + 16);
+        }
+        else
+        {
+            rest.GetLower().Store(target + 16);
+        }
     }
 
     /// <summary>Stores the tokens of 32 of the 64 slots from <paramref name="first"/> on. <paramref name="order"/> says which.</summary>
