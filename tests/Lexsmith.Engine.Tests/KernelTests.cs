@@ -153,7 +153,7 @@ public class KernelTests
         var random = new Random(6);
         for (var round = 0; round < 2000; round++)
         {
-            var (classes, sought) = (random.GetItems<byte>([0, 1, 200], random.Next(300)), random.GetItems<byte>([1, 200], random.Next(2, 4)));
+            var (classes, sought) = (random.GetItems<byte>([0, 1, 200], random.Next(300)), random.GetItems<byte>([1, 200], random.Next(1, 4)));
             var count = Enumerable.Range(0, classes.Length).Count(index => classes.AsSpan(index).StartsWith(sought));
 
             Assert.Equal(count % 2 == 1, KernelSets.Named(name).OccursOddly(classes, sought));

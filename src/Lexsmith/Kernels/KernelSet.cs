@@ -157,7 +157,7 @@ internal class KernelSet
         return count;
     }
 
-    /// <summary>Whether two or three classes occur in a row an odd number of times. Occurrences may overlap.</summary>
+    /// <summary>Whether one to three classes occur in a row an odd number of times. Occurrences may overlap.</summary>
     public virtual bool OccursOddly(ReadOnlySpan<byte> classes, ReadOnlySpan<byte> sought)
     {
         var isOdd = false;

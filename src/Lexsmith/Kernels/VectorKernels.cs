@@ -60,14 +60,14 @@ internal abstract unsafe class VectorKernels : KernelSet
     [MethodImpl(Optimized)]
     public sealed override bool OccursOddly(ReadOnlySpan<byte> classes, ReadOnlySpan<byte> sought)
     {
-        var (first, second, last) = (new Vector<byte>(sought[0]), new Vector<byte>(sought[1]), new Vector<byte>(sought[^1]));
+        var (first, middle, last) = (new Vector<byte>(sought[0]), new Vector<byte>(sought[sought.Length / 2]), new Vector<byte>(sought[^1]));
         var odd = Vector<byte>.Zero;
-        nint index = 0, toLast = sought.Length - 1;
+        nint index = 0, toMiddle = sought.Length / 2, toLast = sought.Length - 1;
         fixed (byte* at = classes)
         {
             for (var end = classes.Length - toLast - Vector<byte>.Count; index <= end; index += Vector<byte>.Count)
             {
-                odd ^= Vector.Equals(first, Vector.Load(at + index)) & Vector.Equals(second, Vector.Load(at + index + 1)) & Vector.Equals(last, Vector.Load(at + toLast + index));
+                odd ^= Vector.Equals(first, Vector.Load(at + index)) & Vector.Equals(middle, Vector.Load(at + toMiddle + index)) & Vector.Equals(last, Vector.Load(at + toLast + index));
             }
         }
 

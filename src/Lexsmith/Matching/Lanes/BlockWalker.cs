@@ -60,7 +60,7 @@ internal sealed class BlockWalker
         (VerifiedEnd, State, Block.EntryStates[0], _repairsInARow) = (0, state, state, 0);
         if (laneLength > 0)
         {
-            table.LongQuotes.Guess(kernels, Block, laneLength, UsualState);
+            _guesser.Guess(request, Block, laneLength, UsualState);
         }
 
         if (table.Format == StepFormat.Pair)
@@ -132,6 +132,7 @@ internal sealed class BlockWalker
         if (!Block.HasNoEvent(segment) && ++_repairsInARow == RepairsAtOnce)
         {
             _guesser.Learn(State);
+            NoteMistake(request.Table, segment);
         }
 
         if (guessSawNoToken && State != guessed && !Block.HasNoEvent(segment) && segment + 1 < Math.Min(_guessedSegments, _segmentCount))
@@ -154,6 +155,7 @@ internal sealed class BlockWalker
             return;
         }
 
+        NoteMistake(request.Table, firstSegment - 1);
         Block.EntryStates[firstSegment] = State;
         for (var segment = firstSegment + (laneLength / Segment); segment < firstSegment + (Lanes * laneLength / Segment); segment += laneLength / Segment)
         {
@@ -161,6 +163,12 @@ internal sealed class BlockWalker
         }
 
         Block.WalkLanes(request.Table, firstSegment, laneLength);
+    }
+
+    private void NoteMistake(LaneTable table, int segment)
+    {
+        var warmUp = segment - (segment % (_guessedSegments / Lanes)) - 1;
+        _guesser.NoteMistake(table, Block.EntryStates[Math.Max(0, warmUp)]);
     }
 
     private void WalkTo(LaneTable table, int offset, int end, uint state)

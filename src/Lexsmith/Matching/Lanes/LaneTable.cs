@@ -68,7 +68,7 @@ internal sealed class LaneTable
             Pack(rows, rows[state], Entries.AsSpan(state * _rowLength, _rowLength));
         }
 
-        LongQuotes = new LongQuotes(this, tables.Rules);
+        Quotes = new CountedQuotes(this, tables.Rules);
         var unexpected = Array.FindLast(tables.Rules, rule => rule is { Kind: KindInfo.Error, ErrorMessage: null, IsMore: false, Changes: [] })?.Code ?? 0;
         UnexpectedCode = rows.Rows.Exists(row => LaneRows.EventOf(row[rows.Classes.End]) == unexpected) ? unexpected : default;
 
@@ -96,7 +96,7 @@ internal sealed class LaneTable
 
     public ClassLookup Lookup { get; }
 
-    public LongQuotes LongQuotes { get; }
+    public CountedQuotes Quotes { get; }
 
     /// <summary>The keywords, if the rows leave them out; see <see cref="KeywordSplit"/>.</summary>
     public KeywordTable? Keywords { get; }

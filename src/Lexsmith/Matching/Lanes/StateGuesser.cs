@@ -5,23 +5,53 @@ namespace Lexsmith.Matching.Lanes;
 /// the right one. When repairs go on for long, as among strings without line ends, the right state of that place is learned. From then on the lanes
 /// warm up from both, and each takes the one that gives fewer errors.
 /// </summary>
+/// <remarks>
+/// A lane that has its strings inside out need not meet the right walk, nor find any error. After a block with such a lane, the quote that it started in is counted;
+/// if a lane still goes wrong, as where comments have apostrophes, counting rests for some blocks.
+/// </remarks>
 internal sealed class StateGuesser
 {
     private const int Lanes = LaneWalk.LaneCount;
+    private const int BlocksOfRest = 8;
 
     private readonly uint[] _usualStates = new uint[Lanes];
     private readonly int[] _usualErrors = new int[Lanes];
     private uint? _learned;
 
-    public void Forget() => _learned = null;
+    // The short quote that the last block counted, and the one for the next.
+    private byte[]? _counted;
+    private byte[]? _toCount;
+    private int _restingBlocks;
+
+    public void Forget() => (_learned, _toCount, _restingBlocks) = (null, null, 0);
 
     public void Learn(uint state) => _learned = state;
+
+    /// <summary>Takes note that a lane has gone on wrongly for long, and of the state from which it should have warmed up.</summary>
+    public void NoteMistake(LaneTable table, uint right)
+    {
+        if (_counted is not null)
+        {
+            (_toCount, _restingBlocks) = (null, BlocksOfRest);
+        }
+        else if (_restingBlocks == 0)
+        {
+            _toCount ??= table.Quotes.ShortAround(right);
+        }
+    }
+
+    /// <summary>Puts the first guesses into the block's entry states. Each slot must still hold its own class.</summary>
+    public void Guess(in LaneRequest request, LaneBlock block, int laneLength, uint usual)
+    {
+        (_counted, _restingBlocks) = (_toCount, Math.Max(0, _restingBlocks - 1));
+        request.Table.Quotes.Guess(request.Kernels, block, laneLength, usual, _counted);
+    }
 
     /// <summary>Turns the first guesses in the block's entry states into better ones. It overwrites events that have yet to be walked.</summary>
     public void Improve(LaneTable table, LaneBlock block, int laneLength)
     {
         block.WarmUp(table, laneLength);
-        if (_learned is not { } learned || !table.LongQuotes.IsEmpty)
+        if (_learned is not { } learned || table.Quotes.HasLong || _counted is not null)
         {
             return;
         }
