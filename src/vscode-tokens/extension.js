@@ -4,6 +4,9 @@ const { findServer } = require('./tool');
 
 const installCommand = 'dotnet tool install --global Lexsmith.Tool --source artifacts/feed';
 
+// The other schemes, such as that of a diff's old side, are copies whose imports the server cannot find.
+const documentSelector = ['file', 'untitled'].map(scheme => ({ scheme, language: 'lexsmith' }));
+
 let client;
 let restarting = Promise.resolve();
 
@@ -22,7 +25,7 @@ async function start() {
     const configured = vscode.workspace.getConfiguration('lexsmith').get('path');
     const server = await findServer(configured, vscode.workspace.workspaceFolders?.find(folder => folder.uri.scheme === 'file')?.uri.fsPath);
     if (server) {
-        client = new LanguageClient('lexsmith', 'Lexsmith', server, { documentSelector: [{ language: 'lexsmith' }] });
+        client = new LanguageClient('lexsmith', 'Lexsmith', server, { documentSelector });
         await client.start();
     } else {
         explainInstalling(configured);

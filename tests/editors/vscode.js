@@ -11,7 +11,8 @@ const vscode = {
 
 class LanguageClient {
     constructor(id, name, server, options) {
-        this.start = async () => console.log(`starts: ${path.parse(server.command).name} ${server.args} for ${options.documentSelector[0].language}`);
+        const served = options.documentSelector.map(({ scheme, language }) => `${scheme}:${language}`);
+        this.start = async () => console.log(`starts: ${path.parse(server.command).name} ${server.args} for ${served.join(' ')}`);
     }
 }
 

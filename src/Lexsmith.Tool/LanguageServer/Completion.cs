@@ -13,7 +13,7 @@ internal sealed partial class Completion(Snapshot snapshot, SourceFile file, int
 {
     private const string Probe = "x";
 
-    public CompletionItem[] Items(CancellationToken cancellation)
+    public CompletionItem[] Items(ClientAbilities client, CancellationToken cancellation)
     {
         var (document, map) = SpecReader.Read(file.Path, file.Text[..offset] + Probe, cancellation);
         if (map.PlaceAt(file.Path, offset + Probe.Length) is not { Part: >= 0 } place)
@@ -37,7 +37,7 @@ internal sealed partial class Completion(Snapshot snapshot, SourceFile file, int
         };
 
         var range = file.RangeOf(SourceSpan.Between(offset - replaced.Length, offset));
-        return [.. items.DistinctBy(item => item.Label).Select(item => item with { TextEdit = new(range, item.Label) })];
+        return [.. items.DistinctBy(item => item.Label).Select(item => item with { Kind = client.Known(item.Kind), TextEdit = new(range, item.Label) })];
     }
 
     [GeneratedRegex(@"(?<!\\)(?:\\\\)*\\[pP]\{([\w=-]*)$", RegexOptions.RightToLeft)]

@@ -34,6 +34,15 @@ internal sealed class DiagnosticPublisher(JsonRpc editor)
         Current = Current.ContinueWith(_ => Volatile.Read(ref _newest) == snapshot ? Start(snapshot) : [], TaskScheduler.Default);
     }
 
+    /// <summary>Publishes nothing of the compiles that are still running.</summary>
+    public void Stop()
+    {
+        lock (_gate)
+        {
+            _newest = null;
+        }
+    }
+
     private static async Task<SpecDiagnostic[]> Collect(SourceFile file, IEnumerable<Task<IReadOnlyList<SpecDiagnostic>>> compiles) =>
         [.. (await Task.WhenAll(compiles)).SelectMany(each => each).Where(each => each.Place.Document == file.Path).Distinct().Take(MaxPerFile)];
 

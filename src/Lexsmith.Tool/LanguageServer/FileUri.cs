@@ -6,6 +6,7 @@ namespace Lexsmith.Tool.LanguageServer;
 internal static class FileUri
 {
     private const string Scheme = "file:";
+    private const string ThisMachine = "//localhost/";
 
     /// <summary>A URI that names no file, such as that of an unsaved buffer, is its own path.</summary>
     public static string ToPath(string uri)
@@ -17,7 +18,9 @@ internal static class FileUri
 
         // System.Uri does not see a drive in "c%3A", which is how VS Code writes one.
         var path = Uri.UnescapeDataString(uri[Scheme.Length..]);
-        path = path.StartsWith("///", StringComparison.Ordinal) ? path[2..] : path;
+        path = path.StartsWith("///", StringComparison.Ordinal) ? path[2..]
+            : path.StartsWith(ThisMachine, StringComparison.OrdinalIgnoreCase) ? path[(ThisMachine.Length - 1)..]
+            : path;
         return SpecPath.Normalize(OperatingSystem.IsWindows() && path is ['/', var drive, ':', .. var rest] ? $"{char.ToUpperInvariant(drive)}:{rest}" : path);
     }
 

@@ -6,8 +6,8 @@ using Lexsmith.Compiler.Specs;
 
 namespace Lexsmith.Tool.LanguageServer;
 
-/// <summary>Explains what is at the caret, in Markdown. The spec's own text only ever stands in code spans.</summary>
-internal sealed partial class HoverText(Snapshot snapshot, SourceFile file, int offset, CancellationToken cancellation)
+/// <summary>Explains what is at the caret. In Markdown, the spec's own text only ever stands in code spans.</summary>
+internal sealed partial class HoverText(Snapshot snapshot, SourceFile file, int offset, bool isMarkdown, CancellationToken cancellation)
 {
     private const int MaxListed = 5;
 
@@ -32,20 +32,22 @@ internal sealed partial class HoverText(Snapshot snapshot, SourceFile file, int 
             _ when used is not null => [.. DescribeName(used)],
             _ => [.. DescribeRules(place).DefaultIfEmpty(Meaning(clause.Verb.Name, clause.Verb.Meaning))],
         };
-        return paragraphs.Length == 0 ? null : new(new(string.Join("\n\n", paragraphs)), file.RangeOf(used?.Place ?? place));
+        var contents = new Markup(string.Join("\n\n", paragraphs), isMarkdown ? Markup.Markdown : Markup.PlainText);
+        return paragraphs.Length == 0 ? null : new(contents, file.RangeOf(used?.Place ?? place));
     }
 
     [GeneratedRegex("`+")]
     private static partial Regex Backticks();
 
-    private static string Meaning(string word, string meaning) => $"**{word}**: {meaning.Replace(@"\", @"\\").Replace("<", @"\<").Replace("*", @"\*")}";
+    private string Meaning(string word, string meaning) =>
+        !isMarkdown ? $"{word}: {meaning}" : $"**{word}**: {meaning.Replace(@"\", @"\\").Replace("<", @"\<").Replace("*", @"\*")}";
 
-    /// <summary>A code span, whose fence is longer than any run of backticks in the text.</summary>
-    private static string Code(string text)
+    /// <summary>Quoted text; in Markdown a code span, whose fence is longer than any run of backticks in the text.</summary>
+    private string Code(string text)
     {
         text = Excerpt.Plain(text);
         var fence = new string('`', Backticks().Matches(text).Select(run => run.Length).DefaultIfEmpty().Max() + 1);
-        return fence.Length == 1 ? $"`{text}`" : $"{fence} {text} {fence}";
+        return !isMarkdown ? $"'{text}'" : fence.Length == 1 ? $"`{text}`" : $"{fence} {text} {fence}";
     }
 
     private IEnumerable<string> DescribeName(Mention mention)

@@ -7,13 +7,19 @@ namespace Lexsmith.Tool.LanguageServer;
 /// <summary>What a file declares, with each mode's statements inside it.</summary>
 internal static class Outline
 {
-    public static List<DocumentSymbol> Of(SourceFile file)
+    public static IEnumerable<object> Of(SourceFile file, ClientAbilities client) =>
+        client.NestsSymbols ? Nested(file, client) : Flat(Nested(file, client), file, container: null);
+
+    private static IEnumerable<SymbolInformation> Flat(List<DocumentSymbol> symbols, SourceFile file, string? container) =>
+        symbols.SelectMany(symbol => Flat(symbol.Children, file, symbol.Name).Prepend(new(symbol.Name, symbol.Kind, new(file.Uri, symbol.Range), container)));
+
+    private static List<DocumentSymbol> Nested(SourceFile file, ClientAbilities client)
     {
         var symbols = new List<DocumentSymbol>();
         var isInMode = false;
         foreach (var clause in file.Clauses.OfType<Clause>())
         {
-            if (SymbolOf(clause, file) is not { } symbol)
+            if (SymbolOf(clause, file, client) is not { } symbol)
             {
                 continue;
             }
@@ -33,7 +39,7 @@ internal static class Outline
         return symbols;
     }
 
-    private static DocumentSymbol? SymbolOf(Clause clause, SourceFile file)
+    private static DocumentSymbol? SymbolOf(Clause clause, SourceFile file, ClientAbilities client)
     {
         var verbPlace = clause.Place with { Part = 0 };
         var (name, place) = clause switch
@@ -54,6 +60,8 @@ internal static class Outline
         };
 
         // Editors reject a symbol whose name is blank.
-        return string.IsNullOrWhiteSpace(name) ? null : new(Excerpt.Plain(name), clause.Verb.Name, symbolKind, file.RangeOf(clause.Place), file.RangeOf(place), []);
+        return string.IsNullOrWhiteSpace(name)
+            ? null
+            : new(Excerpt.Plain(name), clause.Verb.Name, client.Known(symbolKind), file.RangeOf(clause.Place), file.RangeOf(place), []);
     }
 }

@@ -6,6 +6,15 @@ namespace Lexsmith.Tool.LanguageServer;
 /// <summary>Offers the fixes that come with diagnostics as code actions.</summary>
 internal static class QuickFixes
 {
+    /// <summary>The empty kind is the root of all others.</summary>
+    public static bool AreWanted(ActionContext? context) => context?.Only is not [_, ..] kinds || kinds.Any(kind => kind is "" or CodeAction.QuickFix);
+
+    /// <summary>The actions in a form that the editor can use.</summary>
+    public static object[] For(ClientAbilities client, SourceFile file, CodeAction[] actions) =>
+        client.TakesActionLiterals ? [.. actions]
+        : client.AppliesEdits ? [.. actions.Select(action => new FixCommand(action.Title, [new(new(file.Uri, file.Version), action.Edit)]))]
+        : [];
+
     /// <summary>The fixes of the diagnostics that touch the range, or the line that it is in if it is only a caret.</summary>
     public static CodeAction[] In(SourceFile file, TextRange range, IEnumerable<SpecDiagnostic> diagnostics)
     {

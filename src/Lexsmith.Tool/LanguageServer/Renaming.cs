@@ -8,8 +8,6 @@ namespace Lexsmith.Tool.LanguageServer;
 /// <summary>Renames what is at the caret in every spec that shares it, or says why that would change the lexer.</summary>
 internal sealed class Renaming(Snapshot snapshot, SourceFile file, int offset)
 {
-    private const int RequestFailed = -32803;
-
     private readonly Navigation _navigation = new(snapshot, file, offset);
 
     /// <summary>What the editor lets the user overwrite; null where there is no name.</summary>
@@ -40,7 +38,7 @@ internal sealed class Renaming(Snapshot snapshot, SourceFile file, int offset)
         return new(byFile.ToDictionary(edits => edits.Key, edits => edits.ToArray()));
     }
 
-    private static LocalRpcException Refusal(string message) => new(message) { ErrorCode = RequestFailed };
+    private static LocalRpcException Refusal(string message) => new(message) { ErrorCode = ErrorCodes.RequestFailed };
 
     /// <summary>A rule that had its verb's kind gets a name.</summary>
     private static TextEdit Edit(Mention mention, string name) =>

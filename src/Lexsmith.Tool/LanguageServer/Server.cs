@@ -1,9 +1,11 @@
 using System.Collections.Immutable;
+using System.Diagnostics;
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.VisualStudio.Threading;
 using StreamJsonRpc;
+using StreamJsonRpc.Protocol;
 
 namespace Lexsmith.Tool.LanguageServer;
 
@@ -18,20 +20,26 @@ internal sealed class Server
     private readonly JsonRpc _editor;
     private readonly DiagnosticPublisher _diagnostics;
     private Snapshot _snapshot;
-    private bool _canWatchFiles;
-    private bool _isShutDown;
+    private ClientAbilities _client = new(null);
 
-    private Server(JsonRpc editor) => (_editor, _diagnostics, _snapshot) = (editor, new(editor), new(ImmutableDictionary<string, SourceFile>.Empty, _disk));
+    private Server(JsonRpc editor) =>
+        (_editor, _diagnostics, _snapshot) = (editor, new(editor), new(ImmutableDictionary<string, SourceFile>.Empty, _disk));
 
     /// <summary>Serves until the editor says <c>exit</c> or goes away. As the protocol asks, the result is 0 only if it said <c>shutdown</c> first.</summary>
-    public static int Run(Stream input, Stream output)
+    public static int Run(Stream input, Stream output, int? editorProcess)
     {
         using var formatter = new SystemTextJsonFormatter
         {
-            JsonSerializerOptions = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull, Converters = { new LenientStringConverter() } },
+            JsonSerializerOptions = new(JsonSerializerDefaults.Web)
+            {
+                DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+                Converters = { new LenientStringConverter() },
+            },
         };
-        using var editor = new JsonRpc(new HeaderDelimitedMessageHandler(output, input, formatter));
+        var lifecycle = new Lifecycle(input, output, formatter);
+        using var editor = new JsonRpc(lifecycle);
         var server = new Server(editor);
+        server.EndWith(editorProcess).Forget();
         editor.AddLocalRpcTarget(server, new JsonRpcTargetOptions { UseSingleObjectParameterDeserialization = true });
         editor.StartListening();
         Task.WaitAny(server._exit.Task, editor.Completion);
@@ -40,7 +48,7 @@ internal sealed class Server
             Console.Error.WriteLine($"lexsmith: the editor's message could not be read: {failure.Message}");
         }
 
-        return server._isShutDown ? 0 : 1;
+        return lifecycle.IsShutDown ? 0 : 1;
     }
 
     [JsonRpcMethod("initialize")]
@@ -51,7 +59,8 @@ internal sealed class Server
             _disk.AddFolder(FileUri.ToPath(uri), isDeep: true);
         }
 
-        _canWatchFiles = given.Capabilities?["workspace"]?["didChangeWatchedFiles"]?["dynamicRegistration"]?.GetValueKind() == JsonValueKind.True;
+        _client = new(given.Capabilities);
+        EndWith(given.ProcessId).Forget();
         const int Incremental = 2;
         return new
         {
@@ -63,9 +72,10 @@ internal sealed class Server
                 HoverProvider = true,
                 DefinitionProvider = true,
                 ReferencesProvider = true,
-                RenameProvider = new { PrepareProvider = true },
+                RenameProvider = _client.PreparesRenames ? new { PrepareProvider = true } : (object)true,
                 DocumentSymbolProvider = true,
-                CodeActionProvider = new { CodeActionKinds = (string[])["quickfix"] },
+                CodeActionProvider = _client.TakesActionLiterals ? new { CodeActionKinds = (string[])[CodeAction.QuickFix] } : (object)_client.AppliesEdits,
+                ExecuteCommandProvider = !_client.TakesActionLiterals && _client.AppliesEdits ? new { Commands = (string[])[FixCommand.Name] } : null,
             },
         };
     }
@@ -74,7 +84,7 @@ internal sealed class Server
     public void Initialized(JsonElement _ = default)
     {
         const string Method = "workspace/didChangeWatchedFiles";
-        if (_canWatchFiles)
+        if (_client.WatchesFiles)
         {
             var watchers = new[] { new { GlobPattern = "**/*.{tokens,g4}" } };
             var registration = new { Id = Method, Method, RegisterOptions = new { Watchers = watchers } };
@@ -83,7 +93,7 @@ internal sealed class Server
     }
 
     [JsonRpcMethod("shutdown")]
-    public void ShutDown(JsonElement _ = default) => _isShutDown = true;
+    public void ShutDown(JsonElement _ = default) => _diagnostics.Stop();
 
     [JsonRpcMethod("exit")]
     public void Exit(JsonElement _ = default) => _exit.TrySetResult();
@@ -130,11 +140,11 @@ internal sealed class Server
 
     [JsonRpcMethod("textDocument/completion")]
     public Task<CompletionItem[]?> Complete(PositionParams given, CancellationToken cancellation) =>
-        At(given, (snapshot, file, offset) => new Completion(snapshot, file, offset).Items(cancellation), cancellation);
+        At(given, (snapshot, file, offset) => new Completion(snapshot, file, offset).Items(_client, cancellation), cancellation);
 
     [JsonRpcMethod("textDocument/hover")]
     public Task<Hover?> Hover(PositionParams given, CancellationToken cancellation) =>
-        At(given, (snapshot, file, offset) => new HoverText(snapshot, file, offset, cancellation).Make(), cancellation);
+        At(given, (snapshot, file, offset) => new HoverText(snapshot, file, offset, _client.PrefersMarkdown, cancellation).Make(), cancellation);
 
     [JsonRpcMethod("textDocument/definition")]
     public Task<Location[]?> Definition(PositionParams given, CancellationToken cancellation) =>
@@ -153,23 +163,42 @@ internal sealed class Server
         At(given, (snapshot, file, offset) => new Renaming(snapshot, file, offset).Rename(given.NewName ?? ""), cancellation);
 
     [JsonRpcMethod("textDocument/documentSymbol")]
-    public Task<List<DocumentSymbol>?> Symbols(DocumentParams given, CancellationToken cancellation) =>
-        At(new(given.TextDocument, default), (_, file, _) => Outline.Of(file), cancellation);
+    public Task<IEnumerable<object>?> Symbols(DocumentParams given, CancellationToken cancellation) =>
+        At(new(given.TextDocument, default), (_, file, _) => Outline.Of(file, _client), cancellation);
 
     [JsonRpcMethod("textDocument/codeAction")]
-    public async Task<CodeAction[]> CodeActions(RangeParams given, CancellationToken cancellation)
+    public async Task<object[]> CodeActions(RangeParams given, CancellationToken cancellation)
     {
         var (file, findings) = (_snapshot.Open.GetValueOrDefault(FileUri.ToPath(given.TextDocument.Uri)), _diagnostics.Current);
         try
         {
-            return file is not null && (await findings.WaitAsync(cancellation)).TryGetValue(file.Path, out var found)
-                ? QuickFixes.In(file, given.Range, await found.WaitAsync(cancellation))
+            return file is not null && QuickFixes.AreWanted(given.Context) && (await findings.WaitAsync(cancellation)).TryGetValue(file.Path, out var found)
+                ? QuickFixes.For(_client, file, QuickFixes.In(file, given.Range, await found.WaitAsync(cancellation)))
                 : [];
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
             // An edit has cancelled the compile, so its fixes would not fit the text.
             return [];
+        }
+    }
+
+    [JsonRpcMethod("workspace/executeCommand")]
+    public Task Execute(CommandParams given, CancellationToken cancellation) =>
+        given is not { Command: FixCommand.Name, Arguments: [{ Document.Uri: not null } fix] }
+            ? throw new LocalRpcException($"The only command is {FixCommand.Name}, with one fix.") { ErrorCode = (int)JsonRpcErrorCode.InvalidParams }
+        : _snapshot.Open.GetValueOrDefault(FileUri.ToPath(fix.Document.Uri))?.Version != fix.Document.Version
+            ? throw new LocalRpcException("The text has changed since this fix was offered.") { ErrorCode = ErrorCodes.ContentModified }
+        : _editor.InvokeWithParameterObjectAsync("workspace/applyEdit", new { fix.Edit }, cancellation);
+
+    /// <summary>A process that cannot be found is not watched: the editor may run outside the server's container.</summary>
+    private async Task EndWith(int? editorProcess)
+    {
+        if (editorProcess > 0)
+        {
+            using var process = Process.GetProcessById(editorProcess.Value);
+            await process.WaitForExitAsync();
+            Exit();
         }
     }
 

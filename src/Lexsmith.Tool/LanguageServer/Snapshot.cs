@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Specs;
+using Lexsmith.Tool.Specs;
 
 namespace Lexsmith.Tool.LanguageServer;
 
@@ -12,6 +13,7 @@ internal sealed class Snapshot
 
     private readonly Disk _disk;
     private readonly ConcurrentDictionary<string, SourceFile?> _closed = [];
+    private readonly ConcurrentDictionary<string, SourceFile?> _imported = [];
     private readonly Lazy<Project[]> _projects;
 
     public Snapshot(ImmutableDictionary<string, SourceFile> open, Disk disk)
@@ -38,7 +40,7 @@ internal sealed class Snapshot
 
     /// <summary>The file or ready-made spec that the argument of an <c>import</c> names.</summary>
     public SourceFile? Imported(SourceFile importer, PartKind form, string target) =>
-        form == PartKind.Literal ? Find(SpecPath.Resolve(importer.Path, target))
+        form == PartKind.Literal ? FindImport(importer.Path, target)
         : ReadyMadeSpecs.Find(target) is { } spec ? ReadyMade.GetOrAdd(target, name => new(spec.Path, uri: "", ReadyMadeSpecs.TextOf(name)!))
         : null;
 
@@ -57,9 +59,12 @@ internal sealed class Snapshot
         return files;
     }
 
+    private SourceFile? FindImport(string importer, string written) =>
+        _imported.GetOrAdd(SpecPath.Resolve(importer, written), path => Find(ImportedPath.Find(path, Open.Keys)));
+
     private Project Gather(SourceFile root) => new(root, SpecSources.Gather([root.Document], Resolve), WithImports(root));
 
-    private ImportResult Resolve(SpecDocument importer, string path) => Find(SpecPath.Resolve(importer.Path, path)) is { } file
+    private ImportResult Resolve(SpecDocument importer, string path) => FindImport(importer.Path, path) is { } file
         ? new(file.Document)
         : new(null, $"Cannot read {Excerpt.Of(path)}. The path is relative to the importing file.");
 }

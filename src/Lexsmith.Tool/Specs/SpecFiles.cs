@@ -37,7 +37,7 @@ internal sealed class SpecFiles
     {
         try
         {
-            return (Read(path.Contains('\0') ? throw new UsageException("a path cannot hold NUL") : Files.Shorten(path)), null);
+            return (Read(path.Contains('\0') ? throw new UsageException("a path cannot hold NUL") : Files.Shorten(ImportedPath.Find(path, open: []))), null);
         }
         catch (UsageException failure)
         {

@@ -78,6 +78,40 @@ public class DiagnosticsTests(Feed feed)
         Assert.Empty(await editor.Problems());
     }
 
+    // As in a build: the very name, or else the only one that differs in case.
+    [Theory]
+    [InlineData("Base.tokens", "base.tokens")]
+    [InlineData("LIB/größe.TOKENS", "lib/Größe.tokens")]
+    [InlineData("lib/.base.tokens", "Lib/.Base.tokens")]
+    public async Task An_import_finds_its_file_in_any_letter_case(string written, string name)
+    {
+        var spec = $"lexer L\nimport \"{written}\"\nnumber -> after Name";
+        var folder = feed.NewFolder(("spec.tokens", spec), (name, "token Name = /x/"));
+        await using var editor = await Editor.Start(feed.Tool, folder);
+
+        Assert.Equal("", new Command(feed.Tool, "check", "spec.tokens").In(folder).Succeed());
+        await editor.Type(spec + "‸");
+        Assert.Empty(await editor.Problems());
+        Assert.Equal(name, editor.NameOf((string)Assert.Single(await editor.AskAll("definition"))["uri"]));
+
+        await editor.Type("token Other = /x/", name);
+        Assert.Equal(["LEX019 number -> after «Name»"], await editor.Problems());
+    }
+
+    [Fact]
+    public async Task Of_files_that_differ_only_in_case_an_import_must_name_one_exactly()
+    {
+        const string Spec = "import \"ab.tokens\"\nimport \"Ab.tokens\"\nnumber -> after Lower";
+        var folder = feed.NewFolder(("spec.tokens", Spec), ("ab.tokens", "token Lower = /x/"), ("AB.tokens", "token Lower = /y/"));
+        var hasBoth = Directory.GetFiles(folder).Length == 3;
+        await using var editor = await Editor.Start(feed.Tool, folder);
+
+        await editor.Type(Spec);
+
+        Assert.Equal(hasBoth ? ["LEX022 import «\"Ab.tokens\"»"] : [], await editor.Problems());
+        Assert.Equal(hasBoth, new Command(feed.Tool, "check", "spec.tokens").In(folder).Run().Output.Contains("(2,8): error LEX022"));
+    }
+
     [Fact]
     public async Task The_first_fix_of_a_mistake_leaves_a_clean_spec()
     {

@@ -10,39 +10,63 @@ namespace Lexsmith.Package.Tests.Editors;
 /// <summary>A client of the installed server, which keeps texts as an editor does. In a text, <c>‸</c> marks the caret.</summary>
 internal sealed class Editor : IAsyncDisposable
 {
+    private const string ModernCapabilities = """
+        { "textDocument": {
+            "hover": { "contentFormat": ["markdown", "plaintext"] },
+            "completion": { "completionItemKind": { "valueSet": [20] } },
+            "documentSymbol": { "hierarchicalDocumentSymbolSupport": true, "symbolKind": { "valueSet": [22] } },
+            "rename": { "prepareSupport": true },
+            "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": ["quickfix"] } } } } }
+        """;
+
     private readonly ConcurrentDictionary<string, Channel<JsonNode>> _published = [];
     private readonly Dictionary<string, (string Text, int Version)> _open = [];
     private readonly string _folder;
     private readonly JsonRpc _rpc;
     private (object File, object Position) _caret;
 
-    private Editor(string tool, string folder)
+    /// <summary>Starts the server, and sends it nothing yet.</summary>
+    public Editor(string tool, string folder, params string[] arguments)
     {
-        (Server, _folder) = (new Command(tool, "lsp", "--stdio").In(folder).Start(), folder);
+        (Server, _folder) = (new Command(tool, ["lsp", "--stdio", .. arguments]).In(folder).Start(), folder);
         var formatter = new SystemTextJsonFormatter { JsonSerializerOptions = new(JsonSerializerDefaults.Web) };
         _rpc = new(new HeaderDelimitedMessageHandler(Server.StandardInput.BaseStream, Server.StandardOutput.BaseStream, formatter));
         Action<JsonNode> publish = published => QueueOf(NameOf((string)published["uri"])).Writer.TryWrite(published);
         _rpc.AddLocalRpcMethod(publish.Method, publish.Target, new("textDocument/publishDiagnostics") { UseSingleObjectParameterDeserialization = true });
+        Func<JsonNode, object> apply = given => new { Applied = AskedToApply.Writer.TryWrite(given["edit"]) };
+        _rpc.AddLocalRpcMethod(apply.Method, apply.Target, new("workspace/applyEdit") { UseSingleObjectParameterDeserialization = true });
         _rpc.StartListening();
     }
 
     public Process Server { get; }
 
-    /// <summary>It only keeps a broken server from hanging the tests.</summary>
-    private static TimeSpan Patience => TimeSpan.FromMinutes(2);
+    /// <summary>What the server has said that it can do.</summary>
+    public JsonNode Offers { get; private set; }
 
-    public static async Task<Editor> Start(string tool, string folder)
+    public Channel<JsonNode> AskedToApply { get; } = Channel.CreateUnbounded<JsonNode>();
+
+    /// <summary>What stands before the path in a file's address.</summary>
+    public string Origin { get; init; } = "file://";
+
+    /// <summary>It only keeps a broken server from hanging the tests.</summary>
+    public static TimeSpan Patience => TimeSpan.FromMinutes(2);
+
+    public static Task<Editor> Start(string tool, string folder) => new Editor(tool, folder).Initialize();
+
+    public async Task<Editor> Initialize(string capabilities = ModernCapabilities, int? processId = null)
     {
-        var editor = new Editor(tool, folder);
-        await editor._rpc.InvokeWithParameterObjectAsync("initialize", new { RootUri = editor.UriOf(""), Capabilities = new { } }).WaitAsync(Patience);
-        await editor._rpc.NotifyWithParameterObjectAsync("initialized", new { });
-        return editor;
+        Offers = (await Request("initialize", new { processId, RootUri = UriOf(""), Capabilities = JsonNode.Parse(capabilities) }))["capabilities"];
+        await _rpc.NotifyWithParameterObjectAsync("initialized", new { });
+        return this;
     }
+
+    public Task<JsonNode> Request(string method, object parameters = null) =>
+        _rpc.InvokeWithParameterObjectAsync<JsonNode>(method, parameters).WaitAsync(Patience);
 
     public static string Apply(string text, IEnumerable<JsonNode> edits) => edits.OrderByDescending(edit => OffsetOf(text, edit["range"]["start"]))
         .Aggregate(text, (edited, edit) => edited[..OffsetOf(text, edit["range"]["start"])] + (string)edit["newText"] + edited[OffsetOf(text, edit["range"]["end"])..]);
 
-    public string NameOf(string uri) => Path.GetRelativePath(_folder, new Uri(uri).LocalPath).Replace('\\', '/');
+    public string NameOf(string uri) => Path.GetRelativePath(_folder, new Uri(uri.Replace(Origin, "file://")).LocalPath).Replace('\\', '/');
 
     public string TextOf(string name) => _open.TryGetValue(name, out var open) ? open.Text : File.ReadAllText(Path.Combine(_folder, name));
 
@@ -79,9 +103,9 @@ internal sealed class Editor : IAsyncDisposable
     }
 
     /// <summary>A request about the file that was typed in last, at its caret or in a range.</summary>
-    public Task<JsonNode> Ask(string method, string newName = null, JsonNode range = null) => _rpc.InvokeWithParameterObjectAsync<JsonNode>(
+    public Task<JsonNode> Ask(string method, string newName = null, JsonNode range = null, object context = null) => Request(
         "textDocument/" + method,
-        new { TextDocument = _caret.File, _caret.Position, Range = range ?? (object)new { Start = _caret.Position, End = _caret.Position }, newName }).WaitAsync(Patience);
+        new { TextDocument = _caret.File, _caret.Position, Range = range ?? (object)new { Start = _caret.Position, End = _caret.Position }, newName, context });
 
     public async Task<JsonArray> AskAll(string method, JsonNode range = null) => (await Ask(method, range: range)).AsArray();
 
@@ -103,7 +127,12 @@ internal sealed class Editor : IAsyncDisposable
 
     public async Task<int> Quit()
     {
-        await _rpc.InvokeWithParameterObjectAsync("shutdown").WaitAsync(Patience);
+        await Request("shutdown");
+        return await Exit();
+    }
+
+    public async Task<int> Exit()
+    {
         await _rpc.NotifyWithParameterObjectAsync("exit");
         await Server.WaitForExitAsync().WaitAsync(Patience);
         return Server.ExitCode;
@@ -128,7 +157,8 @@ internal sealed class Editor : IAsyncDisposable
 
     private static object PositionOf(string text, int offset) => new { Line = text.AsSpan(0, offset).Count('\n'), Character = offset - text.AsSpan(0, offset).LastIndexOf('\n') - 1 };
 
-    private string UriOf(string name) => new Uri(_folder).AbsoluteUri + "/" + string.Join('/', name.Split('/').Select(Uri.EscapeDataString));
+    private string UriOf(string name) =>
+        new Uri(_folder).AbsoluteUri.Replace("file://", Origin) + "/" + string.Join('/', name.Split('/').Select(Uri.EscapeDataString));
 
     private Task Notify(string method, object parameters) => _rpc.NotifyWithParameterObjectAsync("textDocument/" + method, parameters);
 

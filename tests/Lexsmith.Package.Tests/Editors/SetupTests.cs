@@ -33,7 +33,7 @@ public class SetupTests(Feed feed)
     {
         static string Activate(string tool) => new Command("node", Repository.PathOf("tests/editors/vscode.js"), Repository.PathOf("src/vscode-tokens"), tool).Succeed();
 
-        Assert.Equal("starts: lexsmith lsp for lexsmith\n", Activate(feed.Tool));
+        Assert.Equal("starts: lexsmith lsp for file:lexsmith untitled:lexsmith\n", Activate(feed.Tool));
         Assert.Matches("^warns: .*dotnet tool install --global Lexsmith.Tool", Activate(Path.Combine(feed.NewFolder(), "missing")));
     }
 }
