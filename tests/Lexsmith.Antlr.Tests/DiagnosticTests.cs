@@ -36,15 +36,25 @@ public sealed class DiagnosticTests
     [InlineData("A : .*? 'a' . . . . . . . . . . . . . . 'b';", "LEX206 G.g4:2 A", "too many states")]
     [InlineData("options { superClass = Base; } A : 'a';", "LEX207 G.g4:2 superClass", "does not run 'Base'")]
     [InlineData("options { tokenVocab = Other; } A : 'a';", "LEX207 G.g4:2 tokenVocab", "numbers may differ")]
-    [InlineData("@members { public override IToken NextToken() => null; } A : 'a';", "LEX207 G.g4:2 members", "does not run these members")]
+    [InlineData("@members { public override IToken NextToken() => null; } A : 'a';", "LEX207 G.g4:2 members", "does not run the grammar's members")]
     [InlineData("Op : [*/]+;\nC : '/*' (C | .)*? '*/';", "LEX208 G.g4:3 C", "Op can match")]
-    [InlineData("import Gone; A : 'a';", "LEX022 G.g4:2 Gone", "its own folder")]
+    [InlineData("import Gone; A : 'a';", "LEX022 G.g4:2 Gone", "Cannot find 'Gone.g4'")]
     [InlineData("ID : [a-z]+;\nIF : 'if';", "LEX101 G.g4:3 IF", "can never win")]
     public void A_mistake_has_its_place_and_advice(string rules, string diagnostic, string advice)
     {
         var grammar = TestGrammar.OfRules(rules);
         Assert.Equal([diagnostic], grammar.Diagnostics);
         Assert.Contains(advice, grammar.Messages.Single(), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("options { superClass = Base; }", "superClass")]
+    [InlineData("@members { public override IToken NextToken() => null; }", "members")]
+    public void A_token_that_only_code_can_make_is_an_error(string code, string place)
+    {
+        var grammar = TestGrammar.OfRules(code + " tokens { INDENT, B } A : 'a' -> type(B);");
+        Assert.Equal([$"LEX207 G.g4:2 {place}", "LEX209 G.g4:2 INDENT"], grammar.Diagnostics);
+        Assert.Contains("LexsmithLexer", grammar.Messages.Last(), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -5,6 +5,7 @@ namespace Lexsmith.Antlr.Tests;
 /// <summary>A grammar inside a spec, and as one.</summary>
 public sealed class ImportTests
 {
+    private const string InMode = "A : 'a' -> pushMode(M); mode M; B : 'b' {go();} -> channel(HIDDEN), popMode;";
     private const string WithPredicate = "Directive : {Column == 0}? '#' Name; Word : Name; Hash : '#'; Blank : [ \\n] -> skip; fragment Name : [a-z]+;";
 
     [Fact]
@@ -19,6 +20,27 @@ public sealed class ImportTests
         Assert.Equal("Directive:#A (Blank: ) Hash:# Word:b", spec.Scan("#A #b"));
         Assert.StartsWith("1 0 0 1 1 0,3 ", spec.Lex("#A #b"), StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("token NUM = /{D}+/", "NUM : D+ ('.' D+)? {ok()}? ; ID : [a-z0-9]+ ; fragment D : [0-9];", "12", "NUM:12")]
+    [InlineData("token NUM = /[0-9]+/", "ID : [a-z0-9]+ ; NUM : [0-9]+ '!'? {ok()}? ; ", "12", "ID:12")]
+    [InlineData("token A = /x/ -> linestart", "A : {ok()}? 'x'; B : 'x';", "xx", "A:x B:x")]
+    [InlineData("token A = 'x' -> linestart", "A : {ok()}? 'x'; B : 'x';", "xx", "A:x B:x")]
+    [InlineData("token B = 'b'", InMode, "babb", "Error:b A:a (B:b) Error:b")]
+    [InlineData("token B = 'b' -> keep", InMode, "abb", "A:a B:b Error:b")]
+    [InlineData("token B = 'b' -> goto M", InMode, "abb", "A:a (B:b) (B:b)")]
+    [InlineData("token Go = 'g' -> goto Own\nmode Own\ntoken B = 'b' -> goto Main", InMode, "gbab", "Go:g (B:b) A:a Error:b")]
+    [InlineData("remove B\ntoken B = 'b'", InMode, "bab", "B:b A:a Error:b")]
+    [InlineData("token B = 'b'", "A : 'a'; B : 'b' {go();} -> type(A);", "b", "A:b")]
+    [InlineData("token B = 'b'\nremove B", "A : 'a'; B : 'b' {go();} -> type(A);", "b", "Error:b")]
+    [InlineData("token B = 'b'", "A : 'a'; B : 'b' {go();} -> more;", "ba", "A:ba")]
+    [InlineData("token INDENT = '>'\nremove DEDENT", "options { superClass = S; } tokens { INDENT, DEDENT } A : 'a'; mode M; B : 'b';", "a>", "A:a INDENT:>")]
+    public void A_replacement_takes_the_place_mode_and_commands_unless_it_gives_its_own(string statements, string rules, string input, string tokens) =>
+        Assert.Equal(tokens, Importing(statements, rules).Scan(input));
+
+    [Fact]
+    public void A_grammar_may_have_the_old_extension() =>
+        Assert.Equal("A:a B:b", TestGrammar.Of(("G.g", "lexer grammar G; import H; A : 'a';"), ("H.g", "lexer grammar H; B : 'b';")).Scan("ab"));
 
     [Fact]
     public void A_removed_rule_leaves_the_other_numbers_alone()
@@ -63,7 +85,9 @@ public sealed class ImportTests
         token Note  = /\/\*[\s\S]*\*\// -> shortest, channel 1
         token Open  = "<" -> push Tag
         # LEX204: A rule has an action or a predicate.
-        token Code = TODO
+        # Code : '{' { Read(); }
+        #     -> skip;
+        token Code  = TODO -> trivia
 
         mode Tag
         token Open  = ">" -> pop
@@ -77,7 +101,8 @@ public sealed class ImportTests
         """.ReplaceLineEndings("\n"),
         TestGrammar.OfRules("""
             options { caseInsensitive = true; }
-            IF : 'if'; ID : Alpha+; fragment Alpha : [\p{L}_]; Note : '/*' .*? '*/' -> channel(HIDDEN); Open : '<' -> pushMode(Tag); Code : '{' { Read(); };
+            IF : 'if'; ID : Alpha+; fragment Alpha : [\p{L}_]; Note : '/*' .*? '*/' -> channel(HIDDEN); Open : '<' -> pushMode(Tag); Code : '{' { Read(); }
+                -> skip;
             mode Tag; Close : '>' -> type(Open), popMode;
             """).Converted);
 

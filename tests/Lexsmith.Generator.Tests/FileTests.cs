@@ -76,6 +76,12 @@ public class FileTests
     }
 
     [Fact]
+    public void A_grammar_imports_from_any_folder_of_the_project() => Assert.Empty(TestProject
+        .Of(("g/G.g", "lexer grammar G; import Digits; N : D+;"), ("lib/Digits.g4", "lexer grammar Digits; fragment D : [0-9];"))
+        .WithCode("""[Lexer("G.g")] partial class L { TokenKind Kind => TokenKind.N; }""")
+        .Generate().Diagnostics);
+
+    [Fact]
     public void A_bound_file_that_is_missing_is_the_only_error() => TestProject
         .Of(("a/calc.tokens", "lexer A\nnumber"))
         .WithCode("""[Lexer("b/calc.tokens"), Remove("Number")] partial class L { TokenKind Kind => TokenKind.Error; }""")

@@ -8,7 +8,18 @@ internal static class AntlrReader
 {
     public const string Extension = ".g4";
 
-    public static bool HasExtension(string path) => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
+    /// <summary>The extension of ANTLR 3, which ANTLR 4 still takes.</summary>
+    private const string OldExtension = ".g";
+
+    public static bool HasExtension(string path) =>
+        path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) || path.EndsWith(OldExtension, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Finds a grammar that another imports, under either extension.</summary>
+    public static ImportResult Import(SpecDocument importer, string path, ImportResolver resolver)
+    {
+        var result = resolver(importer, path);
+        return result.Document is null && resolver(importer, path.Substring(0, path.Length - Extension.Length) + OldExtension) is { Document: not null } old ? old : result;
+    }
 
     /// <summary>Whether a text that has no path starts as a grammar does.</summary>
     public static bool IsGrammar(string text)

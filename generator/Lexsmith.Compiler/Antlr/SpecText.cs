@@ -31,12 +31,17 @@ internal static class SpecText
         return text.ToString();
     }
 
+    // In a file, a replacement character is taken for a wrong encoding.
+    private static string Readable(string text) => text.Replace("\uFFFD", @"\uFFFD");
+
     private static string Print(TranslatedStatement translated, int width)
     {
         var parts = translated.Statement.Parts;
-        if (translated.Refusal is { } refusal)
+        if (translated.Refusal is { Error.Problem: var problem } refusal)
         {
-            return $"# {refusal.Problem.Id}: {refusal.Problem.Title}.\n{parts[0].Text} {parts[1].Text} = TODO";
+            var rule = refusal.Text.Replace("\t", "    ").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(line => Excerpt.Visible(line.TrimEnd()));
+            var todo = new Statement(new([parts[0], new(PartKind.Name, refusal.Kind), new(PartKind.Bare, "TODO"), .. parts.Skip(2)]));
+            return Readable(string.Concat(rule.Prepend($"{problem.Id}: {problem.Title}.").Select(line => $"# {line}\n"))) + Print(new(todo, translated.Origin), width);
         }
 
         var (text, lineStart, hasOptions) = (new StringBuilder(parts[0].Text), 0, false);
@@ -53,9 +58,7 @@ internal static class SpecText
                 PartKind.Name when !translated.Statement.Is(Verbs.Mode) => $" {part.Text.PadRight(width)} =",
                 PartKind.Parent => $" : {part.Text}",
                 PartKind.Option => $"{(hasOptions ? "," : " ->")} {part.Text}",
-
-                // In a file, a replacement character is taken for a wrong encoding.
-                _ => " " + SpecPrinter.Print(part).Replace("\uFFFD", @"\uFFFD"),
+                _ => " " + Readable(SpecPrinter.Print(part)),
             });
             hasOptions |= part.Kind == PartKind.Option;
         }

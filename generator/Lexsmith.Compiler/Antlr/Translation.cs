@@ -12,6 +12,8 @@ namespace Lexsmith.Compiler.Antlr;
 /// </summary>
 internal sealed class Translation
 {
+    private const string KeepTheCode = "To keep that code, derive ANTLR's class from LexsmithLexer.";
+
     private readonly List<GrammarFile> _files = [];
     private readonly Dictionary<string, int> _placeCounts = [];
 
@@ -31,10 +33,11 @@ internal sealed class Translation
             return;
         }
 
-        WarnOfCodeOutsideRules(root);
+        var code = WarnOfCodeOutsideRules(root);
+        var tokensFromCode = code is null ? [] : grammar.TokensWithoutRules.ConvertAll(token => (token, TokenFromCode(token, code)));
         var translator = new Translator(grammar, cancellation);
         Diagnostics.AddRange(translator.Warnings);
-        Statements = new StatementWriter(grammar, translator, mainMode).Write();
+        Statements = new StatementWriter(grammar, translator, mainMode, tokensFromCode).Write();
     }
 
     /// <summary>None if the grammar could not be read.</summary>
@@ -82,7 +85,7 @@ internal sealed class Translation
                 if (found is null)
                 {
                     var reason = failure ?? $"Cannot find {Excerpt.Of(import.Text + AntlrReader.Extension)}.";
-                    Diagnostics.Add(SpecProblems.ImportNotFound.At(import.Place, $"{reason} A grammar imports from its own folder."));
+                    Diagnostics.Add(SpecProblems.ImportNotFound.At(import.Place, reason));
                 }
                 else
                 {
@@ -92,12 +95,29 @@ internal sealed class Translation
         }
     }
 
-    private void WarnOfCodeOutsideRules(GrammarFile root)
+    private static SpecDiagnostic TokenFromCode(Word token, string code)
     {
+        var name = Excerpt.Plain(SpecNames.OfKind(token.Text));
+        return AntlrProblems.TokenFromCode.At(
+            token.Place,
+            $"No rule makes {Excerpt.Of(token.Text)}, and this lexer does not run {code}, so the token would be missing. {KeepTheCode} "
+            + $"A spec that imports the grammar can make the token with 'token {name} = ...', or do without it by 'remove {name}'.");
+    }
+
+    /// <summary>Gives a description of the code that may make tokens; null if there is none.</summary>
+    private string? WarnOfCodeOutsideRules(GrammarFile root)
+    {
+        string? code = null;
         void Warn(Word word, string message) => Diagnostics.Add(AntlrProblems.CodeOutsideRules.At(word.Place, message));
-        if (root.Type == GrammarType.Lexer && root.Options.TryGetValue("superClass", out var baseClass))
+        void WarnOfCode(Word word, string description)
         {
-            Warn(baseClass, $"Lexsmith does not run {Excerpt.Of(baseClass.Text)}, so tokens that it adds or changes are missing. A spec has 'indent', 'atend' and 'call' for such work.");
+            code ??= description;
+            Warn(word, $"This lexer does not run {description}, which may add or change tokens. {KeepTheCode} A spec has 'indent', 'atend' and 'call' for such work.");
+        }
+
+        if (root.Type == GrammarType.Lexer && root.Options.TryGetValue("superClass", out var baseClass) && baseClass.Text is not ("Lexer" or "LexsmithLexer"))
+        {
+            WarnOfCode(baseClass, Excerpt.Of(baseClass.Text));
         }
 
         if (root.Type == GrammarType.Lexer && root.Options.TryGetValue("tokenVocab", out var vocabulary))
@@ -106,9 +126,11 @@ internal sealed class Translation
         }
 
         string[] overrides = ["nextToken", "emit"];
-        foreach (var members in _files.SelectMany(file => file.Members).Where(code => overrides.Any(name => code.Text.IndexOf(name, StringComparison.OrdinalIgnoreCase) >= 0)))
+        foreach (var members in _files.SelectMany(file => file.Members).Where(each => overrides.Any(name => each.Text.IndexOf(name, StringComparison.OrdinalIgnoreCase) >= 0)))
         {
-            Warn(members, "Lexsmith does not run these members, so tokens that they add or change are missing. A spec has 'indent', 'atend' and 'call' for such work.");
+            WarnOfCode(members, "the grammar's members");
         }
+
+        return code;
     }
 }

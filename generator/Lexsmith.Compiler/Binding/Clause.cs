@@ -38,8 +38,8 @@ internal sealed record Clause(Verb Verb, Place Place, IReadOnlyList<Argument> Ar
     /// <summary>Whether nothing is wrong with its shape, so that it means what its writer meant.</summary>
     public bool IsSound { get; init; }
 
-    /// <summary>For a rule of an ANTLR grammar that cannot be carried over: its error, which holds unless a later statement replaces or removes the rule.</summary>
-    public SpecDiagnostic? Refusal { get; init; }
+    /// <summary>For a rule of an ANTLR grammar that cannot be carried over: what a replacement needs to know.</summary>
+    public Antlr.Refusal? Refusal { get; init; }
 
     public GivenOption? Find(Option option) => FindAll(option).FirstOrDefault();
 

@@ -9,6 +9,7 @@ internal static class GrammarBinder
 {
     public static Grammar Bind(IReadOnlyList<Clause> clauses, string mainDocument, BindingContext context)
     {
+        clauses = Antlr.Replacements.Apply(clauses, context);
         var scope = new BindingScope(clauses, context);
         var modes = scope.Modes;
         var list = ListRules(scope, new DraftList(mainDocument, context));

@@ -64,19 +64,8 @@ internal static class AntlrFamily
 
     private static void Check(BindingScope scope)
     {
-        // From the end, so that each refused rule knows whether a later statement of a spec replaces or removes it.
-        var settled = new HashSet<string>();
-        foreach (var clause in scope.Clauses.Reverse())
+        foreach (var clause in scope.Clauses)
         {
-            if (clause.Refusal is { } refusal && !settled.Contains(clause.Name!.Text))
-            {
-                scope.Context.Diagnostics.Add(refusal);
-            }
-            else if (!AntlrReader.HasExtension(clause.Place.Document))
-            {
-                settled.UnionWith(clause.Verb == Verbs.Remove ? clause.Arguments.Select(kind => kind.Text) : clause is { Verb.IsRule: true, Name: { } name } ? [name.Text] : []);
-            }
-
             if (clause.Find(AsciiCase) is { } option && clause.Arguments is not [{ Kind: PartKind.Literal }])
             {
                 scope.Context.Report(SpecProblems.MisplacedOption, option.Place, "'asciicase' is for a literal. In a pattern, name both cases as in [Aa], or write 'ignorecase'.");

@@ -31,7 +31,7 @@ internal sealed record SpecSources(EquatableList<SpecDocument> Roots, EquatableL
             foreach (var path in ImportedPaths(importer))
             {
                 cancellation.ThrowIfCancellationRequested();
-                var result = resolver(importer, path);
+                var result = importer.Antlr is null ? resolver(importer, path) : Antlr.AntlrReader.Import(importer, path, resolver);
                 imports.Add(new(importer.Path, path, result));
                 if (result.Document is { } document && seen.Add(document.Path))
                 {

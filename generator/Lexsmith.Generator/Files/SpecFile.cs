@@ -1,3 +1,4 @@
+using Lexsmith.Compiler.Antlr;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Specs;
 using Lexsmith.Generator.Reporting;
@@ -11,7 +12,7 @@ internal sealed class SpecFile(string path, SourceText text, SpecDocument docume
 {
     public SpecDocument Document => document;
 
-    public static bool HasExtension(string path) => IsTokensFile(path) || path.EndsWith(".g4", StringComparison.OrdinalIgnoreCase);
+    public static bool HasExtension(string path) => IsTokensFile(path) || AntlrReader.HasExtension(path);
 
     public static bool IsTokensFile(string path) => path.EndsWith(".tokens", StringComparison.OrdinalIgnoreCase);
 

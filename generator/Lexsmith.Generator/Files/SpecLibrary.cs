@@ -10,7 +10,7 @@ internal sealed record SpecLibrary(EquatableList<SpecDocument> Documents, string
     public ImportResult Resolve(SpecDocument importer, string path)
     {
         string wanted = SpecPath.Resolve(importer.Path, path);
-        var found = Find(wanted) ?? (importer.Kind == DocumentKind.Attributes ? FindFromProject(path) : null);
+        var found = Find(wanted) ?? (importer.Kind == DocumentKind.Attributes ? FindFromProject(path) : null) ?? (importer.Antlr is null ? null : FindLibrary(wanted));
         return found is null ? new ImportResult(null, Explain(path, wanted)) : new ImportResult(found);
     }
 
@@ -22,6 +22,9 @@ internal sealed record SpecLibrary(EquatableList<SpecDocument> Documents, string
     private SpecDocument? FindFromProject(string path) =>
         (ProjectFolder is null ? null : Find(SpecPath.Resolve(ProjectFolder, path)))
         ?? Only(document => ("/" + document.Path).EndsWith("/" + SpecPath.Normalize(path), StringComparison.OrdinalIgnoreCase));
+
+    // ANTLR's -lib is not known here, so an imported grammar may be in any folder, as long as no other has its name.
+    private SpecDocument? FindLibrary(string path) => Only(document => SpecPath.FileName(document.Path) == SpecPath.FileName(path));
 
     private SpecDocument? Only(Func<SpecDocument, bool> test) =>
         Documents.Where(test).GroupBy(document => document.Path).ToList() is [var only] ? only.First() : null;

@@ -24,6 +24,8 @@ internal static class WrittenGrammars
                 ; catch [Exception e] { } finally { }
             PLUS : '+'; SEMI : ';' -> channel(HIDDEN); fragment EQ : '='; OPEN : ('('); ID : [a-z]+; WS : ' ' -> skip;
             """),
+        Lexer("A : 'a' -> pushMode(M); mode M; B : 'b' -> popMode; mode DEFAULT_MODE; C : 'c' -> pushMode(M); mode M; D : .;", "abcab"),
+        Lexer("A : 'a' { /* } */ // nothing\n }; B : '<' ( options { greedy = false; } : . )* '>';", "a<a>a>"),
         Lexer("tokens { T, U } A : 'a' -> type(U); B : 'b' -> type(T), channel(HIDDEN); C : 'c' -> more; D : 'd'; E : [e] -> type(1);", "abcde"),
     ];
 
@@ -78,6 +80,10 @@ internal static class WrittenGrammars
             "lexer grammar A; import C; tokens { Theirs } channels { Side } ID : 'x'; NUM : DIGIT+; fragment DIGIT : [0-9]; LT : '<' -> pushMode(M); mode M; X : 'x' -> channel(Side);",
             "lexer grammar B; TWO : 'two'; AGAIN : '<'; WORD : [a-z]+;",
             "lexer grammar C; THREE : 'three'; WS : ' ' -> skip;"),
+        Files(
+            ["ik<xyk>z(n?"],
+            "lexer grammar G; import A; L : '<' -> pushMode(M); mode M; X : 'x'; mode DEFAULT_MODE; Z : 'z'; ANY : .; mode M; R : '>' -> popMode; REST : .;",
+            "lexer grammar A; I : 'i'; P : '(' -> mode(N); mode N; NN : 'n' -> mode(0); mode M; Y : 'y';"),
         Files(["a b c"], "grammar G; import A; s : 'a' t; WS : ' ' -> skip;", "grammar A; s : 'c'; t : 'b' L; L : [a-z];"),
         Files(["aA"], "lexer grammar G; import A; REST : .;", "lexer grammar A; B : 'b';"),
         Files(["aA"], "lexer grammar G; import A; B : 'b';", "lexer grammar A; options { caseInsensitive = true; } L : 'a'; REST : .;"),

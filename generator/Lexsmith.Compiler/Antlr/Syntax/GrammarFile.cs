@@ -63,6 +63,12 @@ internal sealed record LexerRule(Word Name, string Mode, Term Body)
 {
     public const string DefaultMode = "DEFAULT_MODE";
 
+    /// <summary>The whole rule as it was written.</summary>
+    public string Text { get; init; } = "";
+
+    /// <summary>How many <c>mode</c> statements stand before it in its file.</summary>
+    public int Section { get; init; }
+
     public bool IsFragment { get; init; }
 
     /// <summary>Its own <c>caseInsensitive</c> option.</summary>

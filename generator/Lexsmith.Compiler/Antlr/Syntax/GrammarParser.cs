@@ -150,8 +150,12 @@ internal sealed class GrammarParser(string path, string text, CancellationToken 
         }
 
         var rule = new RuleBodyParser(_tokens).Parse(word, _mode);
+        var end = _tokens.Current.Span.Start;
+        _tokens.Expect(";");
         _file.LexerRules.Add(rule with
         {
+            Text = text.Substring(name.Span.Start, end + 1 - name.Span.Start),
+            Section = _file.Modes.Count,
             IsFragment = isFragment,
             IgnoresCase = options.TryGetValue("caseInsensitive", out var option) ? option.Text == "true" : null,
             Alias = isFragment || hasOptions ? null : rule.Alias,

@@ -2,7 +2,7 @@ using Lexsmith.Compiler.Antlr.Terms;
 
 namespace Lexsmith.Compiler.Antlr.Syntax;
 
-/// <summary>Reads one lexer rule, from its colon to its semicolon.</summary>
+/// <summary>Reads one lexer rule, from its colon up to its semicolon.</summary>
 internal sealed class RuleBodyParser(GrammarTokenizer tokens)
 {
     private readonly CharacterReader _characters = new();
@@ -18,7 +18,6 @@ internal sealed class RuleBodyParser(GrammarTokenizer tokens)
         var body = ParseChoice(depth: 0);
         var written = tokens.Tokens.GetRange(first, tokens.Tokens.Count - first).FindAll(token => token.Kind != GrammarTokenKind.Comment);
         tokens.IsInLexerRule = false;
-        tokens.Expect(";");
         return new(name, mode, body) { Commands = _commands, HasAction = _hasAction, HasPredicate = _hasPredicate, Alias = AliasOf(written), Mistake = _characters.Mistake };
     }
 
@@ -87,7 +86,7 @@ internal sealed class RuleBodyParser(GrammarTokenizer tokens)
             case { Kind: GrammarTokenKind.Action or GrammarTokenKind.Predicate }:
                 var code = tokens.Take();
                 _hasPredicate |= code.Kind == GrammarTokenKind.Predicate;
-                _hasAction |= code.Kind == GrammarTokenKind.Action && code.Text.Substring(1, code.Text.Length - 2).Trim().Length > 0;
+                _hasAction |= code.Kind == GrammarTokenKind.Action && HasCode(code);
                 return Term.Empty;
             case { Kind: GrammarTokenKind.Name }:
                 return tokens.Take().Text is not "EOF" and var name ? new Term.Call(name) : Term.EndOfInput;
@@ -106,12 +105,30 @@ internal sealed class RuleBodyParser(GrammarTokenizer tokens)
                 throw new GrammarSyntaxException(tokens.Current.Span, $"Groups are nested more than {Limits.Nesting} deep here. Take some of them out.");
             case { Text: "(" }:
                 tokens.Take();
+                SkipBlockOptions();
                 var group = ParseChoice(depth + 1);
                 tokens.Expect(")");
                 return group;
             default:
                 throw tokens.Unexpected("a literal, a set, a rule's name or ';'");
         }
+    }
+
+    /// <summary>ANTLR 4 has no option for a block, and passes over those of ANTLR 3, <c>greedy=false</c> too.</summary>
+    private void SkipBlockOptions()
+    {
+        if (tokens.TryTake("options"))
+        {
+            tokens.Expect(GrammarTokenKind.Action, "options in braces");
+            tokens.Expect(":");
+        }
+    }
+
+    private static bool HasCode(GrammarToken action)
+    {
+        var inside = new GrammarTokenizer(action.Text.Substring(1, action.Text.Length - 2), CancellationToken.None);
+        inside.Take();
+        return inside.Current.Kind != GrammarTokenKind.End;
     }
 
     private WrittenSet ParseNegated()

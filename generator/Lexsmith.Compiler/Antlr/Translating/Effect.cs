@@ -24,6 +24,19 @@ internal sealed record Effect(string Kind)
             : effect;
     }
 
+    /// <summary>The effect of those commands of a refused rule that can be carried over.</summary>
+    public static Effect OfRefused(LexerRule rule, MergedGrammar grammar) => rule.Commands.Aggregate(new Effect(rule.Name.Text), (sum, command) =>
+    {
+        try
+        {
+            return sum.With(command, grammar);
+        }
+        catch (RefusalException)
+        {
+            return sum;
+        }
+    });
+
     public Effect Then(ModeAction action, string? mode = null) => this with { Changes = new([.. Changes, (action, mode)]) };
 
     /// <summary>The mode that is current afterwards; null if it comes off the stack.</summary>

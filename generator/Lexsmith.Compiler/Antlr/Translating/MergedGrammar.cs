@@ -11,7 +11,6 @@ internal sealed class MergedGrammar
     public MergedGrammar(IReadOnlyList<GrammarFile> files, List<SpecDiagnostic> diagnostics)
     {
         Root = files[0];
-        Modes = [.. files.SelectMany(file => file.Modes).Select(mode => mode.Text).Prepend(LexerRule.DefaultMode).Distinct()];
         Channels = [.. files.SelectMany(file => file.Channels).Select(channel => channel.Text).Distinct()];
 
         var written = new List<LexerRule>();
@@ -22,19 +21,27 @@ internal sealed class MergedGrammar
                 AntlrProblems.InvalidRule.At(again.Name.Place, $"There is a rule {Excerpt.Of(again.Name.Text)} already. Rename one, or join them with '|'.")));
         }
 
-        var byMode = LiteralRules(files, written).Concat(written).ToLookup(rule => rule.Mode);
-        Rules = [.. Modes.SelectMany(mode => byMode[mode])];
+        // A mode may be opened several times. An imported rule joins the first section of its mode, or else a new one at the end.
+        var inModes = written.Where(rule => rule.Section > 0).Select(rule => rule.Mode);
+        var sections = Root.Modes.Select(mode => mode.Text).Concat(inModes.Distinct()).ToList();
+        int SectionOf(LexerRule rule) => rule.Section == 0 || rule.Name.Place.Document == Root.Name!.Place.Document ? rule.Section : sections.IndexOf(rule.Mode) + 1;
+        Rules = [.. LiteralRules(files, written), .. written.OrderBy(SectionOf)];
+        Modes = [.. sections.Prepend(LexerRule.DefaultMode).Concat(files.SelectMany(file => file.Modes).Select(mode => mode.Text)).Distinct()];
 
         // A combined grammar's tokens { } belong to its parser, which numbers them after the lexer's.
         var declared = files.SelectMany(file => file.Tokens).Select(token => token.Text);
         var ofRules = Rules.Where(rule => !rule.IsFragment && !rule.Commands.Any(command => command.Name is "type" or "more")).Select(rule => rule.Name.Text);
         var ofAliases = Rules.Where(rule => rule.Alias is not null).GroupBy(rule => rule.Alias, (_, same) => same.First().Name.Text);
         Vocabulary = [.. (Root.Type == GrammarType.Lexer ? declared : []).Concat(ofRules).Concat(ofAliases).Concat(declared).Distinct()];
+
+        var made = new HashSet<string?>(Rules.Where(rule => !rule.IsFragment).SelectMany(rule =>
+            rule.Commands.Where(command => command.Name == "type").Select(command => command.Argument).Append(rule.Name.Text)));
+        TokensWithoutRules = [.. files.SelectMany(file => file.Tokens).Where(token => made.Add(token.Text))];
     }
 
     public GrammarFile Root { get; }
 
-    /// <summary>Mode by mode, in the order that decides ties.</summary>
+    /// <summary>In the order that decides ties and token numbers.</summary>
     public List<LexerRule> Rules { get; }
 
     public List<string> Modes { get; }
@@ -44,6 +51,9 @@ internal sealed class MergedGrammar
 
     /// <summary>The token names from number 1 on.</summary>
     public List<string> Vocabulary { get; }
+
+    /// <summary>The names in <c>tokens { }</c> that no rule or command makes.</summary>
+    public List<Word> TokensWithoutRules { get; }
 
     /// <summary>The options of an imported grammar count for nothing.</summary>
     public bool IgnoresCase => Root.Options.TryGetValue("caseInsensitive", out var option) && option.Text == "true";
@@ -64,7 +74,7 @@ internal sealed class MergedGrammar
             }
 
             var body = characters.ReadLiteral(literal.Text);
-            yield return new(literal with { Text = name }, LexerRule.DefaultMode, body) { Alias = literal.Text, Mistake = characters.Mistake };
+            yield return new(literal with { Text = name }, LexerRule.DefaultMode, body) { Text = literal.Text, Alias = literal.Text, Mistake = characters.Mistake };
         }
     }
 }

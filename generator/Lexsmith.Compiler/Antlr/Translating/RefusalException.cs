@@ -17,7 +17,9 @@ internal sealed class RefusalException(Problem problem, string message, LexerRul
     public SpecDiagnostic At(LexerRule rule)
     {
         var name = Excerpt.Plain(SpecNames.OfKind(rule.Name.Text));
-        var advice = problem == AntlrProblems.InvalidRule ? "" : $" A spec that imports the grammar can replace the rule with 'token {name} = ...', or drop it with 'remove {name}'.";
+        var advice = problem == AntlrProblems.InvalidRule
+            ? ""
+            : $" A spec that imports the grammar can replace the rule with 'token {name} = ...', or drop it with 'remove {name}'.";
         return problem.At((culprit ?? rule).Name.Place, Message + advice);
     }
 }

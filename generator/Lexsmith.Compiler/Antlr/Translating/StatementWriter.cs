@@ -8,14 +8,15 @@ using Lexsmith.Compiler.Specs;
 
 namespace Lexsmith.Compiler.Antlr.Translating;
 
-/// <summary>A statement, and the place in a grammar that it comes from. One with a refusal only declares the name of the rule that was refused.</summary>
-internal sealed record TranslatedStatement(Statement Statement, Place Origin, SpecDiagnostic? Refusal = null);
+/// <summary>A statement, and the place in a grammar that it comes from.</summary>
+internal sealed record TranslatedStatement(Statement Statement, Place Origin, Refusal? Refusal = null);
 
 /// <summary>Writes a translated grammar as the statements of a spec.</summary>
 /// <param name="grammar">The grammar.</param>
 /// <param name="translator">Its offers.</param>
 /// <param name="mainMode">The mode that the grammar's default mode becomes.</param>
-internal sealed class StatementWriter(MergedGrammar grammar, Translator translator, string mainMode)
+/// <param name="tokensFromCode">The tokens that only the grammar's code can make, with the error for each.</param>
+internal sealed class StatementWriter(MergedGrammar grammar, Translator translator, string mainMode, IEnumerable<(Word Name, SpecDiagnostic Error)> tokensFromCode)
 {
     private const int ByteOrderMark = 0xFEFF;
     private const int MaxRepeatedRanges = 16;
@@ -33,21 +34,25 @@ internal sealed class StatementWriter(MergedGrammar grammar, Translator translat
     public List<TranslatedStatement> Write()
     {
         Add(_header, Verbs.Lexer, Bare(grammar.Root.Name!.Text + (grammar.Root.Type == GrammarType.Combined ? "Lexer" : "")));
-        var (offers, refused) = (translator.Offers.ToLookup(offer => offer.Rule.Mode), grammar.Rules.Where(rule => translator.Refusals.ContainsKey(rule.Name.Text)).ToLookup(rule => rule.Mode));
+        var offers = translator.Offers.ToLookup(offer => offer.Rule.Mode);
         var mark = Term.Of(CodePointSet.Of(ByteOrderMark));
         if (offers[LexerRule.DefaultMode].Any(offer => translator.Overlaps.BothMatch(mark, offer.Term) || translator.Overlaps.RunsPast(mark, offer.Term)))
         {
             Add(_header, AntlrFamily.KeepBom);
         }
 
+        // A refused rule holds its place among the offers, for its replacement.
+        var refused = grammar.Rules.Where(IsRefused)
+            .Select(rule => new Offer(rule, translator.Book.BodyOf(rule.Name.Text), Effect.OfRefused(rule, grammar))).ToLookup(offer => offer.Rule.Mode);
+        var positions = grammar.Rules.Select((rule, index) => (rule.Name.Text, index)).ToDictionary(each => each.Text, each => each.index);
         foreach (var mode in grammar.Modes)
         {
-            AddMode(mode, null, _header, offers[mode].OrderBy(offer => offer.Order));
+            AddMode(mode, null, _header, offers[mode].Concat(refused[mode])
+                .OrderBy(offer => (offer.Order, offer.Order == OfferOrder.Written ? positions[offer.Rule.Name.Text] : 0)));
             AddEmptyInputRule(mode);
-            foreach (var name in refused[mode].Select(rule => rule.Name))
+            foreach (var (name, error) in mode == LexerRule.DefaultMode ? tokensFromCode : [])
             {
-                _kinds.Add(name.Text);
-                _statements.Add(new(StatementOf(Verbs.Token, [Bare(SpecNames.OfKind(name.Text))]), name.Place, translator.Refusals[name.Text]));
+                AddRefused(name, new(error, SpecNames.OfKind(name.Text), "", mainMode), []);
             }
         }
 
@@ -94,6 +99,13 @@ internal sealed class StatementWriter(MergedGrammar grammar, Translator translat
         var (earlier, patterns, literals) = (new List<Term>(), new List<Term>(), new Dictionary<string, string>());
         foreach (var offer in offers)
         {
+            if (offer.Rule.Mode == name && IsRefused(offer.Rule))
+            {
+                AddRefused(offer);
+                patterns.Add(offer.Term);
+                continue;
+            }
+
             var (literal, ignoresCase) = LiteralOf(offer.Term);
             var document = offer.Rule.Name.Place.Document;
             bool Ties(Term term) => translator.Overlaps.BothMatch(offer.Term, term);
@@ -108,6 +120,28 @@ internal sealed class StatementWriter(MergedGrammar grammar, Translator translat
             earlier.Add(offer.Term);
             patterns.AddRange(isLiteral ? [] : [offer.Term]);
         }
+    }
+
+    private bool IsRefused(LexerRule rule) => translator.Refusals.ContainsKey(rule.Name.Text);
+
+    /// <summary>Also adds the rules that it calls as fragments, if a pattern can say what they do.</summary>
+    private void AddRefused(Offer offer)
+    {
+        var (rule, book) = (offer.Rule, translator.Book);
+        AddRefused(rule.Name, new(translator.Refusals[rule.Name.Text], SpecNames.OfKind(offer.Effect.Kind), rule.Text, mainMode), OptionsOf(offer));
+        foreach (var call in book.Reach(offer.Term).Select(name => new Term.Call(name)))
+        {
+            if (book.Reach(call).TrueForAll(name => book.Find(name) is { HasPredicate: false, Mistake: null }) && translator.Forms.IsPlain(call))
+            {
+                _fragments.Enqueue((call.Name, rule.Name.Place));
+            }
+        }
+    }
+
+    private void AddRefused(Word name, Refusal refusal, List<Part> commands)
+    {
+        _kinds.Add(name.Text);
+        _statements.Add(new(StatementOf(Verbs.Token, [Bare(SpecNames.OfKind(name.Text)), .. commands]), name.Place, refusal));
     }
 
     private void AddEmptyInputRule(string mode)
