@@ -26,8 +26,14 @@ internal sealed record CompiledLexer(
     /// <summary>The user's enum that <c>kinds</c> names, as a C# type's name, and where it was written.</summary>
     public Argument? KindType { get; init; }
 
+    /// <summary>The members of that enum that <c>bind</c> names, by the names of their kinds.</summary>
+    public Dictionary<string, string> BoundMembers { get; init; } = [];
+
     /// <summary>False with <c>novisitors</c>.</summary>
     public bool HasVisitors { get; init; } = true;
 
     public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.Problem.IsError);
+
+    /// <summary>The name of the member of the user's enum that stands for a kind.</summary>
+    public string MemberOf(Kind kind) => BoundMembers.TryGetValue(kind.Name, out var member) ? member : kind.Name;
 }

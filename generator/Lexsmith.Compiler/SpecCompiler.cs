@@ -27,6 +27,7 @@ internal static class SpecCompiler
         var header = LexerHeader.Bind(imports.Clauses, context);
         var allowed = new AllowedWarnings(imports.Clauses, context);
         var grammar = GrammarBinder.Bind(imports.Clauses, sources.Roots[sources.Roots.Count - 1].Path, context);
+        var members = header.MembersByKind(grammar, context);
         var automaton = AutomatonBuilder.Build(grammar, diagnostics, cancellation);
         if (automaton is not null)
         {
@@ -38,6 +39,7 @@ internal static class SpecCompiler
         return new CompiledLexer(header.Name, header.Namespace, header.IsInternal, grammar, automaton, tables, Arrange(diagnostics, allowed, sources, imports))
         {
             KindType = header.Kinds,
+            BoundMembers = members,
             HasVisitors = header.HasVisitors,
         };
     }

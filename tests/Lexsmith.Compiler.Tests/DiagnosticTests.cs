@@ -47,7 +47,7 @@ public class DiagnosticTests
         ("LEX012", "keywords a «\"\"»"),
         ("LEX013", "quote «\"\"»"),
         ("LEX013", "quote \"'\" -> escape «\"'\"»"),
-        ("LEX013", "quote \"'\" -> escape «\"ab\"»"),
+        ("LEX013", "quote \"'\" -> escape «\"\"»"),
         ("LEX013", "fence F = «\"<<\"» \">>\" /=*/"),
         ("LEX013", "fence F = \"<{}\" «\"{}\"» /=*/"),
         ("LEX014", "token «my-name» = \"a\""),

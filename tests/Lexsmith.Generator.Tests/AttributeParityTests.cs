@@ -85,6 +85,7 @@ public class AttributeParityTests
         (
             "keepbom\nvocabulary K Number\nnumber -> channel 2\ntoken K = \"k\" -> asciicase",
             """[KeepBom, Vocabulary("K", "Number"), Number(Channel = 2), Token("K", Literal = "k", AsciiCase = true)]"""),
+        ("margin M = [ ] -> trimmed\nquote \"'\" -> decode M", """[Margin("M", "[ ]", Trimmed = true), Quote("'", Decode = "M")]"""),
         ("import json\nremove Number", """[ImportTokens("json"), Remove("Number")]"""),
         ("symbols < -> push Tag\nmode Tag\nimport \"base.tokens\"", """[Symbols("<", Push = "Tag"), ImportTokens("base.tokens", Mode = "Tag")]"""),
     ];

@@ -86,13 +86,39 @@ public class OwnKindTests
     [Theory]
     [InlineData("class Other;", "LEX315", "There is no enum 'Tok' that the lexer's class can see. Check its spelling, or write it with its namespace.")]
     [InlineData("public class Tok;", "LEX315", "'Tok' is no enum. The kinds are bound to the members of an enum, by name.")]
-    [InlineData("public enum Tok { Error, Whitespace, number }", "LEX316", "'Tok' lacks members for 3 of the lexer's kinds. Add: EndOfInput, Number, Comment")]
+    [InlineData("public enum Tok { Error, Whitespace, number }", "LEX316",
+        "'Tok' lacks members for 3 of the lexer's kinds. Name the members that it has for them with 'bind', or add: EndOfInput, Number, Comment")]
     [InlineData("public enum Tok { Error, EndOfInput, Number, Comment = Number }", "LEX317",
         "In 'Tok', Number and Comment have the same value, so their tokens could not be told apart. Give each a value of its own, or give their rules one kind.")]
     [InlineData("enum Tok { Error, EndOfInput, Number, Comment }", "LEX318",
         "'Tok' is less accessible than 'L', whose tokens give it out. Make the enum public, or add 'internal' to the lexer's options.")]
     public void A_mistake_is_reported_at_the_option(string code, string id, string message) => TestProject
         .OfSpec("lexer L -> kinds Tok\nwhitespace [ ]\nnumber\ncomment \"#\"\ncomment \"##\" -> keep").WithCode(code).Generate().AssertReports(id, "Tok", message).AssertCompiles();
+
+    [Fact]
+    public void Kinds_can_be_bound_to_members_of_other_names()
+    {
+        const string spec = "lexer L -> kinds Tok, bind EndOfInput Eof  Error Bad\nnamespace App\nnumber";
+        const string code = """
+            public enum Tok { Bad, Number, Eof, Error }
+            static class Test { public static object Run() => App.L.Read("?").Peek().Kind + " " + App.L.Read("").Peek().Kind; }
+            """;
+        var standalone = LexerWriter.Write(LexerModel.Standalone(SpecCompiler.Compile(spec), LexerClass.ForFile("App", "L", isInternal: false)));
+
+        Assert.Equal("Bad Eof", TestProject.OfSpec(spec).WithCode(code).Generate().AssertClean().Run());
+        Assert.Equal("Bad Eof", TestProject.Of(("L.cs", standalone)).WithCode(code).Generate().AssertClean().Run());
+    }
+
+    [Theory]
+    [InlineData("kinds Tok, bind Eror Bad", "Did you mean 'Error'?")]
+    [InlineData("kinds Tok, bind Error Bad Number", "'bind' takes pairs")]
+    [InlineData("kinds Tok, bind Error Bad Error Bad", "is bound already")]
+    [InlineData("kinds Tok, bind Error Number", "Error and Number have the same value")]
+    [InlineData("kinds Tok, bind ByteOrderMark Bom", "or add: Bom")]
+    [InlineData("bind Error Bad", "it needs 'kinds'")]
+    public void A_mistake_in_a_binding_is_reported(string options, string message) => Assert.Contains(
+        TestProject.OfSpec($"lexer L -> {options}\nnumber").WithCode("public enum Tok { EndOfInput, Error, Number, Bad }").Generate().Diagnostics,
+        diagnostic => diagnostic.ToString().Contains(message));
 
     [Fact]
     public void A_nested_TokenKind_is_told_of_the_option() => TestProject.OfCode("[Lexer, Number] partial class L { public enum TokenKind { Number } }").Generate()

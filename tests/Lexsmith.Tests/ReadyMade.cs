@@ -54,6 +54,9 @@ internal static partial class JavaStreamLexer;
 [Lexer(NoVisitors = true), ImportTokens("javascript")]
 internal static partial class JavaScriptLexer;
 
+[Lexer(NoVisitors = true), ImportTokens("graphql")]
+internal static partial class GraphQLLexer;
+
 [Lexer(NoVisitors = true), ImportTokens("go")]
 internal static partial class GoLexer;
 

@@ -15,16 +15,18 @@ internal sealed class BodyBuilder
     private readonly Extent.Quote _quote;
     private readonly int[] _close;
     private readonly int[] _doubled;
+    private readonly int[] _escape;
 
     private BodyBuilder(Extent.Quote quote)
     {
         (_quote, _close) = (quote, CodePoints.Of(quote.Close));
         _doubled = [.. _close, .. _close];
+        _escape = CodePoints.Of(quote.EscapeText);
     }
 
     /// <summary>The code points that the body tells from all others.</summary>
     public static IEnumerable<int> SpecialsOf(Extent? extent) => AsQuote(extent) is { } quote
-        ? CodePoints.Of(quote.Close).Append(quote.Escape).Append('\r').Append('\n').Where(each => each >= 0).Distinct()
+        ? CodePoints.Of(quote.Close + quote.EscapeText + "\r\n").Distinct()
         : [];
 
     /// <summary>Gives the first state, or the dead one for an extent that has no such body.</summary>
@@ -82,8 +84,8 @@ internal sealed class BodyBuilder
     /// <summary>A comment is a quote without escapes; a line comment is one without a close, which is complete wherever it ends.</summary>
     private static Extent.Quote? AsQuote(Extent? extent) => extent switch
     {
-        Extent.BlockComment comment => new(comment.Close, Escape: -1, IsDoubled: false, IsMultiline: true, Extra: 0),
-        Extent.LineComment => new("", Escape: -1, IsDoubled: false, IsMultiline: false, Extra: 0),
+        Extent.BlockComment comment => new(comment.Close, EscapeText: "", IsDoubled: false, IsMultiline: true, Extra: 0),
+        Extent.LineComment => new("", EscapeText: "", IsDoubled: false, IsMultiline: false, Extra: 0),
         _ => extent as Extent.Quote,
     };
 
@@ -106,15 +108,17 @@ internal sealed class BodyBuilder
         {
             var left = text.Length - at;
             var common = CommonLength(text, at, _quote.IsDoubled ? _doubled : _close);
-            if (text[at] == _quote.Escape)
+            var escaped = CommonLength(text, at, _escape);
+            if (escaped > 0 && (escaped == _escape.Length || (!atEnd && escaped == left)))
             {
-                var escapesReturn = left > 1 && text[at + 1] == '\r';
-                if (!atEnd && left < (escapesReturn ? 3 : 2))
+                var escapesReturn = !_quote.EscapesOnlyClose && left > escaped && text[at + escaped] == '\r';
+                var length = _escape.Length + (_quote.EscapesOnlyClose ? 0 : 1);
+                if (!atEnd && left < (escapesReturn ? length + 1 : length))
                 {
                     return (Undecided, left);
                 }
 
-                at += escapesReturn && left > 2 && text[at + 2] == '\n' ? 3 : 2;
+                at += escapesReturn && left > length && text[at + length] == '\n' ? length + 1 : length;
             }
             else if (_quote.IsDoubled && common == _doubled.Length)
             {

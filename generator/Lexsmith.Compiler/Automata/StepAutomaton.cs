@@ -79,7 +79,8 @@ internal sealed class StepAutomaton
     {
         var accepted = new HashSet<int>(Automaton.Accepts.SelectMany(each => each));
         var idle = new HashSet<EscapeRule>(Escapes.Where((_, number) => !accepted.Contains(Accept.FirstRule + number)));
-        foreach (var (_, place, source) in Steps.OfType<DecodeStep.Escapes>().SelectMany(set => set.Own).Where(idle.Contains).Select(escape => escape.From))
+        var declared = Steps.OfType<DecodeStep.Escapes>().SelectMany(set => set.Lineage.Where(each => !each.IsBuiltIn).Take(1)).Distinct();
+        foreach (var (_, place, source) in declared.SelectMany(set => set.Own).Where(idle.Contains).Select(escape => escape.From))
         {
             var message = $"{Excerpt.Plain(source)} never applies, since an escape above it matches all that it does. Move it above that one, or remove it.";
             diagnostics.Add(ValueProblems.EscapeNeverApplies.At(place, message));

@@ -57,17 +57,16 @@ internal sealed class DelimiterBinder(Clause clause, FragmentTable fragments, Bi
             : !codePoints.Any(CodePointSet.Surrogates.Contains) || Reject(delimiter, "Half of a surrogate pair matches nothing. Write the whole character.");
     }
 
-    private int EscapeOf(string close)
+    private string EscapeOf(string close)
     {
-        if (clause.Find(Options.Escape) is not { Value: var escape })
+        if (clause.Find(Options.Escape) is not { Value: var escape } || !CheckDelimiter(escape))
         {
-            return -1;
+            return "";
         }
 
-        var isUsable = CodePoints.Of(escape.Text) is not [var only] || CodePointSet.Surrogates.Contains(only)
-            ? Reject(escape, "The escape is one character, as in: escape \"\\\\\"")
-            : only != CodePoints.At(close, 0) || Reject(escape, "The close starts with this escape, so nothing could close the quote. For a close that is written twice, use 'doubled'.");
-        return isUsable ? CodePoints.At(escape.Text, 0) : -1;
+        var isUsable = CodePoints.At(escape.Text, 0) != CodePoints.At(close, 0)
+            || Reject(escape, "The escape and the close cannot start alike. For a close that is written twice, use 'doubled'.");
+        return isUsable ? escape.Text : "";
     }
 
     private int ExtraOf()

@@ -1,4 +1,5 @@
 using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Grammars;
 using Lexsmith.Compiler.Specs;
 
 namespace Lexsmith.Compiler.Binding;
@@ -8,6 +9,9 @@ internal sealed record LexerHeader(string? Name, string? Namespace, bool IsInter
 {
     /// <summary>The user's enum of <c>kinds</c>, as a C# type's name, and where it was written.</summary>
     public Argument? Kinds { get; init; }
+
+    /// <summary>The pairs of <c>bind</c>.</summary>
+    public IReadOnlyList<(Argument Kind, Argument Member)> BoundKinds { get; init; } = [];
 
     public bool HasVisitors { get; init; } = true;
 
@@ -20,8 +24,47 @@ internal sealed record LexerHeader(string? Name, string? Namespace, bool IsInter
         return new(name, space?.Arguments is [{ Kind: PartKind.Bare } dotted, ..] ? CheckNamespace(dotted, context) : null, lexers.Exists(lexer => lexer.Has(Options.Internal)))
         {
             Kinds = kinds is not null && context.CheckType(kinds, "Tok or My.Parser.Tok") is not null ? kinds : null,
+            BoundKinds = lexers.SelectMany(lexer => lexer.FindAll(Options.Bind)).LastOrDefault() is { } bind ? PairsOf(bind, kinds is not null, context) : [],
             HasVisitors = !lexers.Exists(lexer => lexer.Has(Options.NoVisitors)),
         };
+    }
+
+    /// <summary>Reports what <c>bind</c> names that is no kind, and gives the members by the names of their kinds.</summary>
+    public Dictionary<string, string> MembersByKind(Grammar grammar, BindingContext context)
+    {
+        var members = new Dictionary<string, string>();
+        foreach (var (kind, member) in BoundKinds)
+        {
+            if (!grammar.Kinds.Any(each => each.Name == kind.Text))
+            {
+                context.ReportUnknown(SpecProblems.UnknownName, kind, "kind", grammar.Kinds.Select(each => each.Name), "Write the kind first.");
+            }
+            else if (members.ContainsKey(kind.Text))
+            {
+                context.Report(SpecProblems.DeclaredTwice, kind.Place, $"{Excerpt.Of(kind.Text)} is bound already. Remove one of the two pairs.");
+            }
+            else if (context.CheckName(member, "a member"))
+            {
+                members[kind.Text] = member.Text;
+            }
+        }
+
+        return members;
+    }
+
+    private static List<(Argument, Argument)> PairsOf(GivenOption bind, bool hasEnum, BindingContext context)
+    {
+        var names = bind.Arguments;
+        if (!hasEnum)
+        {
+            context.Report(SpecProblems.MisplacedOption, bind.Place, "'bind' names members of an enum, so it needs 'kinds', as in: kinds My.Tok");
+        }
+        else if (names.Count % 2 != 0)
+        {
+            context.Report(SpecProblems.WrongArguments, names[names.Count - 1].Place, "'bind' takes pairs. Write the member of your enum after this kind.");
+        }
+
+        return [.. Enumerable.Range(0, names.Count / 2).Select(pair => (names[2 * pair], names[(2 * pair) + 1]))];
     }
 
     private static string? CheckNamespace(Argument name, BindingContext context)

@@ -74,7 +74,8 @@ internal sealed class StepBinder(BindingScope scope)
         }
 
         ValuePattern RunOf(CodePointSet set) => new(Pattern.ZeroOrMore(set), clause.Place, clause.Print());
-        return new DecodeStep.Margin(clause.Has(ValueFamily.Closing), RunOf(blanks), RunOf(CodePointSet.All.Except(lineEnds)));
+        var shape = clause.Has(ValueFamily.Closing) ? MarginShape.Closing : clause.Has(ValueFamily.Trimmed) ? MarginShape.Trimmed : MarginShape.Common;
+        return new DecodeStep.Margin(shape, RunOf(blanks), RunOf(CodePointSet.All.Except(lineEnds)));
     }
 
     private static string Print(Argument argument) => SpecPrinter.Print(new(argument.Kind, argument.Text));

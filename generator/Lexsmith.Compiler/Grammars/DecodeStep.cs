@@ -14,14 +14,17 @@ internal abstract class DecodeStep
     {
         public IReadOnlyList<EscapeRule> Own => own;
 
+        /// <summary>Whether it stands for a quote's <c>escape</c> and <c>doubled</c>, and not for statements.</summary>
+        public bool IsBuiltIn { get; init; }
+
         /// <summary>Itself, and then the sets that it inherits from.</summary>
         public IEnumerable<Escapes> Lineage => inherited is null ? [this] : inherited.Lineage.Prepend(this);
     }
 
     /// <summary>A <c>margin</c> statement. Both patterns match a run, which may be empty.</summary>
-    public sealed class Margin(bool followsClose, ValuePattern blanks, ValuePattern restOfLine) : DecodeStep
+    public sealed class Margin(MarginShape shape, ValuePattern blanks, ValuePattern restOfLine) : DecodeStep
     {
-        public bool FollowsClose => followsClose;
+        public MarginShape Shape => shape;
 
         public ValuePattern Blanks => blanks;
 

@@ -5,8 +5,15 @@ namespace Lexsmith.Compiler.Grammars;
 /// <summary>How far a token runs, for the rules that are more than their offer.</summary>
 internal abstract record Extent
 {
-    /// <summary>A quote's body. <paramref name="Escape"/> is a code point, or -1.</summary>
-    public sealed record Quote(string Close, int Escape, bool IsDoubled, bool IsMultiline, int Extra) : Extent;
+    /// <summary>A quote's body. <paramref name="EscapeText"/> is empty if it has no escape.</summary>
+    public sealed record Quote(string Close, string EscapeText, bool IsDoubled, bool IsMultiline, int Extra) : Extent
+    {
+        /// <summary>The escape if that is one code point, or -1.</summary>
+        public int Escape => CodePoints.Of(EscapeText) is [var only] ? only : -1;
+
+        /// <summary>Whether the escape ends with the close, and so stands for that. Any other escape takes the character after it.</summary>
+        public bool EscapesOnlyClose => EscapeText.Length > Close.Length && EscapeText.EndsWith(Close, StringComparison.Ordinal);
+    }
 
     public sealed record LineComment : Extent;
 

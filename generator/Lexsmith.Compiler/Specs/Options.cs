@@ -12,6 +12,13 @@ internal static class Options
 
     public static Option Kinds { get; } = Of([Verbs.Lexer], "kinds My.Tok", "Tokens have this enum of yours as their kind, bound by name.", Slot.Bare("an enum's name", NameKind.Type));
 
+    public static Option Bind { get; } = Of(
+        [Verbs.Lexer],
+        "bind EndOfInput EndOfFile",
+        "Pairs of a kind and the member of your enum that stands for it.",
+        Slot.Bare("a kind's name"),
+        Slot.Bare("a member's name").Repeated());
+
     public static Option NoVisitors { get; } = Of([Verbs.Lexer], "novisitors", "Leaves the visitors out of the generated class, so that it builds faster.");
 
     public static Option Unclosed { get; } = Of([Verbs.Mode], "unclosed \"missing end tag\"", "Input that ends in this mode ends with an Error that has this message.", Message);
@@ -24,7 +31,8 @@ internal static class Options
 
     public static Option Signed { get; } = Of([Verbs.Number], "signed", "A sign may stand before the number.");
 
-    public static Option Escape { get; } = Of([Verbs.Quote], "escape \"\\\\\"", "This character and the one after it never close the quote.", Slot.Literal("a character in quotes"));
+    public static Option Escape { get; } = Of(
+        [Verbs.Quote], "escape \"\\\\\"", "This text and the character after it never close the quote. One that ends with the close stands for that.", Text);
 
     public static Option Doubled { get; } = Of([Verbs.Quote], "doubled", "The close written twice stands for itself.");
 
@@ -118,8 +126,8 @@ internal static class Options
 
     public static Option[] All { get; } =
     [
-        Internal, Kinds, NoVisitors, Unclosed, Integer, Exponent, Hex, Signed, Escape, Doubled, Multiline, Extra, Nested, CloseBefore, Prefix, Suffix, IgnoreCase,
-        Trivia, Keep, Error, Is, As, Raw, Lowercase, Intern, Collapse, TrimStart, TrimEnd, Call, Allow,
+        Internal, Kinds, Bind, NoVisitors, Unclosed, Integer, Exponent, Hex, Signed, Escape, Doubled, Multiline, Extra, Nested, CloseBefore, Prefix, Suffix,
+        IgnoreCase, Trivia, Keep, Error, Is, As, Raw, Lowercase, Intern, Collapse, TrimStart, TrimEnd, Call, Allow,
     ];
 
     /// <summary>An option that the binders of these statements look up.</summary>

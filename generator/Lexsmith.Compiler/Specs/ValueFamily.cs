@@ -101,10 +101,20 @@ internal static class ValueFamily
 
     public static Option Closing { get; } = Of([Margin], "closing", "The blanks before the closing delimiter are the margin.");
 
+    public static Option Trimmed { get; } = new("trimmed", "The blank lines at both ends are dropped, and so do not count.")
+    {
+        On = [Margin],
+        Rivals = [Closing],
+        Bind = Option.LookedUp,
+    };
+
     public static Verb[] AllVerbs { get; } = [Escapes, Numerals, Margin];
 
     public static Option[] AllOptions { get; } =
-        [Decode, Convert, Body, Radix, Units, TrimStart, Keep, Leading, Trailing, NotBefore, Prefix, Suffix, Separator, Bits, Single, Means, Error, Closing];
+    [
+        Decode, Convert, Body, Radix, Units, TrimStart, Keep, Leading, Trailing, NotBefore,
+        Prefix, Suffix, Separator, Bits, Single, Means, Error, Closing, Trimmed,
+    ];
 
     /// <summary>Adds what the family declares to a grammar whose kinds, modes and rules are complete.</summary>
     public static Grammar Finish(Grammar grammar, BindingScope scope)
@@ -112,6 +122,7 @@ internal static class ValueFamily
         // A mistake in a step that no rule names is still one.
         StepTable.Of(scope);
         RejectBodiesOfBlockComments(scope);
+        grammar = grammar with { Rules = [.. grammar.Rules.Select(new QuoteEscapes().AddTo)] };
         return grammar.Rules.Any(rule => rule.Steps.Count > 0 || rule.Converter is not null)
             ? grammar with { StepAutomaton = StepAutomaton.Build(grammar.Rules.SelectMany(rule => rule.Steps), scope.Context.Diagnostics, scope.Context.Cancellation) }
             : grammar;

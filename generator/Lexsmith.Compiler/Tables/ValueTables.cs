@@ -43,7 +43,7 @@ internal static class ValueTables
                 break;
             case DecodeStep.Margin margin:
                 writer.Number((int)StepShape.Margin);
-                writer.Flag(margin.FollowsClose);
+                writer.Number((int)margin.Shape);
                 writer.Number(steps.StateOf(margin.Blanks));
                 writer.Number(steps.StateOf(margin.RestOfLine));
                 break;

@@ -13,13 +13,13 @@ internal sealed record KindType(string Name, EquatableList<string>? Members = nu
     public bool IsGenerated => Members is null;
 
     /// <summary>The user's enum where it cannot be looked at. C# checks the members that it must have, and the run time looks for the others.</summary>
-    public static KindType Unseen(string written, Grammar grammar)
+    public static KindType Unseen(string written, CompiledLexer lexer)
     {
         string name = Escape.QualifiedName(written);
-        var optional = TriviaOnly(grammar).OrderBy(number => number).ToList();
-        return new(name, new(grammar.Kinds.Select((kind, number) => optional.IndexOf(number) is >= 0 and var index
-            ? $"{Names.Services}.OwnKinds.MemberOrUnused<{name}>({Escape.Literal(kind.Name)}, {Escape.Number(index)})"
-            : $"{name}.{Escape.Identifier(kind.Name)}")));
+        var optional = TriviaOnly(lexer.Grammar).OrderBy(number => number).ToList();
+        return new(name, new(lexer.Grammar.Kinds.Select(lexer.MemberOf).Select((member, number) => optional.IndexOf(number) is >= 0 and var index
+            ? $"{Names.Services}.OwnKinds.MemberOrUnused<{name}>({Escape.Literal(member)}, {Escape.Number(index)})"
+            : $"{name}.{Escape.Identifier(member)}")));
     }
 
     /// <summary>The numbers of the kinds that a lexer gives only as trivia, which the user's enum may leave out.</summary>

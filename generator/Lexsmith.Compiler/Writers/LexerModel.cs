@@ -40,7 +40,7 @@ internal sealed record LexerModel(LexerClass Class, Grammar Grammar, IReadOnlyLi
     /// <summary>A lexer that is written without a view of the user's code.</summary>
     public static LexerModel Standalone(CompiledLexer lexer, LexerClass lexerClass)
     {
-        var kinds = lexer.KindType is { } written ? KindType.Unseen(written.Text, lexer.Grammar) : KindType.Generated;
+        var kinds = lexer.KindType is { } written ? KindType.Unseen(written.Text, lexer) : KindType.Generated;
         return new(lexerClass, lexer.Grammar, lexer.HasErrors ? null : lexer.Tables, [.. lexer.Grammar.Callbacks.Select(name => CallbackMethod.Usual(name, kinds))])
         {
             Kinds = kinds,

@@ -48,10 +48,10 @@ internal static class LexerWriter
     }
 
     /// <summary>Writes the members that all three token structs have, inside the struct.</summary>
-    public static void WriteTokenMembers(CodeWriter code, LexerModel lexer)
+    public static void WriteTokenMembers(CodeWriter code, LexerModel lexer, string? spanUnit)
     {
         CategoryWriter.WriteTokenMembers(code, lexer.Grammar);
-        ValueWriter.WriteTokenMembers(code, lexer);
+        ValueWriter.WriteTokenMembers(code, lexer, spanUnit);
     }
 
     private static void WriteMembers(CodeWriter code, LexerModel lexer)

@@ -85,7 +85,7 @@ internal static class ScanWriter
                 /// <summary>Its kind and text, for logs and the debugger.</summary>
                 public override string ToString() => _token.ToString();
                 """);
-            LexerWriter.WriteTokenMembers(code, lexer);
+            LexerWriter.WriteTokenMembers(code, lexer, token.Unit);
             PartWriter.WriteTokenMembers(code, lexer, token.Name, token.Unit);
         }
     }

@@ -14,7 +14,7 @@ internal static class StoredTokenWriter
         {
             WriteConstructors(code, lexer.Kinds);
             WriteProperties(code, lexer.Kinds);
-            LexerWriter.WriteTokenMembers(code, lexer);
+            LexerWriter.WriteTokenMembers(code, lexer, spanUnit: null);
             PartWriter.WriteTokenMembers(code, lexer, "Token", spanUnit: null);
             WriteMethods(code);
             if (lexer.HasVisitors)

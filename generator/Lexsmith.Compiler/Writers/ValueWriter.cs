@@ -5,17 +5,23 @@ internal static class ValueWriter
 {
     private const string Fails = $"""/// <exception cref="{Names.Runtime}.LexerException">""";
 
-    public static void WriteTokenMembers(CodeWriter code, LexerModel lexer)
+    /// <summary>The unit is that of a span token's text, and null for the stored token.</summary>
+    public static void WriteTokenMembers(CodeWriter code, LexerModel lexer, string? spanUnit)
     {
         var typed = lexer.Grammar.Rules.Where(rule => rule.ValueType is not null).GroupBy(rule => lexer.Grammar.Kinds[rule.Kind].Name, rule => rule.ValueType!).ToList();
         code.Member($"""
             /// <summary>Its value as text: for a quote or fence what is between the delimiters, with escapes decoded. It is read on each use.</summary>
-            {Fails}An escape is not valid.</exception>
+            {Fails}It is malformed.</exception>
             public string Value => _token.Value.Get<string>();
 
             /// <summary>Reads <see cref="Value"/>, and returns false where that would throw.</summary>
             public bool TryGetValue(out string value) => _token.Value.TryGet(out value);
             """);
+        if (Array.TrueForAll(["ValueSpan", "ValueIsEscaped", "ValueIsWellFormed", "CopyString"], lexer.IsFreeInTokens))
+        {
+            WriteWithoutStrings(code, spanUnit);
+        }
+
         if (lexer.IsFreeInTokens("ValueAs") && lexer.IsFreeInTokens("TryGetValueAs"))
         {
             code.Member($"""
@@ -48,6 +54,25 @@ internal static class ValueWriter
             WriteTyped(code, kind.Key, lexer.ValueTypes?.First(type => type.Written == written) ?? new BoundType(written, written, IsPublic: true));
         }
     }
+
+    private static void WriteWithoutStrings(CodeWriter code, string? spanUnit) => code.Member($"""
+        /// <summary>The text between its delimiters, as written.</summary>
+        public global::System.ReadOnlySpan<{spanUnit ?? "char"}> ValueSpan => _token.Value.Slice({(spanUnit is null ? "TextSpan" : "Text")});
+
+        /// <summary>Whether it needs decoding. If not, <see cref="ValueSpan"/> is its value.</summary>
+        public bool ValueIsEscaped => _token.Value.IsEscaped;
+
+        /// <summary>Whether <see cref="Value"/> can be read. This makes no string.</summary>
+        public bool ValueIsWellFormed => _token.Value.IsWellFormed;
+
+        /// <summary>Writes <see cref="Value"/> without making a string, and gives its length. It throws if the destination is too short.</summary>
+        {Fails}The value is malformed.</exception>
+        public int CopyString(global::System.Span<char> destination) => _token.Value.CopyTo(destination);
+
+        /// <summary>Writes <see cref="Value"/> as UTF-8 without making a string, and gives its length. It throws if the destination is too short.</summary>
+        {Fails}The value is malformed, or has half a surrogate pair.</exception>
+        public int CopyString(global::System.Span<byte> utf8Destination) => _token.Value.CopyTo(utf8Destination);
+        """);
 
     private static void WriteTyped(CodeWriter code, string kind, BoundType bound)
     {

@@ -1,6 +1,6 @@
 using System.Globalization;
+using Lexsmith.Compiler;
 using Lexsmith.Compiler.Diagnostics;
-using Lexsmith.Compiler.Grammars;
 using Lexsmith.Compiler.Writers;
 using Lexsmith.Generator.Planning;
 using Lexsmith.Generator.Reporting;
@@ -61,36 +61,38 @@ internal static class KindBinder
         using var unused = UnusedValues(type, [.. values.Values]).GetEnumerator();
         var optional = KindType.TriviaOnly(grammar);
         var (members, missing) = (new List<string>(), new List<string>());
-        foreach (var (kind, number) in grammar.Kinds.Select((kind, number) => (kind.Name, number)))
+        foreach (var (kind, member, number) in grammar.Kinds.Select((kind, number) => (kind.Name, lexer.Compiled.MemberOf(kind), number)))
         {
-            if (values.ContainsKey(kind))
+            if (values.ContainsKey(member))
             {
-                members.Add($"{name}.{Escape.Identifier(kind)}");
+                members.Add($"{name}.{Escape.Identifier(member)}");
                 continue;
             }
 
             bool hasValue = unused.MoveNext();
             members.Add($"({name})({(hasValue ? unused.Current : 0).ToString(CultureInfo.InvariantCulture)}) /* {kind} */");
-            if (!hasValue || !optional.Contains(number))
+            if (!hasValue || !optional.Contains(number) || member != kind)
             {
-                missing.Add(Escape.Identifier(kind));
+                missing.Add(Escape.Identifier(member));
             }
         }
 
         if (missing.Count > 0)
         {
             string what = missing.Count == 1 ? "a member for one" : $"members for {Escape.Number(missing.Count)}";
-            diagnostics.Add(HostProblems.MissingKinds.At(place, $"'{type.Name}' lacks {what} of the lexer's kinds. Add: {string.Join(", ", missing)}"));
+            string advice = $"Name the members that it has for them with 'bind', or add: {string.Join(", ", missing)}";
+            diagnostics.Add(HostProblems.MissingKinds.At(place, $"'{type.Name}' lacks {what} of the lexer's kinds. {advice}"));
         }
 
-        diagnostics.AddRange(FindSharedValues(grammar, values).Select(message => HostProblems.SharedKindValue.At(place, $"In '{type.Name}', {message}")));
+        diagnostics.AddRange(FindSharedValues(lexer.Compiled, values)
+            .Select(message => HostProblems.SharedKindValue.At(place, $"In '{type.Name}', {message}")));
         return new KindType(name, new(members));
     }
 
-    private static IEnumerable<string> FindSharedValues(Grammar grammar, Dictionary<string, decimal?> values) =>
-        from kind in grammar.Kinds
-        where values.TryGetValue(kind.Name, out decimal? value) && value is not null
-        group kind.Name by values[kind.Name] into same
+    private static IEnumerable<string> FindSharedValues(CompiledLexer lexer, Dictionary<string, decimal?> values) =>
+        from kind in lexer.Grammar.Kinds
+        where values.TryGetValue(lexer.MemberOf(kind), out decimal? value) && value is not null
+        group kind.Name by values[lexer.MemberOf(kind)] into same
         where same.Count() > 1
         select $"{string.Join(" and ", same)} have the same value, so their tokens could not be told apart. Give each a value of its own, or give their rules one kind.";
 

@@ -43,8 +43,23 @@ public readonly ref struct DynamicSpanToken<TUnit>
     /// <inheritdoc cref="DynamicToken.Value"/>
     public string Value => _token.Value.Get<string>();
 
+    /// <inheritdoc cref="DynamicToken.ValueSpan"/>
+    public ReadOnlySpan<TUnit> ValueSpan => _token.Value.Slice(Text);
+
+    /// <inheritdoc cref="DynamicToken.ValueIsEscaped"/>
+    public bool ValueIsEscaped => _token.Value.IsEscaped;
+
+    /// <inheritdoc cref="DynamicToken.ValueIsWellFormed"/>
+    public bool ValueIsWellFormed => _token.Value.IsWellFormed;
+
     /// <inheritdoc cref="DynamicToken.NumberValue"/>
     public double NumberValue => _token.Value.Get<double>();
+
+    /// <inheritdoc cref="DynamicToken.CopyString(Span{char})"/>
+    public int CopyString(Span<char> destination) => _token.Value.CopyTo(destination);
+
+    /// <inheritdoc cref="DynamicToken.CopyString(Span{byte})"/>
+    public int CopyString(Span<byte> utf8Destination) => _token.Value.CopyTo(utf8Destination);
 
     /// <inheritdoc cref="DynamicToken.ValueAs"/>
     public T ValueAs<T>() => _token.Value.Get<T>();

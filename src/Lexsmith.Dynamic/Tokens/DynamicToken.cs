@@ -44,6 +44,15 @@ public readonly struct DynamicToken : IEquatable<DynamicToken>, IStoredToken<Dyn
     /// <exception cref="LexerException">The value is malformed.</exception>
     public string Value => Inner.Value.Get<string>();
 
+    /// <summary>The text between its delimiters, as written.</summary>
+    public ReadOnlySpan<char> ValueSpan => Inner.Value.Slice(TextSpan);
+
+    /// <summary>Whether it needs decoding. If not, <see cref="ValueSpan"/> is its value.</summary>
+    public bool ValueIsEscaped => Inner.Value.IsEscaped;
+
+    /// <summary>Whether <see cref="Value"/> can be read. This makes no string.</summary>
+    public bool ValueIsWellFormed => Inner.Value.IsWellFormed;
+
     /// <summary>Its value as a number.</summary>
     /// <exception cref="LexerException">It is none, or is out of range.</exception>
     public double NumberValue => Inner.Value.Get<double>();
@@ -55,6 +64,14 @@ public readonly struct DynamicToken : IEquatable<DynamicToken>, IStoredToken<Dyn
 
     /// <summary>Whether two tokens differ in kind, start or text.</summary>
     public static bool operator !=(DynamicToken left, DynamicToken right) => !left.Equals(right);
+
+    /// <summary>Writes <see cref="Value"/> without making a string, and gives its length.</summary>
+    /// <exception cref="LexerException">The value is malformed.</exception>
+    /// <exception cref="ArgumentException">The destination is too short.</exception>
+    public int CopyString(Span<char> destination) => Inner.Value.CopyTo(destination);
+
+    /// <inheritdoc cref="CopyString(Span{char})"/>
+    public int CopyString(Span<byte> utf8Destination) => Inner.Value.CopyTo(utf8Destination);
 
     /// <summary>Reads its value as a string, a <see cref="bool"/>, a <see cref="char"/> or a number of any of the framework's types. This takes the place of a rule's <c>as</c>.</summary>
     /// <exception cref="LexerException">It is no such value, or is out of range.</exception>

@@ -20,6 +20,9 @@ public sealed class LexerAttribute : Attribute
     /// <summary>An enum of your own, which tokens have as their kind in place of a generated one. Its members are bound by name.</summary>
     public Type? Kinds { get; set; }
 
+    /// <summary>Pairs of a kind and the member of <see cref="Kinds"/> that stands for it, as in <c>["EndOfInput", "EndOfFile"]</c>.</summary>
+    public string[]? Bind { get; set; }
+
     /// <summary>Whether the visitors are left out of the generated code, so that a large lexer builds faster.</summary>
     public bool NoVisitors { get; set; }
 }

@@ -22,4 +22,7 @@ public sealed class MarginAttribute(
 
     /// <summary>Whether the margin is the blanks before the closing delimiter, with which every line must start.</summary>
     public bool Closing { get; set; }
+
+    /// <summary>Whether the blank lines at both ends are dropped, so that the line of the close counts only if it has text.</summary>
+    public bool Trimmed { get; set; }
 }

@@ -15,7 +15,7 @@ public sealed class QuoteAttribute(string open, string? close = null) : RuleAttr
     /// <summary>The closing text, or null for <see cref="Open"/>.</summary>
     public string? Close { get; } = close;
 
-    /// <summary>One character: it and the character after it never close the quote.</summary>
+    /// <summary>This text and the character after it never close the quote. A text that ends with the close stands for that alone.</summary>
     public string? Escape { get; set; }
 
     /// <summary>Whether the closing text written twice stands for itself.</summary>

@@ -19,6 +19,7 @@ public sealed class LexerDefinition
         Tables = new LexerTables(tables);
         Lanes = new LaneTableCache(Tables);
         Callbacks = callbacks;
+        Decodings = new object?[Tables.Rules.Length];
     }
 
     internal LexerTables Tables { get; }
@@ -26,6 +27,9 @@ public sealed class LexerDefinition
     internal LaneTableCache Lanes { get; }
 
     internal TokenCallbacks? Callbacks { get; }
+
+    /// <summary>How each rule's values are read, once one has been.</summary>
+    internal object?[] Decodings { get; }
 
     /// <summary>Threads that race here only learn some endings twice.</summary>
     internal LineEndings LineEndings => field ??= new LineEndings();

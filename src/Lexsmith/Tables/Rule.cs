@@ -30,9 +30,6 @@ internal sealed class Rule
     /// <summary>Whether it is a <c>number</c> statement.</summary>
     public bool IsNumber => Has(RuleTraits.Number);
 
-    /// <summary>Whether its tokens are their own values, unless it has <c>decode</c> or <c>convert</c>.</summary>
-    public bool HasPlainValue => !Has(RuleTraits.NewLine | RuleTraits.Value | RuleTraits.Trimmed) && Extent is null;
-
     /// <summary>Whether a match joins the front of the next token.</summary>
     public bool IsMore;
 

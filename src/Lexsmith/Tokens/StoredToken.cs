@@ -81,6 +81,8 @@ public readonly struct StoredToken : IEquatable<StoredToken>
 
     internal Outcome Outcome => _block is null ? NoOutcome : _block.Entries.OwnOutcomeAt(_index) ?? _block.Definition.Tables.Outcomes[_block.Entries.CodeAt(_index)];
 
+    internal bool IsUtf8 => _block is { Text.IsUtf8: true };
+
     internal ReadOnlySpan<byte> Utf8 => _block?.Text is { IsUtf8: true } text ? text.Bytes.Slice(_block.Entries.StartAt(_index), Length) : Encoding.UTF8.GetBytes(Text);
 
     /// <summary>For tests: where it is stored, which differs for a token that has been scanned again.</summary>

@@ -3,44 +3,47 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
-using Lexsmith.Tables;
 using Lexsmith.Text;
 using Lexsmith.Values;
 
 namespace Lexsmith.CompilerServices;
 
 /// <summary>Reads the value of any of the three sorts of token. For generated code only.</summary>
+/// <remarks>
+/// A value that is a slice of its token takes one call, with its arguments in registers. All others go through <see cref="Decode"/>, on a copy of this struct,
+/// so that the caller's loop need not keep it in memory.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
+#if NET
+[SkipLocalsInit]
+#endif
 public readonly ref struct TokenValue
 {
-#if NET
-    // A token of UTF-8 up to this many bytes is decoded on the stack.
-    private const int RoomLength = 256;
-#endif
+    // So many characters of a value and its earlier forms lie on the stack.
+    private const int RoomLength = 1024;
 
-    private readonly LexerDefinition? _definition;
-    private readonly Rule? _rule;
+    private readonly Decoding _decoding;
 
     // The token lies in one of these. For a span token that is the whole input, which places an error.
     private readonly ReadOnlySpan<char> _utf16;
     private readonly ReadOnlySpan<byte> _utf8;
+    private readonly bool _isUtf8;
     private readonly int _start;
     private readonly int _length;
 
     private readonly StoredToken _stored;
-    private readonly bool _isStored;
 
     internal TokenValue(StoredToken token)
     {
-        (_definition, _rule, _stored, _isStored) = (token.Definition, token.Outcome.Rule, token, true);
-        _utf16 = token.TextSpan;
-        _length = _utf16.Length;
+        (_decoding, _stored, _isUtf8, _length) = (Decoding.Of(token.Definition, token.Outcome.Rule), token, token.IsUtf8, token.Length);
+        _utf16 = _isUtf8 ? default : token.TextSpan;
+        _utf8 = _isUtf8 ? token.Utf8 : default;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TokenValue(LexerDefinition? definition, ushort outcome, ReadOnlySpan<char> utf16, ReadOnlySpan<byte> utf8, int start, int length)
+    private TokenValue(LexerDefinition? definition, ushort outcome, ReadOnlySpan<char> utf16, ReadOnlySpan<byte> utf8, bool isUtf8, int start, int length)
     {
-        (_definition, _rule, _start, _length) = (definition, definition?.Tables.Outcomes[outcome].Rule, start, length);
+        (_decoding, _isUtf8, _start, _length) = (Decoding.Of(definition, definition?.Tables.Outcomes[outcome].Rule), isUtf8, start, length);
         _utf16 = utf16;
         _utf8 = utf8;
     }
@@ -48,24 +51,67 @@ public readonly ref struct TokenValue
     /// <summary>A type's own parser, in the shape of <c>ISpanParsable&lt;T&gt;.TryParse</c>.</summary>
     public delegate bool Parser<T>(ReadOnlySpan<char> text, IFormatProvider? provider, out T value);
 
-    /// <summary>Whether its rule is a <c>number</c> statement, or names <c>numerals</c>.</summary>
-    internal bool IsNumber => _rule is { IsNumber: true } || ValueReader.NumeralsOf(_definition, _rule) is not null;
+    /// <summary>Whether the value may differ from <see cref="Slice"/>.</summary>
+    public bool IsEscaped => !(_isUtf8 ? _decoding.TrySlice(Bytes, out _) : _decoding.TrySlice(Chars, out _));
 
-    private ReadOnlySpan<char> Text => _utf8.IsEmpty ? _utf16.Slice(_start, _length) : Units.AsChars(_utf8.Slice(_start, _length));
+    /// <summary>Whether the token has a value as text.</summary>
+    public bool IsWellFormed
+    {
+        get
+        {
+            using var value = Decode(stackalloc char[RoomLength], explains: false);
+            return value.Fault is null;
+        }
+    }
+
+    private ReadOnlySpan<char> Chars => _utf16.Slice(_start, _length);
+
+    private ReadOnlySpan<byte> Bytes => _utf8.Slice(_start, _length);
+
+    private ReadOnlySpan<char> Text => _isUtf8 ? Units.AsChars(Bytes) : Chars;
+
+    /// <summary>The part of the token's text that lies between its delimiters.</summary>
+    public ReadOnlySpan<TUnit> Slice<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged => _decoding.Slice(text);
+
+    /// <summary>Writes the value, and gives its length.</summary>
+    /// <exception cref="LexerException">The token has no value.</exception>
+    /// <exception cref="ArgumentException">The destination is too short.</exception>
+    public int CopyTo(Span<char> destination)
+    {
+        using var value = Decode(stackalloc char[RoomLength], explains: true);
+        (value.Fault is { } fault ? throw ErrorAt(fault) : value.Text).CopyTo(destination);
+        return value.Text.Length;
+    }
+
+    /// <summary>Writes the value as UTF-8, and gives its length.</summary>
+    /// <exception cref="LexerException">The token has no value, or one with half a surrogate pair.</exception>
+    /// <exception cref="ArgumentException">The destination is too short.</exception>
+    public int CopyTo(Span<byte> destination)
+    {
+        using var value = Decode(stackalloc char[RoomLength], explains: true);
+        try
+        {
+            return value.Fault is { } fault ? throw ErrorAt(fault) : Strings.Encode(value.Text, destination);
+        }
+        catch (EncoderFallbackException)
+        {
+            throw ErrorAt(new(0, $"{Quoting.Quote(value.Text)} has half a surrogate pair, which UTF-8 cannot hold"));
+        }
+    }
 
     /// <summary>Reads the value as a type that C# has a keyword for, or as a <c>BigInteger</c>, <c>Half</c>, <c>Int128</c> or <c>UInt128</c>.</summary>
     /// <exception cref="LexerException">It is no such value.</exception>
     /// <exception cref="NotSupportedException">The type is none of these.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Get<T>() => typeof(T) == typeof(string) && _utf8.IsEmpty && ValueReader.IsPlain(_definition, _rule) ? (T)(object)Strings.Of(_utf16.Slice(_start, _length))
-        : Read(out T value, parser: null) is { } fault ? throw ErrorAt(fault) : value;
+    public T Get<T>() => TryGetSlice(out T value) ? value : Get<T>(this, parser: null);
 
-    /// <summary>Does what <see cref="Get"/> does, and returns false where that would throw a <see cref="LexerException"/>.</summary>
-    public bool TryGet<T>(out T value) => Read(out value, parser: null, explains: false) is null;
+    /// <summary>Does what <see cref="Get{T}()"/> does, and returns false where that would throw a <see cref="LexerException"/>.</summary>
+    public bool TryGet<T>(out T value) => TryGetSlice(out value) || Read(out value, parser: null, explains: false) is null;
 
     /// <summary>Reads the value with a parser and the invariant culture. It serves .NET 7, which has such parsers but loads a build of Lexsmith that cannot name their interface.</summary>
     /// <exception cref="LexerException">It is no such value.</exception>
-    public T ParseWith<T>(Parser<T> parser) => Read(out var value, Argument.NotNull(parser)) is { } fault ? throw ErrorAt(fault) : value;
+    public T ParseWith<T>(Parser<T> parser) => Get(this, Argument.NotNull(parser));
 
     /// <summary>Does what <see cref="ParseWith"/> does, and returns false where that would throw.</summary>
     public bool TryParseWith<T>(Parser<T> parser, out T value) => Read(out value, Argument.NotNull(parser), explains: false) is null;
@@ -84,79 +130,89 @@ public readonly ref struct TokenValue
     /// <summary>Makes the exception for a token that is not what was expected.</summary>
     public LexerException Unexpected(string expected) => ErrorAt(new(0, $"expected {expected} but found {Quoting.Quote(Text)}"));
 
-    // Given the whole token, the caller's loop would have to keep that in memory.
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static TokenValue Of<TUnit>(LexerDefinition? definition, ushort outcome, ReadOnlySpan<TUnit> source, int start, int length)
         where TUnit : unmanaged => typeof(TUnit) == typeof(char)
-        ? new(definition, outcome, MemoryMarshal.Cast<TUnit, char>(source), default, start, length)
-        : new(definition, outcome, default, MemoryMarshal.Cast<TUnit, byte>(source), start, length);
+        ? new(definition, outcome, MemoryMarshal.Cast<TUnit, char>(source), default, isUtf8: false, start, length)
+        : new(definition, outcome, default, MemoryMarshal.Cast<TUnit, byte>(source), isUtf8: true, start, length);
 
     /// <summary>The value for people to read: a number in decimal, with every digit; any other as text.</summary>
     /// <exception cref="LexerException">The token has no value.</exception>
-    internal string Display()
-    {
-        var text = ValueReader.ReadText(_definition, _rule, Text);
-        ValueReader.MakeDecimal(_definition, _rule, ref text);
-        return text.Fault is { } fault ? throw ErrorAt(fault) : IsNumber ? BuiltInValues.HexAsDecimal(text.Span).ToString() : text.ToString();
-    }
+    internal string Display() => _decoding.IsNumber || _decoding.Numerals is not null
+        ? ParseWith(static (ReadOnlySpan<char> text, IFormatProvider? _, out string shown) => (shown = BuiltInValues.HexAsDecimal(text).ToString()) is not null)
+        : Get<string>();
 
 #if NET
     private static bool ParseSpan<T>(ReadOnlySpan<char> text, IFormatProvider? provider, out T value)
         where T : ISpanParsable<T> => T.TryParse(text, provider, out value!);
-
-    private static int Decode(ReadOnlySpan<byte> bytes, Span<char> room)
-    {
-        System.Text.Unicode.Utf8.ToUtf16(bytes, room, out _, out var length);
-        return length;
-    }
 #endif
-
-    /// <summary>Gives null on success. A caller that drops the fault saves the making of its message by passing false for <paramref name="explains"/>.</summary>
-    /// <remarks>Inlined, it would use up the JIT's budget for the caller's loop, and the steps of the scan there would become calls.</remarks>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-#if NET
-    [SkipLocalsInit]
-#endif
-    private ValueFault? Read<T>(out T value, Parser<T>? parser, bool explains = true)
-    {
-        value = default!;
-#if NET
-        Span<char> room = stackalloc char[RoomLength];
-        var written = _utf8.IsEmpty || _length > RoomLength ? Text : room[..Decode(_utf8.Slice(_start, _length), room)];
-#else
-        var written = Text;
-#endif
-        var text = ValueReader.ReadText(_definition, _rule, written);
-        if (typeof(T) == typeof(string))
-        {
-            value = (T)(object)(_rule is not null && (_rule.Value & ValueOptions.Intern) != 0 ? string.Intern(text.ToString()) : text.ToString());
-            return text.Fault;
-        }
-
-        ValueReader.MakeDecimal(_definition, _rule, ref text);
-        if (text.Fault is not null || (parser is null ? BuiltInValues.TryParse(text.Span, out value) : TryParse(text.Span, parser, out value)))
-        {
-            return text.Fault;
-        }
-
-        value = default!;
-        return explains ? Refusal(text.Span, typeof(T)) : ValueFault.Unexplained;
-    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ValueFault Refusal(ReadOnlySpan<char> number, Type type) =>
-        new(0, $"{Quoting.Quote(ValueReader.ReadText(_definition, _rule, Text).Span)} is {(BuiltInValues.IsOutOfRange(number, type) ? "out of range for" : "not a valid")} {type.Name}");
+    private static string? SliceAsString<TUnit>(Decoding decoding, ReadOnlySpan<TUnit> token)
+        where TUnit : unmanaged => !decoding.IsInterned && decoding.TrySlice(token, out var value) ? Strings.Of(value) : null;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool TrySliceAsNumber<TUnit, T>(Decoding decoding, ReadOnlySpan<TUnit> token, out T value)
+        where TUnit : unmanaged => (decoding.TrySlice(token, out var text) & BuiltInValues.TryParseShort(text, out value))
+        && (decoding.Numerals is not { } forms || NumeralForm.IsAsWritten(forms, text));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static T Get<T>(TokenValue token, Parser<T>? parser) =>
+        token.Read(out var value, parser, explains: true) is { } fault ? throw token.ErrorAt(fault) : value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryGetSlice<T>(out T value) => typeof(T) == typeof(string)
+        ? (value = (T)(object)(_isUtf8 ? SliceAsString(_decoding, Bytes) : SliceAsString(_decoding, Chars))!) is not null
+        : _isUtf8 ? TrySliceAsNumber(_decoding, Bytes, out value) : TrySliceAsNumber(_decoding, Chars, out value);
+
+    /// <summary>The value as text. The caller disposes of it.</summary>
+    private Rewrite Decode(Span<char> room, bool explains)
+    {
+        var value = new Rewrite(room, explains);
+        if (_isUtf8)
+        {
+            _decoding.Run(ref value, Bytes);
+        }
+        else
+        {
+            _decoding.Run(ref value, Chars);
+        }
+
+        return value;
+    }
+
+    /// <summary>Gives null on success. Without a parser, a string is the value as it is written.</summary>
+    private ValueFault? Read<T>(out T value, Parser<T>? parser, bool explains)
+    {
+        var text = Decode(stackalloc char[RoomLength], explains);
+        var written = text.Text;
+        var isText = parser is null && typeof(T) == typeof(string);
+        if (!isText && text.Fault is null && _decoding.Numerals is { } forms)
+        {
+            NumeralForm.Read(forms, ref text);
+        }
+
+        value = isText ? (T)(object)(text.Fault is not null ? "" : _decoding.IsInterned ? string.Intern(written.ToString()) : written.ToString()) : default!;
+        if (!isText && text.Fault is null && !(parser is null ? BuiltInValues.TryParse(text.Text, out value) : TryParse(text.Text, parser, out value)))
+        {
+            value = default!;
+            text.Fail(0, explains ? Quoting.Quote(written) + BuiltInValues.VerdictOn(text.Text, typeof(T)) : "");
+        }
+
+        text.Dispose();
+        return text.Fault;
+    }
 
     private bool TryParse<T>(ReadOnlySpan<char> text, Parser<T> parser, out T value) =>
-        parser(_rule is { IsNumber: true } || BuiltInValues.Traits<T>.IsNumber ? BuiltInValues.HexAsDecimal(text) : text, CultureInfo.InvariantCulture, out value)
+        parser(_decoding.IsNumber || BuiltInValues.Traits<T>.IsNumber ? BuiltInValues.HexAsDecimal(text) : text, CultureInfo.InvariantCulture, out value)
         && !BuiltInValues.HasOverflowed(value, text);
 
     private LexerException ErrorAt(ValueFault fault)
     {
         var (offset, reason) = (fault.Offset, fault.Reason);
-        var error = !_utf8.IsEmpty ? ScanErrors.At(_utf8, Math.Min(_utf8.Length, _start + Encoding.UTF8.GetByteCount(Text[..offset].ToString())), reason)
-            : !_isStored && !_utf16.IsEmpty ? ScanErrors.At(_utf16, _start + offset, reason)
-            : _stored.LocationAt(offset).CreateError(reason);
+        var error = _stored.Definition is not null ? _stored.LocationAt(offset).CreateError(reason)
+            : _isUtf8 ? ScanErrors.At(_utf8, Math.Min(_utf8.Length, _start + Encoding.UTF8.GetByteCount(Text[..offset].ToString())), reason)
+            : ScanErrors.At(_utf16, _start + offset, reason);
         return fault.Cause is null ? error : new(reason, error.SourceName, error.Position, error.Line, error.Column, fault.Cause);
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Lexsmith.Text;
 
 namespace Lexsmith.Values;
 
@@ -10,7 +11,40 @@ internal static class BuiltInValues
     private const NumberStyles Whole = NumberStyles.AllowLeadingSign;
     private const NumberStyles Real = Whole | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
+    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18];
+
     private static CultureInfo Invariant => CultureInfo.InvariantCulture;
+
+    /// <summary>Reads the usual number, of at most 18 digits with any minus and point, as a double, a long or an int. False for all else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryParseShort<TUnit, T>(ReadOnlySpan<TUnit> text, out T value)
+        where TUnit : unmanaged
+    {
+        value = default!;
+        var first = !text.IsEmpty && Units.At(text, 0) == '-' ? 1 : 0;
+        var (digits, point, at) = (0L, -1, first);
+        for (; at < text.Length && Units.At(text, at) - '0' is var digit && ((uint)digit <= 9 || (digit == '.' - '0' && point < 0)); at++)
+        {
+            (digits, point) = digit < 0 ? (digits, at) : ((digits * 10) + digit, point);
+        }
+
+        if (at < text.Length || at - first - (point < 0 ? 0 : 1) is 0 or > 18)
+        {
+            return false;
+        }
+
+        if (typeof(T) == typeof(double))
+        {
+            // Up to 2 to the 53, both sides of the division are exact, so it rounds once.
+            As<T, double>(ref value) = (1 - (2 * first)) * (point < 0 ? digits : digits / PowersOfTen[at - point - 1]);
+            return point < 0 || digits <= 1L << 53;
+        }
+
+        digits *= 1 - (2 * first);
+        var fits = point < 0 && (typeof(T) == typeof(long) || (typeof(T) == typeof(int) && digits == (int)digits));
+        value = !fits ? value : typeof(T) == typeof(long) ? (T)(object)digits : (T)(object)(int)digits;
+        return fits;
+    }
 
     /// <exception cref="NotSupportedException">The type is none of these.</exception>
     public static bool TryParse<T>(ReadOnlySpan<char> written, out T value)
@@ -56,8 +90,10 @@ internal static class BuiltInValues
         return isInfinite && written.IndexOfAny("0123456789".AsSpan()) >= 0;
     }
 
-    /// <summary>Whether a text that did not parse is a number of the right form for the type.</summary>
-    public static bool IsOutOfRange(ReadOnlySpan<char> written, Type type) => IsNumber(type) && IsDecimal(HexAsDecimal(written), IsWhole(type));
+    /// <summary>What is wrong with a text that did not parse as a type.</summary>
+    public static string VerdictOn(ReadOnlySpan<char> written, Type type) =>
+        IsNumber(type) && written.TrimStart("+-".AsSpan()) is ['0', 'x' or 'X', .. { Length: > Digits.MaxCount }] ? Digits.TooMany
+        : $" is {(IsNumber(type) && IsDecimal(HexAsDecimal(written), IsWhole(type)) ? "out of range for" : "not a valid")} {type.Name}";
 
     /// <summary>Whether a text is a sign and digits; unless it is to be whole, with a point and an exponent. All but the digits are optional.</summary>
     public static bool IsDecimal(ReadOnlySpan<char> text, bool isWhole)

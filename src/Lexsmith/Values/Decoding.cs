@@ -1,92 +1,171 @@
+using System.Runtime.CompilerServices;
+using Lexsmith.CompilerServices;
 using Lexsmith.Tables;
+using Lexsmith.Text;
 
 namespace Lexsmith.Values;
 
-/// <summary>A rule's <c>decode</c> and <c>convert</c> options, from the tables' extension for values.</summary>
+/// <summary>
+/// How the tokens of one rule get their values. A token's content is what lies between its delimiters.
+/// Most contents are their own values, which one search shows; the others go through the rule's steps and options.
+/// </summary>
 internal sealed class Decoding
 {
-    private readonly int _firstEscapes;
+    private static readonly Decoding Plain = new(null, null);
 
-    private Decoding(ref TableReader reader, object[] definitions)
+    private readonly Rule? _rule;
+    private readonly TokenContent? _content;
+    private readonly TextStep[] _steps;
+    private readonly Func<string, string>? _converter;
+    private readonly bool _isConverted;
+    private readonly bool _isTrimmed;
+    private readonly bool _isLineEnd;
+
+    // Where a content may have work: anywhere, and at its start. Both are null if none can.
+    private readonly Starters? _starters;
+    private readonly Starters? _firstStarters;
+
+    private Decoding(LexerDefinition? lexer, Rule? rule)
     {
-        var named = reader.List((ref reader) => definitions[reader.Number()]);
-        Steps = [.. named.OfType<TextStep>()];
-        _firstEscapes = Array.FindIndex(Steps, step => step is EscapeSet);
-        NumeralForm[] forms = [.. named.OfType<NumeralForm[]>().SelectMany(each => each)];
-        Numerals = forms.Length == 0 ? null : forms;
-        Converter = reader.Optional();
+        _rule = rule;
+        (_steps, Numerals, var converter) = rule is null ? ([], null, -1) : StepTable.Find(lexer!.Tables, rule);
+        (_isConverted, _converter) = (converter >= 0, converter < 0 ? null : lexer!.Converters?[converter]);
+        (_content, _isTrimmed) = (rule?.Extent is null ? null : new(lexer!.Tables.Dfa, rule.Extent), rule?.TrimStart.Length + rule?.TrimEnd.Length > 0);
+        (_isLineEnd, IsInterned) = (rule is { IsNewLine: true } && !Has(ValueOptions.Raw), Has(ValueOptions.Intern));
+        if (_steps.Length > 0 || _isConverted || _isLineEnd || Has(ValueOptions.Collapse | ValueOptions.Lowercase))
+        {
+            _starters = new(unit => Array.Exists(_steps, step => step.Starters.Contains(unit))
+                || (Has(ValueOptions.Collapse) && IsBlank(unit)) || (Has(ValueOptions.Lowercase) && unit is (>= 'A' and <= 'Z') or Starters.Others));
+            _firstStarters = new(unit => _isConverted || _isLineEnd || Array.Exists(_steps, step => step.MayStart(unit, isFirst: true)));
+        }
     }
-
-    public TextStep[] Steps { get; }
 
     /// <summary>The ways in which its numbers are written; null if it declares none.</summary>
     public NumeralForm[]? Numerals { get; }
 
-    /// <summary>The number of its <c>convert</c> method, or -1.</summary>
-    public int Converter { get; }
+    public bool IsInterned { get; }
 
-    /// <summary>Null for a rule with neither option.</summary>
-    public static Decoding? Of(LexerTables tables, Rule rule) =>
-        tables.Extension(ExtensionTag.Values, ReadAll) is { } byRule && rule.Index < byRule.Length ? byRule[rule.Index] : null;
+    public bool IsNumber => _rule is { IsNumber: true };
 
-    /// <summary>False if a content is sure to be its own value, as most are.</summary>
-    public bool HasWork(Rule rule, ReadOnlySpan<char> content)
+    /// <summary>A token without a rule is its own value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Decoding Of(LexerDefinition? lexer, Rule? rule) => rule is null ? Plain : lexer!.Decodings[rule.Index] as Decoding ?? Load(lexer, rule);
+
+    /// <summary>A token's content, without what its rule trims.</summary>
+    public ReadOnlySpan<TUnit> Slice<TUnit>(ReadOnlySpan<TUnit> token)
+        where TUnit : unmanaged => Trim(_content is null ? token : _content.Find(token, out _));
+
+    /// <summary>Gives the <see cref="Slice"/>, and false if the value may differ from that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TrySlice<TUnit>(ReadOnlySpan<TUnit> token, out ReadOnlySpan<TUnit> value)
+        where TUnit : unmanaged
     {
-        foreach (var step in Steps)
+        var content = _content is null ? token : _content.Find(token, out _);
+        value = Trim(content);
+        return _starters is null || (content.IsEmpty ? !_isConverted : !_firstStarters!.Contains(Units.At(content, 0)) && _starters.IndexIn(content) < 0);
+    }
+
+    /// <summary>Makes a token's value. A fault's offset counts the token's characters, whichever step finds it.</summary>
+    public void Run<TUnit>(ref Rewrite value, ReadOnlySpan<TUnit> token)
+        where TUnit : unmanaged
+    {
+        if (!value.TryLoad(token))
         {
-            if (step.HasWork(content))
+            return;
+        }
+
+        var start = 0;
+        value.Text = _isLineEnd && !token.IsEmpty ? "\n".AsSpan() : _content is null ? value.Text : _content.Find(value.Text, out start);
+        var length = value.Text.Length;
+        for (var index = 0; index < _steps.Length; index++)
+        {
+            _steps[index].Run(ref value, _rule!);
+            if (value.Fault is { } fault)
             {
-                return true;
+                value.Fault = value.Explains ? fault with { Offset = start + OriginOf(fault.Offset, index, Units.AsChars(token).Slice(start, length)) } : fault;
+                return;
+            }
+
+            value.EndPass();
+        }
+
+        Tidy(ref value);
+    }
+
+    // Threads that race here make equal decodings.
+    private static Decoding Load(LexerDefinition lexer, Rule rule) => (Decoding)(lexer.Decodings[rule.Index] = new Decoding(lexer, rule));
+
+    // A no-break space is there to be kept, so only ASCII counts.
+    private static bool IsBlank(int unit) => unit is ' ' or (>= '\t' and <= '\r');
+
+    private bool Has(ValueOptions options) => _rule is not null && (_rule.Value & options) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<TUnit> Trim<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        text = _isTrimmed ? text[Strings.MatchedLength(text, _rule!.TrimStart, atEnd: false)..] : text;
+        return _isTrimmed ? text[..^Strings.MatchedLength(text, _rule!.TrimEnd, atEnd: true)] : text;
+    }
+
+    /// <summary>The offset in the content from which one in the text of a step came. The steps before it run again to tell.</summary>
+    private int OriginOf(int offset, int step, ReadOnlySpan<char> content)
+    {
+        while (--step >= 0)
+        {
+            var replay = new Rewrite(default, explains: false) { Text = content };
+            for (var index = 0; index <= step; index++)
+            {
+                replay.EndPass();
+                replay.Traced = offset;
+                _steps[index].Run(ref replay, _rule!);
+            }
+
+            offset = replay.Origin;
+            replay.Dispose();
+        }
+
+        return Math.Min(offset, content.Length);
+    }
+
+    private void Tidy(ref Rewrite value)
+    {
+        var text = value.Text = Trim(value.Text);
+        for (var at = 0; Has(ValueOptions.Collapse) && at < text.Length; at++)
+        {
+            if (IsBlank(text[at]))
+            {
+                value.Replace(at, at + 1, (at > 0 && IsBlank(text[at - 1]) ? "" : " ").AsSpan());
             }
         }
 
-        return Converter >= 0 || ((_firstEscapes < 0 || rule.Extent is Extent.Quote { IsDoubled: true }) && Unescaper.HasWork(rule, content));
+        value.EndPass();
+        if (Has(ValueOptions.Lowercase))
+        {
+            value.Lowercase();
+        }
+
+        if (_isConverted)
+        {
+            Convert(ref value);
+        }
     }
 
-    /// <summary>Runs the steps from one on, and then the built-in escapes if no step replaces them. A fault's offset is one in the given text, whichever step finds it.</summary>
-    public ValueText Run(ValueText text, Rule rule, int first = 0)
+    private void Convert(ref Rewrite value)
     {
-        if (first == Steps.Length)
+        try
         {
-            return _firstEscapes >= 0 ? text : Unescaper.Decode(rule, text);
+            if (_converter?.Invoke(value.Text.ToString()) is { } converted)
+            {
+                value.Text = converted.AsSpan();
+                return;
+            }
+
+            value.Fail(0, value.Text.Length, "", _converter is null ? " is read by a 'convert' method, which only a generated lexer has" : " has no value");
         }
-
-        var undoesDoubling = first == _firstEscapes && (rule.Value & ValueOptions.Raw) == 0;
-        var rewrite = new Rewrite(text.Span);
-        Steps[first].Run(ref rewrite, rule, undoesDoubling);
-        if (rewrite.Fault is not null)
+        catch (Exception error) when (error is FormatException or OverflowException)
         {
-            return new(rewrite.Fault);
+            value.Fault = new(0, error.Message, error);
         }
-
-        var result = Run(rewrite.Finish() is { } rewritten ? new(rewritten) : text, rule, first + 1);
-        if (result.Fault is not { } fault)
-        {
-            return result;
-        }
-
-        rewrite = new Rewrite(text.Span, fault.Offset);
-        Steps[first].Run(ref rewrite, rule, undoesDoubling);
-        return new(fault.At(rewrite.Origin));
-    }
-
-    private static Decoding?[] ReadAll(ref TableReader reader)
-    {
-        var dfa = new Dfa(ref reader);
-        var escapes = reader.List(static (ref reader) => new Escape(ref reader));
-        var definitions = reader.List<object>((ref reader) => (StepShape)reader.Number() switch
-        {
-            StepShape.Escapes => new EscapeSet(ref reader, dfa, escapes),
-            StepShape.Margin => new Margin(ref reader, dfa),
-            _ => reader.List((ref reader) => new NumeralForm(ref reader, dfa)),
-        });
-        var byRule = new List<Decoding?>();
-        for (var count = reader.Number(); count > 0; count--)
-        {
-            byRule.AddRange(new Decoding?[reader.Number() - byRule.Count]);
-            byRule.Add(new Decoding(ref reader, definitions));
-        }
-
-        return [.. byRule];
     }
 }

@@ -9,6 +9,8 @@ internal static class Digits
     /// <summary>Converting is quadratic, so a longer number is refused. This many hexadecimal digits are 65,536 bits.</summary>
     public const int MaxCount = 16384;
 
+    public const string TooMany = " has more than 16384 digits";
+
     // No type holds a fraction past 2 to the power of this, or of its negative: the widest floats, of 128 bits, end at 16,494.
     private const int MaxScale = 20000;
 
@@ -67,6 +69,15 @@ internal static class Digits
         }
 
         return TryReadWhole(text.AsSpan(), radix, out var number) ? Scale(number, scale, text.Length * bitsPerDigit) : null;
+    }
+
+    /// <summary>One spelling for all decimal numbers that are equal: the sign, the digits without zeros at either end, and an exponent.</summary>
+    public static string Normalize(string number)
+    {
+        var parts = number.TrimStart('-', '+').Split('e', 'E');
+        var (digits, places) = (parts[0].Replace(".", "").TrimStart('0'), parts[0].Split('.') is [_, var fraction] ? fraction.Length : 0);
+        var exponent = BigInteger.Parse(parts is [_, var written] ? written : "0", CultureInfo.InvariantCulture) + digits.Length - places;
+        return digits.Length == 0 ? "0" : FormattableString.Invariant($"{(number[0] == '-' ? "-" : "")}{digits.TrimEnd('0')}e{exponent}");
     }
 
     /// <summary>The number times 2 to the power of the scale. Halving is multiplying by 5 and moving the point, so it is exact.</summary>

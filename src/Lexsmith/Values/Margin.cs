@@ -5,101 +5,81 @@ namespace Lexsmith.Values;
 /// <summary>A <c>margin</c> statement: a pass that takes the indentation off the lines of a value.</summary>
 internal sealed class Margin(ref TableReader reader, Dfa dfa) : TextStep
 {
-    private readonly bool _followsClose = reader.Flag();
+    private readonly MarginShape _shape = (MarginShape)reader.Number();
     private readonly ValuePattern _blanks = new(dfa, reader.Number());
     private readonly ValuePattern _restOfLine = new(dfa, reader.Number());
 
-    public override void Run(ref Rewrite rewrite, Rule rule, bool undoesDoubling)
+    public override bool MayStart(int unit, bool isFirst) => isFirst ? _blanks.MayStart(unit) : _restOfLine.MayStart(unit, starts: false);
+
+    public override void Run(ref Rewrite rewrite, Rule rule)
     {
         // The first and last lines of a quote or fence are those of its delimiters.
-        var isDelimited = _followsClose || rule.Extent is Extent.Quote or Extent.Fence;
-        var lines = Split(rewrite.Text);
-        if (isDelimited && lines.Count == 1)
+        var isDelimited = _shape == MarginShape.Closing || rule.Extent is Extent.Quote or Extent.Fence;
+        var text = rewrite.Text;
+        var first = LineAt(text, 0);
+        if (isDelimited && first.End == text.Length && _shape != MarginShape.Trimmed)
         {
             return;
         }
 
-        if (_followsClose)
+        // The lines from start to end stay. Those from the first inner one on have the margin.
+        var inner = isDelimited ? first.Next : 0;
+        var (width, last, textStart, textEnd) = (int.MaxValue, first, text.Length, text.Length);
+        for (var line = first; line.Start <= text.Length; line = LineAt(text, line.Next))
         {
-            RemoveThatOfClose(ref rewrite, lines);
+            last = line;
+            if (!line.IsBlank)
+            {
+                (width, textStart, textEnd) = (line.Start < inner ? width : Math.Min(width, line.Indentation), Math.Min(textStart, line.Start), line.End);
+            }
+        }
+
+        var (start, end) = (first.IsBlank ? inner : 0, text.Length);
+        if (_shape == MarginShape.Trimmed)
+        {
+            (start, end) = (textStart, textEnd);
+        }
+        else if (_shape == MarginShape.Common)
+        {
+            width = isDelimited ? Math.Min(width, last.Indentation) : width;
+        }
+        else if (first.IsBlank && last.IsBlank)
+        {
+            (width, end) = (last.Indentation, Math.Max(inner, last.Start - (text[..last.Start] is [.., '\r', '\n'] ? 2 : 1)));
         }
         else
         {
-            RemoveCommon(ref rewrite, lines, isDelimited);
-        }
-    }
-
-    private static void RemoveCommon(ref Rewrite rewrite, List<Line> lines, bool isDelimited)
-    {
-        var width = int.MaxValue;
-        if (isDelimited)
-        {
-            rewrite.Replace(0, lines[0].IsBlank ? lines[1].Start : 0, "");
-            lines.RemoveAt(0);
-            width = lines[^1].Indentation;
-        }
-
-        foreach (var line in lines)
-        {
-            width = line.IsBlank ? width : Math.Min(width, line.Indentation);
-        }
-
-        foreach (var line in lines)
-        {
-            rewrite.Replace(line.Start, line.Start + Math.Min(width, line.Indentation), "");
-        }
-    }
-
-    private static void RemoveThatOfClose(ref Rewrite rewrite, List<Line> lines)
-    {
-        var (first, last) = (lines[0], lines[^1]);
-        if (!first.IsBlank || !last.IsBlank)
-        {
-            var line = first.IsBlank ? last : first;
-            rewrite.Fail(line.Start + line.Indentation, $"text of several lines cannot share one with its {(first.IsBlank ? "closing" : "opening")} delimiter");
+            var (line, side) = first.IsBlank ? (last, "closing") : (first, "opening");
+            rewrite.Fail(line.Start + line.Indentation, rewrite.Explains ? $"text of several lines cannot share one with its {side} delimiter" : "");
             return;
         }
 
-        var margin = rewrite.Text[last.Start..];
-        rewrite.Replace(0, lines[1].Start, "");
-        for (var index = 1; index < lines.Count - 1; index++)
+        rewrite.Replace(0, start, "".AsSpan());
+        for (var line = LineAt(text, Math.Max(start, inner)); line.Start < end; line = LineAt(text, line.Next))
         {
-            var line = lines[index];
-            var width = line.IsBlank ? Math.Min(margin.Length, line.Indentation) : margin.Length;
-            if (!rewrite.Text[line.Start..line.End].StartsWith(margin[..width]))
+            var taken = Math.Min(width, line.Indentation);
+            if (_shape == MarginShape.Closing && !text[line.Start..line.End].StartsWith(text.Slice(last.Start, line.IsBlank ? taken : width)))
             {
                 rewrite.Fail(line.Start, "the line does not start with the blanks that stand before the closing delimiter");
-                return;
             }
 
-            rewrite.Replace(line.Start, line.Start + width, "");
+            rewrite.Replace(line.Start, line.Start + taken, "".AsSpan());
         }
 
-        rewrite.Replace(lines.Count == 2 ? last.Start : lines[^2].End, last.End, "");
+        rewrite.Replace(end, text.Length, "".AsSpan());
     }
 
-    private List<Line> Split(ReadOnlySpan<char> text)
+    private Line LineAt(ReadOnlySpan<char> text, int start)
     {
-        var lines = new List<Line>();
-        for (var start = 0; start <= text.Length;)
-        {
-            var end = _restOfLine.MatchEnd(text, start);
-            lines.Add(new(start, _blanks.MatchEnd(text[..end], start) - start, end));
-            start = end + (text[end..] is ['\r', '\n', ..] ? 2 : 1);
-        }
-
-        return lines;
+        var end = Starters.Next(text, start);
+        end = end < text.Length && text[end] >= Starters.Others ? _restOfLine.MatchEnd(text, end) : end;
+        return start > text.Length ? new(start, 0, start, start)
+            : new(start, _blanks.MatchEnd(text[..end], start) - start, end, end + (text[end..] is ['\r', '\n', ..] ? 2 : 1));
     }
 
-    /// <summary>A line without its line end.</summary>
-    private readonly struct Line(int start, int indentation, int end)
+    /// <summary>A line, which ends before its line end. The next one starts after that.</summary>
+    private readonly record struct Line(int Start, int Indentation, int End, int Next)
     {
-        public int Start { get; } = start;
-
-        public int Indentation { get; } = indentation;
-
-        public int End { get; } = end;
-
         public bool IsBlank => Start + Indentation == End;
     }
 }

@@ -10,6 +10,7 @@ internal sealed class NumeralForm(ref TableReader reader, Dfa dfa)
 {
     // Seventeen digits tell every double from its neighbours, on every framework.
     private const string ExactDouble = "G17";
+    private const string Malformed = " is not a valid number";
 
     private readonly ValuePattern _prefix = new(dfa, reader.Number());
     private readonly ValuePattern _digits = new(dfa, reader.Number());
@@ -23,54 +24,69 @@ internal sealed class NumeralForm(ref TableReader reader, Dfa dfa)
     // The width in which the digits are two's complement, or 0.
     private readonly int _bits = reader.Number();
 
-    /// <summary>Reads a text, which may start with a sign, by the first form that takes all of it. The result is what .NET parses with the invariant culture.</summary>
-    public static ValueText Read(NumeralForm[] forms, ReadOnlySpan<char> text)
+    /// <summary>Whether a text of digits, with any sign and point, means what it does in decimal.</summary>
+    public static bool IsAsWritten<TUnit>(NumeralForm[] forms, ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged =>
+        Find(forms, text, out var sign, out var start, out var end) is { _meaning: NumeralMeaning.Exact, _radix: 10, _bits: 0 } form
+        && form._text is [] or [< '+' or > '9', ..] && start == sign && end == text.Length;
+
+    /// <summary>Turns a value, which may start with a sign, into what .NET parses with the invariant culture.</summary>
+    public static void Read(NumeralForm[] forms, ref Rewrite value)
     {
-        var signLength = text is ['-' or '+', ..] ? 1 : 0;
+        var text = value.Text;
+        var form = Find(forms, text, out _, out var start, out var end);
+        var (number, verdict) = form?.ReadDigits(text[start..end].ToString()) ?? (null, Malformed);
+        if (number is null)
+        {
+            value.Fail(0, text.Length, verdict.Length == 0 ? form!._text : "", verdict);
+            return;
+        }
+
+        value.Text = (text is not ['-', ..] || number == "NaN" ? number : number is ['-', ..] ? number[1..] : "-" + number).AsSpan();
+    }
+
+    /// <summary>The first form that takes all of a text after its sign, and where that has its digits.</summary>
+    private static NumeralForm? Find<TUnit>(NumeralForm[] forms, ReadOnlySpan<TUnit> text, out int signLength, out int start, out int end)
+        where TUnit : unmanaged
+    {
+        (signLength, start, end) = (!text.IsEmpty && Units.At(text, 0) is '-' or '+' ? 1 : 0, 0, 0);
         foreach (var form in forms)
         {
-            if (form._prefix.MatchEnd(text, signLength) is >= 0 and var start
-                && form._digits.MatchEnd(text, start) is >= 0 and var end
+            if ((start = form._prefix.MatchEnd(text, signLength)) >= 0 && (end = form._digits.MatchEnd(text, start)) >= 0
                 && form._suffix.MatchEnd(text, end) == text.Length)
             {
-                var number = form.ReadDigits(text[start..end].ToString(), text);
-                return number.Fault is null && text is ['-', ..] ? Negate(number.ToString()) : number;
+                return form;
             }
         }
 
-        return Malformed(text);
+        return null;
     }
 
-    private static ValueText Negate(string number) => new(number is ['-', ..] ? number[1..] : number == "NaN" ? number : "-" + number);
-
-    private static ValueText Malformed(ReadOnlySpan<char> written) => Refuse(written, "is not a valid number");
-
-    private static ValueText Refuse(ReadOnlySpan<char> written, string reason) => new(new ValueFault(0, $"{Quoting.Quote(written)} {reason}"));
-
-    private ValueText ReadDigits(string digits, ReadOnlySpan<char> written)
+    /// <summary>The number in decimal; or else what is wrong with it, which is empty if the form has a message of its own.</summary>
+    private (string? Number, string Verdict) ReadDigits(string digits)
     {
         if (_meaning is NumeralMeaning.Fixed or NumeralMeaning.Error)
         {
-            return _meaning == NumeralMeaning.Fixed ? new(_text) : new(new ValueFault(0, $"{_text}: {Quoting.Quote(written)}"));
+            return (_meaning == NumeralMeaning.Fixed ? _text : null, "");
         }
 
         digits = _text.Length == 0 ? digits : digits.Replace(_text, "");
         if (digits.Length > Digits.MaxCount && (_radix != 10 || _bits > 0))
         {
-            return Refuse(written, FormattableString.Invariant($"has more than {Digits.MaxCount} digits"));
+            return (null, Digits.TooMany);
         }
 
         if (_bits > 0)
         {
-            return !Digits.TryReadWhole(digits.AsSpan(), _radix, out var whole) ? Malformed(written)
-                : !(whole >> _bits).IsZero ? Refuse(written, FormattableString.Invariant($"does not fit {_bits} bits"))
-                : new(((whole >> (_bits - 1)).IsZero ? whole : whole - (BigInteger.One << _bits)).ToString(CultureInfo.InvariantCulture));
+            return !Digits.TryReadWhole(digits.AsSpan(), _radix, out var whole) ? (null, Malformed)
+                : !(whole >> _bits).IsZero ? (null, FormattableString.Invariant($" does not fit {_bits} bits"))
+                : (((whole >> (_bits - 1)).IsZero ? whole : whole - (BigInteger.One << _bits)).ToString(CultureInfo.InvariantCulture), "");
         }
 
         var exact = _radix == 10 ? digits : Digits.ToDecimal(digits, _radix);
-        return exact is null || !BuiltInValues.IsDecimal(exact.AsSpan(), isWhole: false) ? Malformed(written)
-            : _meaning == NumeralMeaning.Exact ? new(exact)
-            : BuiltInValues.TryParse(exact.AsSpan(), out float rounded) ? new(((double)rounded).ToString(ExactDouble, CultureInfo.InvariantCulture))
-            : Refuse(written, $"is out of range for {nameof(Single)}");
+        return exact is null || !BuiltInValues.IsDecimal(exact.AsSpan(), isWhole: false) ? (null, Malformed)
+            : _meaning == NumeralMeaning.Exact ? (exact, "")
+            : BuiltInValues.TryParse(exact.AsSpan(), out float rounded) ? (((double)rounded).ToString(ExactDouble, CultureInfo.InvariantCulture), "")
+            : (null, " is out of range for Single");
     }
 }

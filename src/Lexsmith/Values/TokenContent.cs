@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Lexsmith.Matching.Plain;
 using Lexsmith.Tables;
 using Lexsmith.Text;
@@ -5,23 +7,41 @@ using Lexsmith.Text;
 namespace Lexsmith.Values;
 
 /// <summary>Finds the part of a quote or fence that lies between its delimiters, and the lines of a block before its closing one.</summary>
-internal static class TokenContent
+internal sealed class TokenContent(Dfa dfa, Extent extent)
 {
+    [ThreadStatic]
+    private static FenceSearch? t_search;
+
+    // For the usual quote, with no suffix and one ASCII character that opens and closes it, that character; otherwise -1.
+    private readonly int _mark = extent is Extent.Quote { Close: [< '\u0080' and var mark] } quote && quote.Body == quote.BodyToClose
+        && dfa.Next(quote.Opener, dfa.Classes.Of(mark)) is var at && dfa.IsLast(at) && dfa.Accepts[at] is > Dfa.NoAccept and < Dfa.FirstBranch ? mark : -1;
+
     /// <summary>The whole text is the content for any other rule, and for text without the rule's delimiters, which a callback or <c>more</c> can make.</summary>
-    public static (int Start, int Length) Find(LexerTables tables, Rule? rule, ReadOnlySpan<char> text)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<TUnit> Find<TUnit>(ReadOnlySpan<TUnit> text, out int start)
+        where TUnit : unmanaged
     {
-        var dfa = tables.Dfa;
-        var (start, end) = rule?.Extent switch
-        {
-            Extent.Quote quote when Walk(dfa, quote.Opener, text, 0) is { Accept: not Dfa.NoAccept, AcceptEnd: var opened } => (opened, CloseStart(dfa, quote, text, opened)),
-            Extent.Fence fence when Walk(dfa, fence.Opener, text, 0) is { Accept: not Dfa.NoAccept, AcceptEnd: var opened } => (opened, CloseStart(dfa, fence, text, opened)),
-            Extent.Block { Close: not null } => (0, text.LastIndexOfAny('\r', '\n') + 1),
-            _ => (0, -1),
-        };
-        return end >= start ? (start, end - start) : (0, text.Length);
+        (start, var end) = text.Length > 1 && Units.At(text, 0) == _mark && Units.At(text, text.Length - 1) == _mark ? (1, text.Length - 1) : Search(text);
+        return text[start..end];
     }
 
-    private static DfaWalk Walk(Dfa dfa, int state, ReadOnlySpan<char> text, int start)
+    private (int Start, int End) Search<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        var (start, end) = extent switch
+        {
+            Extent.Quote quote when Walk(quote.Opener, text, 0) is { Accept: not Dfa.NoAccept, AcceptEnd: var open } => (open, CloseStart(quote, text, open)),
+            Extent.Fence fence when Walk(fence.Opener, text, 0) is { Accept: not Dfa.NoAccept, AcceptEnd: var open } => (open, CloseStart(fence, text, open)),
+            Extent.Block { Close: not null } => (0, 1 + (typeof(TUnit) == typeof(char)
+                ? MemoryMarshal.Cast<TUnit, char>(text).LastIndexOfAny('\r', '\n')
+                : MemoryMarshal.AsBytes(text).LastIndexOfAny((byte)'\r', (byte)'\n'))),
+            _ => (0, -1),
+        };
+        return end >= start ? (start, end) : (0, text.Length);
+    }
+
+    private DfaWalk Walk<TUnit>(int state, ReadOnlySpan<TUnit> text, int start)
+        where TUnit : unmanaged
     {
         var walk = new DfaWalk(state, start);
         walk.Run(dfa, text, isFinal: true);
@@ -29,15 +49,16 @@ internal static class TokenContent
     }
 
     // Without a suffix the close is at the end, which saves a walk over the content. A `body` may end in something else, which is then content.
-    private static int CloseStart(Dfa dfa, Extent.Quote quote, ReadOnlySpan<char> text, int opened) =>
-        quote.Body == quote.BodyToClose && text.EndsWith(quote.Close.AsSpan()) ? text.Length - quote.Close.Length
-        : Walk(dfa, quote.BodyToClose, text, opened) is not { Accept: Dfa.Matched, AcceptEnd: var end } ? -1
-        : text[opened..end].EndsWith(quote.Close.AsSpan()) ? end - quote.Close.Length
-        : end;
+    private int CloseStart<TUnit>(Extent.Quote quote, ReadOnlySpan<TUnit> text, int opened)
+        where TUnit : unmanaged =>
+        quote.Body == quote.BodyToClose && Strings.MatchedLength(text, quote.Close, atEnd: true) is > 0 and var length ? text.Length - length
+        : Walk(quote.BodyToClose, text, opened) is not { Accept: Dfa.Matched, AcceptEnd: var end } ? -1
+        : end - Strings.MatchedLength(text[opened..end], quote.Close, atEnd: true);
 
-    private static int CloseStart(Dfa dfa, Extent.Fence fence, ReadOnlySpan<char> text, int opened)
+    private int CloseStart<TUnit>(Extent.Fence fence, ReadOnlySpan<TUnit> text, int opened)
+        where TUnit : unmanaged
     {
-        var search = new FenceSearch();
+        var search = t_search ??= new FenceSearch();
         search.Start(dfa, fence, text[..opened]);
         search.Run(fence, text, isFinal: true);
         return search.IsClosed ? Units.Back(text, search.Position, search.CloseLength) : -1;

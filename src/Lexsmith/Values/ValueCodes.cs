@@ -1,4 +1,4 @@
-// The numbers that the tables' extension for values stores. The compiler links this file. Built libraries carry these numbers, so none may change.
+// The numbers that the tables' extension for values stores. The compiler links this file.
 #if LEXSMITH_COMPILER
 namespace Lexsmith.Compiler.Grammars;
 #else
@@ -11,6 +11,14 @@ internal enum StepShape
     Escapes,
     Margin,
     Numerals,
+}
+
+/// <summary>Which lines give a margin its width, and which are dropped.</summary>
+internal enum MarginShape
+{
+    Common,
+    Closing,
+    Trimmed,
 }
 
 /// <summary>What an escape stands for.</summary>

@@ -67,6 +67,12 @@ public class DecodeTests
     public void The_built_in_escapes_stay_unless_escapes_replace_them() =>
         Assert.Equal("a\n", Show($"margin M = [ ]\n{Quote}M", "'\n  a\\n'"));
 
+    [Theory]
+    [InlineData("quote \"'\" -> escape '%%'", "'a%%'b%%n%c%%%' '%%u0041%' '%%'", "a'b\n%c%|A%|'%%'")]
+    [InlineData("quote '<<' '>>' -> escape '~>>'", "<<a~>>b~n~>c>> <<~~>>>> <<~>>", "a>>b~n~>c|~>>|<<~>>")]
+    [InlineData("quote '<' '>' -> escape '~>', doubled, raw", "<a~>>>>", "a~>>>")]
+    public void An_escape_may_have_several_characters(string spec, string text, string expected) => Assert.Equal(expected, Show(spec, text));
+
     [Fact]
     public void A_files_own_step_hides_an_imported_one_and_does_not_change_it() =>
         Assert.Equal("a\n|b\\n", Show($"import json\nescapes Text = 'a' 'b'\n{Quote}Text", "\"a\\n\" 'a\\n'"));
@@ -76,8 +82,8 @@ public class DecodeTests
     {
         var tables = TestLexer.Of($"escapes E = /a+b/ ''\n{Quote}E").Definition.Tables;
         var rule = tables.Rules[^1];
-        var pass = new Rewrite(new string('a', 5000));
-        Decoding.Of(tables, rule).Steps[0].Run(ref pass, rule, undoesDoubling: false);
+        var pass = new Rewrite(default, explains: false) { Text = new string('a', 5000) };
+        StepTable.Find(tables, rule).Steps[0].Run(ref pass, rule);
 
         Assert.InRange(pass.Steps, 5000, 20 * 5000);
     }
@@ -91,6 +97,8 @@ public class DecodeTests
     [InlineData(" -> closing", "'\n  a\n\tb\n  '", "!3:1: the line does not start with the blanks that stand before the closing delimiter")]
     [InlineData(" -> closing", "'a\n'", "!1:2: text of several lines cannot share one with its opening delimiter")]
     [InlineData(" -> closing", "'\n a'", "!2:2: text of several lines cannot share one with its closing delimiter")]
+    [InlineData(" -> trimmed", "' \n\n    a\n \n     b\n\n'", "a\n\n b")]
+    [InlineData(" -> trimmed", "' a\n   b' ' a ' '  '", " a\nb| a |")]
     [InlineData(" [;]", "';  a;   b'", "a; b")]
     public void A_margin_is_taken_off(string options, string text, string expected) => Assert.Equal(expected, Show($"margin M = [ \\t]{options}\n{Quote}M", text));
 

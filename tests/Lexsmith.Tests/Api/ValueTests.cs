@@ -39,7 +39,7 @@ public class ValueTests
     [InlineData("é\n 99999999999!", "2:2: '99999999999' is out of range for Int32")]
     [InlineData("é\n 1e999", "2:2: '1e999' is out of range for Double")]
     [InlineData("é\n {12}", "2:2: '12' is not a valid Guid")]
-    [InlineData("é\n \"é\\u12x\"", "2:4: '\\u12' is no complete escape")]
+    [InlineData("é\n \"é\\u12x\"", "2:4: incomplete escape: '\\u12'")]
     public void A_bad_value_is_an_error_with_its_place_and_false_from_the_try_form(string text, string message)
     {
         var token = Tokenize(text)[2];

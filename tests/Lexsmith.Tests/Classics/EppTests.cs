@@ -17,8 +17,11 @@ public class EppTests
     }
 
     [Fact]
-    public void Keywords_names_and_operators_compare_by_identity() =>
-        Assert.All(Tokenize("if name ==").Zip(["if", "name", "=="]), pair => Assert.Same(pair.Second, pair.First.Value));
+    public void Keywords_and_operators_are_interned_and_no_name_is_kept()
+    {
+        Assert.All(Tokenize("if ==").Zip(["if", "=="]), pair => Assert.Same(pair.Second, pair.First.Value));
+        Assert.Null(string.IsInterned(Tokenize("nameOfThisTest;")[0].Value));
+    }
 
     [Fact]
     public void A_symbol_has_no_literal_contents() =>

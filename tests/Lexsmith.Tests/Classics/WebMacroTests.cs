@@ -10,7 +10,7 @@ public class WebMacroTests
         Assert.Equal("#|set| |$|a|.|b-c|=|{|\"\t\"|}|\n|\n|\n|(|)|;|&|@", Printed.Values(Tokenize("#set $a.b-c={\"\t\"}\r\n\r\r();&@")));
 
     [Fact]
-    public void Equal_words_are_one_string() => Assert.Same(Tokenize("name.x")[0].Value, Tokenize("$name")[1].Value);
+    public void No_word_is_kept_for_ever() => Assert.Null(string.IsInterned(Tokenize("$wordOfThisTest")[1].Value));
 
     [Fact]
     public void Pushing_back_restores_the_word_and_has_a_clear_limit()

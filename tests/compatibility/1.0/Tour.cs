@@ -50,7 +50,7 @@ namespace Kept
             yield return Line($"{CalcLexer.GetDisplayName(CalcLexer.TokenKind.EqualEqual)} {CalcLexer.IsIn(CalcLexer.TokenKind.Plus, CalcLexer.TokenCategory.Symbol)}");
             yield return string.Join(" ", JsonWithComments.Tokenize("[null, 1] // c\n?").Select(token => token.Kind));
             yield return string.Join(" ", Hidden.Tokenize("if a:\n  b").Select(token => token.Kind));
-            yield return string.Join(" ", Prebuilt.Everything.Tokenize(Input).Select(token => token.Kind + ":" + token.Value.Length));
+            yield return string.Join(" ", Everything.Tokenize(Input).Select(token => token.Kind + ":" + token.Value.Length));
         }
 
         private static IEnumerable<string> Readers()

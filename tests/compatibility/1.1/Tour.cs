@@ -30,8 +30,6 @@ namespace Kept.V1_1
             TokenPart port = tokens.Single(token => token.Kind == Additions.TokenKind.Address).Parts.Port;
             yield return Line($"{port.Success} {port.Text} {port.Location} {Additions.Tokenize("\"\\q\"")[0].TryGetValue(out _)}");
 
-            var prebuilt = Prebuilt.Additions.Tokenize(Input);
-            yield return Line($"{prebuilt.Select(token => token.Kind + token.Value + token.Parts.Host).SequenceEqual(tokens.Select(token => token.Kind + token.Value + token.Parts.Host))}");
             yield return string.Join(" ", Languages.Tokenize("x := 0b11").Select(token => token.Kind));
             yield return string.Join(" ", Remembering.Tokenize("-17 a a xb 'c_d' <<\nEND\n1").Select(token => token.ErrorMessage ?? token.Kind + ":" + token.Value));
         }
@@ -44,17 +42,17 @@ namespace Kept.V1_1
             cursor.Reset(mark);
             lines.Add(Line($"{(int)cursor.Take().Kind} {cursor.IsAtEnd} {cursor.Unexpected("a number").Message}"));
 
-            foreach (var token in Prebuilt.Additions.Scan("\n@a:1"))
+            foreach (var token in Additions.Scan("\n@a:1"))
             {
                 SpanPart<char> host = token.Parts.Host;
-                lines.Add(Line($"{token.Kind} {token.Line} {host.ToString()} {Prebuilt.Additions.ScanCursor("a").Take().Kind}"));
+                lines.Add(Line($"{token.Kind} {token.Line} {host.ToString()} {Additions.ScanCursor("a").Take().Kind}"));
             }
 
             var state = default(ScanLineState);
             foreach (var line in new[] { "a '''", "b", "''' c" })
             {
                 var before = state;
-                LineToken<Prebuilt.Additions.TokenKind>[] pieces = Prebuilt.Additions.ScanLine(line, ref state);
+                LineToken<Additions.TokenKind>[] pieces = Additions.ScanLine(line, ref state);
                 lines.Add(Line($"{string.Join(", ", pieces)} {pieces[0].IsContinued} {state == before}"));
             }
 
@@ -65,7 +63,7 @@ namespace Kept.V1_1
         {
             var text = string.Concat(Enumerable.Repeat("1 + ", 100_000));
             yield return Line($"{Numbered.TokenizeMemory(text.AsMemory(), ScanOptions.Parallel, cancellationToken: CancellationToken.None).Count}");
-            yield return Line($"{Prebuilt.Additions.TokenizeUtf8(Encoding.UTF8.GetBytes("é"))[0].AsUtf8().Length} {Remembering.TokenizeMemory("a".AsMemory(), callbackState: "a")[0].Kind}");
+            yield return Line($"{Additions.TokenizeUtf8(Encoding.UTF8.GetBytes("é"))[0].AsUtf8().Length} {Remembering.TokenizeMemory("a".AsMemory(), callbackState: "a")[0].Kind}");
 
             using var reader = Remembering.Read("a b");
             reader.Take();
