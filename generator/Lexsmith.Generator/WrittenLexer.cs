@@ -32,5 +32,8 @@ internal sealed record WrittenLexer(string HintName, string? Source, EquatableLi
         }
     }
 
-    private static WrittenLexer Write(BoundLexer lexer) => new(lexer.Plan.HintName, lexer.ToModel() is { } model ? LexerWriter.Write(model) : null, lexer.Diagnostics);
+    private static WrittenLexer Write(BoundLexer lexer) => new(
+        lexer.Plan.HintName,
+        lexer.ToModel() is not { } model ? null : lexer.Plan.IsForAntlrClass ? AntlrClassWriter.Write(model) : LexerWriter.Write(model),
+        lexer.Diagnostics);
 }

@@ -1,103 +1,125 @@
+using System.Text;
 using Antlr4.Runtime;
-using Antlr4.Runtime.Misc;
-using Lexsmith.Buffers;
+using Antlr4.Runtime.Atn;
 using Lexsmith.CompilerServices;
-using Lexsmith.Context;
-using Lexsmith.Scanning;
-using Lexsmith.Text;
 
 namespace Lexsmith.Antlr;
 
 /// <summary>
 /// Gives an ANTLR parser the tokens of a Lexsmith lexer. For a lexer that was read from a <c>.g4</c> file they have ANTLR's numbers, channels and positions.
-/// Kinds that no grammar or <c>vocabulary</c> numbers get the next free numbers, in their order.
+/// Kinds that no grammar or <c>vocabulary</c> numbers get the next free numbers, in their order. Only the lexer's rules change its mode.
 /// </summary>
 /// <example><c>new CommonTokenStream(new LexsmithTokenSource(MyLexer.Definition, text))</c></example>
-public sealed class LexsmithTokenSource : ITokenSource
+public sealed class LexsmithTokenSource : LexsmithLexer
 {
+    /// <summary>The tables have no surrogates. The sets that span them, such as <c>[\u0080-\uFFFF]</c> and <c>~'x'</c>, have this too.</summary>
+    private const char SurrogateStandIn = '\uFFFE';
+
+    private static readonly ATN NoNetwork = new(ATNType.Lexer, 0) { ruleToStopState = [] };
+
     private readonly LexerDefinition _lexer;
-    private readonly string _text;
-    private readonly (int Type, int Channel)[] _types;
-    private readonly TextPosition _position;
-    private readonly Tuple<ITokenSource, ICharStream> _source;
-    private readonly List<IAntlrErrorListener<int>> _listeners = [ConsoleErrorListener<int>.Instance];
+    private readonly TableSimulator _position;
+    private IVocabulary? _vocabulary;
 
-    // Both are null after the last token, when the scanner has gone back to its pool.
-    private Scanner? _scanner;
-    private TokenRun? _run;
-    private int _next;
-    private int _end;
-
-    // Where the run began that is being scanned, if a callback can interrupt it.
-    private (ScanState State, int Position)? _unfinishedRun;
+    // The scan, of a text that is the rest of the stream from where it began; how far it is in that text; and the stream's index there.
+    private Engine? _scan;
+    private string _text = "";
+    private bool _countsPairsOnce;
+    private int _offset;
+    private int _index;
 
     /// <summary>Prepares to scan a text. Positions count code points, as in a stream from <c>CharStreams.fromString</c>.</summary>
     /// <param name="lexer">The <c>Definition</c> of a generated lexer.</param>
     /// <param name="text">The whole input.</param>
     public LexsmithTokenSource(LexerDefinition lexer, string text)
-        : this(lexer, StreamOf(text ?? throw new ArgumentNullException(nameof(text))), text)
-    {
-    }
+        : this(lexer, StreamOf(text ?? throw new ArgumentNullException(nameof(text)))) => Begin(text, InputStream);
 
-    /// <summary>Prepares to scan all of a character stream. Positions count what the stream does: code points or UTF-16 units.</summary>
+    /// <summary>Prepares to scan a character stream from its index on. Positions count what the stream does: code points or UTF-16 units.</summary>
     /// <param name="lexer">The <c>Definition</c> of a generated lexer.</param>
-    /// <param name="input">The whole input. It must know its size, which an <c>UnbufferedCharStream</c> does not.</param>
+    /// <param name="input">The input. It must know its size, which an <c>UnbufferedCharStream</c> does not.</param>
     public LexsmithTokenSource(LexerDefinition lexer, ICharStream input)
-        : this(lexer, input ?? throw new ArgumentNullException(nameof(input)), input.Size == 0 ? "" : input.GetText(Interval.Of(0, input.Size - 1)))
+        : base(input ?? throw new ArgumentNullException(nameof(input)))
     {
+        _lexer = lexer ?? throw new ArgumentNullException(nameof(lexer));
+        Interpreter = new LexerATNSimulator(this, NoNetwork, [], null);
+        _position = (TableSimulator)Interpreter;
     }
-
-    private LexsmithTokenSource(LexerDefinition lexer, ICharStream input, string text)
-    {
-        (_lexer, _text) = (lexer ?? throw new ArgumentNullException(nameof(lexer)), text);
-        _types = TokenTypes.Of(lexer.Tables);
-        _position = new(text, countsCodePoints: input.Size != text.Length);
-        _source = new(this, input);
-        _scanner = Scanner.Rent(lexer, keepTrivia: true);
-    }
-
-    /// <summary>The line at the end of the last token, from 1.</summary>
-    public int Line => AtEndOfLastToken().Line;
-
-    /// <summary>The column at the end of the last token, from 0.</summary>
-    public int Column => AtEndOfLastToken().Column;
 
     /// <summary>The input.</summary>
-    public ICharStream InputStream => _source.Item2;
+    public new ICharStream InputStream => ((ITokenSource)this).InputStream;
 
-    /// <summary>The name of the input.</summary>
-    public string SourceName => InputStream.SourceName;
+    /// <summary>The names and literals of the token numbers.</summary>
+    public override IVocabulary Vocabulary => _vocabulary ??= ListKinds();
 
-    /// <summary>Makes the tokens.</summary>
-    public ITokenFactory TokenFactory { get; set; } = CommonTokenFactory.Default;
+    /// <summary>The token number of each name and literal.</summary>
+    public override IDictionary<string, int> TokenTypeMap => Engine.KindsOf(_lexer)
+        .SelectMany(kind => new[] { kind.Name, Vocabulary.GetLiteralName(kind.Type) }.OfType<string>(), (kind, name) => (name, kind.Type))
+        .Append((name: "EOF", Type: TokenConstants.EOF)).GroupBy(each => each.name).ToDictionary(same => same.Key, same => same.Last().Type);
 
-    /// <summary>Adds a listener for text that no rule matches. Its <c>recognizer</c> and exception are null.</summary>
-    /// <param name="listener">The listener.</param>
-    public void AddErrorListener(IAntlrErrorListener<int> listener) => _listeners.Add(listener ?? throw new ArgumentNullException(nameof(listener)));
+    /// <summary>The names of the kinds.</summary>
+    public override string[] RuleNames => [.. Engine.KindsOf(_lexer).Select(kind => kind.Name)];
 
-    /// <summary>Removes all listeners. As in ANTLR, the first one writes to standard error.</summary>
-    public void RemoveErrorListeners() => _listeners.Clear();
+    /// <summary>Empty, since the tables do not name their source.</summary>
+    public override string GrammarFileName => "";
 
-    /// <summary>Gives the next token that is not skipped. An <c>Error</c> token goes to the listeners instead.</summary>
-    /// <returns>At the end of input, and ever after, a token of the type <c>EOF</c>.</returns>
-    /// <exception cref="LexerException">Modes are nested past their limit.</exception>
-    public IToken NextToken()
+    /// <summary>Not supported. To work with modes, derive ANTLR's class from <see cref="LexsmithLexer"/>.</summary>
+    public override int CurrentMode
     {
-        while ((_next < _run?.Count ? _run : NextRun()) is { } run)
+        get => throw NoModes();
+        set => throw NoModes();
+    }
+
+    /// <inheritdoc cref="CurrentMode"/>
+    public override void Mode(int m) => throw NoModes();
+
+    /// <inheritdoc cref="CurrentMode"/>
+    public override int PopMode() => throw NoModes();
+
+    /// <inheritdoc/>
+    public override void Reset()
+    {
+        base.Reset();
+        _scan = null;
+    }
+
+    private protected override int MatchRule(ICharStream input)
+    {
+        if (_scan is null || input.Index != _index)
         {
-            var index = _next++;
-            var (type, channel) = _types[run.Codes[index]];
-            if (type == TokenTypes.Error)
-            {
-                Report(run, index);
-            }
-            else if (type != TokenTypes.Skipped)
-            {
-                return Create(type, channel, run.Bounds[index], run.Bounds[index + 1]);
-            }
+            Begin(Read(input), input);
         }
 
-        return Create(TokenConstants.EOF, TokenConstants.DefaultChannel, _text.Length, _text.Length);
+        if (!_scan!.TryTake(out var type, out var channel, out var end))
+        {
+            HitEOF = true;
+            return TokenTypes.Skip;
+        }
+
+        var text = _text.AsSpan(_offset, end - _offset);
+        var count = _countsPairsOnce ? CountCodePoints(text) : text.Length;
+        (_offset, _index, Channel) = (end, _index + count, channel);
+        try
+        {
+            return type != TokenConstants.InvalidType ? type : Report(input, count, _scan.ErrorMessage);
+        }
+        finally
+        {
+            _position.MovePast(input, text, count);
+        }
+    }
+
+    private static NotSupportedException NoModes() =>
+        new("Only the rules of a LexsmithTokenSource know its mode. To work with modes, derive ANTLR's class from LexsmithLexer.");
+
+    private static int CountCodePoints(ReadOnlySpan<char> text)
+    {
+        var count = 0;
+        foreach (var unit in text)
+        {
+            count += char.IsLowSurrogate(unit) ? 0 : 1;
+        }
+
+        return count;
     }
 
     // Without a pair, units are code points, and a stream of units is the cheaper one to make.
@@ -125,61 +147,45 @@ public sealed class LexsmithTokenSource : ITokenSource
         return hasPair ? CharStreams.fromString(text) : new AntlrInputStream(text);
     }
 
-    /// <summary>The next batch that has tokens, or null at the end.</summary>
-    private TokenRun? NextRun()
+    /// <summary>Reads by <c>LA</c>, since a stream may change case there. A grammar takes the units of a pair one by one, and other specs together.</summary>
+    private string Read(ICharStream input)
     {
-        (_run, _next) = (null, 0);
-        while (_scanner is { IsFinished: false } scanner)
+        var (count, splitsPairs) = (input.Size - input.Index, Engine.HasVocabulary(_lexer));
+        var text = new StringBuilder(count);
+        for (var ahead = 1; ahead <= count; ahead++)
         {
-            // A callback that threw has left the scanner past tokens that it never gave.
-            if (_unfinishedRun is { } start)
-            {
-                scanner.Restore(start.State, start.Position);
-            }
-
-            _unfinishedRun = scanner.Definition.Tables.UsesCallbacks ? (scanner.Save(), scanner.Position) : null;
-            var run = scanner.NextRun(_text.AsSpan(), isFinal: true, int.MaxValue);
-            _unfinishedRun = null;
-            if (run.Count > 0)
-            {
-                return _run = run;
-            }
-
-            if (scanner.Obstacle is { } obstacle)
-            {
-                throw ScanErrors.At(_text.AsSpan(), scanner.Position, obstacle);
-            }
+            var character = input.LA(ahead);
+            _ = character > char.MaxValue ? text.Append(char.ConvertFromUtf32(character))
+                : text.Append(splitsPairs && char.IsSurrogate((char)character) ? SurrogateStandIn : (char)character);
         }
 
-        _scanner?.Return();
-        _scanner = null;
-        return null;
+        return text.ToString();
     }
 
-    private IToken Create(int type, int channel, int start, int end)
+    private void Begin(string text, ICharStream input) =>
+        (_scan, _text, _offset, _index, _countsPairsOnce) = (new(_lexer, text), text, 0, input.Index, text.Length != input.Size - input.Index);
+
+    private int Report(ICharStream input, int count, string? message)
     {
-        var first = _position.MoveTo(start);
-        _end = end;
-        return TokenFactory.Create(_source, type, null, channel, first, _position.IndexOf(end) - 1, _position.Line, _position.Column);
+        // Not GetErrorDisplay, which throws at a lone surrogate.
+        var text = message is null ? input.GetText(new(input.Index, input.Index + count - 1)) : "";
+        message ??= $"token recognition error at: '{text.Replace("\n", @"\n").Replace("\r", @"\r").Replace("\t", @"\t")}'";
+        _position.MovePast(input, [], 0);
+        var failure = new LexerNoViableAltException(this, input, input.Index, new ATNConfigSet());
+        ErrorListenerDispatch.SyntaxError(ErrorOutput, this, TokenConstants.InvalidType, Line, Column, message, failure);
+        return TokenTypes.Skip;
     }
 
-    private void Report(TokenRun run, int index)
+    private Vocabulary ListKinds()
     {
-        var (start, end, outcomes) = (run.Bounds[index], run.Bounds[index + 1], _lexer.Tables.Outcomes);
-        _position.MoveTo(_end = start);
-        var (line, column, outcome) = (_position.Line, _position.Column, outcomes[run.Codes[index]]);
-        var text = _text.Substring(start, end - start).Replace("\n", @"\n").Replace("\r", @"\r").Replace("\t", @"\t");
-        var message = outcome.Rule is { ErrorMessage: null } ? $"token recognition error at: '{text}'"
-            : (outcome.Code == outcomes.Failed ? TokenMessage.Find(run.Messages, end) : null) ?? outcome.ErrorMessage;
-        foreach (var listener in _listeners)
+        var kinds = Engine.KindsOf(_lexer).ToList();
+        var count = kinds.Select(kind => kind.Type).DefaultIfEmpty().Max() + 1;
+        var (literals, names) = (new string?[count], new string?[count]);
+        foreach (var (type, name, displayName) in kinds)
         {
-            listener.SyntaxError(Console.Error, null, TokenConstants.InvalidType, line, column, message, null);
+            (literals[type], names[type]) = (displayName is ['\'', ..] ? displayName : null, name);
         }
-    }
 
-    private TextPosition AtEndOfLastToken()
-    {
-        _position.MoveTo(_end);
-        return _position;
+        return new(literals, names);
     }
 }

@@ -1,4 +1,6 @@
 using Antlr4.Runtime;
+using Lexsmith.Antlr.Tests.Classes;
+using Lexsmith.Antlr.Tests.Oracle;
 using Lexsmith.Antlr.Tests.Support;
 using Lexsmith.Compiler.Tables;
 using Lexsmith.CompilerServices;
@@ -16,7 +18,47 @@ public sealed class TokenSourceTests
         string[] codePoints = ["[@0,0:1='😀a',<1>,1:0]", "[@1,3:3='b',<1>,1:3]", @"[@2,4:4='\n',<3>,channel=1,1:4]", "[@3,5:5='😀',<1>,2:0]", "[@4,7:7='c',<1>,2:2]", "[@5,8:7='<EOF>',<-1>,2:3]"];
         Assert.Equal(codePoints, All(new(Words.Definition, Text)));
         Assert.Equal(codePoints, All(new(Words.Definition, CharStreams.fromString(Text))));
-        Assert.Equal("[@4,9:9='c',<1>,2:3]", All(new(Words.Definition, new AntlrInputStream(Text)))[4]);
+    }
+
+    [Fact]
+    public void A_grammar_takes_the_halves_of_a_pair_as_a_stream_of_units_gives_them()
+    {
+        var grammar = TestGrammar.OfRules(@"W : [A-Z\u0080-\uFFFF]+; Pair : '<' . . '>';");
+        Assert.Equal(["[@0,0:3='A😀B',<1>,1:0]", "[@1,4:7='<😀>',<2>,1:4]"], All(new(grammar.Definition, new AntlrInputStream("A😀B<😀>")))[..2]);
+        var spec = TestGrammar.Of(("s.tokens", @"word [\p{L}]"));
+        Assert.Equal("[@0,0:2='a𐐀',<1>,1:0]", All(new(spec.Definition, new AntlrInputStream("a𐐀")))[0]);
+    }
+
+    [Fact]
+    public void The_stream_decides_the_case_and_the_start_and_follows_the_tokens()
+    {
+        var stream = new UpperCaseStream("?? Select it");
+        stream.Seek(3);
+        var source = new LexsmithTokenSource(TestGrammar.OfRules("S : 'SELECT'; W : [A-Z]+; B : ' ' -> skip;").Definition, stream);
+        Assert.Equal(("[@-1,3:8='Select',<1>,1:0]", 9, "Select"), (source.NextToken().ToString(), stream.Index, source.Text));
+        stream.Seek(6);
+        Assert.Equal("ect", source.NextToken().Text);
+        Assert.Throws<NotSupportedException>(() => source.PushMode(0));
+    }
+
+    [Fact]
+    public void A_listener_gets_the_lexer_and_an_exception()
+    {
+        var (source, errors) = (new LexsmithTokenSource(Words.Definition, new AntlrInputStream("ab?") { name = "in.txt" }), new ErrorLog());
+        source.RemoveErrorListeners();
+        source.AddErrorListener(errors);
+        All(source);
+        var lexer = Assert.IsAssignableFrom<Lexer>(errors.Recognizer);
+        Assert.Equal(("in.txt", "Word", 2), (lexer.SourceName, lexer.Vocabulary.GetSymbolicName(1), Assert.IsType<LexerNoViableAltException>(errors.Failure).StartIndex));
+        Assert.Equal(3, lexer.GetTokenType(@"'\n'"));
+    }
+
+    [AntlrFact]
+    public void A_parser_can_compile_a_tree_pattern()
+    {
+        var parser = Fixture.Lexers.NewParser(Fixture.EntryOf(Fixture.WithParser), new LexsmithTokenSource(TestGrammar.Of(Fixture.WithParser.Files).Definition, "a + b"));
+        var tree = (ParserRuleContext)parser.GetType().GetMethod("sum").Invoke(parser, null);
+        Assert.Equal("b", parser.CompileParseTreePattern("a + <ID>", 0).Match(tree).Get("ID").GetText());
     }
 
     [Fact]

@@ -22,6 +22,7 @@ public class SampleTests
     [InlineData("PlugIn", null, 0, "if ( ( due <=> (date \"2030-01-31\") ) < (int \"0\") ) System . out . println ( (string \"Late!\") ) ;\n")]
     [InlineData("Parser", null, 1, "server.port = 8080\nserver.hosts = a.example | b.example\nexample.conf:4:13: expected '=' but found '30'\nexample.conf:5:13: '99999999999' is out of range for Int32\n")]
     [InlineData("Colors", null, 0, "<pre><span style=\"color:purple\">public</span> <span style=\"color:blue\">int</span> Half(<span style=\"color:blue\">int</span> <span style=\"color:teal\">value</span>) =&gt;")]
+    [InlineData("AntlrLexer", null, 0, "TITLE # Shopping\nNEWLINE\nWORD fruit\nNEWLINE\nINDENT\nWORD #1\nWORD pears\nNEWLINE\nDEDENT\nWORD bread\n")]
     [InlineData("Pipes", "tests/textmate/package.json", 0, "OpenBrace 2\nCloseBrace 2\nColon 4\nComma 2\nTrueKeyword 1\nString 6\n")]
     public void A_sample_prints(string name, string argument, int exitCode, string start)
     {

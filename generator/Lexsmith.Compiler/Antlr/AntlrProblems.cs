@@ -14,4 +14,5 @@ internal static class AntlrProblems
     public static readonly Problem CodeOutsideRules = new("LEX207", "Something outside the rules may change the tokens", IsError: false);
     public static readonly Problem ContestedComment = new("LEX208", "Another rule can match into a nested comment", IsError: false);
     public static readonly Problem TokenFromCode = new("LEX209", "Only code outside the rules can make a token", IsError: true);
+    public static readonly Problem OtherClass = new("LEX210", "ANTLR's class does not fit the grammar", IsError: true);
 }

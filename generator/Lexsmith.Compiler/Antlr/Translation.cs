@@ -14,12 +14,13 @@ internal sealed class Translation
 {
     private const string KeepTheCode = "To keep that code, derive ANTLR's class from LexsmithLexer.";
 
-    private readonly List<GrammarFile> _files = [];
-    private readonly Dictionary<string, int> _placeCounts = [];
+    private readonly List<GrammarFile> _files;
+    private readonly Dictionary<string, int> _placeCounts;
 
     public Translation(SpecDocument document, SpecSources sources, string mainMode, CancellationToken cancellation)
     {
-        Gather(document, sources);
+        var files = new GrammarFiles(document, sources);
+        (_files, _placeCounts, Diagnostics) = (files.Files, files.PlaceCounts, files.Errors);
         if (Diagnostics.Count > 0)
         {
             return;
@@ -44,7 +45,7 @@ internal sealed class Translation
     public IReadOnlyList<TranslatedStatement> Statements { get; } = [];
 
     /// <summary>What no importing spec can mend. The errors of single rules are in <see cref="Statements"/>.</summary>
-    public List<SpecDiagnostic> Diagnostics { get; } = [];
+    public List<SpecDiagnostic> Diagnostics { get; }
 
     /// <summary>
     /// The clauses of a grammar whose default mode is <paramref name="mainMode"/>. Clauses need places of their own, so those from one place
@@ -61,38 +62,6 @@ internal sealed class Translation
             var place = each.Origin with { Statement = each.Origin.Statement + (uses[each.Origin] * translation._placeCounts[each.Origin.Document]) };
             return ClauseReader.Read(each.Statement, place, context.Diagnostics)! with { Refusal = each.Refusal };
         })];
-    }
-
-    /// <summary>Lists the files depth first, each once, as ANTLR does.</summary>
-    private void Gather(SpecDocument root, SpecSources sources)
-    {
-        var results = sources.Imports.ToLookup(each => (each.Importer, each.Path), each => each.Result);
-        for (var pending = new Stack<SpecDocument>([root]); pending.Count > 0;)
-        {
-            var document = pending.Pop();
-            if (document.Antlr is not { } file || _placeCounts.ContainsKey(document.Path))
-            {
-                Diagnostics.AddRange(document.SyntaxDiagnostics);
-                continue;
-            }
-
-            _files.Add(file);
-            _placeCounts[document.Path] = file.PlaceCount;
-            Diagnostics.AddRange(file.SyntaxError is null ? [] : [file.SyntaxError]);
-            foreach (var import in Enumerable.Reverse(file.Imports))
-            {
-                var (found, failure) = results[(document.Path, import.Text + AntlrReader.Extension)].FirstOrDefault();
-                if (found is null)
-                {
-                    var reason = failure ?? $"Cannot find {Excerpt.Of(import.Text + AntlrReader.Extension)}.";
-                    Diagnostics.Add(SpecProblems.ImportNotFound.At(import.Place, reason));
-                }
-                else
-                {
-                    pending.Push(found);
-                }
-            }
-        }
     }
 
     private static SpecDiagnostic TokenFromCode(Word token, string code)

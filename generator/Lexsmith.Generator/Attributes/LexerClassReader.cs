@@ -27,7 +27,9 @@ internal static class LexerClassReader
             Kind = DocumentKind.Attributes,
             SyntaxDiagnostics = new(mistakes),
         };
-        return new(new LexerOrigin(document, className, boundPath), declaration.Identifier.GetLocation(), boundPathSyntax?.Expression.GetLocation(), statements);
+        var (antlr, obstacle) = AntlrClassReader.Read((INamedTypeSymbol)context.TargetSymbol, boundPath, hasRules: statements.Count > 0, cancellation);
+        var origin = new LexerOrigin(document, className, boundPath) { AntlrClass = antlr, Obstacle = obstacle };
+        return new(origin, declaration.Identifier.GetLocation(), boundPathSyntax?.Expression.GetLocation(), statements);
     }
 
     private static (List<AttributeStatement> Statements, List<SpecDiagnostic> Mistakes) ReadStatements(

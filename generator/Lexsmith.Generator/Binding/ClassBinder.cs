@@ -21,13 +21,14 @@ internal static class ClassBinder
         }
 
         string name = type?.Name ?? lexer.ClassName.Split('.', '+').Last();
-        if (Names.Members.Contains(name))
+        if (!lexer.IsForAntlrClass && Names.Members.Contains(name))
         {
             diagnostics.Add(HostProblems.ReservedName.At(lexer.Place, $"Every lexer has a member named '{name}', so its class cannot have that name. Write '{name}Lexer'."));
             return null;
         }
 
-        if (type?.GetMembers().FirstOrDefault(member => member is { Name: "Mode" or "TokenCategory" } and not INamedTypeSymbol { Arity: > 0 }) is { } clash)
+        if (!lexer.IsForAntlrClass
+            && type?.GetMembers().FirstOrDefault(member => member is { Name: "Mode" or "TokenCategory" } and not INamedTypeSymbol { Arity: > 0 }) is { } clash)
         {
             diagnostics.Add(HostProblems.ReservedName.At(lexer.Place, $"Every lexer has an enum named '{clash.Name}', so its class cannot have a member of that name. Rename yours."));
             return null;

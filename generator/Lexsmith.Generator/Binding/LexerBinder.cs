@@ -26,8 +26,14 @@ internal static class LexerBinder
         // A file's class need have no part in source.
         var type = compilation.Assembly.GetTypeByMetadataName(lexer.ClassName);
         var diagnostics = new List<SpecDiagnostic>();
-        if (ClassBinder.Bind(lexer, type, compilation, diagnostics, cancellation) is not { } lexerClass
-            || KindBinder.Bind(lexer, type, lexerClass, compilation, diagnostics) is not { } kinds)
+        var lexerClass = ClassBinder.Bind(lexer, type, compilation, diagnostics, cancellation);
+        bool hasUtf8Literals = compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp11 };
+        if (lexer.IsForAntlrClass)
+        {
+            return new BoundLexer(lexer, lexerClass, new(diagnostics)) { HasUtf8Literals = hasUtf8Literals };
+        }
+
+        if (lexerClass is null || KindBinder.Bind(lexer, type, lexerClass, compilation, diagnostics) is not { } kinds)
         {
             return new BoundLexer(lexer, null, new(diagnostics));
         }
@@ -40,7 +46,7 @@ internal static class LexerBinder
             Callbacks = new(callbacks),
             ValueTypes = new(valueTypes),
             Kinds = kinds,
-            HasUtf8Literals = compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp11 },
+            HasUtf8Literals = hasUtf8Literals,
             TakenNames = new(TakenNames.Of(type, lexerClass.Name, compilation, cancellation)),
         };
     }

@@ -1,4 +1,5 @@
 using Lexsmith.Compiler;
+using Lexsmith.Compiler.Antlr.Classes;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Specs;
 using Lexsmith.Generator.Reporting;
@@ -12,7 +13,7 @@ internal sealed class LexerBuild(LexerRequest request, CompiledLexer? compiled, 
 
     public LexerRequest Request => request;
 
-    /// <summary>Null if the compiler itself failed.</summary>
+    /// <summary>Null if the compiler itself failed, or did not run.</summary>
     public CompiledLexer? Compiled => compiled;
 
     public IReadOnlyList<SpecDiagnostic> Diagnostics => diagnostics;
@@ -23,8 +24,16 @@ internal sealed class LexerBuild(LexerRequest request, CompiledLexer? compiled, 
         request.Origin.Place,
         () => Last.Get(request.Origin, request, () =>
         {
+            var (origin, sources) = (request.Origin, request.Sources);
+            if (origin.Obstacle is { } obstacle)
+            {
+                return new LexerBuild(request, null, [HostProblems.UnusableClass.At(origin.Place, obstacle)]);
+            }
+
+            var compiled = origin.AntlrClass is { } antlr ? ClassCompiler.Compile(antlr, sources, origin.Place, cancellation) : SpecCompiler.Compile(sources, cancellation);
+
             // The tables say all that the automaton does, in a fraction of the memory.
-            var compiled = SpecCompiler.Compile(request.Sources, cancellation) with { Automaton = null };
+            compiled = compiled with { Automaton = null };
 
             // Without its file, whatever else a class's attributes seem to lack is a consequence.
             return new LexerBuild(request, compiled, request.MissingFile is { } missing ? [missing] : compiled.Diagnostics);

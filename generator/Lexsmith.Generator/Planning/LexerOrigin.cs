@@ -1,3 +1,4 @@
+using Lexsmith.Compiler.Antlr.Classes;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Specs;
 
@@ -11,6 +12,12 @@ internal sealed record LexerOrigin(SpecDocument Document, string? ClassName = nu
 {
     /// <summary>In the attributes of a class, the part of the whole document that is the argument of <c>[Lexer]</c>.</summary>
     public const int BoundPathPart = 1;
+
+    /// <summary>For a class that derives from <c>LexsmithLexer</c>: the part that ANTLR has generated.</summary>
+    public GeneratedClass? AntlrClass { get; init; }
+
+    /// <summary>Why nothing can be generated for a class that is partly ANTLR's.</summary>
+    public string? Obstacle { get; init; }
 
     /// <summary>Where the lexer is named.</summary>
     public Place Place => new(Document.Path, ClassName is null ? Document.Statements.ToList().FindIndex(each => each.Is(Verbs.Lexer)) : -1, ClassName is null ? 1 : -1);

@@ -13,4 +13,7 @@ internal sealed record PlannedLexer(LexerBuild Build, CompiledLexer Compiled, st
     public Place Place => Build.Request.Origin.Place;
 
     public bool IsFromFile => Build.Request.Origin.ClassName is null;
+
+    /// <summary>Whether the class gets only tables.</summary>
+    public bool IsForAntlrClass => Build.Request.Origin.AntlrClass is not null;
 }

@@ -1,7 +1,9 @@
 namespace Lexsmith.Antlr.Tests.Grammars;
 
-/// <summary>Makes a small grammar with any of ANTLR's features but target code, and inputs over the same few characters.</summary>
-internal sealed class RandomGrammar(int seed)
+/// <summary>Makes a small grammar with any of ANTLR's features, and inputs over the same few characters.</summary>
+/// <param name="seed">Decides all.</param>
+/// <param name="hasCode">Whether it has predicates and actions, which call the methods of <c>Witness.cs</c>, and any recursion.</param>
+internal sealed class RandomGrammar(int seed, bool hasCode = false)
 {
     private static readonly string[] Characters = ["a", "a", "b", "b", "c", "A", "B", "(", ")", "/", "*", "\n", "😀"];
     private static readonly string[] Atoms =
@@ -31,9 +33,9 @@ internal sealed class RandomGrammar(int seed)
         ];
         lines.AddRange(Enumerable.Range(0, _random.Next(3)).Select(number => Rule("fragment ", $"F{number}", "")));
         var count = 0;
-        foreach (var mode in modes)
+        foreach (var (section, mode) in modes.Concat(isCombined || !OneIn(3) ? [] : [Pick(modes)]).Index())
         {
-            lines.Add(mode == modes[0] ? "" : $"mode {mode};");
+            lines.Add(section == 0 ? "" : $"mode {mode};");
             lines.AddRange(Enumerable.Range(0, _random.Next(1, 5)).Select(_ => Rule("", $"R{count++}", Commands(modes, isCombined))));
             lines.Add(OneIn(4) ? $"R{count++} : EOF;" : "");
             lines.Add(OneIn(5) ? "" : $"R{count++} : . {Commands(modes, isCombined)};");
@@ -53,10 +55,11 @@ internal sealed class RandomGrammar(int seed)
             2 => $"{Sequence(1)} ({Pick(Atoms)} | EOF)",
             3 => $"{Sequence(1)} .{Pick("*?", "+?")} {Sequence(1)}",
             4 when commands.Length == 0 && modifier.Length == 0 => $"{Pick(Atoms)}*",
+            5 when hasCode => $"{Sequence(0)} ({name} | {Sequence(1)}){Pick("", "?", "*", "*?")} {Sequence(0)}",
             _ => Choice(2),
         };
         _callable.AddRange(body.Contains("EOF", StringComparison.Ordinal) || body.EndsWith('*') ? [] : [name]);
-        return $"{modifier}{name} {(OneIn(12) ? "options { caseInsensitive = true; } " : "")}: {body} {commands};";
+        return $"{modifier}{name} {(OneIn(12) ? "options { caseInsensitive = true; } " : "")}: {Code(5)}{body} {Code(4)}{commands};";
     }
 
     private string Commands(string[] modes, bool isCombined)
@@ -73,10 +76,12 @@ internal sealed class RandomGrammar(int seed)
     {
         var count = Pick(1, 1, 2, 2, 3);
         var needed = _random.Next(count);
-        return string.Join(' ', Enumerable.Range(0, count).Select(index => Atom(depth) + (index == needed ? Pick("", "", "", "+", "+?") : Pick("", "?", "*", "+", "??", "*?", "+?"))));
+        return string.Join(' ', Enumerable.Range(0, count).Select(index => Code(20) + Atom(depth) + (index == needed ? Pick("", "", "", "+", "+?") : Pick("", "?", "*", "+", "??", "*?", "+?")))) + Code(8);
     }
 
     private string Atom(int depth) => depth > 0 && OneIn(5) ? Choice(depth - 1) : _callable.Count > 0 && OneIn(8) ? Pick([.. _callable]) : Pick(Atoms);
+
+    private string Code(int rarity) => hasCode && OneIn(rarity) ? Pick($" {{Ask({_random.Next(3)})}}? ", $" {{Act({_random.Next(10)});}} ") : "";
 
     private bool OneIn(int count) => _random.Next(count) == 0;
 

@@ -32,7 +32,7 @@ internal static class WrittenGrammars
     private static Trial[] Characters =>
     [
         Lexer(@"A : [\]\-\\^{[]+; B : [a-]+; C : '\'\\\u0041' '\u{1F600}\b\f'; D : [-+/]; E : '\uD83D\uDE01'; F : [\uD800-\uDBFF] [\uDC00-\uDFFF];" + Rest, "]-\\^{[ a- '\\A😀\b\f+/😁😂"),
-        Lexer(@"U : [\p{Lu}]+; G : [\p{Script=Greek}\p{Nd}]+; E : [\p{Emoji}]; B : [\p{InCyrillic}]; N : [\P{letter}]; I : [\p{ID_Start}];", "ÀB αβ1٣ 😀 я\n中"),
+        Lexer(@"U : [\p{Lu}]+; R : [\p{Script=Greek}\p{Nd}]+; E : [\p{Emoji}]; B : [\p{InCyrillic}]; N : [\P{letter}]; I : [\p{ID_Start}];", "ÀB αβ1٣ 😀 я\n中"),
         Lexer(@"A : [\p{EmojiPresentation=EmojiDefault}]; B : [\p{EmojiPresentation=TextDefault}]; C : [\p{General_Category=Enclosing_Mark}];" + Rest, "😀☺\u20DD#a"),
         Lexer(
             "options { caseInsensitive = true; } K : 'kiss'; R : [а-я]+; N : '!' ~[x]; M : '#' [Y-b]; S : 'σµßÿıǅ'; P : '%' [\\p{Ll}]; C options { caseInsensitive = false; } : 'q' Z; fragment Z : 'z';" + Rest,
@@ -54,7 +54,7 @@ internal static class WrittenGrammars
 
     private static Trial[] Commands =>
     [
-        Lexer("channels { P, Q } A : 'a' -> channel(Q); B : 'b' -> channel(7); C : 'c' -> channel(DEFAULT_TOKEN_CHANNEL); D : A A 'd'; fragment F : 'f' { go(); }; E : 'e' F { };", "abcaadef"),
+        Lexer("channels { P, Q } A : 'a' -> channel(Q); B : 'b' -> channel(7); C : 'c' -> channel(DEFAULT_TOKEN_CHANNEL); D : A A 'd'; fragment F : 'f' { Act(6); }; E : 'e' F { };", "abcaadef"),
         Lexer("Q : '\"' -> more, pushMode(S); W : ' '; mode S; Text : '\"' -> popMode; Gone : '!' -> skip, popMode; Any : . -> more;", "\"a\nb\" \"c! ", " \"open"),
         Lexer("Q : '\"' -> more, mode(S); mode S; Text : '\"' -> mode(DEFAULT_MODE); Open : EOF; Any : . -> more;", "\"a\"\"b", "\""),
         Lexer("A : 'a' -> mode(M), pushMode(N), pushMode(N); mode M; B : 'b' -> mode(0); mode N; C : 'c' -> popMode; D : 'd' -> popMode, popMode;", "accbadb", "ab"),
@@ -89,9 +89,9 @@ internal static class WrittenGrammars
         Files(["aA"], "lexer grammar G; import A; B : 'b';", "lexer grammar A; options { caseInsensitive = true; } L : 'a'; REST : .;"),
     ];
 
-    private static Trial Lexer(string rules, params string[] inputs) => Files(inputs, "lexer grammar G; " + rules);
+    public static Trial Lexer(string rules, params string[] inputs) => Files(inputs, "lexer grammar G; " + rules);
 
-    private static Trial Files(string[] inputs, params string[] grammars) => new([.. grammars.Select(text => (text[text.IndexOf(';') - 1] + ".g4", text))], inputs);
+    public static Trial Files(string[] inputs, params string[] grammars) => new([.. grammars.Select(text => (text[text.IndexOf(';') - 1] + ".g4", text))], inputs);
 
     private static string Nested(string open, string close, int depth) => string.Concat([.. Enumerable.Repeat(open + " ", depth), .. Enumerable.Repeat(close + " ", depth)]);
 

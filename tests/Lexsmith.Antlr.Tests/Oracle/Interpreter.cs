@@ -8,22 +8,37 @@ internal static class Interpreter
     private static readonly Lazy<string> Jar = new(Install);
 
     /// <summary>One JVM answers them all.</summary>
-    public static List<Answer> Run(IReadOnlyList<Trial> trials)
+    public static List<Answer> Run(IReadOnlyList<Trial> trials) => InFolders(trials, (root, jobs) =>
+    {
+        File.WriteAllLines(Path.Combine(root, "jobs"), jobs.Select(paths => string.Join('\t', paths)));
+        RunJava("Interpret.java", [Path.Combine(root, "jobs")]);
+        return trials.Zip(jobs, (trial, paths) => new Answer(trial, File.ReadAllLines(paths[0])));
+    });
+
+    /// <summary>The C# files of each grammar, in the namespace <c>N</c> and its index; none for one that ANTLR refuses.</summary>
+    public static List<string[]> Generate(IReadOnlyList<Trial> trials) => InFolders([.. trials.Select(trial => trial with { Inputs = [] })], (_, jobs) =>
+    {
+        RunJava("Generate.java", jobs.Select(paths => paths[1]));
+        return jobs.Select(paths => Array.ConvertAll(Directory.GetFiles(Path.GetDirectoryName(paths[1]), "*.cs"), File.ReadAllText));
+    });
+
+    private static List<T> InFolders<T>(IReadOnlyList<Trial> trials, Func<string, List<string[]>, IEnumerable<T>> run)
     {
         var root = Directory.CreateTempSubdirectory("lexsmith-antlr-").FullName;
         try
         {
-            var jobs = trials.Select((trial, index) => WriteJob(trial, Directory.CreateDirectory(Path.Combine(root, $"{index}")).FullName)).ToList();
-            File.WriteAllLines(Path.Combine(root, "jobs"), jobs.Select(paths => string.Join('\t', paths)));
-            var program = Repository.PathOf("tests/Lexsmith.Antlr.Tests/Oracle/Interpret.java");
-            new Command("java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xss16m", "-cp", Jar.Value, program, Path.Combine(root, "jobs")).Succeed();
-            return [.. trials.Zip(jobs, (trial, paths) => new Answer(trial, File.ReadAllLines(paths[0])))];
+            return [.. run(root, [.. trials.Select((trial, index) => WriteJob(trial, Directory.CreateDirectory(Path.Combine(root, $"N{index}")).FullName))])];
         }
         finally
         {
             Directory.Delete(root, recursive: true);
         }
     }
+
+    private static void RunJava(string program, IEnumerable<string> arguments) => new Command(
+        "java",
+        ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xss16m", "-cp", Jar.Value, Repository.PathOf("tests/Lexsmith.Antlr.Tests/Oracle/" + program), .. arguments])
+        .Succeed();
 
     private static string[] WriteJob(Trial trial, string folder)
     {

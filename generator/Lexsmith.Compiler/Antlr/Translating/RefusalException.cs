@@ -19,7 +19,8 @@ internal sealed class RefusalException(Problem problem, string message, LexerRul
         var name = Excerpt.Plain(SpecNames.OfKind(rule.Name.Text));
         var advice = problem == AntlrProblems.InvalidRule
             ? ""
-            : $" A spec that imports the grammar can replace the rule with 'token {name} = ...', or drop it with 'remove {name}'.";
+            : " To keep the rule as it is, derive ANTLR's class from LexsmithLexer, and put [Lexer] on a part of that class."
+                + $" A spec that imports the grammar can replace the rule with 'token {name} = ...', or drop it with 'remove {name}'.";
         return problem.At((culprit ?? rule).Name.Place, Message + advice);
     }
 }

@@ -14,7 +14,7 @@ internal static class RuleChecks
         {
             throw new RefusalException(
                 AntlrProblems.TargetCode,
-                $"{Excerpt.Of(token.Name.Text)} has an action, which Lexsmith cannot run. Use commands such as '-> skip' or '-> type(X)'; a spec has 'call' for the rest.");
+                $"{Excerpt.Of(token.Name.Text)} has an action, which this lexer cannot run. Use commands such as '-> skip' or '-> type(X)'; a spec has 'call' for the rest.");
         }
 
         foreach (var rule in book.Reach(book.BodyOf(token.Name.Text)).Select(book.Find).OfType<LexerRule>().Prepend(token))
@@ -24,7 +24,7 @@ internal static class RuleChecks
                 var user = rule == token ? "" : $", which {Excerpt.Of(token.Name.Text)} uses,";
                 throw new RefusalException(
                     AntlrProblems.TargetCode,
-                    $"{Excerpt.Of(rule.Name.Text)}{user} has a predicate, which Lexsmith cannot run. A spec has 'before', 'notbefore', 'after', 'linestart' and 'call' in its place.",
+                    $"{Excerpt.Of(rule.Name.Text)}{user} has a predicate, which this lexer cannot run. A spec has 'before', 'notbefore', 'after', 'linestart' and 'call' in its place.",
                     rule);
             }
 

@@ -1,0 +1,42 @@
+using Lexsmith.Compiler.Binding;
+using Lexsmith.Compiler.Diagnostics;
+using Lexsmith.Compiler.Grammars;
+using Lexsmith.Compiler.Patterns;
+using Lexsmith.Compiler.Specs;
+using Lexsmith.Compiler.Tables;
+
+namespace Lexsmith.Compiler.Antlr.Classes;
+
+/// <summary>
+/// Compiles the tables for a class that ANTLR has generated. They come from the class's own network and not from its grammar,
+/// so they agree with ANTLR on imports, case and the version of Unicode. The grammar only shows whether the class is out of date.
+/// </summary>
+internal static class ClassCompiler
+{
+    /// <param name="lexer">The class.</param>
+    /// <param name="sources">The first root is its grammar, if it names one.</param>
+    /// <param name="place">Where the class is named.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static CompiledLexer Compile(GeneratedClass lexer, SpecSources sources, Place place, CancellationToken cancellation)
+    {
+        var atn = Atn.Read(lexer.SerializedAtn);
+        var grammar = GrammarOf(Math.Min(atn?.RuleStarts.Count ?? 0, AtnAutomaton.MaxRules), atn?.ModeStarts.Count ?? 1, place);
+        List<SpecDiagnostic> errors = atn is null
+            ? [AntlrProblems.OtherClass.At(place, $"{Excerpt.Of(lexer.Name)} is from a version of ANTLR that Lexsmith cannot read. Generate it with ANTLR 4.10 to 4.13.")]
+            : sources.Roots[0].Antlr is null ? [] : GrammarComparer.Compare(new GrammarFiles(sources.Roots[0], sources), lexer, atn, cancellation);
+        var automaton = errors.Count > 0 ? null : AtnAutomaton.Build(atn!, grammar, cancellation);
+        return new(null, null, IsInternal: false, grammar, automaton, automaton is null ? [] : TableWriter.Write(grammar, automaton), errors);
+    }
+
+    /// <summary>The rules need no patterns, names or effects. Each has a kind of its own, so that no two count as the same.</summary>
+    private static Grammar GrammarOf(int ruleCount, int modeCount, Place place)
+    {
+        var rules = Enumerable.Range(KindTable.BuiltIn.Count, ruleCount).Select(kind => new Rule(kind, RuleRank.Pattern, Pattern.Empty, place, ""));
+        return new(
+            [.. KindTable.BuiltIn.Concat(Enumerable.Repeat("", ruleCount)).Select(name => new Kind(name, name, []))],
+            [],
+            [.. Enumerable.Repeat(new Mode("", [0], HasIndent: false, null), modeCount)],
+            [new(Grammar.ErrorKind, RuleRank.Unmatched, BuiltInPatterns.AnyCharacter, place, ""), .. rules],
+            []);
+    }
+}

@@ -1,0 +1,106 @@
+using Antlr4.Runtime;
+using Antlr4.Runtime.Atn;
+using Lexsmith.CompilerServices;
+
+namespace Lexsmith.Antlr;
+
+/// <summary>
+/// ANTLR's simulator with a short cut. The tables give the rule and the end of most tokens, as if every predicate at a rule's start had failed.
+/// Their rule 0 means that they cannot tell, and the simulator then matches that one token. Rule n + 1 is ANTLR's rule n.
+/// </summary>
+internal sealed class TableSimulator : LexerATNSimulator
+{
+    private readonly CharWindow _window = new();
+    private readonly RuleEnd?[] _ends;
+    private readonly bool[] _hasStartPredicates;
+    private readonly StartPredicates?[] _predicates;
+    private LexerDefinition? _tables;
+
+    public TableSimulator(LexsmithLexer lexer, LexerATNSimulator original)
+        : base(lexer, original.atn, original.decisionToDFA, null)
+    {
+        CopyState(original);
+        (_ends, _hasStartPredicates) = AtnFacts.Of(atn);
+        _predicates = new StartPredicates?[_hasStartPredicates.Length];
+    }
+
+    /// <summary>Does what <see cref="LexerATNSimulator.Match"/> does, which cannot be overridden.</summary>
+    public int MatchByTables(ICharStream input, int currentMode)
+    {
+        (mode, startIndex) = (currentMode, input.Index);
+        if (!_window.TryCover(input, startIndex))
+        {
+            return Match(input, mode);
+        }
+
+        var start = _hasStartPredicates[mode] ? (_predicates[mode] ??= StartPredicates.Of(this, mode)).Ask(recog, _window[startIndex]) : null;
+        if (start is not { AnyHolds: true } && MatchRule(input, out var matched) is { } rule)
+        {
+            MovePast(input, matched, matched.Length);
+            rule.Actions?.Execute(recog, input, startIndex);
+            return rule.Type;
+        }
+
+        if (start is null)
+        {
+            return Match(input, mode);
+        }
+
+        // Only Reset makes the simulator forget its last match.
+        var kept = (mode, startIndex, thisLine, charPositionInLine);
+        base.Reset();
+        (mode, startIndex, thisLine, charPositionInLine) = kept;
+        return ExecATN(input, start.State);
+    }
+
+    /// <summary>Consumes a text, which is <paramref name="count"/> characters of the stream.</summary>
+    public void MovePast(ICharStream input, ReadOnlySpan<char> text, int count)
+    {
+        var (line, column) = (thisLine, charPositionInLine);
+        var countsPairsOnce = count != text.Length;
+        foreach (var unit in text)
+        {
+            if (unit == '\n')
+            {
+                (line, column) = (line + 1, 0);
+            }
+            else if (!(countsPairsOnce && char.IsLowSurrogate(unit)))
+            {
+                column++;
+            }
+        }
+
+        (thisLine, charPositionInLine, startIndex) = (line, column, input.Index);
+        input.Seek(startIndex + count);
+    }
+
+    public void ForgetInput() => _window.Clear();
+
+    public override void Reset()
+    {
+        base.Reset();
+        ForgetInput();
+    }
+
+    public override void ClearDFA()
+    {
+        base.ClearDFA();
+        Array.Clear(_predicates, 0, _predicates.Length);
+    }
+
+    /// <summary>Null if the simulator must decide.</summary>
+    private RuleEnd? MatchRule(ICharStream input, out ReadOnlySpan<char> matched)
+    {
+        _tables ??= ((LexsmithLexer)recog).Tables;
+        while (true)
+        {
+            var text = _window.From(startIndex);
+            var rule = Engine.Match(_tables, text, 0, mode, out var end);
+            if (end < text.Length || !_window.TryExtend(input, startIndex))
+            {
+                matched = text.Slice(0, end);
+                return rule == 0 ? null : _ends[rule - 1];
+            }
+        }
+    }
+}
