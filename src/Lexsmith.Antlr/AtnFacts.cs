@@ -4,7 +4,7 @@ using Antlr4.Runtime.Atn;
 namespace Lexsmith.Antlr;
 
 /// <summary>What follows from a rule's match: its token type, and its actions and commands.</summary>
-internal sealed record RuleEnd(int Type, LexerActionExecutor? Actions);
+internal sealed record RuleEnd(int Type, ILexerAction[] Actions);
 
 /// <summary>What the tables leave to the network of states that ANTLR has made of a grammar, its ATN.</summary>
 /// <param name="Ends">By rule; null where the actions depend on the way through the rule, or stand before its end.</param>
@@ -64,7 +64,7 @@ internal sealed record AtnFacts(RuleEnd?[] Ends, bool[] HasStartPredicates)
                 }
             }
 
-            ends[rule] = actions.Count < actionCounts[rule] ? null : new(atn.ruleToTokenType[rule], actions.Count == 0 ? null : new([.. actions]));
+            ends[rule] = actions.Count < actionCounts[rule] ? null : new(atn.ruleToTokenType[rule], [.. actions]);
         }
 
         var modes = new bool[atn.modeToStartState.Count];

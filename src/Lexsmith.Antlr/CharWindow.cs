@@ -1,4 +1,5 @@
 using Antlr4.Runtime;
+using Antlr4.Runtime.Atn;
 
 namespace Lexsmith.Antlr;
 
@@ -12,18 +13,22 @@ internal sealed class CharWindow
     private const char Undecided = '\uFFFF';
 
     // Short at first, for a caller that takes only a few tokens before it seeks or changes the stream.
-    private const int FirstLength = 128;
+    private const int FirstLength = 1024;
     private const int UsualLength = 4096;
 
     private char[] _units = [];
     private int _start;
     private int _length;
     private bool _hasNoSize;
+    private LineCounter _lines;
 
     public char this[int index] => _units[index - _start];
 
     /// <summary>The units from an index of the stream on, with the last <see cref="Undecided"/>.</summary>
     public ReadOnlySpan<char> From(int index) => _units.AsSpan(index - _start, _length + 1 - (index - _start));
+
+    /// <summary>Moves a simulator's line and column from one index of the stream to another.</summary>
+    public void Pass(int start, int end, LexerATNSimulator position) => _lines.Pass(_units.AsSpan(0, _length), start - _start, end - _start, position);
 
     /// <summary>Makes it hold the stream's current index. False at the stream's end, and if it cannot be read ahead.</summary>
     public bool TryCover(ICharStream input, int index) => (uint)(index - _start) < (uint)_length
@@ -47,14 +52,14 @@ internal sealed class CharWindow
             (_length, _hasNoSize) = (0, true);
         }
 
-        var units = _units = _units.Length > _length ? _units : new char[_length + 1];
-        for (var offset = 0; offset < _length; offset++)
+        if (_length == 0)
         {
-            var character = input.LA(offset + 1);
-            units[offset] = (uint)character < 0xD800 || character is >= 0xE000 and < Undecided ? (char)character : Undecided;
+            return false;
         }
 
-        units[_length] = Undecided;
-        return _length > 0;
+        (_units, _lines) = (_units.Length > _length ? _units : new char[_length + 1], default);
+        input.ReadAhead(_units.AsSpan(0, _length), Undecided);
+        _units[_length] = Undecided;
+        return true;
     }
 }

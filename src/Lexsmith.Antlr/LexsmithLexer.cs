@@ -14,6 +14,7 @@ namespace Lexsmith.Antlr;
 public abstract class LexsmithLexer : Lexer
 {
     // Lexer keeps these to itself, so every member that reads them is overridden here.
+    private ICharStream _input;
     private Tuple<ITokenSource, ICharStream> _source;
     private int _tokenStart = -1;
     private int _tokenLine;
@@ -35,12 +36,11 @@ public abstract class LexsmithLexer : Lexer
     /// <param name="output">Where actions may write.</param>
     /// <param name="errorOutput">Where errors are written.</param>
     protected LexsmithLexer(ICharStream input, TextWriter output, TextWriter errorOutput)
-        : base(input, output, errorOutput) => _source = new(this, input);
+        : base(input, output, errorOutput) => (_input, _source) = (input, new(this, input));
 
     /// <inheritdoc/>
     public override LexerATNSimulator Interpreter
     {
-        get => base.Interpreter;
         protected set
         {
             _simulator = value?.GetType() == typeof(LexerATNSimulator) ? new TableSimulator(this, value) : value as TableSimulator;
@@ -61,7 +61,7 @@ public abstract class LexsmithLexer : Lexer
     [AllowNull]
     public override string Text
     {
-        get => _text ?? Interpreter.GetText(_source.Item2);
+        get => _text ?? Interpreter.GetText(_input);
         set => _text = value;
     }
 
@@ -75,7 +75,7 @@ public abstract class LexsmithLexer : Lexer
     /// <inheritdoc/>
     public override IToken NextToken()
     {
-        var input = _source.Item2 ?? throw new InvalidOperationException("The lexer has no input stream.");
+        var input = _input ?? throw new InvalidOperationException("The lexer has no input stream.");
 
         // An unbuffered stream keeps the token's text while it is marked.
         var mark = input.Mark();
@@ -99,7 +99,7 @@ public abstract class LexsmithLexer : Lexer
         }
         finally
         {
-            _source.Item2.Release(mark);
+            _input.Release(mark);
         }
     }
 
@@ -114,7 +114,7 @@ public abstract class LexsmithLexer : Lexer
     /// <inheritdoc/>
     public override void NotifyListeners(LexerNoViableAltException e)
     {
-        var text = GetErrorDisplay(_source.Item2.GetText(Interval.Of(_tokenStart, _source.Item2.Index)));
+        var text = GetErrorDisplay(_input.GetText(Interval.Of(_tokenStart, _input.Index)));
         ErrorListenerDispatch.SyntaxError(ErrorOutput, this, TokenConstants.InvalidType, _tokenLine, _tokenColumn, $"token recognition error at: '{text}'", e);
     }
 
@@ -129,7 +129,7 @@ public abstract class LexsmithLexer : Lexer
     public override void SetInputStream(ICharStream input)
     {
         base.SetInputStream(input);
-        _source = new(this, input);
+        (_input, _source) = (input, new(this, input));
         _simulator?.ForgetInput();
     }
 
@@ -149,7 +149,7 @@ public abstract class LexsmithLexer : Lexer
         }
 
         // An action may have changed the stream.
-        if (_source.Item2.LA(1) == IntStreamConstants.EOF)
+        if (_input.LA(1) == IntStreamConstants.EOF)
         {
             base.HitEOF = true;
         }
@@ -163,11 +163,11 @@ public abstract class LexsmithLexer : Lexer
     {
         var position = base.Interpreter;
         (base.Token, base.Channel, _text) = (null, TokenConstants.DefaultChannel, null);
-        (_tokenStart, _tokenLine, _tokenColumn) = (_source.Item2.Index, position.Line, position.Column);
+        (_tokenStart, _tokenLine, _tokenColumn) = (_input.Index, position.Line, position.Column);
         do
         {
             base.Type = TokenConstants.InvalidType;
-            var type = MatchRule(_source.Item2);
+            var type = MatchRule(_input);
             if (base.Type == TokenConstants.InvalidType)
             {
                 base.Type = type;

@@ -27,6 +27,7 @@ public sealed class LexsmithTokenSource : LexsmithLexer
     private bool _countsPairsOnce;
     private int _offset;
     private int _index;
+    private LineCounter _lines;
 
     /// <summary>Prepares to scan a text. Positions count code points, as in a stream from <c>CharStreams.fromString</c>.</summary>
     /// <param name="lexer">The <c>Definition</c> of a generated lexer.</param>
@@ -95,32 +96,21 @@ public sealed class LexsmithTokenSource : LexsmithLexer
             return TokenTypes.Skip;
         }
 
-        var text = _text.AsSpan(_offset, end - _offset);
-        var count = _countsPairsOnce ? CountCodePoints(text) : text.Length;
+        var (start, count) = (_offset, end - _offset - (_countsPairsOnce ? CountPairs(_offset, end) : 0));
+        _position.StartAt(_index);
         (_offset, _index, Channel) = (end, _index + count, channel);
-        try
+        if (type == TokenConstants.InvalidType)
         {
-            return type != TokenConstants.InvalidType ? type : Report(input, count, _scan.ErrorMessage);
+            Report(input, start, count);
+            return TokenTypes.Skip;
         }
-        finally
-        {
-            _position.MovePast(input, text, count);
-        }
+
+        Pass(input, start);
+        return type;
     }
 
     private static NotSupportedException NoModes() =>
         new("Only the rules of a LexsmithTokenSource know its mode. To work with modes, derive ANTLR's class from LexsmithLexer.");
-
-    private static int CountCodePoints(ReadOnlySpan<char> text)
-    {
-        var count = 0;
-        foreach (var unit in text)
-        {
-            count += char.IsLowSurrogate(unit) ? 0 : 1;
-        }
-
-        return count;
-    }
 
     // Without a pair, units are code points, and a stream of units is the cheaper one to make.
     private static ICharStream StreamOf(string text)
@@ -150,30 +140,67 @@ public sealed class LexsmithTokenSource : LexsmithLexer
     /// <summary>Reads by <c>LA</c>, since a stream may change case there. A grammar takes the units of a pair one by one, and other specs together.</summary>
     private string Read(ICharStream input)
     {
-        var (count, splitsPairs) = (input.Size - input.Index, Engine.HasVocabulary(_lexer));
-        var text = new StringBuilder(count);
-        for (var ahead = 1; ahead <= count; ahead++)
+        var units = new char[input.Size - input.Index];
+        if (!input.ReadAhead(units, SurrogateStandIn))
         {
-            var character = input.LA(ahead);
-            _ = character > char.MaxValue ? text.Append(char.ConvertFromUtf32(character))
-                : text.Append(splitsPairs && char.IsSurrogate((char)character) ? SurrogateStandIn : (char)character);
+            return new(units);
         }
 
-        return text.ToString();
+        var (text, keepsHalves, copied) = (new StringBuilder(units.Length), !Engine.HasVocabulary(_lexer), 0);
+        for (; Array.IndexOf(units, SurrogateStandIn, copied) is >= 0 and var found; copied = found + 1)
+        {
+            var character = input.LA(found + 1);
+            text.Append(units, copied, found - copied);
+            _ = character > char.MaxValue ? text.Append(char.ConvertFromUtf32(character)) : text.Append(keepsHalves ? (char)character : SurrogateStandIn);
+        }
+
+        return text.Append(units, copied, units.Length - copied).ToString();
     }
 
-    private void Begin(string text, ICharStream input) =>
-        (_scan, _text, _offset, _index, _countsPairsOnce) = (new(_lexer, text), text, 0, input.Index, text.Length != input.Size - input.Index);
+    private void Begin(string text, ICharStream input)
+    {
+        (_scan, _text, _offset, _lines) = (new(_lexer, text), text, 0, default);
+        (_index, _countsPairsOnce) = (input.Index, text.Length != input.Size - input.Index);
+    }
 
-    private int Report(ICharStream input, int count, string? message)
+    /// <summary>Moves the stream, the line and the column past the last token, which starts at this offset of the text.</summary>
+    private void Pass(ICharStream input, int start)
+    {
+        _lines.Pass(_text.AsSpan(), start, _offset, _position);
+        if (_countsPairsOnce)
+        {
+            _position.Column -= CountPairs(Math.Max(start, _offset - _position.Column), _offset);
+        }
+
+        input.MoveTo(_index);
+    }
+
+    private int CountPairs(int start, int end)
+    {
+        var count = 0;
+        foreach (var unit in _text.AsSpan(start, end - start))
+        {
+            count += char.IsLowSurrogate(unit) ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    /// <summary>The listeners find the stream at the error, and the scan goes on after it even if one throws.</summary>
+    private void Report(ICharStream input, int start, int count)
     {
         // Not GetErrorDisplay, which throws at a lone surrogate.
-        var text = message is null ? input.GetText(new(input.Index, input.Index + count - 1)) : "";
-        message ??= $"token recognition error at: '{text.Replace("\n", @"\n").Replace("\r", @"\r").Replace("\t", @"\t")}'";
-        _position.MovePast(input, [], 0);
-        var failure = new LexerNoViableAltException(this, input, input.Index, new ATNConfigSet());
-        ErrorListenerDispatch.SyntaxError(ErrorOutput, this, TokenConstants.InvalidType, Line, Column, message, failure);
-        return TokenTypes.Skip;
+        string Unmatched() => input.GetText(new(input.Index, input.Index + count - 1)).Replace("\n", @"\n").Replace("\r", @"\r").Replace("\t", @"\t");
+        var message = _scan!.ErrorMessage ?? $"token recognition error at: '{Unmatched()}'";
+        try
+        {
+            var failure = new LexerNoViableAltException(this, input, input.Index, new ATNConfigSet());
+            ErrorListenerDispatch.SyntaxError(ErrorOutput, this, TokenConstants.InvalidType, Line, Column, message, failure);
+        }
+        finally
+        {
+            Pass(input, start);
+        }
     }
 
     private Vocabulary ListKinds()

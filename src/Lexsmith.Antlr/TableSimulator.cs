@@ -34,10 +34,22 @@ internal sealed class TableSimulator : LexerATNSimulator
         }
 
         var start = _hasStartPredicates[mode] ? (_predicates[mode] ??= StartPredicates.Of(this, mode)).Ask(recog, _window[startIndex]) : null;
-        if (start is not { AnyHolds: true } && MatchRule(input, out var matched) is { } rule)
+        if (start is not { AnyHolds: true } && MatchRule(input, out var length) is { } rule)
         {
-            MovePast(input, matched, matched.Length);
-            rule.Actions?.Execute(recog, input, startIndex);
+            var end = startIndex + length;
+            _window.Pass(startIndex, end, this);
+            input.MoveTo(end);
+            foreach (var action in rule.Actions)
+            {
+                // Each piece of code starts at the token's end, wherever the one before has left the stream.
+                if (action is LexerCustomAction)
+                {
+                    input.Seek(end);
+                }
+
+                action.Execute(recog);
+            }
+
             return rule.Type;
         }
 
@@ -53,26 +65,8 @@ internal sealed class TableSimulator : LexerATNSimulator
         return ExecATN(input, start.State);
     }
 
-    /// <summary>Consumes a text, which is <paramref name="count"/> characters of the stream.</summary>
-    public void MovePast(ICharStream input, ReadOnlySpan<char> text, int count)
-    {
-        var (line, column) = (thisLine, charPositionInLine);
-        var countsPairsOnce = count != text.Length;
-        foreach (var unit in text)
-        {
-            if (unit == '\n')
-            {
-                (line, column) = (line + 1, 0);
-            }
-            else if (!(countsPairsOnce && char.IsLowSurrogate(unit)))
-            {
-                column++;
-            }
-        }
-
-        (thisLine, charPositionInLine, startIndex) = (line, column, input.Index);
-        input.Seek(startIndex + count);
-    }
+    /// <summary>Makes the lexer's <c>Text</c> start at an index.</summary>
+    public void StartAt(int index) => startIndex = index;
 
     public void ForgetInput() => _window.Clear();
 
@@ -89,16 +83,15 @@ internal sealed class TableSimulator : LexerATNSimulator
     }
 
     /// <summary>Null if the simulator must decide.</summary>
-    private RuleEnd? MatchRule(ICharStream input, out ReadOnlySpan<char> matched)
+    private RuleEnd? MatchRule(ICharStream input, out int length)
     {
         _tables ??= ((LexsmithLexer)recog).Tables;
         while (true)
         {
             var text = _window.From(startIndex);
-            var rule = Engine.Match(_tables, text, 0, mode, out var end);
-            if (end < text.Length || !_window.TryExtend(input, startIndex))
+            var rule = Engine.Match(_tables, text, 0, mode, out length);
+            if (length < text.Length || !_window.TryExtend(input, startIndex))
             {
-                matched = text.Slice(0, end);
                 return rule == 0 ? null : _ends[rule - 1];
             }
         }

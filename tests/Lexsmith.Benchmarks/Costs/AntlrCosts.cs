@@ -3,6 +3,9 @@ using Antlr4.Runtime;
 using Antlr4.Runtime.Tree;
 using Lexsmith.Antlr;
 using Lexsmith.Benchmarks.Peers;
+using Lexsmith.Generator;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace Lexsmith.Benchmarks.Costs;
 
@@ -22,7 +25,7 @@ internal static class AntlrCosts
             yield break;
         }
 
-        var generated = Generate();
+        var (generated, onTables) = Generate();
         foreach (var name in (string[])["twitter.json", "citm_catalog.json"])
         {
             if (inputs.Read("json/" + name) is not [_, ..] text)
@@ -32,23 +35,37 @@ internal static class AntlrCosts
 
             ITokenSource Theirs() => (ITokenSource)Activator.CreateInstance(generated.GetType("DataLexer"), new AntlrInputStream(text));
             ITokenSource Ours() => new LexsmithTokenSource(DataLexer.Definition, new AntlrInputStream(text));
-            if (Scan(text) != Drain(Theirs()) || Drain(Ours()) != Drain(Theirs()) || Print(Parse(generated, Ours())) != Print(Parse(generated, Theirs())))
+            ITokenSource Derived() => (ITokenSource)Activator.CreateInstance(onTables.GetType("DataLexer"), new AntlrInputStream(text));
+            bool Agrees(Func<ITokenSource> source) => Print(Parse(generated, source())) == Print(Parse(generated, Theirs()));
+            if (Scan(text) != Drain(Theirs()) || !Agrees(Ours) || !Agrees(Derived))
             {
                 throw new InvalidOperationException($"Lexsmith and ANTLR disagree on {name}.");
             }
 
-            var times = Timing.InTurns(() => Drain(Theirs()), () => Scan(text), () => Drain(Ours()));
+            var times = Timing.InTurns(() => Drain(Theirs()), () => Scan(text), () => Drain(Ours()), () => Drain(Derived()));
             yield return new($"`Data.g4` on {name}, `Scan`", $"{times[0].Over(times[1]):N1} times the speed of {Peer}");
-            yield return new("The same through `ITokenSource`, which gives the parser the same tree", $"{times[0].Over(times[2]):N1} times the speed of {Peer}");
+            yield return new("The same through `LexsmithTokenSource`", $"{times[0].Over(times[2]):N1} times the speed of {Peer}");
+            yield return new("The same through ANTLR's class on `LexsmithLexer`", $"{times[0].Over(times[3]):N1} times the speed of {Peer}");
         }
     }
 
-    private static Assembly Generate()
+    /// <summary>The lexer and parser as ANTLR writes them, and the lexer again on <c>LexsmithLexer</c>.</summary>
+    private static (Assembly Plain, Assembly OnTables) Generate()
     {
         var folder = Directory.CreateDirectory(Repository.PathOf("artifacts/benchmarks/Data")).FullName;
         File.Copy(Repository.PathOf("tests/Lexsmith.Benchmarks/Specs/Data.g4"), Path.Combine(folder, "Data.g4"), overwrite: true);
         ManagedPeers.RunAntlr(folder, "Data.g4");
-        return ManagedPeers.Compile("AntlrData", Directory.GetFiles(folder, "*.cs").Select(File.ReadAllText));
+        string[] derived =
+        [
+            File.ReadAllText(Path.Combine(folder, "DataLexer.cs")).Replace(": Lexer {", ": Lexsmith.Antlr.LexsmithLexer {", StringComparison.Ordinal),
+            "[Lexsmith.Lexer] partial class DataLexer;",
+        ];
+        var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(each => MetadataReference.CreateFromFile(each));
+        var compilation = CSharpCompilation.Create("Tables", derived.Select(source => CSharpSyntaxTree.ParseText(source)), references);
+        var tables = CSharpGeneratorDriver.Create(new LexerGenerator()).RunGenerators(compilation).GetRunResult().GeneratedTrees.Single();
+        return (
+            ManagedPeers.Compile("AntlrData", Directory.GetFiles(folder, "*.cs").Select(File.ReadAllText)),
+            ManagedPeers.Compile("AntlrDataOnTables", [.. derived, tables.ToString()]));
     }
 
     private static long Scan(string text)
