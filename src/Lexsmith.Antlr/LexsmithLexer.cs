@@ -43,7 +43,7 @@ public abstract class LexsmithLexer : Lexer
     {
         protected set
         {
-            _simulator = value?.GetType() == typeof(LexerATNSimulator) ? new TableSimulator(this, value) : value as TableSimulator;
+            _simulator = value?.GetType() == typeof(LexerATNSimulator) ? new(this, value, GetLexsmithTables(value.atn)) : value as TableSimulator;
             base.Interpreter = _simulator ?? value;
         }
     }
@@ -64,13 +64,6 @@ public abstract class LexsmithLexer : Lexer
         get => _text ?? Interpreter.GetText(_input);
         set => _text = value;
     }
-
-    /// <summary><c>[Lexsmith.Lexer]</c> on a part of ANTLR's class overrides this. It is not abstract, since many base classes of lexers are not.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    protected virtual LexerDefinition TablesFromLexerAttribute => throw new InvalidOperationException(
-        $"{GetType().Name} derives from LexsmithLexer, but has no tables. In its namespace, add: [Lexsmith.Lexer] partial class {GetType().Name} {{ }}");
-
-    internal LexerDefinition Tables => TablesFromLexerAttribute;
 
     /// <inheritdoc/>
     public override IToken NextToken()
@@ -132,6 +125,13 @@ public abstract class LexsmithLexer : Lexer
         (_input, _source) = (input, new(this, input));
         _simulator?.ForgetInput();
     }
+
+    /// <summary><c>[Lexsmith.Lexer]</c> on a part of ANTLR's class overrides this. It is not abstract, since many base classes of lexers are not.</summary>
+    /// <param name="atn">The network of states that the lexer is to run.</param>
+    /// <returns>Null if the tables were made from another.</returns>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected virtual LexerDefinition? GetLexsmithTables(ATN atn) => throw new InvalidOperationException(
+        $"{GetType().Name} derives from LexsmithLexer, but has no tables. In its namespace, add: [Lexsmith.Lexer] partial class {GetType().Name} {{ }}");
 
     /// <summary>Matches one rule, runs its actions, and notes whether the input has ended. Gives the rule's token type.</summary>
     private protected virtual int MatchRule(ICharStream input)

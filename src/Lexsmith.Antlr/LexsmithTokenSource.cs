@@ -83,6 +83,9 @@ public sealed class LexsmithTokenSource : LexsmithLexer
         _scan = null;
     }
 
+    /// <inheritdoc/>
+    protected override LexerDefinition? GetLexsmithTables(ATN atn) => null;
+
     private protected override int MatchRule(ICharStream input)
     {
         if (_scan is null || input.Index != _index)
@@ -140,21 +143,24 @@ public sealed class LexsmithTokenSource : LexsmithLexer
     /// <summary>Reads by <c>LA</c>, since a stream may change case there. A grammar takes the units of a pair one by one, and other specs together.</summary>
     private string Read(ICharStream input)
     {
+#if NET
+        var text = string.Create(input.Size - input.Index, input, static (units, stream) => stream.ReadAhead(units, SurrogateStandIn));
+#else
         var units = new char[input.Size - input.Index];
-        if (!input.ReadAhead(units, SurrogateStandIn))
+        input.ReadAhead(units, SurrogateStandIn);
+        var text = new string(units);
+#endif
+        var (mended, copied, keepsHalves) = (new StringBuilder(), 0, !Engine.HasVocabulary(_lexer));
+        for (var found = text.IndexOf(SurrogateStandIn); found >= 0; found = text.IndexOf(SurrogateStandIn, found + 1))
         {
-            return new(units);
+            if (input.LA(found + 1) is var character && (character > char.MaxValue || keepsHalves))
+            {
+                mended.Append(text, copied, found - copied).Append(character > char.MaxValue ? char.ConvertFromUtf32(character) : ((char)character).ToString());
+                copied = found + 1;
+            }
         }
 
-        var (text, keepsHalves, copied) = (new StringBuilder(units.Length), !Engine.HasVocabulary(_lexer), 0);
-        for (; Array.IndexOf(units, SurrogateStandIn, copied) is >= 0 and var found; copied = found + 1)
-        {
-            var character = input.LA(found + 1);
-            text.Append(units, copied, found - copied);
-            _ = character > char.MaxValue ? text.Append(char.ConvertFromUtf32(character)) : text.Append(keepsHalves ? (char)character : SurrogateStandIn);
-        }
-
-        return text.Append(units, copied, units.Length - copied).ToString();
+        return copied == 0 ? text : mended.Append(text, copied, text.Length - copied).ToString();
     }
 
     private void Begin(string text, ICharStream input)

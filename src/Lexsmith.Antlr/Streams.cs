@@ -10,8 +10,7 @@ namespace Lexsmith.Antlr;
 internal static class Streams
 {
     /// <summary>Fills a span with the next characters, as <c>LA</c> gives them, and with a stand-in for each surrogate and each character past U+FFFF.</summary>
-    /// <returns>Whether it needed the stand-in.</returns>
-    public static bool ReadAhead(this ICharStream input, Span<char> units, char standIn)
+    public static void ReadAhead(this ICharStream input, Span<char> units, char standIn)
     {
 #if NET
         if (HasPlainUnits(input))
@@ -24,21 +23,14 @@ internal static class Streams
                 rest = rest[(found + 1)..];
             }
 
-            return rest.Length < units.Length;
+            return;
         }
 #endif
-        var hasStandIn = false;
         for (var offset = 0; offset < units.Length; offset++)
         {
             var character = input.LA(offset + 1);
-            units[offset] = (char)character;
-            if ((uint)character is >= 0xD800 and (< 0xE000 or > char.MaxValue))
-            {
-                (units[offset], hasStandIn) = (standIn, true);
-            }
+            units[offset] = (uint)character is < 0xD800 or (>= 0xE000 and <= char.MaxValue) ? (char)character : standIn;
         }
-
-        return hasStandIn;
     }
 
     /// <summary>Does what <c>Seek</c> does, for an index within the stream.</summary>

@@ -14,12 +14,13 @@ internal sealed class TableSimulator : LexerATNSimulator
     private readonly RuleEnd?[] _ends;
     private readonly bool[] _hasStartPredicates;
     private readonly StartPredicates?[] _predicates;
-    private LexerDefinition? _tables;
+    private readonly LexerDefinition? _tables;
 
-    public TableSimulator(LexsmithLexer lexer, LexerATNSimulator original)
+    public TableSimulator(Lexer lexer, LexerATNSimulator original, LexerDefinition? tables)
         : base(lexer, original.atn, original.decisionToDFA, null)
     {
         CopyState(original);
+        _tables = tables;
         (_ends, _hasStartPredicates) = AtnFacts.Of(atn);
         _predicates = new StartPredicates?[_hasStartPredicates.Length];
     }
@@ -28,7 +29,7 @@ internal sealed class TableSimulator : LexerATNSimulator
     public int MatchByTables(ICharStream input, int currentMode)
     {
         (mode, startIndex) = (currentMode, input.Index);
-        if (!_window.TryCover(input, startIndex))
+        if (_tables is null || !_window.TryCover(input, startIndex))
         {
             return Match(input, mode);
         }
@@ -85,11 +86,10 @@ internal sealed class TableSimulator : LexerATNSimulator
     /// <summary>Null if the simulator must decide.</summary>
     private RuleEnd? MatchRule(ICharStream input, out int length)
     {
-        _tables ??= ((LexsmithLexer)recog).Tables;
         while (true)
         {
             var text = _window.From(startIndex);
-            var rule = Engine.Match(_tables, text, 0, mode, out length);
+            var rule = Engine.Match(_tables!, text, 0, mode, out length);
             if (length < text.Length || !_window.TryExtend(input, startIndex))
             {
                 return rule == 0 ? null : _ends[rule - 1];

@@ -23,7 +23,8 @@ internal static class AntlrClassWriter
 
         code.Member($"""
             /// <inheritdoc/>
-            protected override {Names.Services}.LexerDefinition TablesFromLexerAttribute => lexsmithTables.Definition;
+            protected override {Names.Services}.LexerDefinition? GetLexsmithTables(global::Antlr4.Runtime.Atn.ATN atn) =>
+                atn == _ATN ? lexsmithTables.Definition : null;
             """);
         blocks.Push(code.MemberBlock("// The name of a token starts with a capital, so none can be this.\nprivate static class lexsmithTables"));
         DefinitionWriter.Write(code, lexer);

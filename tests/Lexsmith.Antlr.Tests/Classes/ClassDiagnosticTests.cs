@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Reflection;
 using Antlr4.Runtime;
 using Lexsmith.Antlr.Tests.Oracle;
 using Microsoft.CodeAnalysis;
@@ -51,8 +52,18 @@ public sealed class ClassDiagnosticTests
         Assert.Contains("not on its base class", Assert.Single(Generate(Grammar, Bound + " partial class Other() : Witness(null, null, null);")), StringComparison.Ordinal);
 
         var type = GeneratedLexers.Load(Run(Grammar, "", Base).Compilation).GetType(Entry.Namespace + ".G");
-        var lexer = (Lexer)Activator.CreateInstance(type, new AntlrInputStream("word "));
-        Assert.Contains("[Lexsmith.Lexer] partial class G", Assert.Throws<InvalidOperationException>(lexer.NextToken).Message, StringComparison.Ordinal);
+        var failure = Assert.Throws<TargetInvocationException>(() => Activator.CreateInstance(type, new AntlrInputStream("word")));
+        Assert.Contains("[Lexsmith.Lexer] partial class G", failure.InnerException.Message, StringComparison.Ordinal);
+    }
+
+    [AntlrFact]
+    public void A_header_gives_a_combined_grammar_its_base_class()
+    {
+        var entry = Fixture.EntryOf(Fixture.WithAlias);
+        var sources = entry.Code.Append(entry.PartWith(Bound)).Select((text, index) => ($"/{index}.cs", text));
+        var assembly = GeneratedLexers.Load(GeneratedLexers.RunGenerator(Base, sources, [("/G.g4", entry.Trial.Files[0].Text)]).Compilation);
+        var lexer = (LexsmithLexer)Activator.CreateInstance(assembly.GetType(entry.Namespace + ".GLexer"), new AntlrInputStream("ba"));
+        Assert.Equal([2, 1], lexer.GetAllTokens().Select(token => token.Type));
     }
 
     private static string Changed(string old, string changed) => Grammar.ReplaceLineEndings("\n").Replace(old, changed, StringComparison.Ordinal);

@@ -26,9 +26,13 @@ internal static class Fixture
 
     public static readonly Trial WithParser = WrittenGrammars.Files(["a+b"], "grammar G; sum : ID '+' ID; ID : [a-z]+; WS : ' ' -> skip;");
 
+    /// <summary>It has the manual's line for a grammar without a base class.</summary>
+    public static readonly Trial WithAlias =
+        WrittenGrammars.Files(["ab"], "grammar G; @lexer::header { using Lexer = Lexsmith.Antlr.LexsmithLexer; } s : 'a' B; B : 'b';");
+
     public static readonly Trial[] Written =
     [
-        WithCode, WithParser, .. WrittenGrammars.All,
+        WithCode, WithParser, WithAlias, .. WrittenGrammars.All,
         WrittenGrammars.Lexer("A : 'a' -> mode(M); B : 'b'; mode M; Semi : ';' -> mode(0); Other : -> mode(0), channel(HIDDEN);", "a;aba"),
         WrittenGrammars.Lexer("A : 'a' A 'a' | 'b' A 'b' | 'c'; End : '!' -> type(EOF); M : 'm' -> more, channel(HIDDEN);", "abbacabba mc abcab!c"),
         WrittenGrammars.Lexer("A : 'a' {Act(6);} 'b' {Act(7);} ('c' {Act(8);} | 'd'); B : ('x' {Act(9);})+; C : F {Act(6);}; fragment F : 'f' {Act(7);};", "abcabdxxf"),

@@ -54,6 +54,14 @@ public sealed class LexerTests
             typeof(Lexer).GetProperty(nameof(Lexer.Interpreter)).SetValue(lexer, new WideColumns(lexer)));
 
     [AntlrFact]
+    public void The_tables_are_not_used_for_another_network()
+    {
+        var other = Fixture.Lexers.NewLexer(Fixture.EntryOf(Fixture.WithParser), isOurs: false, null, TextWriter.Null).Interpreter;
+        AssertAgrees(Fixture.EntryOf(Fixture.WithCode), () => new AntlrInputStream("a+b c"), lexer =>
+            typeof(Lexer).GetProperty(nameof(Lexer.Interpreter)).SetValue(lexer, new LexerATNSimulator(lexer, other.atn, other.decisionToDFA, null)));
+    }
+
+    [AntlrFact]
     public void The_simulator_gets_only_the_tokens_that_the_tables_cannot_decide()
     {
         Assert.Equal(0, CountConsumed("word Étoile <tag>/* a / b /* c */ */\n"));
