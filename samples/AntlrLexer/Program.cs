@@ -1,7 +1,8 @@
 // A lexer that ANTLR has generated, with its predicate, its action and its base class, on Lexsmith's tables.
 using Antlr4.Runtime;
 
-var lexer = new OutlineLexer(args is [var path] ? CharStreams.fromPath(path) : CharStreams.fromString("# Shopping\nfruit (ripe (not green))\n  #1 pears\nbread"));
+var text = args is [var path] ? File.ReadAllText(path) : "# Shopping\nfruit (ripe (not green))\n  #1 pears\nbread";
+var lexer = new OutlineLexer(CharStreams.fromString(text));
 foreach (var token in lexer.GetAllTokens())
 {
     Console.WriteLine($"{lexer.Vocabulary.GetSymbolicName(token.Type)} {token.Text.Trim()}".TrimEnd());

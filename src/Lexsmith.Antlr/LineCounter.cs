@@ -2,7 +2,7 @@ using Antlr4.Runtime.Atn;
 
 namespace Lexsmith.Antlr;
 
-/// <summary>Counts the lines and columns of one text as ANTLR does: only <c>\n</c> ends a line. It searches once for each line, and not for each token.</summary>
+/// <summary>Counts the lines and columns of one text as ANTLR does: only <c>\n</c> ends a line. It searches once a line, not once a token.</summary>
 internal struct LineCounter
 {
     // From the first of these to the second there is no line feed, except perhaps just before the second.

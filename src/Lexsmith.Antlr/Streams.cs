@@ -9,7 +9,7 @@ namespace Lexsmith.Antlr;
 /// </summary>
 internal static class Streams
 {
-    /// <summary>Fills a span with the next characters, as <c>LA</c> gives them, and with a stand-in for each surrogate and each character past U+FFFF.</summary>
+    /// <summary>Fills a span with the next characters, as <c>LA</c> gives them, but with a stand-in for surrogates and characters past U+FFFF.</summary>
     public static void ReadAhead(this ICharStream input, Span<char> units, char standIn)
     {
 #if NET

@@ -49,14 +49,16 @@ public sealed class TokenSourceTests
         source.AddErrorListener(errors);
         All(source);
         var lexer = Assert.IsAssignableFrom<Lexer>(errors.Recognizer);
-        Assert.Equal(("in.txt", "Word", 2), (lexer.SourceName, lexer.Vocabulary.GetSymbolicName(1), Assert.IsType<LexerNoViableAltException>(errors.Failure).StartIndex));
+        Assert.Equal(
+            ("in.txt", "Word", 2), (lexer.SourceName, lexer.Vocabulary.GetSymbolicName(1), Assert.IsType<LexerNoViableAltException>(errors.Failure).StartIndex));
         Assert.Equal(3, lexer.GetTokenType(@"'\n'"));
     }
 
     [AntlrFact]
     public void A_parser_can_compile_a_tree_pattern()
     {
-        var parser = Fixture.Lexers.NewParser(Fixture.EntryOf(Fixture.WithParser), new LexsmithTokenSource(TestGrammar.Of(Fixture.WithParser.Files).Definition, "a + b"));
+        var parser = Fixture.Lexers.NewParser(
+            Fixture.EntryOf(Fixture.WithParser), new LexsmithTokenSource(TestGrammar.Of(Fixture.WithParser.Files).Definition, "a + b"));
         var tree = (ParserRuleContext)parser.GetType().GetMethod("sum").Invoke(parser, null);
         Assert.Equal("b", parser.CompileParseTreePattern("a + <ID>", 0).Match(tree).Get("ID").GetText());
     }

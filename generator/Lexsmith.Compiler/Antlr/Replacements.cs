@@ -39,7 +39,8 @@ internal static class Replacements
                 refused[own] = refused.TryGetValue(own, out var namesakes) ? [.. namesakes, index] : [index];
                 open.Add(index);
             }
-            else if (clause is { Verb.IsRule: true, Name.Text: var name } && !AntlrReader.HasExtension(clause.Place.Document) && refused.TryGetValue(name, out var olds))
+            else if (clause is { Verb.IsRule: true, Name.Text: var name } && !AntlrReader.HasExtension(clause.Place.Document)
+                && refused.TryGetValue(name, out var olds))
             {
                 open.ExceptWith(olds);
 

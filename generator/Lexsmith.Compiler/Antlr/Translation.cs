@@ -81,7 +81,8 @@ internal sealed class Translation
         void WarnOfCode(Word word, string description)
         {
             code ??= description;
-            Warn(word, $"This lexer does not run {description}, which may add or change tokens. {KeepTheCode} A spec has 'indent', 'atend' and 'call' for such work.");
+            Warn(word, $"This lexer does not run {description}, which may add or change tokens. {KeepTheCode} "
+                + "A spec has 'indent', 'atend' and 'call' for such work.");
         }
 
         if (root.Type == GrammarType.Lexer && root.Options.TryGetValue("superClass", out var baseClass) && baseClass.Text is not ("Lexer" or "LexsmithLexer"))
@@ -95,7 +96,8 @@ internal sealed class Translation
         }
 
         string[] overrides = ["nextToken", "emit"];
-        foreach (var members in _files.SelectMany(file => file.Members).Where(each => overrides.Any(name => each.Text.IndexOf(name, StringComparison.OrdinalIgnoreCase) >= 0)))
+        foreach (var members in _files.SelectMany(file => file.Members)
+            .Where(each => overrides.Any(name => each.Text.IndexOf(name, StringComparison.OrdinalIgnoreCase) >= 0)))
         {
             WarnOfCode(members, "the grammar's members");
         }

@@ -24,8 +24,10 @@ internal static class AntlrClassReader
         return (atn, derives) switch
         {
             (null, false) => (null, null),
-            (null, true) => (null, $"ANTLR has generated no part of '{type.Name}'. Put [Lexer] on a part of the generated lexer, in its namespace, and not on its base class."),
-            (_, false) => (null, $"'{type.Name}' is ANTLR's class. Derive it, or its base class, from Lexsmith.Antlr.LexsmithLexer; or give this class another name."),
+            (null, true) =>
+                (null, $"ANTLR has generated no part of '{type.Name}'. Put [Lexer] on the generated lexer, in its namespace, not on its base class."),
+            (_, false) =>
+                (null, $"'{type.Name}' is ANTLR's class. Derive it, or its base class, from Lexsmith.Antlr.LexsmithLexer; or give this class another name."),
             _ when hasRules || (boundPath is not null && !AntlrReader.HasExtension(boundPath)) =>
                 (null, $"'{type.Name}' is ANTLR's class, and takes its rules from ANTLR alone. Name its .g4 file, and give it no other rules or options."),
             _ => (Known.GetValue(atn, _ => ReadMembers(type, atn, cancellation)), null),

@@ -30,7 +30,9 @@ internal sealed class LexerBuild(LexerRequest request, CompiledLexer? compiled, 
                 return new LexerBuild(request, null, [HostProblems.UnusableClass.At(origin.Place, obstacle)]);
             }
 
-            var compiled = origin.AntlrClass is { } antlr ? ClassCompiler.Compile(antlr, sources, origin.Place, cancellation) : SpecCompiler.Compile(sources, cancellation);
+            var compiled = origin.AntlrClass is { } antlr
+                ? ClassCompiler.Compile(antlr, sources, origin.Place, cancellation)
+                : SpecCompiler.Compile(sources, cancellation);
 
             // The tables say all that the automaton does, in a fraction of the memory.
             compiled = compiled with { Automaton = null };

@@ -34,7 +34,8 @@ public sealed class ClassDiagnosticTests
             ("Blank : [ \\n]+;\nmode Tag;", "mode Tag; Blank : [ \\n]+;", "another order or other modes"),
             ("X, Y", "Y, X", "another number for 'Y'"),
         },
-        change => Assert.Matches($"^/G.g4.* error LEX210: 'G' was not generated from this grammar: .*{change.Difference}", Assert.Single(Generate(Changed(change.Old, change.New)))));
+        change => Assert.Matches(
+            $"^/G.g4.* error LEX210: 'G' was not generated from this grammar: .*{change.Difference}", Assert.Single(Generate(Changed(change.Old, change.New)))));
 
     [AntlrFact]
     public void A_grammar_that_says_the_same_is_no_error()
@@ -49,7 +50,8 @@ public sealed class ClassDiagnosticTests
     {
         Assert.Contains("LEX306: 'G' is ANTLR's class. Derive it", Assert.Single(Generate(Grammar, Bound, "Antlr4.Runtime.Lexer")), StringComparison.Ordinal);
         Assert.Contains("from ANTLR alone", Assert.Single(Generate(Grammar, Bound + "[Lexsmith.Remove(\"Let\")]")), StringComparison.Ordinal);
-        Assert.Contains("not on its base class", Assert.Single(Generate(Grammar, Bound + " partial class Other() : Witness(null, null, null);")), StringComparison.Ordinal);
+        Assert.Contains(
+            "not on its base class", Assert.Single(Generate(Grammar, Bound + " partial class Other() : Witness(null, null, null);")), StringComparison.Ordinal);
 
         var type = GeneratedLexers.Load(Run(Grammar, "", Base).Compilation).GetType(Entry.Namespace + ".G");
         var failure = Assert.Throws<TargetInvocationException>(() => Activator.CreateInstance(type, new AntlrInputStream("word")));
@@ -72,5 +74,6 @@ public sealed class ClassDiagnosticTests
         Run(grammar, attributes, baseClass).Diagnostics.Select(each => new DiagnosticFormatter().Format(each, CultureInfo.InvariantCulture));
 
     private static (Compilation Compilation, IEnumerable<Diagnostic> Diagnostics) Run(string grammar, string attributes, string baseClass) =>
-        GeneratedLexers.RunGenerator(baseClass, [("/G.cs", GeneratedLexers.OnWitness(Entry.Code[0])), ("/Part.cs", Entry.PartWith(attributes))], [("/G.g4", grammar)]);
+        GeneratedLexers.RunGenerator(
+            baseClass, [("/G.cs", GeneratedLexers.OnWitness(Entry.Code[0])), ("/Part.cs", Entry.PartWith(attributes))], [("/G.g4", grammar)]);
 }

@@ -35,8 +35,10 @@ internal static class Fixture
         WithCode, WithParser, WithAlias, .. WrittenGrammars.All,
         WrittenGrammars.Lexer("A : 'a' -> mode(M); B : 'b'; mode M; Semi : ';' -> mode(0); Other : -> mode(0), channel(HIDDEN);", "a;aba"),
         WrittenGrammars.Lexer("A : 'a' A 'a' | 'b' A 'b' | 'c'; End : '!' -> type(EOF); M : 'm' -> more, channel(HIDDEN);", "abbacabba mc abcab!c"),
-        WrittenGrammars.Lexer("A : 'a' {Act(6);} 'b' {Act(7);} ('c' {Act(8);} | 'd'); B : ('x' {Act(9);})+; C : F {Act(6);}; fragment F : 'f' {Act(7);};", "abcabdxxf"),
-        WrittenGrammars.Lexer("A : {Ask(0)}? {Ask(1)}? 'a'+ | {Ask(2)}? 'b'? 'é'; E : {Ask(1)}? ; B : Maybe 'b'; fragment Maybe : {Ask(0)}? 'c'?; R : .;", "aabébcbéaaab"),
+        WrittenGrammars.Lexer(
+            "A : 'a' {Act(6);} 'b' {Act(7);} ('c' {Act(8);} | 'd'); B : ('x' {Act(9);})+; C : F {Act(6);}; fragment F : 'f' {Act(7);};", "abcabdxxf"),
+        WrittenGrammars.Lexer(
+            "A : {Ask(0)}? {Ask(1)}? 'a'+ | {Ask(2)}? 'b'? 'é'; E : {Ask(1)}? ; B : Maybe 'b'; fragment Maybe : {Ask(0)}? 'c'?; R : .;", "aabébcbéaaab"),
         WrittenGrammars.Lexer("A : .*? 'a' . . . . . . . . . . . . . . . . 'b'; R : .;", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaab abababababababababababab"),
         WrittenGrammars.Lexer(@"W : [A-Z\u0080-\uFFFF]+; P : 'p' [\uD800-\uDBFF] [\uDC00-\uDFFF]; L : 'l' [\p{L}]; R : .;", "A😀B\uFFFF p😀 l\u1C89 l𐐀"),
     ];

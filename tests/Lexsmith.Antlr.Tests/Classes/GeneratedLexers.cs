@@ -12,7 +12,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Lexsmith.Antlr.Tests.Classes;
 
-/// <summary>The C# that ANTLR generates for some grammars, compiled once on ANTLR's <c>Lexer</c> and once, with the generator, on <c>LexsmithLexer</c>.</summary>
+/// <summary>The C# that ANTLR generates for some grammars, compiled once on ANTLR's <c>Lexer</c> and once on <c>LexsmithLexer</c>.</summary>
 internal sealed class GeneratedLexers
 {
     private static readonly MetadataReference[] References =

@@ -8,7 +8,8 @@ namespace Lexsmith.Antlr.Tests.Classes;
 /// <summary>ANTLR's class gives the same tokens and errors on <c>LexsmithLexer</c> as on <c>Lexer</c>, and its code sees the same.</summary>
 public sealed class LexerTests
 {
-    private static readonly string LongText = string.Concat(Enumerable.Range(0, 60).Select(size => $"{Fixture.WithCode.Inputs[0]}*/{new string('w', size * size * 3)}\n"));
+    private static readonly string LongText =
+        string.Concat(Enumerable.Range(0, 60).Select(size => $"{Fixture.WithCode.Inputs[0]}*/{new string('w', size * size * 3)}\n"));
 
     [AntlrFact]
     public void A_grammar_for_each_feature_agrees() => Assert.All(Fixture.Written, trial => AssertAgrees(Fixture.EntryOf(trial)));

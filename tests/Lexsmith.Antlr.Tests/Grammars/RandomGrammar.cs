@@ -76,7 +76,8 @@ internal sealed class RandomGrammar(int seed, bool hasCode = false)
     {
         var count = Pick(1, 1, 2, 2, 3);
         var needed = _random.Next(count);
-        return string.Join(' ', Enumerable.Range(0, count).Select(index => Code(20) + Atom(depth) + (index == needed ? Pick("", "", "", "+", "+?") : Pick("", "?", "*", "+", "??", "*?", "+?")))) + Code(8);
+        return string.Join(' ', Enumerable.Range(0, count).Select(index =>
+            Code(20) + Atom(depth) + (index == needed ? Pick("", "", "", "+", "+?") : Pick("", "?", "*", "+", "??", "*?", "+?")))) + Code(8);
     }
 
     private string Atom(int depth) => depth > 0 && OneIn(5) ? Choice(depth - 1) : _callable.Count > 0 && OneIn(8) ? Pick([.. _callable]) : Pick(Atoms);

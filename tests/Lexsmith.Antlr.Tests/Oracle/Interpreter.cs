@@ -37,8 +37,8 @@ internal static class Interpreter
 
     private static void RunJava(string program, IEnumerable<string> arguments) => new Command(
         "java",
-        ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xss16m", "-cp", Jar.Value, Repository.PathOf("tests/Lexsmith.Antlr.Tests/Oracle/" + program), .. arguments])
-        .Succeed();
+        ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xss16m", "-cp", Jar.Value, program, .. arguments])
+        .In(Repository.PathOf("tests/Lexsmith.Antlr.Tests/Oracle")).Succeed();
 
     private static string[] WriteJob(Trial trial, string folder)
     {

@@ -9,7 +9,8 @@ internal sealed class ErrorLog : List<string>, IAntlrErrorListener<int>
 
     public RecognitionException Failure { get; private set; }
 
-    public void SyntaxError(TextWriter output, IRecognizer recognizer, int offendingSymbol, int line, int charPositionInLine, string msg, RecognitionException e)
+    public void SyntaxError(
+        TextWriter output, IRecognizer recognizer, int offendingSymbol, int line, int charPositionInLine, string msg, RecognitionException e)
     {
         (Recognizer, Failure) = (recognizer, e);
         Add($"{line}:{charPositionInLine} {msg}");

@@ -60,7 +60,8 @@ internal static class AntlrCosts
             File.ReadAllText(Path.Combine(folder, "DataLexer.cs")).Replace(": Lexer {", ": Lexsmith.Antlr.LexsmithLexer {", StringComparison.Ordinal),
             "[Lexsmith.Lexer] partial class DataLexer;",
         ];
-        var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(each => MetadataReference.CreateFromFile(each));
+        var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
+            .Select(each => MetadataReference.CreateFromFile(each));
         var compilation = CSharpCompilation.Create("Tables", derived.Select(source => CSharpSyntaxTree.ParseText(source)), references);
         var tables = CSharpGeneratorDriver.Create(new LexerGenerator()).RunGenerators(compilation).GetRunResult().GeneratedTrees.Single();
         return (

@@ -51,7 +51,7 @@ internal sealed class AtnState(int rule, bool endsRule)
     public List<AtnEdge> Edges { get; } = [];
 }
 
-/// <summary>The network of states that ANTLR makes of a lexer grammar, and that its lexer runs. It is read from format 4, which ANTLR writes since 4.10.</summary>
+/// <summary>The network of states that ANTLR makes of a lexer grammar, and that its lexer runs. It is read in the format of ANTLR 4.10 on.</summary>
 internal sealed class Atn
 {
     private const int Format = 4;

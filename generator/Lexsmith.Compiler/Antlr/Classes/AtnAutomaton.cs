@@ -60,7 +60,8 @@ internal sealed class AtnAutomaton
             builder.AddTransitions(state, threads, isStart: false);
         }
 
-        var raw = new Automaton([.. alphabet.Ranges], alphabet.Count, dfa.Transitions, dfa.Accepts, starts, new RuleStates[grammar.Rules.Count], [], new(grammar, []));
+        var raw = new Automaton(
+            [.. alphabet.Ranges], alphabet.Count, dfa.Transitions, dfa.Accepts, starts, new RuleStates[grammar.Rules.Count], [], new(grammar, []));
         return Compactor.Compact(raw, dfa, [], cancellation);
     }
 

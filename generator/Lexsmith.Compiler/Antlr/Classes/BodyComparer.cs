@@ -5,7 +5,7 @@ using Lexsmith.Compiler.Patterns;
 
 namespace Lexsmith.Compiler.Antlr.Classes;
 
-/// <summary>Tells whether a written rule and one of a class take the same series of characters and calls. ANTLR rearranges a rule, so their forms may differ.</summary>
+/// <summary>Tells whether a written rule and one of a class take the same series of characters and calls. Their forms may differ.</summary>
 /// <param name="rule">The written rule.</param>
 /// <param name="ignoresCase">Whether its letters match in either case.</param>
 /// <param name="indexOf">Gives the class's index of a rule.</param>
@@ -72,7 +72,8 @@ internal sealed class BodyComparer(LexerRule rule, bool ignoresCase, Func<string
         var found = seeds.Where(seen.Add).ToList();
         for (var index = 0; index < found.Count; index++)
         {
-            found.AddRange(states[found[index]].Edges.Where(edge => edge.Kind is not (EdgeKind.Read or EdgeKind.Call)).Select(edge => edge.Target).Where(seen.Add));
+            found.AddRange(states[found[index]].Edges.Where(edge => edge.Kind is not (EdgeKind.Read or EdgeKind.Call))
+                .Select(edge => edge.Target).Where(seen.Add));
         }
 
         found.Sort();

@@ -22,7 +22,7 @@ internal static class ClassCompiler
         var atn = Atn.Read(lexer.SerializedAtn);
         var grammar = GrammarOf(Math.Min(atn?.RuleStarts.Count ?? 0, AtnAutomaton.MaxRules), atn?.ModeStarts.Count ?? 1, place);
         List<SpecDiagnostic> errors = atn is null
-            ? [AntlrProblems.OtherClass.At(place, $"{Excerpt.Of(lexer.Name)} is from a version of ANTLR that Lexsmith cannot read. Generate it with ANTLR 4.10 to 4.13.")]
+            ? [AntlrProblems.OtherClass.At(place, $"{Excerpt.Of(lexer.Name)} has an unknown format. Generate it with ANTLR 4.10 to 4.13.")]
             : sources.Roots[0].Antlr is null ? [] : GrammarComparer.Compare(new GrammarFiles(sources.Roots[0], sources), lexer, atn, cancellation);
         var automaton = errors.Count > 0 ? null : AtnAutomaton.Build(atn!, grammar, cancellation);
         return new(null, null, IsInternal: false, grammar, automaton, automaton is null ? [] : TableWriter.Write(grammar, automaton), errors);

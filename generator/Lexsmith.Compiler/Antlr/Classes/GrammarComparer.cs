@@ -56,7 +56,8 @@ internal sealed class GrammarComparer(MergedGrammar grammar, GeneratedClass lexe
         bool HasRules(int start, string mode) => atn.States[start].Edges.Select(edge => atn.States[edge.Target].Rule).SequenceEqual(byMode[mode]);
         var numbered = grammar.Root.Options.ContainsKey("tokenVocab") ? [] : grammar.Vocabulary;
         return lexer.RuleNames.Except(grammar.Rules.Select(rule => rule.Name.Text)).FirstOrDefault() is { } extra ? $"it has a further rule {Excerpt.Of(extra)}"
-            : byMode.Count > atn.ModeStarts.Count || !atn.ModeStarts.Zip(grammar.Modes, HasRules).All(isSame => isSame) ? "its rules have another order or other modes"
+            : byMode.Count > atn.ModeStarts.Count || !atn.ModeStarts.Zip(grammar.Modes, HasRules).All(isSame => isSame)
+                ? "its rules have another order or other modes"
             : numbered.Where((name, index) => !MayBe(name, index + 1)).FirstOrDefault() is { } token ? $"it has another number for {Excerpt.Of(token)}"
             : null;
     }
@@ -74,16 +75,19 @@ internal sealed class GrammarComparer(MergedGrammar grammar, GeneratedClass lexe
             && (actions.Count > commands.Count || written.Count == commands.Count)
             && (written.Count != commands.Count || written.Zip(commands, IsSame).All(isSame => isSame))
             && rule.Body.Nodes.Count(node => node is Term.Loop { IsLazy: true }) == _states[index].Count(state => state.IsLazy)
-            && new BodyComparer(rule, rule.IgnoresCase ?? grammar.IgnoresCase, name => _rules[name].DefaultIfEmpty(-1).First()).MatchesSameAs(atn, index, edges, budget);
+            && new BodyComparer(rule, rule.IgnoresCase ?? grammar.IgnoresCase, name => _rules[name].DefaultIfEmpty(-1).First())
+                .MatchesSameAs(atn, index, edges, budget);
     }
 
     private bool IsSame(Command command, (ActionKind Kind, int Argument) action) =>
-        command.Name.Equals(action.Kind.ToString(), StringComparison.OrdinalIgnoreCase) && (command.Argument is null || MayBe(command.Argument, action.Argument));
+        command.Name.Equals(action.Kind.ToString(), StringComparison.OrdinalIgnoreCase)
+            && (command.Argument is null || MayBe(command.Argument, action.Argument));
 
     private bool MayBe(string name, int value) => name switch
     {
         LexerRule.DefaultMode or "DEFAULT_TOKEN_CHANNEL" => value == 0,
         "HIDDEN" => value == 1,
-        _ => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? value == number : _constants[name].All(each => each == value),
+        _ => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? value == number : _constants[name].All(each => each == value),
     };
 }
