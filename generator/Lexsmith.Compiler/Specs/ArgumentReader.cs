@@ -69,12 +69,19 @@ internal static class ArgumentReader
         return end;
     }
 
-    /// <summary>The rest of the line, with the missing close at its end or before its options.</summary>
-    public static string Closed(Line line, string close)
+    /// <summary>The rest of the line, with the missing close at its end or before its options. Null if there is nothing to enclose.</summary>
+    public static string? Closed(Line line, string close)
     {
         var rest = line.Slice(line.Position, line.TrimmedEnd());
-        return rest.Insert(rest.IndexOf(" -> ", StringComparison.Ordinal) is >= 0 and var arrow ? arrow : rest.Length, close);
+        var open = rest.IndexOf(" -> ", StringComparison.Ordinal) is >= 0 and var arrow ? rest.Substring(0, arrow) : rest;
+
+        // A last backslash would escape the close.
+        var isEscaping = (open.Length - open.TrimEnd('\\').Length) % 2 == 1;
+        return open.Length == 1 ? null : rest.Insert(open.Length, isEscaping ? '\\' + close : close);
     }
+
+    /// <summary>Whether a literal, set or pattern may end before this position.</summary>
+    public static bool MayEndAt(Line line, int position) => line[position] == '#' || EndsArgument(line, position);
 
     private static bool EndsArgument(Line line, int position) =>
         Line.IsBlank(line[position]) || line[position] == ',' || (line[position] == '-' && line[position + 1] == '>');
@@ -162,7 +169,7 @@ internal static class ArgumentReader
     /// <summary>Rejects text that follows a closing quote, bracket or slash with no blank between.</summary>
     private static void RejectAttached(Line line, string advice)
     {
-        if (!line.AtEnd && !EndsArgument(line, line.Position))
+        if (!MayEndAt(line, line.Position))
         {
             var end = line.Find(line.Position, Line.IsBlank);
             line.Abandon(end, SpecProblems.UnexpectedText, $"Unexpected {Excerpt.Of(line.Slice(line.Position, end))}. {advice}");

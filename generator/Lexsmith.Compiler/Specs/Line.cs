@@ -136,6 +136,9 @@ internal sealed class Line(string text, int start, Place place)
         Diagnostics[Diagnostics.Count - 1] = last with { Fixes = new([fix(last.Place)]) };
     }
 
+    /// <summary>Ends the statement with the line that the cursor has moved to.</summary>
+    public void EndWithCursorsLine() => Position = End = EndOf(text, Position);
+
     /// <summary>Passes over the rest of the statement.</summary>
     public void SkipRest()
     {

@@ -13,7 +13,7 @@ internal static class LiteralReader
     public static void Read(Line line)
     {
         var start = line.Position;
-        var close = FindClose(line);
+        var close = FindClose(line, start);
         if (close < 0)
         {
             ReportUnterminated(line);
@@ -44,11 +44,14 @@ internal static class LiteralReader
         }
     }
 
-    private static int FindClose(Line line)
+    /// <summary>Whether a literal starts here, and ends where an argument may.</summary>
+    public static bool IsWhole(Line line, int start) => FindClose(line, start) is >= 0 and var close && ArgumentReader.MayEndAt(line, close + 1);
+
+    private static int FindClose(Line line, int start)
     {
-        for (var position = line.Position + 1; position < line.End; position += line[position] == '\\' ? 2 : 1)
+        for (var position = start + 1; position < line.End; position += line[position] == '\\' ? 2 : 1)
         {
-            if (line[position] == line.Current)
+            if (line[position] == line[start])
             {
                 return position;
             }

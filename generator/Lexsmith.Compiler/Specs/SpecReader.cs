@@ -78,7 +78,7 @@ internal sealed class SpecReader
     {
         line.SkipBlanks();
         var start = line.Position;
-        if (!line.AtEnd)
+        if (!line.AtEnd && !StrayAntlrRule.TryReject(line))
         {
             StatementReader.Read(line);
         }

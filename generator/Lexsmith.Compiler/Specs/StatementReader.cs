@@ -147,7 +147,7 @@ internal static class StatementReader
 
     private static void ReadArguments(Line line, bool isList)
     {
-        for (line.SkipBlanks(); !line.AtEnd && !AtArrow(line, isList); line.SkipBlanks())
+        for (SkipToArgument(line); !line.AtEnd && !AtArrow(line, isList); SkipToArgument(line))
         {
             if (isList)
             {
@@ -162,6 +162,15 @@ internal static class StatementReader
                 ArgumentReader.Read(line);
             }
         }
+    }
+
+    private static void SkipToArgument(Line line)
+    {
+        do
+        {
+            line.SkipBlanks();
+        }
+        while (UnquotedText.TryReject(line));
     }
 
     private static bool AtArrow(Line line, bool isList) => line.At("->") && (!isList || Line.IsBlank(line[line.Position + 2]));
@@ -189,7 +198,7 @@ internal static class StatementReader
 
     private static void ReadOptionArguments(Line line)
     {
-        for (line.SkipBlanks(); !line.AtEnd && line.Current != ','; line.SkipBlanks())
+        for (SkipToArgument(line); !line.AtEnd && line.Current != ','; SkipToArgument(line))
         {
             if (line.At("->"))
             {

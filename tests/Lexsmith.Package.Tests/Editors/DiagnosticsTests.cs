@@ -15,6 +15,24 @@ public class DiagnosticsTests(Feed feed)
         ("token A = \"a\\d\"", "token A = \"a\\\\d\""),
         ("token A = \"abc", "token A = \"abc\""),
         ("word [a-z", "word [a-z]"),
+        ("token A = \"a\\", "token A = \"a\\\\\""),
+        ("comment //", "comment \"//\""),
+        ("comment // -> keep # note", "comment \"//\" -> keep # note"),
+        ("comment \"//\" // note", "comment \"//\" # note"),
+        ("comment #", "comment \"#\""),
+        ("comment --", "comment \"--\""),
+        ("comment /* */ -> nested", "comment \"/*\" \"*/\" -> nested"),
+        ("comment Note = <!-- -->", "comment Note = \"<!--\" \"-->\""),
+        ("quote \"", "quote '\"'"),
+        ("quote ' -> doubled", "quote \"'\" -> doubled"),
+        ("quote \" -> escape \"\\\\\"", "quote '\"' -> escape \"\\\\\""),
+        ("quote \"\"\"", "quote '\"\"\"'"),
+        ("quote [ ]", "quote \"[\" \"]\""),
+        ("quote '\"' -> escape \\, multiline", "quote '\"' -> escape \"\\\\\", multiline"),
+        ("symbols + \" -", "symbols + '\"' -"),
+        ("symbols + - * / ( ) ; < > '", "symbols + - * / ( ) ; < > \"'\""),
+        ("token Slash = /", "token Slash = \"/\""),
+        ("token Open = [", "token Open = \"[\""),
         ("comment “//”", "comment \"//\""),
         ("number → hex", "number -> hex"),
         ("number hex", "number -> hex"),
@@ -128,6 +146,20 @@ public class DiagnosticsTests(Feed feed)
         }
 
         Assert.Empty(outcomes.Except(Fixes).Select(each => each.Item2));
+    }
+
+    [Fact]
+    public async Task An_ANTLR_rule_is_one_mistake_that_says_what_it_is()
+    {
+        await using var editor = await Editor.Start(feed.Tool, feed.NewFolder());
+
+        await editor.Type("symbols : ;\nSEMI : ';' ; // it's one\nnumber\nfragment D\n  : [0-9]\n  | '_'\n  ;\nword : SEMI+ ;\nmode Tag : Main # not;");
+        var diagnostics = await editor.Diagnostics();
+
+        Assert.Equal(
+            ["«SEMI : ';' ;» // it's one", "«fragment D\n  : [0-9]\n  | '_'\n  ;»", "«word : SEMI+ ;»"],
+            diagnostics.Where(each => (int)each["severity"] == 1).Select(each => editor.Marked("spec.tokens", each["range"])));
+        Assert.Contains("'grammar Name;'", (string)diagnostics[0]["message"]);
     }
 
     [Fact]
