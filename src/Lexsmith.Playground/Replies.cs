@@ -9,7 +9,7 @@ internal sealed record CompileReply(ProblemReply[] Problems, LexerReply? Lexer);
 
 internal sealed record ProblemReply(string Id, bool IsError, string Message, long Line, long Start, long End, FixReply[] Fixes);
 
-/// <summary>A quick fix. Its last edit comes first, so that none moves the text under another.</summary>
+/// <summary>A quick fix. Its edits do not overlap, and all count in the text before it.</summary>
 internal sealed record FixReply(string Title, EditReply[] Edits);
 
 internal sealed record EditReply(int Start, int End, string Text);
@@ -30,8 +30,8 @@ internal sealed record ContestReply(string Mode, string Text, bool HasWinner, Ve
 /// <summary>One rule's offer. <paramref name="Place"/> is the rule's start and end in the spec, if it is written there.</summary>
 internal sealed record VerdictReply(string Rule, string Text, bool Wins, string Reason, int[]? Place);
 
-/// <summary>The generated class, or why there is none. <paramref name="Files"/> are those that give it in a project, by name.</summary>
-internal sealed record CodeReply(string ClassName, string? Namespace, string? Code, string? Mistake, Dictionary<string, string> Files);
+/// <summary>The generated class, or why there is none; the files that give it in a project, by name; and a program that uses it.</summary>
+internal sealed record CodeReply(string ClassName, string? Code, string? Mistake, Dictionary<string, string> Files, string Program);
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase)]
 [JsonSerializable(typeof(Dictionary<string, string>))]

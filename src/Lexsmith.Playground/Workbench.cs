@@ -31,13 +31,12 @@ internal sealed class Workbench
         }
 
         var fixes = new FixEditor(spec, compilation.Root.Document, compilation.Root.Map);
-        var problems = compilation.Lexer.Diagnostics.Select(diagnostic =>
-        {
-            var located = compilation.Locate(diagnostic);
-            var (line, start) = (located.Location.Line, located.Location.Position);
-            var offered = compilation.Root.Document.Antlr is null ? fixes.FixesOf(diagnostic) : [];
-            return new ProblemReply(located.Id, located.IsError, located.Message, line, start, start + located.Length, [.. offered.Select(fix => Describe(fix, fixes))]);
-        });
+        var diagnostics = compilation.Lexer.Diagnostics;
+
+        // In a grammar that lacks only its first line, all the other messages are noise.
+        var problems = diagnostics.FirstOrDefault(each => each.Message == StrayAntlrRule.Message) is { } rule && MakeGrammar(spec) is { } header
+            ? [Describe(compilation.Locate(rule), [header])]
+            : diagnostics.Select(each => Describe(compilation.Locate(each), [.. fixes.FixesOf(each).Select(fix => Describe(fix, fixes))]));
         return new([.. problems], _lexer is null ? null : Describe(_lexer));
     }
 
@@ -72,20 +71,21 @@ internal sealed class Workbench
 
     public CodeReply Generate()
     {
-        var (lexer, root) = (Lexer.Compilation.Lexer, Lexer.Compilation.Root);
-
-        // A grammar generates nothing until a spec imports it, and its file has the grammar's name.
-        var grammar = root.Document.Antlr?.Name?.Text;
-        var name = lexer.Name ?? StandaloneCode.ClassNameOf(grammar ?? "") ?? "MyLexer";
-        Dictionary<string, string> files = grammar is null
-            ? new() { [$"{name}.tokens"] = (lexer.Name is null ? $"lexer {name}\n\n" : "") + root.Text }
-            : new() { [grammar + AntlrReader.Extension] = root.Text, [$"{name}.tokens"] = $"lexer {name}\nimport {SpecPrinter.Literal(grammar + AntlrReader.Extension)}\n" };
-        var (code, mistake) = StandaloneCode.Write(lexer, name, lexer.Namespace ?? "", "Write another after 'lexer'");
-        return new(name, lexer.Namespace, code, mistake, files);
+        var starter = new Starter(Lexer.Compilation);
+        var (code, mistake) = StandaloneCode.Write(Lexer.Compilation.Lexer, starter.ClassName, starter.Namespace, "Write another after 'lexer'");
+        return new(starter.ClassName, code, mistake, starter.ListFiles(), starter.WriteProgram());
     }
 
     /// <summary>The <c>.tokens</c> file that gives the tokens of the present grammar.</summary>
     public string Convert() => SpecText.Print(Lexer.Compilation.Sources);
+
+    /// <summary>The fix that makes a grammar of a text, if all of it is ANTLR's. Only a lexer grammar may have modes.</summary>
+    private static FixReply? MakeGrammar(string rules)
+    {
+        var grammar = AntlrReader.Read(AntlrReader.Extension, "grammar Rules;\n" + rules, default).Document.Antlr!;
+        var header = grammar.Modes.Count > 0 ? "lexer grammar Rules;" : "grammar Rules;";
+        return grammar.SyntaxError is null ? new($"Add '{header}'", [new(0, 0, header + "\n")]) : null;
+    }
 
     private static LexerReply Describe(InspectedLexer lexer) => new(
         lexer.Grammar.Kinds.Count,
@@ -94,8 +94,11 @@ internal sealed class Workbench
         lexer.Caveat,
         Array.ConvertAll(lexer.Types, type => new TypeReply(type.Kind, type.Hue, type.IsTrivia, type.Error is not null)));
 
+    private static ProblemReply Describe(DynamicDiagnostic found, FixReply[] fixes) =>
+        new(found.Id, found.IsError, found.Message, found.Location.Line, found.Location.Position, found.Location.Position + found.Length, fixes);
+
     private static FixReply Describe(Fix fix, FixEditor editor) =>
-        new(editor.TitleOf(fix), [.. editor.EditsOf(fix).OrderBy(edit => edit.Span.Start).Reverse().Select(edit => new EditReply(edit.Span.Start, edit.Span.End, edit.Text))]);
+        new(editor.TitleOf(fix), [.. editor.EditsOf(fix).Select(edit => new EditReply(edit.Span.Start, edit.Span.End, edit.Text))]);
 
     private static string Shown(ReadOnlySpan<char> text) => text.Length <= MaxShown
         ? VisibleText.OfToken(text)

@@ -7,21 +7,21 @@ using PuppeteerSharp;
 
 namespace Lexsmith.Playground.Tests;
 
-/// <summary>The playground, published with the README's command and served as plain files on the loopback address, and a headless Chromium.</summary>
+/// <summary>The playground, published with the README's command and served as plain files on the loopback address, and the headless browsers.</summary>
 public sealed class Site : IAsyncLifetime
 {
+    private readonly Dictionary<SupportedBrowser, IBrowser> _browsers = [];
+    private readonly Dictionary<SupportedBrowser, Tab> _shared = [];
     private WebApplication _server;
-    private IBrowser _browser;
-    private Tab _shared;
 
-    /// <summary>The browser: <c>LEXSMITH_CHROMIUM</c>, or one on the path; null if there is none.</summary>
-    public static string Chromium { get; } = Environment.GetEnvironmentVariable("LEXSMITH_CHROMIUM") ?? (
-        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        from name in (string[])["chromium", "chromium-browser", "google-chrome"]
-        select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+    /// <summary>Picks the paths that the server answers with 503.</summary>
+    public Predicate<string> IsUnavailable { get; set; }
 
     /// <summary>In a folder, since many hosts put a page there.</summary>
-    public string Address => _server.Urls.Single() + "/some/folder/";
+    public string Address => _server.Urls.First() + "/some/folder/";
+
+    /// <summary>The same on a second port, of which the browser has cached nothing.</summary>
+    public string UnvisitedAddress => _server.Urls.Last() + "/some/folder/";
 
     /// <summary>The method, path and query of each request that the server got.</summary>
     public ConcurrentQueue<string> Requests { get; } = [];
@@ -30,49 +30,59 @@ public sealed class Site : IAsyncLifetime
 
     public async Task InitializeAsync()
     {
-        if (Chromium is null)
-        {
-            return;
-        }
-
         Folder = Path.Combine(Environment.GetEnvironmentVariable("LEXSMITH_PLAYGROUND") ?? Publish(), "wwwroot");
         var builder = WebApplication.CreateEmptyBuilder(new());
-        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
+        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0", "http://127.0.0.1:0");
         _server = builder.Build();
         _server.Use((HttpContext context, RequestDelegate next) =>
         {
             Requests.Enqueue($"{context.Request.Method} {context.Request.Path}{context.Request.QueryString}");
-            return next(context);
+            if (IsUnavailable?.Invoke(context.Request.Path) != true)
+            {
+                return next(context);
+            }
+
+            context.Response.StatusCode = StatusCodes.Status503ServiceUnavailable;
+            return context.Response.WriteAsync("Try again.");
         });
         _server.UseFileServer(new FileServerOptions { FileProvider = new PhysicalFileProvider(Folder), RequestPath = "/some/folder" });
         await _server.StartAsync();
-
-        // Chromium refuses to run as root with its sandbox on.
-        string[] quiet = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
-        _browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = Chromium, Headless = true, Args = Environment.IsPrivilegedProcess ? [.. quiet, "--no-sandbox"] : quiet });
     }
 
-    public Task<Tab> OpenAsync(string address) => Tab.OpenAsync(_browser, address);
+    public async Task<Tab> NewTabAsync(SupportedBrowser browser) =>
+        await Tab.OpenAsync(_browsers.GetValueOrDefault(browser) ?? (_browsers[browser] = await Browsers.LaunchAsync(browser)));
 
-    /// <summary>Follows a link in the one tab that the tests share, since starting .NET takes longer than most of them.</summary>
-    public async Task<Tab> ShowAsync(string spec, string input)
+    public async Task<Tab> OpenAsync(SupportedBrowser browser, string address)
     {
-        _shared ??= await OpenAsync(Address);
-        await _shared.Page.BringToFrontAsync();
-        await _shared.FollowAsync(spec, input);
-        return _shared;
+        var tab = await NewTabAsync(browser);
+        await tab.Page.GoToAsync(address);
+        await tab.SettleAsync();
+        return tab;
+    }
+
+    /// <summary>Follows a link in the one tab of a browser that the tests share, since starting .NET takes longer than most of them.</summary>
+    public async Task<Tab> ShowAsync(SupportedBrowser browser, string spec, string input)
+    {
+        var tab = _shared.GetValueOrDefault(browser) ?? (_shared[browser] = await OpenAsync(browser, Address));
+        await tab.Page.BringToFrontAsync();
+        await tab.Page.EvaluateExpressionAsync("document.getElementById('tokens-tab').click()");
+        await tab.FollowAsync(spec, input);
+        return tab;
     }
 
     public async Task DisposeAsync()
     {
-        await (_browser?.DisposeAsync() ?? default);
+        await Task.WhenAll(_browsers.Values.Select(browser => browser.DisposeAsync().AsTask()));
         await (_server?.DisposeAsync() ?? default);
     }
+
+    internal static Command Dotnet(params string[] arguments) =>
+        new("dotnet", arguments) { Variables = { ["MSBUILDDISABLENODEREUSE"] = "1", ["DOTNET_TieredPGO"] = "0" } };
 
     private static string Publish()
     {
         var folder = Repository.PathOf("artifacts/playground");
-        new Command("dotnet", "publish", "src/Lexsmith.Playground", "-o", folder) { Variables = { ["MSBUILDDISABLENODEREUSE"] = "1", ["DOTNET_TieredPGO"] = "0" } }.Succeed();
+        Dotnet("publish", "src/Lexsmith.Playground", "-o", folder).Succeed();
         return folder;
     }
 }
@@ -80,9 +90,3 @@ public sealed class Site : IAsyncLifetime
 /// <summary>The tests that share the site.</summary>
 [CollectionDefinition(nameof(Site))]
 public sealed class SiteUsers : ICollectionFixture<Site>;
-
-/// <summary>A fact that is reported as skipped without a browser.</summary>
-internal sealed class BrowserFactAttribute : FactAttribute
-{
-    public BrowserFactAttribute() => Skip = Site.Chromium is null ? "This machine has no chromium, and LEXSMITH_CHROMIUM is not set." : null;
-}

@@ -22,12 +22,10 @@ public sealed class Tab
 
     public IPage Page { get; }
 
-    public static async Task<Tab> OpenAsync(IBrowser browser, string address)
+    public static async Task<Tab> OpenAsync(IBrowser browser)
     {
         var tab = new Tab(await browser.NewPageAsync());
         await tab.Page.SetViewportAsync(new() { Width = 1280, Height = 900 });
-        await tab.Page.GoToAsync(address);
-        await tab.SettleAsync();
         return tab;
     }
 
@@ -69,21 +67,95 @@ public sealed class Tab
         Assert.Empty(_faults);
     }
 
-    public Task<string> TextAsync(string selector) => Page.EvaluateFunctionAsync<string>("selector => { const found = document.querySelector(selector); return found.value ?? found.innerText; }", selector);
+    public Task<string> TextAsync(string selector) => Page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).innerText", selector);
+
+    /// <summary>The expression for the Monaco editor inside an element.</summary>
+    public static string Editor(string selector) => $"monaco.editor.getEditors().find(editor => editor.getContainerDomNode().matches('{selector}'))";
+
+    public Task<string> EditorTextAsync(string editor) => Page.EvaluateExpressionAsync<string>($"{Editor(editor)}.getValue()");
+
+    /// <summary>Presses keys one after another. A key may have modifiers, as in <c>Control+z</c>.</summary>
+    public async Task PressAsync(params string[] chords)
+    {
+        foreach (var keys in chords.Select(chord => chord.Split('+')))
+        {
+            foreach (var key in keys)
+            {
+                await Page.Keyboard.DownAsync(key);
+            }
+
+            foreach (var key in Enumerable.Reverse(keys))
+            {
+                await Page.Keyboard.UpAsync(key);
+            }
+
+            await SettleAsync();
+        }
+    }
+
+    public async Task ClickAsync(string selector)
+    {
+        await Page.ClickAsync(selector);
+        await SettleAsync();
+    }
+
+    /// <summary>Puts a text in place of all that an editor has, in one edit.</summary>
+    public Task PasteAsync(string editor, string text) => Page.EvaluateExpressionAsync($$"""
+        {
+            const editor = {{Editor(editor)}};
+            editor.setSelection(editor.getModel().getFullModelRange());
+            editor.trigger('keyboard', 'paste', { text: {{JsonSerializer.Serialize(text)}} });
+        }
+        """);
+
+    /// <summary>Chooses a file for a pane's Open button. <paramref name="content"/> is an expression, so that megabytes need not be sent.</summary>
+    public Task OpenFileAsync(string pane, string content) => Page.EvaluateExpressionAsync($$"""
+        {
+            const [chooser, chosen] = [document.getElementById('{{pane}}-file'), new DataTransfer()];
+            chosen.items.add(new File([{{content}}], 'chosen.txt'));
+            chooser.files = chosen.files;
+            void chooser.dispatchEvent(new Event('change'));
+        }
+        """);
+
+    /// <summary>Presses the Save buttons in an element, and gives the files that the browser is handed.</summary>
+    public Task<Dictionary<string, string>> SaveAllAsync(string selector) => ReadObjectAsync($$"""
+        (async () => {
+            const saved = [];
+            const original = URL.createObjectURL;
+            let blob;
+            URL.createObjectURL = made => (blob = made, 'blob:');
+            HTMLAnchorElement.prototype.click = function () { saved.push(blob.text().then(text => [this.download, text])); };
+            document.querySelectorAll('{{selector}} [aria-label^=Save]').forEach(button => button.click());
+            delete HTMLAnchorElement.prototype.click;
+            URL.createObjectURL = original;
+            return Object.fromEntries(await Promise.all(saved));
+        })()
+        """);
+
+    /// <summary>The object of strings that an expression promises. The driver for Firefox would lose its members.</summary>
+    public async Task<Dictionary<string, string>> ReadObjectAsync(string promise) =>
+        JsonSerializer.Deserialize<Dictionary<string, string>>(await Page.EvaluateExpressionAsync<string>($"{promise}.then(JSON.stringify)"));
+
+    /// <summary>What is on the clipboard, as pasting it shows.</summary>
+    public async Task<string> ClipboardAsync()
+    {
+        await Page.EvaluateExpressionAsync("window.scratch = document.body.appendChild(document.createElement('textarea')), scratch.focus()");
+        await PressAsync("Control+v");
+        return await Page.EvaluateExpressionAsync<string>("scratch.remove(), scratch.value");
+    }
 
     /// <summary>The position, kind, text and value of each token that the list has drawn.</summary>
     public Task<string[][]> RowsAsync() => Page.EvaluateExpressionAsync<string[][]>("[...document.querySelectorAll('#tokens .token')].map(row => [...row.children].map(cell => cell.textContent))");
 
-    /// <summary>Waits until an editor paints this text with a highlight.</summary>
-    public Task UntilPaintedAsync(string editor, string highlight, string text) => UntilAsync($"""
-        [...CSS.highlights.get('{highlight}')].some(range =>
-            range.startContainer.parentElement.closest('{editor}') && range.startContainer.data.slice(range.startOffset, range.endOffset) === {JsonSerializer.Serialize(text)})
-        """);
+    /// <summary>Waits until an editor shows this text in an element of this class.</summary>
+    public Task UntilPaintedAsync(string editor, string className, string text) =>
+        UntilAsync($"[...document.querySelectorAll('{editor} .view-line .{className}')].some(span => span.textContent === {JsonSerializer.Serialize(text)})");
 
     /// <summary>Types at the end of an editor.</summary>
     public async Task TypeAsync(string editor, string text)
     {
-        await Page.EvaluateFunctionAsync("area => { area = document.querySelector(area); area.focus(); area.setSelectionRange(area.value.length, area.value.length); }", editor + " textarea");
+        await Page.EvaluateExpressionAsync($"{Editor(editor)}.focus(), {Editor(editor)}.trigger('keyboard', 'cursorBottom')");
         await Page.Keyboard.TypeAsync(text);
     }
 

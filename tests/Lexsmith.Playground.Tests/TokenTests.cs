@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Lexsmith.Dynamic;
+using PuppeteerSharp;
 
 namespace Lexsmith.Playground.Tests;
 
@@ -7,15 +8,15 @@ namespace Lexsmith.Playground.Tests;
 [Collection(nameof(Site))]
 public class TokenTests(Site site)
 {
-    [BrowserFact]
-    public async Task The_conformance_cases_give_the_tokens_of_the_desktop()
+    [Theory, InChromium]
+    public async Task The_conformance_cases_give_the_tokens_of_the_desktop(SupportedBrowser browser)
     {
         using var real = JsonDocument.Parse(File.ReadAllText(Repository.PathOf("tests/conformance/real-input.json")));
         var cases = ConformanceCase.All.SelectMany(example => example.Inputs, (example, input) => (example.Spec, input.Text))
             .Concat(real.RootElement.EnumerateArray().Select(json => (Spec: $"import {json.GetProperty("spec")}", Text: json.GetProperty("input").GetString())));
 
         // Tall enough for the list to draw every token of a case, and no larger, since drawing takes most of the time.
-        var tab = await site.OpenAsync(site.Address);
+        var tab = await site.OpenAsync(browser, site.Address);
         await tab.Page.SetViewportAsync(new() { Width = 800, Height = 1500 });
         await tab.ListTriviaAsync(true);
         foreach (var inputs in cases.GroupBy(each => each.Spec, each => each.Text))
@@ -34,10 +35,10 @@ public class TokenTests(Site site)
         await tab.Page.CloseAsync();
     }
 
-    [BrowserFact]
-    public async Task Every_example_and_ready_made_spec_cuts_its_sample_cleanly()
+    [Theory, InChromium]
+    public async Task Every_example_and_ready_made_spec_cuts_its_sample_cleanly(SupportedBrowser browser)
     {
-        var tab = await site.ShowAsync("", "");
+        var tab = await site.ShowAsync(browser, "", "");
         await tab.UntilAsync("document.querySelectorAll('#examples optgroup').length === 2");
         var names = await tab.Page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('#examples optgroup option')].map(option => option.value)");
         var samples = await tab.Page.EvaluateExpressionAsync<string[]>("import('./scripts/sample-inputs.js').then(module => Object.keys(module.sampleInputs))");
@@ -53,11 +54,11 @@ public class TokenTests(Site site)
     }
 
     // The lanes start only on a long input, which the list cannot show whole, so this asks the page's worker.
-    [BrowserFact]
-    public async Task Long_inputs_give_the_tokens_of_the_desktop()
+    [Theory, InChromium, InFirefox]
+    public async Task Long_inputs_give_the_tokens_of_the_desktop(SupportedBrowser browser)
     {
-        var tab = await site.ShowAsync("", "");
-        var samples = await tab.Page.EvaluateExpressionAsync<Dictionary<string, string>>("import('./scripts/sample-inputs.js').then(module => ({ ...module.sampleInputs }))");
+        var tab = await site.ShowAsync(browser, "", "");
+        var samples = await tab.ReadObjectAsync("import('./scripts/sample-inputs.js').then(module => module.sampleInputs)");
         foreach (var name in new[] { "json", "python", "html" })
         {
             var input = string.Concat(Enumerable.Range(0, 1500).Select(index => samples[name] + (index % 7 == 0 ? $"\"é😀{index}\"\r\n" : "")));

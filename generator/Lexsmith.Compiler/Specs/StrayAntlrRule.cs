@@ -26,7 +26,7 @@ internal static class StrayAntlrRule
         return true;
     }
 
-    /// <summary>After the first semicolon that ends a line, but for a comment. The search stops at a line that starts with a word, as the next rule does.</summary>
+    /// <summary>After the first semicolon that ends a line, but for a comment. A line that starts with a word is the next rule.</summary>
     private static int? FindEnd(string text, int from)
     {
         // The limit keeps many indented rules without a semicolon from costing quadratic time.

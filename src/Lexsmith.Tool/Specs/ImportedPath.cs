@@ -2,7 +2,7 @@ using Lexsmith.Compiler.Specs;
 
 namespace Lexsmith.Tool.Specs;
 
-/// <summary>Finds the file of an import as a build does, on any file system: the one of that very path, or else the only one that differs in letter case.</summary>
+/// <summary>Finds the file of an import as a build does: the one of that very path, or else the only one that differs in letter case.</summary>
 internal static class ImportedPath
 {
     /// <summary>The path as its file spells it; unchanged if there is no such file, or no single one.</summary>
@@ -22,6 +22,7 @@ internal static class ImportedPath
         var entries = Directory.Exists(folder) ? Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 }) : [];
 
         // A folder may let one pass, and yet not be listed.
-        return entries.Where(entry => Path.GetFileName(entry.AsSpan()).Equals(name, StringComparison.OrdinalIgnoreCase)).DefaultIfEmpty(Path.Join(folder, name));
+        return entries.Where(entry => Path.GetFileName(entry.AsSpan()).Equals(name, StringComparison.OrdinalIgnoreCase))
+            .DefaultIfEmpty(Path.Join(folder, name));
     }
 }

@@ -1,4 +1,4 @@
-import { byId } from './dom.js';
+import { byId, notify } from './dom.js';
 
 /** Makes the tabs work by pointer and by arrow keys. `onShow` gets the tab that was chosen. */
 export function setUpTabs(onShow) {
@@ -25,12 +25,29 @@ export function setUpTabs(onShow) {
     });
 }
 
-/** The colours follow the system until the button is pressed. */
-export function setUpTheme() {
-    const button = byId('theme');
-    button.ariaPressed = matchMedia('(prefers-color-scheme: dark)').matches;
-    button.onclick = () => {
-        button.ariaPressed = button.ariaPressed !== 'true';
-        document.documentElement.dataset.theme = button.ariaPressed === 'true' ? 'dark' : 'light';
+/** Keeps the theme's button and the editors in step with the theme that theme.js has set. */
+export function followTheme() {
+    const follow = () => {
+        const isDark = document.documentElement.dataset.theme === 'dark';
+        byId('theme').ariaPressed = isDark;
+        monaco.editor.setTheme(isDark ? 'vs-dark' : 'vs');
     };
+    new MutationObserver(follow).observe(document.documentElement, { attributeFilter: ['data-theme'] });
+    follow();
+}
+
+/** Makes a button copy what `read` gives or promises. `advice` says what to do if the browser refuses. */
+export function copyButton(button, read, advice) {
+    const label = button.textContent;
+    button.onclick = async () => {
+        const text = await read();
+        try {
+            await navigator.clipboard.writeText(text);
+            button.textContent = 'Copied';
+            setTimeout(() => button.textContent = label, 1500);
+        } catch {
+            notify(`The browser did not let the page copy. ${advice}`);
+        }
+    };
+    return button;
 }

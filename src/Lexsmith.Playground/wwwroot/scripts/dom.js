@@ -9,12 +9,14 @@ export function element(tag, properties, ...children) {
 
 export const count = (number, noun) => `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 
-/** Shows a message across the page, or with none hides it. */
+/** Shows a message at the top of the window, or with none hides it. */
 export function notify(message) {
-    Object.assign(byId('notice'), { textContent: message ?? '', hidden: !message });
+    byId('notice').firstElementChild.textContent = message ?? '';
+    byId('notice').hidden = !message;
 }
 
-export const reportFailure = error => notify(`Lexsmith could not go on: ${error.message}`);
+export const reportFailure = error =>
+    notify(`Lexsmith could not go on: ${error.message.replace(/\.?\s*$/, '.')} Reloading the page starts it again, and keeps your texts.`);
 
 /** The least index below `length` at which a test holds that holds for all later ones too; `length` if there is none. */
 export function firstWhere(length, holds) {

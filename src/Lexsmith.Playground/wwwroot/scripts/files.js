@@ -1,12 +1,16 @@
-import { element, notify } from './dom.js';
+import { byId, element, notify } from './dom.js';
 
 const maxSize = 2 << 20;
 
-/** Lets the user choose a file, and passes on its text. */
-export function openFile(use) {
-    const chooser = element('input', { type: 'file' });
+/** Makes a pane's Open button let the user choose a file, and passes on its text. */
+export function setUpOpening(pane, use) {
+    const chooser = byId(`${pane}-file`);
+    byId(`open-${pane}`).onclick = () => chooser.click();
     chooser.onchange = async () => {
         const [file] = chooser.files;
+
+        // So that choosing the same file again counts as a change.
+        chooser.value = '';
         if (file.size > maxSize) {
             return notify(`${file.name} is larger than 2 MB, which is too much for this page. The lexsmith command takes files of any size.`);
         }
@@ -22,7 +26,6 @@ export function openFile(use) {
 
         use(text);
     };
-    chooser.click();
 }
 
 export function saveFile(name, text) {

@@ -1,18 +1,27 @@
-// Joins the panes to the session, the examples and the link.
+// Joins the panes to the session, the examples and the address.
+import { Address } from './address.js';
 import { CodePane } from './code-pane.js';
-import { setUpTabs, setUpTheme } from './controls.js';
+import { copyButton, followTheme, setUpTabs } from './controls.js';
 import { byId, element, notify, reportFailure } from './dom.js';
 import { Editor } from './editor.js';
 import { Engine, Stopped } from './engine.js';
 import { examples } from './examples.js';
-import { openFile } from './files.js';
-import { fromFragment, toFragment } from './link.js';
+import { setUpOpening } from './files.js';
+import { loadMonaco } from './monaco.js';
 import { sampleInputs } from './sample-inputs.js';
 import { Session } from './session.js';
 import { SpecPane } from './spec-pane.js';
 import { TokenPane } from './token-pane.js';
 
+// .NET and the editor are downloaded side by side.
 const reader = new Engine();
+const readyMade = reader.call('ListReadyMade').catch(reportFailure);
+byId('dismiss').onclick = () => notify(null);
+await loadMonaco().catch(error => {
+    reportFailure(error);
+    return new Promise(() => { });
+});
+
 const specPane = new SpecPane(reader);
 const [spec, input] = [specPane.editor, new Editor(byId('input'))];
 const session = new Session({
@@ -27,7 +36,8 @@ const session = new Session({
         byId('results-pane').classList.toggle('stale', !scan.isCurrent && !!scan.lexer);
         byId('results-pane').ariaBusy = false;
         byId('convert').hidden = !(scan.isCurrent && scan.lexer.isGrammar);
-        byId('convert').onclick = () => session.ask(scan, 'Convert').then(text => goTo({ spec: text, input: input.text }), error => error instanceof Stopped || reportFailure(error));
+        byId('convert').onclick = () => session.ask(scan, 'Convert')
+            .then(text => goTo({ spec: text, input: input.text }), error => error instanceof Stopped || reportFailure(error));
     },
     onFailure(error) {
         specPane.showFailure();
@@ -35,96 +45,75 @@ const session = new Session({
     },
 });
 const tokenPane = new TokenPane(session, spec, input);
-const codePane = new CodePane(session);
+const codePane = new CodePane(session, input);
+const address = new Address(() => ({ spec: spec.text, input: input.text }));
 const starts = new Map();
-let linkTimer = 0;
+
+// Whether the texts are just as the list gave them. The next choice then takes their entry of the history.
+let isBrowsing = false;
 
 function update(isNewSpec = false) {
+    isBrowsing = false;
     byId('results-pane').ariaBusy = true;
     session.update(spec.text, input.text, isNewSpec);
-}
-
-/** Keeps the address in step with the texts, so that reloading loses nothing. */
-async function saveLink() {
-    clearTimeout(linkTimer);
-    const timer = linkTimer;
-    const fragment = await toFragment(spec.text, input.text);
-    if (timer === linkTimer) {
-        history.replaceState(null, '', fragment);
-    }
-
-    return new URL(fragment, location).href;
 }
 
 function onEdit() {
     notify(null);
     update();
-    clearTimeout(linkTimer);
-    linkTimer = setTimeout(saveLink, 400);
+    address.saveSoon();
 }
 
 function load(texts) {
-    clearTimeout(linkTimer);
-    linkTimer = 0;
-    notify(null);
-    spec.text = texts.spec.replaceAll(/\r\n?/g, '\n');
+    spec.text = texts.spec;
     input.text = texts.input;
     byId('examples').value = [...starts].find(([, start]) => start.spec === spec.text)?.[0] ?? '';
     specPane.recolor();
+    codePane.expire();
     update(true);
     tokenPane.startAt(texts.chosen ? input.text.indexOf(texts.chosen) : null);
 }
 
 /** Loads other texts as a new entry of the history, so that going back brings the present ones again. */
-async function goTo(texts) {
-    await saveLink();
-    history.pushState(null, '', await toFragment(texts.spec, texts.input));
+function goTo(texts, isNewEntry = true) {
+    isNewEntry && address.save();
+    notify(null);
     load(texts);
-}
-
-async function followLink() {
-    const fragment = location.hash;
-    const texts = fragment.length > 1 ? await fromFragment(fragment).catch(() => null) : examples[0];
-    if (fragment === location.hash) {
-        load(texts ?? (spec.text ? { spec: spec.text, input: input.text } : examples[0]));
-        notify(texts ? null : 'This link could not be read. It may have been cut short on its way.');
-    }
+    address.save(isNewEntry);
 }
 
 function offer(label, entries) {
     entries.forEach(entry => starts.set(entry.name, entry));
-    byId('examples').append(element('optgroup', { label }, ...entries.map(({ name }) => element('option', { selected: starts.get(name).spec === spec.text }, name))));
+    byId('examples').append(element('optgroup', { label }, ...entries.map(entry => element('option', { selected: entry.spec === spec.text }, entry.name))));
 }
 
 spec.onEdit = () => {
     byId('examples').value = '';
     specPane.recolor();
+    codePane.expire();
     onEdit();
 };
 input.onEdit = onEdit;
-byId('examples').onchange = event => goTo(starts.get(event.target.value));
-byId('open-spec').onclick = () => openFile(text => goTo({ spec: text, input: input.text }));
-byId('open-input').onclick = () => openFile(text => goTo({ spec: spec.text, input: text }));
-byId('share').onclick = async ({ target }) => {
-    const link = await saveLink();
-    try {
-        await navigator.clipboard.writeText(link);
-        target.textContent = 'Copied';
-        setTimeout(() => target.textContent = 'Copy link', 1500);
-    } catch {
-        notify('The browser did not let the page copy. The link is in the address bar.');
-    }
+byId('examples').onchange = event => {
+    goTo(starts.get(event.target.value), !isBrowsing);
+    isBrowsing = true;
 };
-setUpTheme();
+setUpOpening('spec', text => goTo({ spec: text, input: input.text }));
+setUpOpening('input', text => goTo({ spec: spec.text, input: text }));
+copyButton(byId('share'), () => address.save(), 'The link is in the address bar.');
+followTheme();
 setUpTabs(tab => {
     byId('trivia-label').hidden = tab.id !== 'tokens-tab';
-    byId('save-code').hidden = tab.id !== 'code-tab';
+    byId('code-actions').hidden = tab.id !== 'code-tab';
     codePane.refresh();
 });
-addEventListener('hashchange', followLink);
 
 offer('Examples', examples);
-followLink();
-reader.call('ListReadyMade').then(
-    specs => offer('Ready-made specs', Object.entries(specs).map(([name, text]) => ({ name, spec: text, input: sampleInputs[name] ?? sampleInputs.plain }))),
-    reportFailure);
+addEventListener('hashchange', () => notify(null));
+address.follow(texts => {
+    load(texts ?? (texts === null && spec.text ? { spec: spec.text, input: input.text } : examples[0]));
+    texts === null && notify('This link could not be read. It may have been cut short on its way.');
+});
+readyMade.then(specs => specs && offer(
+    'Ready-made specs',
+    Object.entries(specs).map(([name, text]) => ({ name, spec: text, input: sampleInputs[name] ?? sampleInputs.plain }))));

@@ -3,6 +3,7 @@ import { Editor } from './editor.js';
 import { coalesce } from './engine.js';
 
 const maxListed = 100;
+const maxMarked = 1000;
 
 /** The spec's editor, with its status and its diagnostics. */
 export class SpecPane {
@@ -50,8 +51,8 @@ export class SpecPane {
         }
 
         this.#shown = compiled;
-        this.editor.mark('error', errors.map(({ start, end }) => [start, end]));
-        this.editor.mark('warning', warnings.map(({ start, end }) => [start, end]));
+        this.editor.mark('error', errors.slice(0, maxMarked).map(({ start, end }) => [start, end]));
+        this.editor.mark('warning', warnings.slice(0, maxMarked).map(({ start, end }) => [start, end]));
         const notes = [problems.length > maxListed && `There are ${(problems.length - maxListed).toLocaleString('en')} more.`, errors.length === 0 && lexer.caveat && `Note: ${lexer.caveat}.`];
         byId('problems').replaceChildren(
             ...[...errors, ...warnings].slice(0, maxListed).map(problem => this.#item(problem)),
@@ -61,7 +62,7 @@ export class SpecPane {
     #item({ id, isError, message, line, start, end, fixes }) {
         // An edit moves the text under the offsets, so a fix is only good for the text that was compiled.
         const { text } = this.editor;
-        const apply = ({ edits }) => text === this.editor.text && edits.forEach(edit => this.editor.replace(edit.start, edit.end, edit.text));
+        const apply = ({ edits }) => text === this.editor.text && this.editor.replace(edits);
         return element(
             'li',
             { className: isError ? 'error' : 'warning' },

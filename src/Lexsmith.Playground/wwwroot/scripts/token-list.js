@@ -6,6 +6,9 @@ import { coalesce } from './engine.js';
 const rowHeight = 26;
 const spareRows = 10;
 
+// No browser lays out an element much taller than this. A longer list moves further for each pixel of its scroll bar.
+const maxHeight = 8_000_000;
+
 /** The list of tokens. Only the rows in view exist, and only their values are read. */
 export class TokenList {
     /** Called with a token's index when the user has chosen it here. */
@@ -19,6 +22,9 @@ export class TokenList {
     #chosen = -1;
     #render;
 
+    // How far down the whole list the view starts, and the scroll position that stands for that.
+    #scrolled = { top: 0, scrollTop: 0 };
+
     /** `describe(scan, indices)` fetches the texts of rows. */
     constructor(host, describe) {
         this.#host = host;
@@ -26,6 +32,7 @@ export class TokenList {
         this.#render = coalesce(() => this.#renderRows(), reportFailure, host);
         host.append(this.#body);
         host.addEventListener('scroll', this.#render, { passive: true });
+        host.addEventListener('wheel', event => this.#turnWheel(event), { passive: false });
         host.addEventListener('keydown', event => this.#move(event));
         new ResizeObserver(this.#render).observe(host);
     }
@@ -49,7 +56,8 @@ export class TokenList {
             }
         }
 
-        this.#body.style.height = `${this.length * rowHeight}px`;
+        this.#body.style.height = `${Math.min(this.length * rowHeight, maxHeight)}px`;
+        this.#scrolled = { top: 0, scrollTop: 0 };
         this.#render();
     }
 
@@ -57,8 +65,34 @@ export class TokenList {
     choose(index) {
         this.#chosen = index;
         const top = this.#rowOf(index) * rowHeight;
-        this.#host.scrollTop = Math.min(top, Math.max(this.#host.scrollTop, top + rowHeight - this.#host.clientHeight));
+        this.#scrollTo(Math.min(top, Math.max(this.#top, top + rowHeight - this.#host.clientHeight)));
+    }
+
+    get #maxTop() {
+        return Math.max(0, this.length * rowHeight - this.#host.clientHeight);
+    }
+
+    get #scale() {
+        return Math.max(1, this.#maxTop / (maxHeight - this.#host.clientHeight));
+    }
+
+    get #top() {
+        return this.#host.scrollTop === this.#scrolled.scrollTop ? this.#scrolled.top : this.#host.scrollTop * this.#scale;
+    }
+
+    #scrollTo(wanted) {
+        const top = Math.max(0, Math.min(wanted, this.#maxTop));
+        this.#host.scrollTop = top / this.#scale;
+        this.#scrolled = { top, scrollTop: this.#host.scrollTop };
         this.#render();
+    }
+
+    /** Left to the browser, the wheel would skip rows of a list that is scaled. */
+    #turnWheel(event) {
+        if (this.#scale > 1 && !event.ctrlKey) {
+            event.preventDefault();
+            this.#scrollTo(this.#top + event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : rowHeight));
+        }
     }
 
     #typeOf(index) {
@@ -82,7 +116,7 @@ export class TokenList {
 
     async #renderRows() {
         const [scan, listed] = [this.#scan, this.#listed];
-        const first = Math.max(0, Math.floor(this.#host.scrollTop / rowHeight) - spareRows);
+        const first = Math.max(0, Math.floor(this.#top / rowHeight) - spareRows);
         const indices = listed.slice(first, first + Math.ceil(this.#host.clientHeight / rowHeight) + 2 * spareRows);
         const tokens = indices.length > 0 ? await this.#describe(scan, indices) : [];
         if (listed === this.#listed) {
@@ -102,7 +136,7 @@ export class TokenList {
             cell(type.isError ? 'error' : '', type.kind),
             cell(hues[type.hue], text),
             cell(error ? 'error' : value === text ? 'grey' : '', error ?? value));
-        made.style.top = `${row * rowHeight}px`;
+        made.style.top = `${row * rowHeight - this.#top + this.#host.scrollTop}px`;
         return made;
     }
 }
