@@ -36,6 +36,14 @@ func main() {
 	fmt.Println("caf\u00e9", count, 'x')
 }
 `,
+    graphql: raw`# Commas count as blanks.
+query Moons($planet: String! = "Jupiter") {
+  moons(of: $planet, minRadius: 1.5e3) {
+    name
+    ...Orbit @include(if: true)
+  }
+}
+`,
     html: `<!DOCTYPE html>
 <!-- A script's text is not markup. -->
 <p class="note" hidden>Fish &amp; chips</p>
