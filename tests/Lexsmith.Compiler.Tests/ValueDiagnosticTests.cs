@@ -27,7 +27,6 @@ public class ValueDiagnosticTests
     [InlineData("escapes A = 'a' ''\nescapes B = 'b' ''\nescapes C : A = 'c' ''\nescapes C : «B» = 'd' ''", "has one base")]
     [InlineData("escapes A = 'a' 'b'\nnumerals «A» = /1/", "'A' is the name of 'escapes' above")]
     [InlineData("margin A = [ ]\nnumber -> decode A A A A A A A A A A A A A A A A «A»", "at most 16 steps")]
-    [InlineData("comment '/*' '*/' -> «body» /a/", "Only a quote, or a comment without a close")]
     [InlineData("escapes A = «/[ab]*a[ab]{16}/» ''" + Use, "The lexer is too large")]
     public void A_general_mistake_is_found_in_these_statements_too(string marked, string advice) => Check(marked, advice);
 

@@ -28,7 +28,6 @@ public class LineWalkTests
     [InlineData("csharp")]
     [InlineData("go")]
     [InlineData("java")]
-    [InlineData("javascript")]
     [InlineData("json")]
     [InlineData("sql")]
     [InlineData("sql\ntoken Called\ntoken Tick = \"`\" -> call Randomly")]

@@ -1,6 +1,5 @@
 using Lexsmith.Compiler.Automata;
 using Lexsmith.Compiler.Binding;
-using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Grammars;
 
 namespace Lexsmith.Compiler.Specs;
@@ -48,7 +47,7 @@ internal static class ValueFamily
         Bind = static (rule, option, scope) => rule with { Converter = scope.Context.CheckName(option.Value, "a method") ? option.Value.Text : null },
     };
 
-    public static Option Body { get; } = new("body /[^']*'/", "All that follows the opener of a quote, with its close, or of a line comment.", Slot.Pattern("a pattern"))
+    public static Option Body { get; } = new("body /[^']*'/", "All that follows the opener of a quote or comment, with any close.", Slot.Pattern("a pattern"))
     {
         On = [Verbs.Quote, Verbs.Comment],
         Rivals = [Options.Multiline, Options.Extra, Options.Nested],
@@ -121,20 +120,10 @@ internal static class ValueFamily
     {
         // A mistake in a step that no rule names is still one.
         StepTable.Of(scope);
-        RejectBodiesOfBlockComments(scope);
         grammar = grammar with { Rules = [.. grammar.Rules.Select(new QuoteEscapes().AddTo)] };
         return grammar.Rules.Any(rule => rule.Steps.Count > 0 || rule.Converter is not null)
             ? grammar with { StepAutomaton = StepAutomaton.Build(grammar.Rules.SelectMany(rule => rule.Steps), scope.Context.Diagnostics, scope.Context.Cancellation) }
             : grammar;
-    }
-
-    private static void RejectBodiesOfBlockComments(BindingScope scope)
-    {
-        foreach (var body in scope.Clauses.Where(clause => clause.Verb == Verbs.Comment && clause.Arguments.Count > 1).SelectMany(clause => clause.FindAll(Body)))
-        {
-            var message = "Only a quote, or a comment without a close, can have a 'body'. Write this comment as a quote with the option 'trivia'.";
-            scope.Context.Report(SpecProblems.MisplacedOption, body.Place, message);
-        }
     }
 
     private static Option Of(Verb[] verbs, string example, string meaning, params Slot[] arguments) => new(example, meaning, arguments) { On = verbs, Bind = Option.LookedUp };

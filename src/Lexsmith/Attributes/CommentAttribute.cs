@@ -18,7 +18,7 @@ public sealed class CommentAttribute(string open, string? close = null) : RuleAt
     /// <summary>Whether comments nest.</summary>
     public bool Nested { get; set; }
 
-    /// <summary>For a comment without a close: a pattern for what follows the opener, in place of the rest of the line.</summary>
+    /// <summary>A pattern for all that follows the opener. With a close the comment ends at its first match, and without one at its longest.</summary>
     [StringSyntax(StringSyntaxAttribute.Regex)]
     public string? Body { get; set; }
 }

@@ -23,6 +23,9 @@ public class JavaScriptTests(ITestOutputHelper output)
         "`a${b}c${{ d: `e${f}` }.d}$ $$${g}$` / 2 / 3; `${/}/}`; `\\${a}\\``; `$`; f`\\01 \\u{`; `a\r\nb\rc`",
         "a?.5:1; a?.b; a?.[0]; 1..toString(); 1.e3; 017.toString(); 089.5; 0n; 0x1fn; 1_000; a ??= b ** c >>> d",
         "#!/usr/bin/env node\nvar \\u0061\\u{62}, ℘·, $_\u200C, 𐐀\u00A0= '\u2028' // c\u2029x\n<!-- c\n --> c\nx --> 0",
+        "x = { a: {} /b/g, c: function () { {} /d/.e; return {} /f/g } /h/g, class: 1, function() {} } /* c */ /i/g; x = class A extends f({}) {} /b/g",
+        "x = async function* (a = {} /b/g) {} /c/g; x = () => class {} // c\n/a/g; x = `${{} /a/g}`; if ({} /a/g) {} /b/.c",
+        "a /* b */ --> 0; a /* b\n */ /* c */ --> d'\n /* e */ --> f'\n/* g */ a --> 0",
         "export default /a/; import.meta / 2 / 3",
     ];
 

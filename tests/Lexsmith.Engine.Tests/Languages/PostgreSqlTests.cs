@@ -40,7 +40,7 @@ public partial class PostgreSqlTests(ITestOutputHelper output)
     [GeneratedRegex(@"^\\.*", RegexOptions.Multiline)]
     private static partial Regex PsqlCommand();
 
-    // What the spec's header lists as different: N'...', UESCAPE, long names, psql's commands, and the rows of COPY.
+    // What the spec's header lists as different: N'...', UESCAPE, long names, psql's commands, and the rows of COPY, which the server's scanner never sees.
     [GeneratedRegex(@"\bn'|uescape|\w{64}|\\gset|\\;|stdin", RegexOptions.IgnoreCase)]
     private static partial Regex Listed();
 }

@@ -8,6 +8,13 @@ namespace Lexsmith.Engine.Tests.Languages;
 public class WrittenCaseTests
 {
     [Theory]
+    [InlineData("c")]
+    [InlineData("csharp")]
+    [InlineData("csv")]
+    [InlineData("graphql")]
+    [InlineData("html")]
+    [InlineData("ini")]
+    [InlineData("java")]
     [InlineData("javascript")]
     [InlineData("go")]
     [InlineData("rust")]
@@ -22,7 +29,8 @@ public class WrittenCaseTests
     }
 
     [Theory]
-    [InlineData("ini", "[a] ; see: x\n[b]# c\r\n[c] d = e\nk=v ; w", "Section(a) NewLine(\n) Section(b) NewLine(\n) Section(c) NewLine(\n) Key(k) Equal(=) Value(v ; w)")]
+    [InlineData("ini", "[a] ; see: x\n[b]# c\r\n[c] d = e\nk=v ; w",
+        "Section(a) NewLine(\n) Section(b) NewLine(\n) Section(c) Key(d) Equal(=) Value(e) NewLine(\n) Key(k) Equal(=) Value(v ; w)")]
     [InlineData("ini", "\u00A0; a = b\n[a\nk:v", "NewLine(\n) Error([a) NewLine(\n) Key(k) Colon(:) Value(v)")]
     [InlineData("sql", "नाम a·b Ⅷ x\u200Dy 😀 a\u00A0b", "Identifier(नाम) Identifier(a·b) Identifier(Ⅷ) Identifier(x\u200Dy) Identifier(😀) Identifier(a) Identifier(b)")]
     [InlineData("sql", ":नाम @a$b $नाम$x$नाम$", "Parameter(:नाम) Parameter(@a$b) String(x)")]
@@ -38,6 +46,26 @@ public class WrittenCaseTests
     [InlineData("mysql", @"\N null", @"NullKeyword(\N) NullKeyword(null)")]
     [InlineData("mysql", "t.1a t.select _utf8'a' x'1F'", "Identifier(t) Dot(.) Identifier(1a) Identifier(t) Dot(.) Identifier(select) Identifier(_utf8) String(a) Binary(1F)")]
     [InlineData("mysql", "@a.b := @'c d' <=> @@global.e ->> ?", "Variable(a.b) ColonEqual(:=) Variable(c d) LessEqualGreater(<=>) SystemVariable(global.e) MinusGreaterGreater(->>) Parameter(?)")]
+    [InlineData("ini", "[*.[ch]] ; [x]\n[a]k=v[0]\n[b[1] c] [d]e] [f[g]",
+        "Section(*.[ch]) NewLine(\n) Section(a) Key(k) Equal(=) Value(v[0]) NewLine(\n) Section(b[1] c) Section(d]e) Section(f[g)")]
+    [InlineData("csv", "\"a\" b,\"c\"", "Field(a) Error( b) Separator(,) Field(c)")]
+    [InlineData("c", "#include \"net\\tcp.h\"\n# include_next /**/ <a b>\n\"\\t\"",
+        "Hash(#) Identifier(include) String(net\\tcp.h) Hash(#) Identifier(include_next) HeaderName(a b) String(\t)")]
+    [InlineData("c", "#pragma mark it's\n#pragma a@b\n#pragma x \"@'\" // it's\n@",
+        "Diagnostic(#pragma mark it's) Diagnostic(#pragma a@b) Hash(#) Identifier(pragma) Identifier(x) String(@') Error(@)")]
+    [InlineData("c", "L\\\n\"a\\\\\nn\" /\\\n/ b\n+\\\n= <%<::>", "String(a\n) Error(+\\\n=) OpenBrace(<%) OpenBracket(<:) CloseBracket(:>)")]
+    [InlineData("c", "#if 0\na", "Hash(#) IfKeyword(if) Number(0) Error()")]
+    [InlineData("java", "/* \\u002a\\u002f a /** \\\\u002a/ b *\\u002f c /**/ \"\"\"\n d\\u0022\"\" e",
+        "Identifier(a) Identifier(c) TextBlock(d) Identifier(e)")]
+    [InlineData("rust", "#! /* /* a */ */ []", "Hash(#) Bang(!) OpenBracket([) CloseBracket(])")]
+    [InlineData("rust", "#! /** a */ [b]\nc", "Identifier(c)")]
+    [InlineData("postgresql", "copy s.\"t u\"(a) FROM STDIN csv; 1\r\n'\r\n\r\n\\.x\r\n\\.\r\n2",
+        "Identifier(copy) Identifier(s) Dot(.) QuotedIdentifier(t u) OpenParen(() Identifier(a) CloseParen()) FromKeyword(FROM) "
+        + "Identifier(stdin) Identifier(csv) Semicolon(;) Number(1) CopyRow(') CopyRow() CopyRow(\\.x) Command(\\.) Number(2)")]
+    [InlineData("postgresql", "\\copy t from stdin\n'\n\\.\ncopy from stdin_x;\n1",
+        "Command(\\copy t from stdin) CopyRow(') Command(\\.) Identifier(copy) FromKeyword(from) Identifier(stdin_x) Semicolon(;) Number(1)")]
+    [InlineData("postgresql", "\\echo '\\\\' \\\\ 1 \\! a\\b", "Command(\\echo '\\\\' ) Command(\\\\) Number(1) Command(\\! a\\b)")]
+    [InlineData("mysql", "\\u db; /*M!999999\\- it's */ 1\\G", "Command(\\u db) Semicolon(;) Number(1) Command(\\G)")]
     public void Tokens_and_values(string spec, string text, string expected) => Assert.Equal(
         expected,
         string.Join(" ", ReadToken.All("import " + spec, text).Select(token => token.Value is null ? token.Kind + "!" : $"{token.Kind}({token.Shown})")));

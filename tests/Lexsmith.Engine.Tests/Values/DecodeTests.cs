@@ -137,6 +137,7 @@ public class DecodeTests
     [Theory]
     [InlineData("quote '<' '>' -> body /([^>~]|~.)*(>|~!)/", "<a~>b> <c~!d", "String(<a~>b>) String(<c~!) Error(d)")]
     [InlineData("quote '<' '>' -> body /[a-z]*>/, suffix /[0-9]/", "<a>1<b 2", "String(<a>1) Error(<b) Error(2)")]
+    [InlineData("comment '<' '>' -> body /.*(>|!)/, keep", "<a>b <c!<d", "Comment(<a>) Error(b) Comment(<c!) Error(<d)")]
     [InlineData("comment '#' -> body /(ab)+/, keep", "#aba##", "Comment(#ab) Error(a) Comment(#) Comment(#)")]
     public void A_body_says_how_far_a_quote_or_comment_runs(string spec, string text, string expected) =>
         Assert.Equal(expected, string.Join(" ", ReadToken.All($"whitespace [ ]\n{spec}", text).Select(token => $"{token.Kind}({token.Text})")));

@@ -14,6 +14,9 @@ public class ImportTests
     [InlineData("csharp", """comment Note = "//" -> keep""", "// a\u2028b", "Note(// a\u2028b)")]
     [InlineData("csharp", """quote "'" """, "'' 'ab'", "String() String(ab)")]
     [InlineData("c", """quote '"' -> prefix /{Encoding}?/""" + "\nword Identifier = [@]", "L\"\\\" a@b", @"String(\) Identifier(a@b)")]
+    [InlineData("c", """comment "/*" "*/" -> keep""", "/* a */", "Comment(/* a */)")]
+    [InlineData("javascript", """comment "/*" "*/" -> keep""", "/* a */", "Comment(/* a */)")]
+    [InlineData("ini", """quote Section = "[" "]" -> lowercase""", "[A]", "Section(a)")]
     [InlineData("java", """quote '"' -> raw""", @"""\u005c""", @"String(\u005c)")]
     public void The_importers_rule_has_its_own_meaning_and_no_warning(string imported, string rule, string text, string expected)
     {

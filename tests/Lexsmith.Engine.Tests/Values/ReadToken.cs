@@ -5,7 +5,7 @@ using Lexsmith.Engine.Tests.Support;
 
 namespace Lexsmith.Engine.Tests.Values;
 
-/// <summary>A token that is not trivia, with its values. A value that is refused is null.</summary>
+/// <summary>A token with its values. A value that is refused is null.</summary>
 /// <param name="Kind">The name of its kind.</param>
 /// <param name="Text">Its text as written.</param>
 /// <param name="Value">Its value as text.</param>
@@ -18,19 +18,20 @@ internal sealed record ReadToken(string Kind, string Text, string Value, double?
     public bool IsFaulty => Kind == "Error" || Value is null;
 
     /// <summary>Scans a text as UTF-16, and checks that UTF-8 gives the same.</summary>
-    public static List<ReadToken> All(string spec, string text)
+    public static List<ReadToken> All(string spec, string text, ScanOptions options = ScanOptions.None)
     {
         var definition = Lexers.GetOrAdd(spec, each => TestLexer.Of(each)).Definition;
-        var tokens = All<char>(definition, text, units => units.ToString());
-        Assert.Equal(tokens, All<byte>(definition, Encoding.UTF8.GetBytes(text), Encoding.UTF8.GetString));
+        var tokens = All<char>(definition, text, options, units => units.ToString());
+        Assert.Equal(tokens, All<byte>(definition, Encoding.UTF8.GetBytes(text), options, Encoding.UTF8.GetString));
         return tokens;
     }
 
-    private static List<ReadToken> All<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, Func<ReadOnlySpan<TUnit>, string> decode)
+    private static List<ReadToken> All<TUnit>(
+        LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, Func<ReadOnlySpan<TUnit>, string> decode)
         where TUnit : unmanaged
     {
         var tokens = new List<ReadToken>();
-        for (var scan = new SpanScanner<TUnit>(definition, text, ScanOptions.None); scan.MoveNext();)
+        for (var scan = new SpanScanner<TUnit>(definition, text, options); scan.MoveNext();)
         {
             var token = scan.Current;
             var (value, number) = (token.Value.TryGet(out string read) ? read : null, token.Value.TryGet(out double parsed) ? parsed : (double?)null);

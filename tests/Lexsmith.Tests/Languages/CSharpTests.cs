@@ -47,12 +47,23 @@ public class CSharpTests(ITestOutputHelper output)
         output.WriteLine($"agreement: csharp {diagnosed[true].Count()} of {literals.Count} random literals");
     }
 
+    [Fact]
+    public void Known_conditions_switch_off_what_Roslyn_does()
+    {
+        foreach (var source in Conditionals.Make(["true", "!false", "(true) // a"], ["false", "! true", "false && A"], "it's /* \" #endif"))
+        {
+            Assert.Equal(SyntaxFactory.ParseTokens(source).Select(token => token.Text).SkipLast(1), CSharpLexer.Tokenize(source).Select(token => token.Text));
+        }
+    }
+
     private static int Compare(string source, string name)
     {
-        // With no directive but as a comment, Roslyn too scans the text of every branch.
+        // With directives and disabled text made blank, Roslyn too scans the text of every other branch.
         var text = source.ToCharArray();
         var directives = CSharpLexer.Tokenize(source, ScanOptions.KeepTrivia).Where(token => token.Kind == CSharpLexer.TokenKind.Directive).ToList();
         directives.ForEach(directive => text.AsSpan((int)directive.Start, directive.Length).Fill(' '));
+        CSharpLexer.Tokenize(source, ScanOptions.KeepTrivia).Where(token => token.Kind == CSharpLexer.TokenKind.DisabledText).ToList()
+            .ForEach(token => text.AsSpan((int)token.Start, token.Length).Fill(' '));
         Assert.Equal(Parse(source).DescendantTrivia().Where(trivia => trivia.IsDirective).Select(trivia => (long)trivia.SpanStart), directives.Select(directive => directive.Start));
 
         var root = Parse(new string(text));

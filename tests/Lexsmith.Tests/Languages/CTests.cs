@@ -55,6 +55,16 @@ public partial class CTests(ITestOutputHelper output)
         output.WriteLine($"agreement: c {read.Count} of {literals.Count} random literals");
     }
 
+    [NeedsFact("clang")]
+    public void Known_conditions_switch_off_what_clang_does()
+    {
+        var source = string.Concat(Conditionals.Make(["1", "(1) /* a */"], ["0", "(0) // a", "0 && A"], "it's /*\n\"/*\" @ /*\n#endif\n*/ \\\n#else"));
+        var kept = new Command("clang", "-E", "-P", "-w", "-x", "c", "-") { Input = Encoding.UTF8.GetBytes(source) }.Succeed();
+        var tokens = CLexer.Tokenize(source).Where(token => token.Kind == Kind.Error || token.Text.StartsWith('x'));
+
+        Assert.Equal(kept.Split((char[])null, StringSplitOptions.RemoveEmptyEntries), tokens.Select(token => token.Text));
+    }
+
     [Theory]
     [InlineData("08 0x 0b2 1uu 1lL 1f 0x1.8 1e 1.2.3 1e+x 1i", "'08' is not a valid number")]
     [InlineData(@"""\xff"" ""\x100"" ""\xc3"" '\400' '\x100' ""\x"" ""\u12"" L""\x110000"" ""\uD800"" ""\N{DASH}"" a\u0041", @"'\xff' is no character in UTF-8")]
@@ -86,9 +96,10 @@ public partial class CTests(ITestOutputHelper output)
 
     private static int CompareCuts(string source)
     {
-        // clang cuts the prose of #error into tokens.
+        // clang's raw lexer cuts prose, disabled text and the names of headers into tokens.
         var text = source.ToCharArray();
-        CLexer.Tokenize(source).Where(token => token.Kind == Kind.Diagnostic).ToList().ForEach(token => text.AsSpan((int)token.Start, token.Length).Fill(' '));
+        CLexer.Tokenize(source, ScanOptions.KeepTrivia).Where(token => token.Kind is Kind.Diagnostic or Kind.DisabledText or Kind.HeaderName)
+            .SelectMany(token => Enumerable.Range((int)token.Start, token.Length)).Where(at => text[at] != '\n').ToList().ForEach(at => text[at] = ' ');
         var dump = new Command("clang", "-cc1", "-std=gnu2x", "-dump-raw-tokens", "-x", "c", "-") { Input = Encoding.UTF8.GetBytes(text) }.Run().Errors;
         var expected = RawToken().Matches(dump)
             .Select(match => (Sort: SortOf(match.Groups[1].Value), Text: match.Groups[2].Value))

@@ -34,6 +34,9 @@ public class HtmlTests(ITestOutputHelper output)
     [InlineData("<math><style/><mi><style><i></style></mi><title/><mn>1</mn></math><textarea><b></textarea>")]
     [InlineData("<div><svg><g></div><style><i></style><svg><p><script><b></script><svg><style></svg><style><u></style>")]
     [InlineData("<!-- a --!><b><!----!><i><!--!><u>--><s><!-- --><em>--!>")]
+    [InlineData("<xmp><a></xmp><iframe><b></iframe><noembed><i></noembed><noframes><u></noframes><svg><xmp><g/></xmp></svg><plaintext></plaintext><s>")]
+    [InlineData("<script> <!--'<script>';</script><b>--></script><i><script><!--<script>--></script><u><script><!--><script></script><s>")]
+    [InlineData("<script><!--<<script></script></script><b><script><!--<</script><i><script></script><u><script><!--<scripts></script><s>")]
     public void The_start_tags_are_the_elements_of_a_browser(string page)
     {
         var elements = new HtmlParser().ParseDocument("<body>" + page).Body.Descendants<IElement>().Select(element => element.LocalName.ToLowerInvariant()).ToList();

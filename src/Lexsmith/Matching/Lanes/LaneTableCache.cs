@@ -22,7 +22,8 @@ internal sealed class LaneTableCache(LexerTables tables)
     /// Whether the table repays building, now that this much more is to be scanned: the plain walker goes on until it has spent
     /// about as long as that takes.
     /// </summary>
-    public bool IsWorthUsing(int units) => _table is not null || (_unitsWalked + units >= (long)tables.Dfa.Transitions.Length * tables.Modes.Length && LaneTable.Suits(tables));
+    public bool IsWorthUsing(int units) =>
+        _table is not null || (_unitsWalked + units >= (long)tables.Dfa.Transitions.Length * Math.Min(tables.Modes.Length, 8) && LaneTable.Suits(tables));
 
     /// <summary>The short walk for <see cref="ShortWalk.RunOpen"/>, which suits any lexer, once <see cref="IsWorthUsing"/> holds.</summary>
     public ShortWalk? OpenWalkFor(int units) => _walk ??= IsWorthUsing(units) ? new ShortWalk(tables) : null;

@@ -18,7 +18,7 @@ internal static unsafe class FirstWalk
         where TUnit : unmanaged
     {
         var (dfa, mode, count) = (tables.Dfa, tables.Modes[Mode.Main], 0);
-        if (text.Length > TokenBuffers.Capacity || tables.UsesIndent || dfa.Branches is not null
+        if (text.Length > TokenBuffers.Capacity || tables.UsesIndent
             || mode.UnclosedMessage is not null || mode.AtEndRules.Length > 0 || mode.UntilRules.Length > 0)
         {
             return GaveUp;
@@ -65,7 +65,7 @@ internal static unsafe class FirstWalk
         return place;
     }
 
-    /// <summary>Moves <paramref name="end"/> on to that of the longest match from it, and gives what that match accepts; or <see cref="GaveUp"/> at a unit past ASCII.</summary>
+    /// <summary>Moves the end on to that of the longest match, and gives what that accepts; or gives up at a unit past ASCII or a lookahead.</summary>
     private static int Longest<TUnit>(Dfa dfa, int state, ReadOnlySpan<TUnit> text, ref int end)
         where TUnit : unmanaged
     {
@@ -73,12 +73,12 @@ internal static unsafe class FirstWalk
         for (var position = end; state != Dfa.Dead; position++)
         {
             var unit = position == text.Length ? 0 : Units.At(text, position);
-            if (unit >= CharacterClasses.AsciiCount)
+            var nextClass = position == text.Length ? dfa.Classes.End : dfa.Classes.Of(unit);
+            if (unit >= CharacterClasses.AsciiCount || dfa.AcceptBefore(state, nextClass) >= Dfa.FirstBranch)
             {
                 return GaveUp;
             }
 
-            var nextClass = position == text.Length ? dfa.Classes.End : dfa.Classes.Of(unit);
             if (dfa.AcceptBefore(state, nextClass) is not Dfa.NoAccept and var accept)
             {
                 (best, end) = (accept, position);
