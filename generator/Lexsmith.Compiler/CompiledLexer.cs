@@ -12,7 +12,7 @@ namespace Lexsmith.Compiler;
 /// <param name="IsInternal">Whether the class is internal.</param>
 /// <param name="Grammar">After errors it still has every kind, category, mode and callback that could be named.</param>
 /// <param name="Automaton">Null after errors.</param>
-/// <param name="Tables">Empty after errors.</param>
+/// <param name="Tables">Null after errors.</param>
 /// <param name="Diagnostics">In the order of the documents and their statements. None is placed in a ready-made spec.</param>
 internal sealed record CompiledLexer(
     string? Name,
@@ -20,7 +20,7 @@ internal sealed record CompiledLexer(
     bool IsInternal,
     Grammar Grammar,
     Automaton? Automaton,
-    IReadOnlyList<TableSection> Tables,
+    WrittenTables? Tables,
     IReadOnlyList<SpecDiagnostic> Diagnostics)
 {
     /// <summary>The user's enum that <c>kinds</c> names, as a C# type's name, and where it was written.</summary>

@@ -35,7 +35,7 @@ internal static class SpecCompiler
         }
 
         automaton = diagnostics.Exists(each => each.Problem.IsError) ? null : automaton;
-        var tables = automaton is null ? [] : TableWriter.Write(grammar, automaton);
+        var tables = automaton is null ? null : TableWriter.Write(grammar, automaton);
         return new CompiledLexer(header.Name, header.Namespace, header.IsInternal, grammar, automaton, tables, Arrange(diagnostics, allowed, sources, imports))
         {
             KindType = header.Kinds,

@@ -1,9 +1,7 @@
 using System.Runtime.CompilerServices;
 using Antlr4.Runtime;
 using Lexsmith.Buffers;
-using Lexsmith.CompilerServices;
-using Lexsmith.Context;
-using Lexsmith.Matching.Plain;
+using Lexsmith.Matching;
 using Lexsmith.Scanning;
 using Lexsmith.Tables;
 using Lexsmith.Text;
@@ -20,33 +18,26 @@ internal sealed class Engine(LexerDefinition lexer, string text)
 
     private readonly (int Type, int Channel)[] _types = NumberingOf(lexer).ByOutcome;
 
-    // Both are null after the last token, when the scanner has gone back to its pool.
-    private Scanner? _scanner = Scanner.Rent(lexer, keepTrivia: true);
-    private TokenRun? _run;
-    private int _next;
-
-    // Where the run began that is being scanned, if a callback can interrupt it.
-    private (ScanState State, int Position)? _unfinishedRun;
+    // Null after the last token, when it has gone back to its pool.
+    private TokenQueue? _tokens = QueuePool.Rent(lexer, ScanOptions.KeepTrivia, callbackState: null);
+    private int _taken;
 
     /// <summary>The message of the last token, which is an error; null if no rule matched its text.</summary>
     public string? ErrorMessage
     {
         get
         {
-            var (outcomes, run) = (lexer.Tables.Outcomes, _run!);
-            var outcome = outcomes[run.Codes[_next - 1]];
-            return outcome.Rule is { ErrorMessage: null } ? null
-                : (outcome.Code == outcomes.Failed ? TokenMessage.Find(run.Messages, run.Bounds[_next]) : null) ?? outcome.ErrorMessage;
+            var (outcomes, code) = (lexer.Tables.Outcomes, _tokens!.Codes[_taken - 1]);
+            return outcomes[code] is { Rule: not null, ErrorMessage: DfaLayout.UnexpectedCharacter } ? null
+                : (code == outcomes.Failed ? TokenMessage.Find(_tokens.Messages, _tokens.Ends[_taken - 1]) : null) ?? outcomes[code].ErrorMessage;
         }
     }
 
     /// <summary>The index of the rule with the longest match at a position before the text's end; 0 if there is none. The match has no effects.</summary>
     public static int Match(LexerDefinition lexer, ReadOnlySpan<char> text, int position, int mode, out int end)
     {
-        var walk = new DfaWalk(lexer.Tables.Modes[mode].StartAt(LinePlace.Anywhere, 0), position);
-        walk.Run(lexer.Tables.Dfa, text, isFinal: true);
-        end = walk.AcceptEnd;
-        return walk.Accept - Dfa.FirstRule;
+        (var accept, end, _) = DfaWalk.Run(lexer.Tables.Dfa, lexer.Tables.StartOf(mode, kindGroup: 0, LinePlace.Anywhere), text, position);
+        return accept - Dfa.FirstRule;
     }
 
     /// <summary>Whether a grammar or a <c>vocabulary</c> numbers the lexer's kinds.</summary>
@@ -60,14 +51,14 @@ internal sealed class Engine(LexerDefinition lexer, string text)
     /// <returns>False after the last one.</returns>
     public bool TryTake(out int type, out int channel, out int end)
     {
-        if ((_next < _run?.Count ? _run : NextRun()) is not { } run)
+        if (!(_taken < _tokens?.Count || TryScan()))
         {
             (type, channel, end) = (0, 0, 0);
             return false;
         }
 
-        (type, channel) = _types[run.Codes[_next++]];
-        end = run.Bounds[_next];
+        (type, channel) = _types[_tokens!.Codes[_taken]];
+        end = _tokens.Ends[_taken++];
         return true;
     }
 
@@ -92,35 +83,23 @@ internal sealed class Engine(LexerDefinition lexer, string text)
         return new(numbers, types);
     });
 
-    /// <summary>The next batch that has tokens, or null at the end.</summary>
-    private TokenRun? NextRun()
+    /// <summary>Scans the next batch; false at the end. If a callback throws, the tokens before it stay, and a later call goes on from there.</summary>
+    private bool TryScan()
     {
-        (_run, _next) = (null, 0);
-        while (_scanner is { IsFinished: false } scanner)
+        if (_tokens is not { } tokens)
         {
-            // A callback that threw has left the scanner past tokens that it never gave.
-            if (_unfinishedRun is { } start)
-            {
-                scanner.Restore(start.State, start.Position);
-            }
-
-            _unfinishedRun = scanner.Definition.Tables.UsesCallbacks ? (scanner.Save(), scanner.Position) : null;
-            var run = scanner.NextRun(text.AsSpan(), isFinal: true, int.MaxValue);
-            _unfinishedRun = null;
-            if (run.Count > 0)
-            {
-                return _run = run;
-            }
-
-            if (scanner.Obstacle is { } obstacle)
-            {
-                throw ScanErrors.At(text.AsSpan(), scanner.Position, obstacle);
-            }
+            return false;
         }
 
-        _scanner?.Return();
-        _scanner = null;
-        return null;
+        (tokens.Count, tokens.Messages, _taken) = (0, null, 0);
+        tokens.Scanner.Scan(text.AsSpan(), isFinal: true, TokenBuffer.BatchSize);
+        if (tokens.Count == 0)
+        {
+            _tokens = tokens.Scanner.Obstacle is { } obstacle ? throw LineWindow.CreateError(text.AsSpan(), tokens.Scanner.Position, obstacle) : null;
+            QueuePool.Return(tokens);
+        }
+
+        return _tokens is not null;
     }
 
     private sealed record Numbering(int[] ByKind, (int Type, int Channel)[] ByOutcome);

@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 using Antlr4.Runtime;
 using Antlr4.Runtime.Atn;
 using Antlr4.Runtime.Misc;
-using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Antlr;
 

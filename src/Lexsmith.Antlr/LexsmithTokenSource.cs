@@ -1,7 +1,7 @@
 using System.Text;
 using Antlr4.Runtime;
 using Antlr4.Runtime.Atn;
-using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Antlr;
 

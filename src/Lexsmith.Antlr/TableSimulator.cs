@@ -1,6 +1,6 @@
 using Antlr4.Runtime;
 using Antlr4.Runtime.Atn;
-using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Antlr;
 

@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Tables;
-using Lexsmith.CompilerServices;
 using Lexsmith.Dynamic.Compiling;
+using Lexsmith.Scanning;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
@@ -18,13 +18,14 @@ public sealed partial class DynamicLexer
     private readonly NameList _modes;
     private readonly NameList _categories;
     private readonly NameList _parts;
+    private readonly object? _callbackState;
 
     /// <param name="compilation">A spec without errors.</param>
     /// <param name="options">Has all the methods that the spec names. If it is null, none of them is called.</param>
     internal DynamicLexer(SpecCompilation compilation, DynamicLexerOptions? options)
     {
-        var (grammar, tables) = (compilation.Lexer.Grammar, TableWriter.Join(compilation.Lexer.Tables));
-        Definition = options is null ? new(tables) : UserMethods.Load(tables, grammar, options);
+        var grammar = compilation.Lexer.Grammar;
+        Definition = UserMethods.Load(compilation.Lexer.Tables!, grammar, options);
         _kinds = new("kind", grammar.Kinds.Select(kind => kind.Name));
         _modes = new("mode", grammar.Modes.Select(mode => mode.Name));
         _categories = new("category", grammar.Categories.Select(category => category.Name));
@@ -33,8 +34,11 @@ public sealed partial class DynamicLexer
         Owners.Add(Definition.Tables, this);
     }
 
-    private DynamicLexer(DynamicLexer original, LexerDefinition definition) =>
-        (Definition, Warnings, _kinds, _modes, _categories, _parts) = (definition, original.Warnings, original._kinds, original._modes, original._categories, original._parts);
+    private DynamicLexer(DynamicLexer original, object? callbackState)
+    {
+        (Definition, Warnings, _callbackState) = (original.Definition, original.Warnings, callbackState);
+        (_kinds, _modes, _categories, _parts) = (original._kinds, original._modes, original._categories, original._parts);
+    }
 
     /// <summary>The warnings that a build would give for the spec.</summary>
     public IReadOnlyList<DynamicDiagnostic> Warnings { get; }
@@ -77,7 +81,7 @@ public sealed partial class DynamicLexer
     }
 
     /// <summary>Gives the same lexer, for scans whose callbacks begin with this <c>State</c>. It compiles nothing again.</summary>
-    public DynamicLexer WithCallbackState(object? state) => new(this, Definition.WithCallbackState(state));
+    public DynamicLexer WithCallbackState(object? state) => new(this, state);
 
     /// <summary>Finds a kind by the name that it would have in a generated <c>TokenKind</c>.</summary>
     /// <exception cref="ArgumentException">The lexer has no such kind.</exception>

@@ -2,6 +2,7 @@ using Lexsmith.Compiler.Grammars;
 using Lexsmith.Compiler.Tables;
 using Lexsmith.CompilerServices;
 using Lexsmith.Dynamic;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Inspecting;
 
@@ -40,7 +41,8 @@ internal sealed class Explainer(InspectedLexer lexer, TokenList<DynamicToken> to
         }
 
         var rules = lexer.Grammar.Rules.Select(rule => rule.IsMore ? rule with { IsMore = false, IsTrivia = true, Kind = Grammar.ByteOrderMarkKind } : rule);
-        return new(TableWriter.Join(TableWriter.Write(lexer.Grammar with { Rules = [.. rules] }, lexer.Compilation.Lexer.Automaton!)));
+        var tables = TableWriter.Write(lexer.Grammar with { Rules = [.. rules] }, lexer.Compilation.Lexer.Automaton!);
+        return new(DfaLayout.Format, tables.Automaton, tables.Details);
     }
 
     /// <summary>

@@ -1,5 +1,5 @@
-using Lexsmith.CompilerServices;
 using Lexsmith.Dynamic;
+using Lexsmith.Tokens;
 
 namespace Lexsmith.Inspecting;
 

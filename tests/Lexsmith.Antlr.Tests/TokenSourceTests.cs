@@ -3,7 +3,7 @@ using Lexsmith.Antlr.Tests.Classes;
 using Lexsmith.Antlr.Tests.Oracle;
 using Lexsmith.Antlr.Tests.Support;
 using Lexsmith.Compiler.Tables;
-using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Antlr.Tests;
 
@@ -104,7 +104,8 @@ public sealed class TokenSourceTests
             }
         });
         var text = string.Join(' ', Enumerable.Range(0, 2 * wordsBefore).Select(word => word == wordsBefore ? "b" : "a"));
-        var (source, starts) = (new LexsmithTokenSource(new(TableWriter.Join(grammar.Lexer.Tables), callbacks), text), new List<int>());
+        var lexer = new LexerDefinition(WrittenTables.Format, grammar.Lexer.Tables.Automaton, grammar.Lexer.Tables.Details, callbacks: callbacks);
+        var (source, starts) = (new LexsmithTokenSource(lexer, text), new List<int>());
         void TakeAll()
         {
             for (var token = source.NextToken(); token.Type != TokenConstants.EOF; token = source.NextToken())

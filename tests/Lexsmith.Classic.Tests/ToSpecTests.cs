@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Lexsmith.Compiler;
 using Lexsmith.Compiler.Tables;
 using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Classic.Tests;
 
@@ -51,7 +52,7 @@ public class ToSpecTests
         foreach (var text in Enumerable.Range(0, 500).Select(_ => $"'{string.Concat(random.GetItems(pieces, 3))}'"))
         {
             var tokenizer = new StreamTokenizer(new StringReader(text));
-            var scanner = new SpanScanner<char>(definition, text, ScanOptions.None);
+            var scanner = new SpanCursor<char>(definition, text, ScanOptions.None);
 
             Assert.True(tokenizer.NextToken() == '\'' && scanner.MoveNext());
             Assert.Equal(tokenizer.StringValue, scanner.Current.Value.Get<string>());
@@ -77,13 +78,13 @@ public class ToSpecTests
     {
         var compiled = SpecCompiler.Compile(spec);
         Assert.False(compiled.HasErrors, spec + string.Concat(compiled.Diagnostics));
-        return new LexerDefinition(TableWriter.Join(compiled.Tables));
+        return new LexerDefinition(WrittenTables.Format, compiled.Tables.Automaton, compiled.Tables.Details);
     }
 
     private static List<string> Cut(LexerDefinition definition, string text)
     {
         var tokens = new List<string>();
-        for (var scanner = new SpanScanner<char>(definition, text, ScanOptions.None); scanner.MoveNext();)
+        for (var scanner = new SpanCursor<char>(definition, text, ScanOptions.None); scanner.MoveNext();)
         {
             var token = scanner.Current;
             if (token.ErrorMessage != "unterminated comment")

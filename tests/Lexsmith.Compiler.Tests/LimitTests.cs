@@ -65,7 +65,7 @@ public class LimitTests
             }
 
             var spec = new TestSpec(text);
-            Assert.Equal(spec.Lexer.HasErrors, spec.Lexer.Tables.Count == 0);
+            Assert.Equal(spec.Lexer.HasErrors, spec.Lexer.Tables is null);
             Assert.All(spec.Lexer.Diagnostics, each => Assert.Equal(text.Length + 2, spec.Marked(each).Length));
         }
     }

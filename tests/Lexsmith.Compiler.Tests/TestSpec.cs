@@ -27,7 +27,7 @@ internal sealed class TestSpec
     public IEnumerable<string> Ids => Lexer.Diagnostics.Select(each => each.Problem.Id);
 
     /// <summary>The tables of a spec that has no diagnostic at all.</summary>
-    public byte[] Tables => TableWriter.Join(Clean().Tables);
+    public string Tables => Clean().Tables is var tables ? tables.Automaton + tables.Details : null;
 
     /// <summary>The kinds after the three that every lexer has.</summary>
     public string Kinds => string.Join(" ", Clean().Grammar.Kinds.Skip(3).Select(kind => kind.Name));

@@ -1,12 +1,11 @@
 using System.Text;
-using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Support;
-using Lexsmith.Matching;
 using Lexsmith.Reading;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;
 
-/// <summary>The lanes go on with a rule's own kind as the last one, although its callback may set another that rules ask for.</summary>
+/// <summary>The lanes go on after a callback with the kind that it has set, which rules may ask for.</summary>
 public class CallbackKindTests
 {
     private const string Rules = "whitespace [ \\n]\nword [a-cé] -> call Rename\ntoken Type\nordinary\n";
@@ -22,37 +21,22 @@ public class CallbackKindTests
 
     [Theory]
     [MemberData(nameof(Rows))]
-    public void The_lanes_equal_the_plain_walker(int row)
+    public void The_lanes_equal_the_scanner(int row)
     {
         var lexer = Compile(Askers[row]);
         foreach (var seed in Enumerable.Range(0, 10 * Seeds.Scale))
         {
             var text = Texts.Shuffled(new Random(seed), 3000, "a", "b", "b", "c", "é", " ", " ", " ", "\n", "(", ")", "/", seed == 0 ? new string(' ', 300) : "  ");
             var bytes = Encoding.UTF8.GetBytes(text);
-            foreach (var use in new[] { LaneUse.Always, LaneUse.Alone })
-            {
-                lexer.AssertSame(lexer.ScanPlainly<char>(text), lexer.Scan<char>(text, use), $"seed {seed}, {use}");
-                lexer.AssertSame(lexer.ScanPlainly<byte>(bytes), lexer.Scan<byte>(bytes, use), $"seed {seed}, {use}, UTF-8");
-            }
+            lexer.AssertSame(lexer.ScanAlone<char>(text), lexer.Scan<char>(text, LaneUse.Always), $"seed {seed}");
+            lexer.AssertSame(lexer.ScanAlone<byte>(bytes), lexer.Scan<byte>(bytes, LaneUse.Always), $"seed {seed}, UTF-8");
         }
-    }
-
-    [Fact]
-    public void A_new_kind_that_makes_no_difference_needs_no_plain_walker()
-    {
-        var (lexer, text) = (Compile(Askers[0]), Texts.Repeat("bc a(ba aa) bb\n", 20_000));
-        var scanner = lexer.Start();
-        var before = scanner.Matcher.PlainSteps;
-
-        TestLexer.Drain(scanner, text.AsSpan(), isFinal: true, []);
-
-        Assert.InRange(scanner.Matcher.PlainSteps - before, 0, text.Length / 100);
     }
 
     private static TestLexer Compile(string asker)
     {
         TestLexer lexer = null;
-        Numbered Kind(string name) => (Numbered)Array.FindIndex(lexer.Definition.Tables.Kinds, kind => kind.Name == name);
+        Numbered Kind(string name) => (Numbered)Array.FindIndex(lexer.Definition.Tables.Kinds.ToArray(), kind => kind.Name == name);
         return lexer = TestLexer.Of(Rules + asker, TokenCallbacks.Create((ref TokenMatch<Numbered, Numbered> match) =>
         {
             match.Kind = match.Text is "cc" ? Kind("Whitespace") : match.Text[0] == 'b' ? Kind("Type") : match.Kind;

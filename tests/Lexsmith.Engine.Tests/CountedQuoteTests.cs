@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
 using Lexsmith.Engine.Tests.Support;
-using Lexsmith.Matching;
-using Lexsmith.Matching.Lanes;
+using Lexsmith.Lanes;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;
 
@@ -16,12 +16,12 @@ public class CountedQuoteTests
     [InlineData("😀")]
     [InlineData("§§")]
     [InlineData("aba")]
-    public void Any_quote_gives_the_tokens_of_the_plain_walker(string quote)
+    public void Any_quote_gives_the_tokens_of_the_scanner(string quote)
     {
         var lexer = TestLexer.Of($"whitespace [ \\n]\nword [b-z]\nquote '{quote}' -> multiline");
         var text = string.Concat(new Random(1).GetItems([quote, quote[..^1], "\n", new string('c', 50)], 5000));
 
-        lexer.AssertSame(lexer.ScanPlainly<char>(text), lexer.Scan<char>(text, LaneUse.Always), quote);
+        lexer.AssertSame(lexer.ScanAlone<char>(text), lexer.Scan<char>(text, LaneUse.Always), quote);
     }
 
     [Theory]
@@ -31,8 +31,8 @@ public class CountedQuoteTests
     public void Each_lane_is_guessed_to_be_in_the_string_that_it_is_in(int keywordCount, string format)
     {
         var keywords = Enumerable.Range(0, keywordCount).Select(number => $"keywords k{(char)('a' + (number % 26))}{(char)('a' + (number / 26))}{(char)('a' + (number % 7))}xyz -> ignorecase\n");
-        var table = TestLexer.Of(Spec + string.Concat(keywords)).Definition.Lanes.Table;
-        var (random, block) = (new Random(keywordCount), new LaneBlock());
+        var table = TestLexer.Of(Spec + string.Concat(keywords)).Definition.LaneTable;
+        var (random, block) = (new Random(keywordCount), new LaneTile());
         Assert.Equal(format, table.Format.ToString());
 
         foreach (var kernels in KernelSets.All)
@@ -44,7 +44,7 @@ public class CountedQuoteTests
             Array.ForEach(text, unit => states.Add(table.Next(states[^1], table.Lookup.Ascii[unit], out _)));
 
             var (start, blank) = (LaneWalk.Segment * random.Next(1, 20), (int)table.Lookup.Ascii[' ']);
-            kernels.Classify(table.Lookup, text, start, block.Classes[..LaneBlock.Capacity]);
+            kernels.Classify(table.Lookup, text, start, block.Classes[..LaneTile.Capacity]);
             block.EntryStates[0] = states[start];
             table.Quotes.Guess(kernels, block, LaneWalk.Long, usual: 0, shortQuote: null);
 
@@ -59,7 +59,7 @@ public class CountedQuoteTests
     [InlineData("\"some name\", \"another's name\"")]
     public void A_short_quote_is_counted_once_a_lane_has_had_its_strings_inside_out(string values)
     {
-        var wrong = WrongLanesOfEachBlock(Rows(values, blocks: 10));
+        var wrong = WrongLanesOfEachTile(Rows(values, blocks: 10));
 
         Assert.NotEqual(0, wrong[0]);
         Assert.Equal(new int[wrong.Count - 1], wrong.Skip(1));
@@ -71,7 +71,7 @@ public class CountedQuoteTests
         var strings = Rows("'some text', 'more text'", blocks: 2);
         var comments = Texts.Repeat("-- don't".PadRight(LaneWalk.Segment - 1) + "\n" + Rows("1, 2", blocks: 1)[LaneWalk.Segment..], 4);
 
-        var wrong = WrongLanesOfEachBlock(strings + comments + Texts.Repeat(strings, 6));
+        var wrong = WrongLanesOfEachTile(strings + comments + Texts.Repeat(strings, 6));
 
         // Block 2 is the first with comments, which the usual guess gets right.
         Assert.NotEqual(0, wrong[2]);
@@ -83,30 +83,30 @@ public class CountedQuoteTests
     private static string Rows(string values, int blocks)
     {
         var (text, random) = (new StringBuilder(), new Random(blocks));
-        while (text.Length + (2 * values.Length) + 20 < blocks * LaneBlock.Capacity)
+        while (text.Length + (2 * values.Length) + 20 < blocks * LaneTile.Capacity)
         {
             text.Append(CultureInfo.InvariantCulture, $"({values}, {random.Next(1000)}),\n");
         }
 
-        return text.ToString().PadRight(blocks * LaneBlock.Capacity);
+        return text.ToString().PadRight(blocks * LaneTile.Capacity);
     }
 
-    private static List<int> WrongLanesOfEachBlock(string text)
+    private static List<int> WrongLanesOfEachTile(string text)
     {
-        var table = TestLexer.Of("import sql").Definition.Lanes.Table;
+        var table = TestLexer.Of("import sql").Definition.LaneTable;
         var states = new List<uint> { 0 };
         states.AddRange(text.Select(unit => table.Next(states[^1], table.Lookup.Ascii[unit], out _)));
 
         // The scalar kernels give every unit a slot.
-        var request = new LaneRequest(table, KernelSets.Scalar, context: null, isFinal: true, stopAt: int.MaxValue, tokenLimit: 1, origin: 0);
-        var (walker, wrong) = (new BlockWalker(), new List<int>());
-        for (var start = 0; start < text.Length; start += LaneBlock.Capacity)
+        var request = new LaneRequest(table, KernelSets.Scalar, State: default, IsFinal: true, StopAt: int.MaxValue, TokenLimit: 1);
+        var (walker, wrong) = (new TileWalker(), new List<int>());
+        for (var start = 0; start < text.Length; start += LaneTile.Capacity)
         {
-            walker.Load<char>(request, text, start, LaneBlock.Capacity, states[start]);
+            walker.Load<char>(request, text, start, LaneTile.Capacity, states[start]);
 
             // A lane that is wrong only at first costs little, so it is judged where it ends.
-            wrong.Add(Enumerable.Range(1, LaneWalk.LaneCount).Count(lane => walker.Block.ExitStates[(lane * LaneWalk.Long / LaneWalk.Segment) - 1] != states[start + (lane * LaneWalk.Long)]));
-            while (walker.VerifiedEnd < walker.Block.Length)
+            wrong.Add(Enumerable.Range(1, LaneWalk.LaneCount).Count(lane => walker.Tile.ExitStates[(lane * LaneWalk.Long / LaneWalk.Segment) - 1] != states[start + (lane * LaneWalk.Long)]));
+            while (walker.VerifiedEnd < walker.Tile.Length)
             {
                 walker.Extend(request);
             }

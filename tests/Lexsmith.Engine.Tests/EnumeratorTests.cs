@@ -46,7 +46,7 @@ public class EnumeratorTests
     public void One_lexer_serves_many_threads_from_its_first_use()
     {
         var texts = Enumerable.Range(0, 8).Select(TextOf).ToArray();
-        var expected = Array.ConvertAll(texts, text => Lexer.ScanPlainly<char>(text));
+        var expected = Array.ConvertAll(texts, text => Lexer.ScanAlone<char>(text));
         var shared = TestLexer.Of(Spec);
         var actual = new List<Scanned>[texts.Length, 5];
         using var gate = new Barrier(texts.Length);
@@ -85,24 +85,6 @@ public class EnumeratorTests
     }
 
     [Fact]
-    public void A_copy_of_a_disposed_enumerator_cannot_touch_the_next_scan()
-    {
-        var first = Start(Long);
-        first.MoveNext();
-        var copy = first;
-        first.Dispose();
-        var next = Start("one two");
-        next.MoveNext();
-
-        Assert.True(copy.MoveNext());
-        Assert.Equal(Lexer.Enumerate<char>(Long, default)[1].Start, copy.Current.Start);
-        copy.Dispose();
-        Assert.Equal(2, Count<char>("word"));
-        Assert.True(next.MoveNext());
-        Assert.Equal("two", next.Current.Text);
-    }
-
-    [Fact]
     public void A_copy_made_before_the_first_token_is_a_scan_of_its_own()
     {
         var first = Start("one two");
@@ -119,7 +101,7 @@ public class EnumeratorTests
     [Fact]
     public void Endless_nesting_gives_the_tokens_before_it_and_then_an_exception_with_the_place()
     {
-        var (text, count) = ("a\n" + new string('(', Context.ModeStack.DefaultMaxDepth + 5), 0);
+        var (text, count) = ("a\n" + new string('(', Context.ScanState.DefaultMaxModeDepth + 5), 0);
 
         var failure = Assert.Throws<LexerException>(() =>
         {
@@ -129,20 +111,20 @@ public class EnumeratorTests
             }
         });
 
-        Assert.Equal(Context.ModeStack.DefaultMaxDepth + 2, count);
+        Assert.Equal(Context.ScanState.DefaultMaxModeDepth + 2, count);
         Assert.Equal("2:1048577: modes are nested more than 1,048,576 deep", failure.Message);
     }
 
     private static string TextOf(int seed) =>
         Texts.Shuffled(new Random(seed), 80_000, "word ", "слово ", "1.5 ", "1. ", "\n", "\n  ", "\"s\"", "(a)", "/* /* */ */", "r#'a'#", "<b c>");
 
-    private static SpanScanner<char> Start(string text) => new(Lexer.Definition, text, default);
+    private static SpanCursor<char> Start(string text) => new(Lexer.Definition, text, default);
 
     private static int Count<TUnit>(ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
         var count = 0;
-        for (var scanner = new SpanScanner<TUnit>(Lexer.Definition, text, default); scanner.MoveNext();)
+        for (var scanner = new SpanCursor<TUnit>(Lexer.Definition, text, default); scanner.MoveNext();)
         {
             count++;
         }

@@ -1,16 +1,16 @@
 using System.Text;
-using Lexsmith.Buffers;
 using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Kernels;
-using Lexsmith.Matching;
-using Lexsmith.Matching.Lanes;
+using Lexsmith.Lanes;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;
 
 /// <summary>Scans read-only text that lies against a page which faults, at the lengths where the engine changes its way of working.</summary>
 public class GuardPageTests
 {
-    private const int Longest = (2 * LaneBlock.Capacity) + 200;
+    private const int Short = 256;
+    private const int Longest = (2 * LaneTile.Capacity) + 200;
 
     private static readonly TestLexer[] Lexers =
     [
@@ -45,35 +45,34 @@ public class GuardPageTests
     [GuardPageTheory]
     [InlineData(true)]
     [InlineData(false)]
-    public void The_short_walk_stays_inside_its_input(bool atEnd)
+    public void The_scanner_alone_stays_inside_its_input(bool atEnd)
     {
-        using var memory = new GuardedMemory(ShortWalk.LongestInput * sizeof(char));
+        using var memory = new GuardedMemory(Short * sizeof(char));
         foreach (var (lexer, pieces) in Lexers[..2].SelectMany(lexer => Pieces.Append(["\"\""]).Append(["+"]).Select(pieces => (lexer, pieces))))
         {
-            var text = Texts.Shuffled(new Random(1), ShortWalk.LongestInput, pieces);
-            for (var length = 0; length <= ShortWalk.LongestInput; length++)
+            var text = Texts.Shuffled(new Random(1), Short, pieces);
+            for (var length = 0; length <= Short; length++)
             {
-                CheckShortWalk(lexer, memory.Place(text.AsSpan(0, length), atEnd));
-                CheckShortWalk(lexer, memory.Place<byte>(Encoding.UTF8.GetBytes(text).AsSpan(0, length), atEnd));
+                CheckAlone(lexer, memory.Place(text.AsSpan(0, length), atEnd));
+                CheckAlone(lexer, memory.Place<byte>(Encoding.UTF8.GetBytes(text).AsSpan(0, length), atEnd));
             }
         }
     }
 
-    private static void CheckShortWalk<TUnit>(TestLexer lexer, ReadOnlySpan<TUnit> text)
+    private static void CheckAlone<TUnit>(TestLexer lexer, ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        // These lexers never rewind, so the walk must take every text itself.
-        var (expected, buffers) = (lexer.ScanPlainly(text), default(TokenBuffers));
-        Assert.Equal(expected.Count, lexer.Definition.Lanes.ShortWalk.Run(text, keepsTrivia: true, ref buffers));
+        var expected = lexer.Scan<TUnit>(text.ToArray(), LaneUse.Always);
+        lexer.AssertSame(expected, lexer.ScanAlone(text), $"{text.Length} units");
         lexer.AssertSame(expected, lexer.Enumerate(text), $"{text.Length} units");
     }
 
     private static IEnumerable<int> Lengths()
     {
-        var edges = Enumerable.Range(1, LaneBlock.Capacity)
+        var edges = Enumerable.Range(1, LaneTile.Capacity)
             .Where(units => LaneWalk.LaneLengthFor(units) != LaneWalk.LaneLengthFor(units - 1))
             .SelectMany(units => new[] { units, LaneWalk.LaneLengthFor(units), LaneWalk.LaneLengthFor(units) * LaneWalk.LaneCount });
-        var nearEdges = edges.Concat([4096, LaneBlock.MaxUnits, 2 * LaneBlock.Capacity]).SelectMany(edge => Enumerable.Range(edge - 34, 100));
+        var nearEdges = edges.Concat([4096, LaneTile.MaxUnits, 2 * LaneTile.Capacity]).SelectMany(edge => Enumerable.Range(edge - 34, 100));
         return Enumerable.Range(0, 1100).Concat(nearEdges).Distinct();
     }
 
@@ -82,22 +81,7 @@ public class GuardPageTests
     {
         foreach (var kernels in KernelSets.All)
         {
-            Assert.Equal(text.Length, EndOfScan(lexer, LaneUse.Always, kernels, text));
+            Assert.Equal(text.Length, lexer.Scan(text, LaneUse.Always, kernels).LastOrDefault().End);
         }
-
-        Assert.Equal(text.Length, EndOfScan(lexer, LaneUse.Alone, KernelSet.Best, text));
-    }
-
-    private static int EndOfScan<TUnit>(TestLexer lexer, LaneUse lanes, KernelSet kernels, ReadOnlySpan<TUnit> text)
-        where TUnit : unmanaged
-    {
-        var (scanner, end) = (lexer.Start(lanes, kernels), 0);
-        while (scanner.NextRun(text, isFinal: true, int.MaxValue) is { Count: > 0 } run)
-        {
-            end = run.End;
-        }
-
-        scanner.Return();
-        return end;
     }
 }

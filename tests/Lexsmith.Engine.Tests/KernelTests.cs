@@ -2,6 +2,7 @@ using System.Text;
 using Lexsmith.Buffers;
 using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Kernels;
+using Lexsmith.Lists;
 using Lexsmith.Tables;
 
 namespace Lexsmith.Engine.Tests;
@@ -81,7 +82,7 @@ public class KernelTests
             var kernels = KernelSets.Named(name);
             var highEvents = round % 3 == 0 ? Array.ConvertAll(events, each => (byte)(each == 0 ? 0 : random.Next(128))) : [];
             var offsets = round % 2 == 0 && (kernels.HighestUsefulShare(classCount: 1) > 0 || kernels == KernelSets.Scalar) ? Array.ConvertAll(events, _ => (ushort)random.Next()) : [];
-            var run = new TokenRun(8);
+            var run = new TokenRun(limit + KernelSet.Overrun);
             run.Restart(1000);
             var taken = kernels.Collect(new EventStretch(events, highEvents, offsets, 1000), run, limit);
 
@@ -99,7 +100,7 @@ public class KernelTests
         var random = new Random(5);
         for (var round = 0; round < 2000; round++)
         {
-            var (run, codeCount) = (new TokenRun(8), random.Next(2) == 0 ? 10 : ushort.MaxValue);
+            var (run, codeCount) = (new TokenRun(200), random.Next(2) == 0 ? 10 : ushort.MaxValue);
             for (var added = random.Next(200); added > 0; added--)
             {
                 run.Add((ushort)random.Next(codeCount), run.End + random.Next(5));
@@ -120,29 +121,24 @@ public class KernelTests
         }
     }
 
-    [Theory]
-    [MemberData(nameof(Kernels))]
-    public void Store_gives_the_wanted_tokens_and_stays_inside_its_room(string name)
+    [Fact]
+    public void Entries_packed_by_vectors_equal_those_packed_one_by_one()
     {
-        var random = new Random(8);
-        for (var round = 0; round < 1000; round++)
+        var (random, tokens) = (new Random(7), new TokenBuffer());
+        tokens.Reserve(200);
+        for (var round = 0; round < 500; round++)
         {
-            var (run, codeCount, origin) = (new TokenRun(8), random.GetItems<int>([10, TokenEntry.CodeLimit + 2, ushort.MaxValue], 1)[0], random.Next(1 << 30));
-            run.Restart(origin + (round % 2 * (TokenEntry.StartLimit - random.Next(200))));
-            for (var added = random.Next(round % 100 == 0 ? 3 * TokenRun.BatchSize : 100); added > 0; added--)
+            var entries = new TokenEntry[random.Next(200)];
+            for (var index = 0; index < entries.Length; index++)
             {
-                run.Add((ushort)(codeCount - 1 - random.Next(10)), run.End + (random.Next(10) == 0 ? TokenEntry.LengthLimit - random.Next(2) : random.Next(3)));
+                tokens.Starts[index] = 1000 + random.Next(1 << random.Next(20));
+                (tokens.Ends[index], tokens.Codes[index]) = (tokens.Starts[index] + random.Next(1 << random.Next(14)), (ushort)random.Next(1 << random.Next(16)));
             }
 
-            var wanted = round % 3 == 0 ? CodeRange.All : new CodeRange(codeCount - random.Next(5, 10), codeCount - random.Next(5));
-            var entries = new TokenEntry[run.Count + (2 * TokenRun.Slack)];
-            var stored = KernelSets.Named(name).Store(run, wanted, origin, entries.AsSpan(..^TokenRun.Slack));
-
-            Scanned At(int index) => new(run.Codes[index], run.Bounds[index] - origin, run.Bounds[index + 1] - origin);
+            var packed = TokenEntry.PackVectors(tokens, 1000, entries);
             Assert.Equal(
-                Enumerable.Range(0, run.Count).Select(At).Where(token => wanted.Contains(token.Code)).Select(token => (token, token.Code > 2047 || token.Start > 16383 || token.End - token.Start > 95)),
-                entries[..stored].Select(entry => (entry.IsWide ? At(entry.WideIndex) : new Scanned(entry.Code, entry.Start, entry.Start + entry.Length), entry.IsWide)));
-            Assert.Equal(new TokenEntry[TokenRun.Slack], entries[^TokenRun.Slack..]);
+                Enumerable.Range(0, packed).Select(index => TokenEntry.Of(tokens.Starts[index] - 1000, tokens.Ends[index] - 1000, tokens.Codes[index])),
+                entries[..packed]);
         }
     }
 

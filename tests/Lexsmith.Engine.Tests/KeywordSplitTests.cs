@@ -2,11 +2,11 @@ using System.Text;
 using Lexsmith.Buffers;
 using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Kernels;
-using Lexsmith.Matching;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;
 
-/// <summary>Lanes that look their keywords up give the tokens of the plain walker, which has them in its automaton.</summary>
+/// <summary>Lanes that look their keywords up give the tokens of the scanner, which has them in its automaton.</summary>
 public class KeywordSplitTests
 {
     /// <summary>So many keywords, of so many letters, that an automaton with them does not fit two slots a step.</summary>
@@ -33,7 +33,7 @@ public class KeywordSplitTests
         { "token Sized = /u(8|16)|i[0-9]/", true },
         { "token Call = \"u8\" -> before \"(\"", true },
         { "token Open = \"u8\" -> push Inner\nmode Inner\ntoken Close = \"}\" -> pop\nword Other = [a-z]\nordinary", true },
-        { "remove Word\nword Name = [a-zA-Z_é] [a-zA-Z0-9_é] -> call OnToken", true },
+        { "remove Word\nword Name = [a-zA-Z_é] [a-zA-Z0-9_é] -> call OnToken", false },
         { "token Called = \"u8\" -> call OnToken", true },
         { "token Member = \"u8\" -> after IfKeyword", false },
         { "token Label = \"u8\" -> linestart", false },
@@ -44,10 +44,10 @@ public class KeywordSplitTests
 
     [Theory]
     [MemberData(nameof(Specs))]
-    public void The_lanes_equal_the_plain_walker_with_keywords_looked_up(string rules, bool isSplit)
+    public void The_lanes_equal_the_scanner_with_keywords_looked_up(string rules, bool isSplit)
     {
         var (lexer, random) = (TestLexer.Of(Words + rules), new Random(1));
-        Assert.Equal(isSplit, lexer.Definition.Lanes.Table.Keywords is not null);
+        Assert.Equal(isSplit, lexer.Definition.LaneTable.Keywords is not null);
         foreach (var length in Enumerable.Range(1, 60).Append(5000).Append(150_000))
         {
             var text = Texts.Shuffled(random, length, length > 60 ? Pieces : Pieces[..^2]);
@@ -57,7 +57,7 @@ public class KeywordSplitTests
     }
 
     [Fact]
-    public void The_lanes_equal_the_plain_walker_with_random_keywords()
+    public void The_lanes_equal_the_scanner_with_random_keywords()
     {
         string[] options = ["", "", "", "", "", "", "", "", "", " -> trivia", " -> before \"(\"", " -> linestart", " -> push Main", " -> pop", " -> ignorecase", " -> call OnToken"];
         var splits = 0;
@@ -70,7 +70,7 @@ public class KeywordSplitTests
             var text = Texts.Shuffled(random, 3000, [.. words, " ", " ", " ", "\n", "a", "b", "B", "z", "(", "é"]);
             Compare<char>(lexer, text);
             Compare<byte>(lexer, Encoding.UTF8.GetBytes(text));
-            splits += lexer.Definition.Lanes.Table.Keywords is null ? 0 : 1;
+            splits += lexer.Definition.LaneTable.Keywords is null ? 0 : 1;
         }
 
         Assert.InRange(splits, 30, int.MaxValue);
@@ -100,7 +100,7 @@ public class KeywordSplitTests
     private static ushort[] LookUp<TUnit>(KeywordTable table, string[] words, ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        var run = new TokenRun(8);
+        var run = new TokenRun(2 * words.Length);
         foreach (var word in words)
         {
             run.Add(0, run.End + word.Length);
@@ -115,12 +115,11 @@ public class KeywordSplitTests
     private static void Compare<TUnit>(TestLexer lexer, ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        var expected = lexer.ScanPlainly(text);
+        var expected = lexer.ScanAlone(text);
         foreach (var kernels in KernelSets.All)
         {
             lexer.AssertSame(expected, lexer.Scan(text, LaneUse.Always, kernels), $"{kernels}, {typeof(TUnit)}, {text.Length} units");
         }
 
-        lexer.AssertSame(expected, lexer.Scan(text, LaneUse.Alone), $"one lane, {typeof(TUnit)}, {text.Length} units");
     }
 }

@@ -3,6 +3,7 @@ using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Reading;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;
 
@@ -20,7 +21,7 @@ public class LineScanTests
         { "import python", "if a:\n    f'''x {(f'{\"a\"}' +", "  2 +", "3)} y''' + b\nc" },
         { "import python", "f\"\"\"x", "y {a} \"", "\"\"\" + b" },
         { "import html", "<p><script>x", "if (a < b) '</scrip'", "</script>b" },
-        { "import html", "<!-- x", "<b> -", "--><b>" },
+        { Common + "comment \"<!--\" \"-->\"", "a <!-- x", "<b> -", "--><b>" },
         { Common + "comment \"/*\" \"*/\" -> nested", "a /* x /* y /* z", " /* y */ *", "*/ */ c */ b" },
         { Common + "fence Text = \"<<{}\\n\" \"\\n{}\" /[A-Z]+/ -> closebefore [\\r\\n]", "a <<END", "ENDING", "END\nb" },
         { Common + "block Text = /<<(?<tag>[A-Z]+)/ /[ ]*{}/", "a <<END <<OTHER b", "OTHER", " END\nx\nOTHER\nb" },
@@ -42,7 +43,7 @@ public class LineScanTests
             Assert.Equal(lines[10].Next.Start, lines[40].Next.Start);
             Assert.True(lines[10].Next == lines[40].Next && lines[10].Next.GetHashCode() == lines[40].Next.GetHashCode());
             Assert.NotEqual(lines[10].Next, ByLine(lexer, text + lineEnd)[^2].Next);
-            Assert.InRange(lines[40].Next.Start.StandIn.Length, 0, 12);
+            Assert.InRange(lines[40].Next.Start.Kept.Length, 0, 12);
         }
     }
 
@@ -81,7 +82,7 @@ public class LineScanTests
     public void States_depend_on_the_last_kind_only_as_far_as_a_rule_or_a_callback_can_ask()
     {
         const string Spec = "whitespace [ \\n]\nword [a-z]\nsymbols ; , -\ntoken Sign = \"+\" -> notafter Word\n";
-        static int CountStates(string spec) => "a;,-+".Select(last => ByLine(TestLexer.Of(spec), $"{last}\n")[0].Next.Start.State).Distinct().Count();
+        static int CountStates(string spec) => "a;,-+".Select(last => ByLine(TestLexer.Of(spec), $"{last}\n")[0].Next.Start.Scan.State).Distinct().Count();
 
         Assert.Equal(2, CountStates(Spec));
         Assert.Equal(5, CountStates(Spec + "token Called\ntoken Tick = \"`\" -> call Randomly"));
@@ -122,9 +123,6 @@ public class LineScanTests
         {
             var spec = new RandomSpec(seed);
             var lexer = TestLexer.Of(spec.Text);
-
-            // Every other lexer counts as warm, and so takes its usual lines by the short walk.
-            lexer.Definition.Lanes.CountWalked(seed % 2 * int.MaxValue);
             foreach (var text in Enumerable.Range(1, 10).Select(size => RandomSpec.WithEmoji(spec.NextInput(size * 15))))
             {
                 var (expected, lines) = (WholeByLine(lexer, text), ByLine(lexer, text));
@@ -134,8 +132,8 @@ public class LineScanTests
                     var isWhole = !Array.Exists(lines[index].Tokens, token => token.IsOpen);
 
                     // The one exception: a pattern that is still open when the input ends is cut anew, from text that is gone.
-                    var isCutAnew = index == lines.Count - 1 && lines[index].Tokens.Length > 0 && index > 0 && lines[index - 1].Next.Start is { StandIn: not "" } start
-                        && !text[..^lines[index].Length].EndsWith(start.StandIn, StringComparison.Ordinal) && expected[index].TrueForAll(piece => !piece.IsContinued);
+                    var isCutAnew = index == lines.Count - 1 && lines[index].Tokens.Length > 0 && index > 0 && lines[index - 1].Next.Start is { Scan.FrontStart: -1 }
+                        && expected[index].TrueForAll(piece => !piece.IsContinued);
                     Assert.True(
                         isCutAnew || closed.SequenceEqual(isWhole ? expected[index] : expected[index].Take(closed.Count)),
                         $"seed {seed}, line {index} of {Texts.Show(text)}:\n{string.Join(" ", closed)} should start\n{string.Join(" ", expected[index])}\n{spec.Text}");
@@ -157,7 +155,7 @@ public class LineScanTests
 
     private static List<List<Piece>> WholeByLine(TestLexer lexer, string text)
     {
-        var (tokens, lines, result, start) = (lexer.ScanPlainly<char>(text), Lines(text), new List<List<Piece>>(), 0);
+        var (tokens, lines, result, start) = (lexer.ScanAlone<char>(text), Lines(text), new List<List<Piece>>(), 0);
         foreach (var (index, line) in lines.Index())
         {
             var (end, isLast) = (start + line.Length, index == lines.Length - 1);

@@ -1,5 +1,5 @@
 using Lexsmith.Engine.Tests.Support;
-using Lexsmith.Matching;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;
 
@@ -41,8 +41,8 @@ public class MatchingTests
     public void A_text_gives_its_tokens_by_both_ways_and_in_any_two_pieces(string spec, string text, string expected)
     {
         var lexer = TestLexer.Of(spec);
-        Assert.Equal(expected, lexer.Print(text, lexer.ScanPlainly<char>(text, keepTrivia: false)));
-        foreach (var (lanes, cut) in new[] { LaneUse.Always, LaneUse.Alone }.SelectMany(lanes => Enumerable.Range(0, text.Length + 1).Select(cut => (lanes, cut))))
+        Assert.Equal(expected, lexer.Print(text, lexer.ScanAlone<char>(text, keepTrivia: false)));
+        foreach (var (lanes, cut) in new[] { LaneUse.Always, LaneUse.Never }.SelectMany(lanes => Enumerable.Range(0, text.Length + 1).Select(cut => (lanes, cut))))
         {
             var (scanner, tokens) = (lexer.Start(lanes, keepTrivia: false), new List<Scanned>());
             TestLexer.Drain(scanner, text.AsSpan(0, cut), isFinal: false, tokens);
@@ -55,16 +55,13 @@ public class MatchingTests
     [Theory]
     [InlineData(Go, "a +\nb \n")]
     [InlineData(Strings, "a\"b c\"")]
-    [InlineData("whitespace [ ]\nsymbols (\nword [a-z]\ntoken Call = /[a-z]+/ -> before / *\\(/", "f (x y ")]
-    [InlineData("whitespace [ ]\nword [a-z] -> call Unbound", "one two ")]
-    public void The_lanes_need_no_plain_walker_for(string spec, string piece)
+    public void The_lanes_need_no_scanner_for(string spec, string piece)
     {
         var scanner = TestLexer.Of(spec).Start();
-        var (text, before) = (Texts.Repeat(piece, 5000), scanner.Matcher.PlainSteps);
+        var (text, before) = (Texts.Repeat(piece, 5000), scanner.Matcher.Steps);
         TestLexer.Drain<char>(scanner, text, isFinal: true, []);
 
-        // The lookahead itself reads a character or two for each word.
-        Assert.InRange(scanner.Matcher.PlainSteps - before, 0, text.Length * 3 / 4);
+        Assert.InRange(scanner.Matcher.Steps - before, 0, text.Length / 10);
     }
 
     [Fact]

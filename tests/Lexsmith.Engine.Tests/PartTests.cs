@@ -5,6 +5,9 @@ using Lexsmith.Compiler.Tables;
 using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Parts;
+using Lexsmith.Scanning;
+using Lexsmith.Tokens;
+using Lexsmith.Tables;
 
 namespace Lexsmith.Engine.Tests;
 
@@ -22,7 +25,7 @@ public class PartTests
         {
             var pattern = $"<{RandomPattern(random, 4)}";
             var compiled = SpecCompiler.Compile($"token T = /{pattern}/");
-            var (definition, names) = (new LexerDefinition(TableWriter.Join(compiled.Tables)), PartTables.NamesOf(compiled.Grammar));
+            var (definition, names) = (new LexerDefinition(DfaLayout.Format, compiled.Tables.Automaton, compiled.Tables.Details), PartTables.NamesOf(compiled.Grammar));
             var regex = new Regex($@"\A{ForRegex(pattern)}\z", RegexOptions.ExplicitCapture, TimeSpan.FromSeconds(10));
             for (var sample = 0; sample < 12 && names.Count > 0; sample++)
             {
@@ -109,7 +112,7 @@ public class PartTests
     private static (string Text, string Parts) FirstTokenParts<TUnit>(LexerDefinition definition, IReadOnlyList<string> names, ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        var scanner = new SpanScanner<TUnit>(definition, text, ScanOptions.KeepTrivia);
+        var scanner = new SpanCursor<TUnit>(definition, text, ScanOptions.KeepTrivia);
         scanner.MoveNext();
         var token = scanner.Current;
         var (found, parts) = (FoundParts.In(token), new List<string>());
@@ -119,7 +122,6 @@ public class PartTests
             parts.Add(part.Success ? $"{Text.Units.AsChars(text[..part.Start])}«{part.ToString()}»" : "-");
         }
 
-        scanner.Dispose();
         return (token.ErrorMessage is null ? Text.Units.AsChars(token.Text).ToString() : null, string.Join(" ", parts));
     }
 }

@@ -1,32 +1,32 @@
 using System.Text;
 using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Engine.Tests.Support;
-using Lexsmith.Matching;
-using Lexsmith.Matching.Lanes;
+using Lexsmith.Lanes;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;
 
-/// <summary>The lanes equal the plain walker, and that equals a brute-force matcher, for seeded specs and inputs.</summary>
+/// <summary>The lanes equal the scanner, and that equals a brute-force matcher, for seeded specs and inputs.</summary>
 public class RandomSpecTests
 {
     private const int SeedsInRow = 25;
-    private const int ManyBlocks = (2 * LaneBlock.Capacity) + 5000;
+    private const int ManyTiles = (2 * LaneTile.Capacity) + 5000;
 
     public static TheoryData<int> Rows => [.. Enumerable.Range(0, Seeds.Scale * 6).Select(row => row * SeedsInRow)];
 
     [Theory]
     [MemberData(nameof(Rows))]
-    public void The_plain_walker_equals_the_brute_force_matcher(int firstSeed)
+    public void The_scanner_equals_the_brute_force_matcher(int firstSeed)
     {
         foreach (var seed in Enumerable.Range(firstSeed, SeedsInRow))
         {
             var spec = new RandomSpec(seed);
             var (lexer, oracle) = (TestLexer.Of(spec.Text), new BruteForceLexer(spec));
-            foreach (var input in Enumerable.Range(0, 20).Select(index => spec.NextInput(index == 0 && seed % SeedsInRow == 0 ? ManyBlocks : index * 4)))
+            foreach (var input in Enumerable.Range(0, 20).Select(index => spec.NextInput(index == 0 && seed % SeedsInRow == 0 ? ManyTiles : index * 4)))
             {
                 var text = RandomSpec.WithEmoji(input);
                 var expected = oracle.Scan(input).ConvertAll(token => token with { Text = RandomSpec.WithEmoji(token.Text) });
-                var actual = lexer.ScanPlainly<char>(text).ConvertAll(token => new ExpectedToken(lexer.KindOf(token), text[token.Start..token.End], lexer.IsTrivia(token)));
+                var actual = lexer.ScanAlone<char>(text).ConvertAll(token => new ExpectedToken(lexer.KindOf(token), text[token.Start..token.End], lexer.IsTrivia(token)));
                 var same = expected.Zip(actual).TakeWhile(pair => pair.First == pair.Second).Count();
                 Assert.True(
                     same == expected.Count && same == actual.Count,
@@ -37,13 +37,13 @@ public class RandomSpecTests
 
     [Theory]
     [MemberData(nameof(Rows))]
-    public void The_lanes_equal_the_plain_walker_on_every_vector_path(int firstSeed)
+    public void The_lanes_equal_the_scanner_on_every_vector_path(int firstSeed)
     {
         foreach (var seed in Enumerable.Range(firstSeed, SeedsInRow))
         {
             var (spec, random) = (new RandomSpec(seed), new Random(seed));
             var lexer = TestLexer.Of(spec.Text + Padding(seed));
-            foreach (var length in new[] { random.Next(70), random.Next(3000), seed % 5 == 0 ? ManyBlocks : random.Next(12_000) })
+            foreach (var length in new[] { random.Next(70), random.Next(3000), seed % 5 == 0 ? ManyTiles : random.Next(12_000) })
             {
                 var text = RandomSpec.WithEmoji(spec.NextInput(length));
                 CompareAllPaths<char>(lexer, seed % 4 == 0 ? text.Replace("😀a", "\uD83Da", StringComparison.Ordinal) : text, seed);
@@ -76,7 +76,7 @@ public class RandomSpecTests
 
     [Theory]
     [MemberData(nameof(Rows))]
-    public void The_lanes_equal_the_plain_walker_on_indented_code(int seed)
+    public void The_lanes_equal_the_scanner_on_indented_code(int seed)
     {
         var random = new Random(seed);
         var lexer = TestLexer.Of("import python");
@@ -104,14 +104,13 @@ public class RandomSpecTests
     private static void CompareAllPaths<TUnit>(TestLexer lexer, ReadOnlySpan<TUnit> text, int seed)
         where TUnit : unmanaged
     {
-        var expected = lexer.ScanPlainly(text);
+        var expected = lexer.ScanAlone(text);
         Assert.Equal(text.Length, expected.Sum(token => token.End - token.Start));
         foreach (var kernels in KernelSets.All)
         {
             lexer.AssertSame(expected, lexer.Scan(text, LaneUse.Always, kernels), $"seed {seed}, {kernels}, {typeof(TUnit)}, {text.Length} units");
         }
 
-        lexer.AssertSame(expected, lexer.Scan(text, LaneUse.Alone), $"seed {seed}, one lane, {typeof(TUnit)}, {text.Length} units");
         lexer.AssertSame(expected, lexer.Enumerate(text), $"seed {seed}, foreach");
         lexer.AssertSame(expected.FindAll(token => !lexer.IsTrivia(token)), lexer.Enumerate(text, ScanOptions.None), $"seed {seed}, without trivia");
     }

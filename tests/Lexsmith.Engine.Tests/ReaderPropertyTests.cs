@@ -3,8 +3,8 @@ using Lexsmith.CompilerServices;
 using Lexsmith.Context;
 using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Engine.Tests.Support;
-using Lexsmith.Matching;
 using Lexsmith.Reading;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;
 
@@ -113,7 +113,7 @@ public class ReaderPropertyTests
             var scanner = lexer.Start(LaneUse.Never, keepTrivia: options == ScanOptions.KeepTrivia);
             for (var expected = new List<Scanned>(); ; expected.Clear())
             {
-                scanner.Restore(ScanState.Initial with { Stage = ScanStage.Running, Mode = mode }, (int)reader.Position);
+                scanner.Restore(new ScanState { Stage = ScanStage.Running, Mode = (ushort)mode }, (int)reader.Position);
                 while (expected.Count == 0 && scanner.Position < text.Length)
                 {
                     TestLexer.Drain(scanner, text.AsSpan(), isFinal: true, expected, stopAt: scanner.Position + 1);

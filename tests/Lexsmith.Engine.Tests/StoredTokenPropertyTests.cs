@@ -1,18 +1,15 @@
 using System.Text;
-using Lexsmith.Buffers;
 using Lexsmith.CompilerServices;
 using Lexsmith.Context;
 using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Engine.Tests.Support;
-using Lexsmith.Kernels;
 using Lexsmith.Lists;
 using Lexsmith.Reading;
 using Lexsmith.Text;
-using Lexsmith.Tokens;
 
 namespace Lexsmith.Engine.Tests;
 
-/// <summary>Lists over UTF-8 and over slices, and lists made in parts, have the plain walker's tokens, with lines and columns counted one by one.</summary>
+/// <summary>Lists over UTF-8 and over slices, and lists made in parts, have the scanner's tokens, with lines and columns counted one by one.</summary>
 public class StoredTokenPropertyTests
 {
     private const string Words = "whitespace [ \\r]\nnewline\nword [\\p{L}]\nquote '\"' -> multiline\nsymbols ( -> push Main\nsymbols ) -> pop";
@@ -104,7 +101,7 @@ public class StoredTokenPropertyTests
         using var cancellation = new CancellationTokenSource();
         var settings = new ScanSettings(TestLexer.Of(Words).Definition, ScanOptions.Parallel, null);
         var text = new TextMemory(Texts.Repeat("one two\n", 5000).AsMemory());
-        using var scanner = new ChunkScanner(settings, new EditedText(text), ScanState.Initial, 0, cancellation.Token);
+        using var scanner = new ChunkScanner(settings, new EditedText(text), default, 0, cancellation.Token);
         scanner.ScanUpTo(100);
 
         Assert.Throws<OperationCanceledException>(() => ParallelScan.Run(scanner, text, threads: 2, partLength: 5000, _ => cancellation.Cancel()));
@@ -134,15 +131,6 @@ public class StoredTokenPropertyTests
     }
 
     [Fact]
-    public void Counting_to_the_start_of_a_page_agrees_with_the_index()
-    {
-        var (text, origin, lines) = (Texts.Shuffled(new Random(5), 600, "\r", "\n", "\r\n", "ab"), new LinePoint(7, 3), new LineIndex());
-        lines.Extend(new TextMemory(text.AsMemory()), text.Length);
-
-        Assert.All(Enumerable.Range(0, text.Length), index => Assert.Equal(lines.PointAt(index, origin), origin.AtLastOf(text.AsSpan(0, index + 1))));
-    }
-
-    [Fact]
     public void An_index_of_UTF8_agrees_with_one_of_UTF16_as_both_grow()
     {
         // Stretches of ASCII, each longer than a step of the index, come before and after the first sequence.
@@ -153,9 +141,9 @@ public class StoredTokenPropertyTests
         foreach (var rune in text.EnumerateRunes())
         {
             (charIndex, byteIndex) = (charIndex + rune.Utf16SequenceLength, byteIndex + rune.Utf8SequenceLength);
-            ofChars.Extend(chars, charIndex);
-            ofBytes.Extend(bytes, byteIndex);
-            Assert.Equal(ofChars.PointAt(charIndex, origin), ofBytes.PointAt(byteIndex, origin));
+            ofChars.Extend(chars, charIndex, startsInput: true);
+            ofBytes.Extend(bytes, byteIndex, startsInput: true);
+            Assert.Equal(origin.Then(ofChars[charIndex], charIndex), origin.Then(ofBytes[byteIndex], byteIndex));
         }
     }
 
@@ -165,21 +153,21 @@ public class StoredTokenPropertyTests
         var random = new Random(4);
         for (var round = 0; round < 500; round++)
         {
-            var units = random.GetItems<ushort>(['\n', '\r', 'a', 0x0A0A, 0x0D00, 0x010A, (ushort)(round % 2 == 0 ? 0x8A : 'b')], 64);
+            var units = random.GetItems<char>(['\n', '\r', 'a', '\u0A0A', '\u0D00', '\u010A', (char)(round % 2 == 0 ? 0x8A : 'b')], 64);
             var bytes = Array.ConvertAll(units, unit => (byte)unit);
-            Assert.Equal((LineBits.FindOneByOne<ushort>(units), LineBits.FindOneByOne<byte>(bytes)), (LineBits.Find<ushort>(units), LineBits.Find<byte>(bytes)));
+            Assert.Equal((LineBits.FindOneByOne<char>(units), LineBits.FindOneByOne<byte>(bytes)), (LineBits.Find<char>(units), LineBits.Find<byte>(bytes)));
         }
     }
 
     private static (TokenList<UntypedToken> List, int Saved) ScanInParts(TestLexer lexer, string text, ScanOptions options, int threads, Action<Action> startHelper)
     {
         var (settings, memory) = (new ScanSettings(lexer.Definition, options, null), new TextMemory(text.AsMemory()));
-        using var scanner = new ChunkScanner(settings, new EditedText(memory), ScanState.Initial);
+        using var scanner = new ChunkScanner(settings, new EditedText(memory), default);
         var saved = ParallelScan.Run(scanner, memory, threads, Math.Max(text.Length / 12, 4), startHelper);
         return (new TokenList<UntypedToken>(new ScannedText(settings, ChunkTable.Empty.Replace(0, 0, scanner.Chunks), default)), saved);
     }
 
-    private static List<string> Parse(TokenCursor cursor, Random random)
+    private static List<string> Parse(ReaderCore cursor, Random random)
     {
         using var reader = new UntypedReader(cursor);
         var seen = new List<string>();
@@ -194,7 +182,7 @@ public class StoredTokenPropertyTests
                 4 => reader.SkipTrivia(),
                 5 => reader.ReadWhile(each => each != ' '),
                 6 => (reader.ReadChar(), reader.ReadWhile(char.IsLowSurrogate)),
-                7 => reader.Mode = (Numbered)random.Next(cursor.Settings.Definition.Tables.Modes.Length),
+                7 => reader.Mode = (Numbered)random.Next(cursor.Definition.Tables.Modes.Length),
                 _ => reader.Take().Inner,
             };
             seen.Add($"{result} {reader.Location} {reader.Mode}");

@@ -1,38 +1,24 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Lexsmith.Compiler;
-using Lexsmith.Compiler.Tables;
-using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;
 
 public class TableFormatTests
 {
-    [Fact]
-    public void Tables_of_a_later_version_are_refused_with_advice()
-    {
-        var failure = Assert.Throws<NotSupportedException>(() => new LexerDefinition([3, 0, 0]));
-
-        Assert.Equal(
-            "This lexer has tables of format 3, but this version of Lexsmith reads formats up to 2. Update the application's Lexsmith package.",
-            failure.Message);
-    }
-
-    [Fact]
-    public void The_example_in_the_specification_is_what_the_compiler_writes()
-    {
-        var example = Regex.Match(File.ReadAllText(Repository.PathOf("docs/table-format.md")), "(?s)The spec `(.*?)` gives these bytes:\\s+```bytes\n(.*?)```");
-        var bytes = example.Groups[2].Value.Split('\n').SelectMany(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries).TakeWhile(word => word.All(char.IsAsciiDigit)));
-
-        Assert.Equal(string.Join(" ", bytes), string.Join(" ", BytesOf(example.Groups[1].Value).Select(each => each.ToString(CultureInfo.InvariantCulture))));
-    }
-
     [Theory]
-    [InlineData("word [a-z] -> notbefore \"(\", linestart, push Main", 1)]
-    [InlineData("word [a-z] -> notbefore \"((\"", 2)]
-    [InlineData("word [a-z] -> inputstart", 2)]
-    [InlineData("token A = /(?<a>a)/", 2)]
-    public void Only_a_lexer_that_needs_an_extension_has_format_2(string spec, int format) => Assert.Equal(format, BytesOf(spec)[0]);
+    [InlineData(2)]
+    [InlineData(4)]
+    public void Tables_of_another_format_are_refused_with_advice(int format) => Assert.Equal(
+        $"This lexer has tables of format {format}, and this version of Lexsmith reads format 3. Rebuild the project or library that has the lexer "
+        + "with the version of Lexsmith that the application uses, or run 'lexsmith generate' again.",
+        Assert.Throws<NotSupportedException>(() => new LexerDefinition(format, "", "")).Message);
 
-    private static byte[] BytesOf(string spec) => TableWriter.Join(SpecCompiler.Compile(spec).Tables);
+    [Fact]
+    public void A_small_automaton_is_read_in_place_and_a_large_one_is_packed()
+    {
+        var (small, large) = (SpecCompiler.Compile("import json").Tables, SpecCompiler.Compile("import mysql").Tables);
+
+        Assert.Same(small.Automaton, new LexerDefinition(3, small.Automaton, small.Details).Tables.Dfa.Words);
+        Assert.InRange(large.Automaton.Length, 1, new LexerDefinition(3, large.Automaton, large.Details).Tables.Dfa.Words.Length / 4);
+    }
 }

@@ -1,6 +1,7 @@
 using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Reading;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;
 
@@ -14,7 +15,7 @@ public class ThrowingCallbackTests
     public void An_enumerator_goes_on_with_the_next_token(int wordsBefore)
     {
         var (lexer, text, starts, throws) = (ThrowingOnce(), TextWith(wordsBefore), new List<int>(), 0);
-        var scanner = new SpanScanner<char>(lexer.Definition, text, default);
+        var scanner = new SpanCursor<char>(lexer.Definition, text, default);
         for (var hasMore = true; hasMore;)
         {
             try

@@ -1,5 +1,5 @@
 using Lexsmith.Engine.Tests.Support;
-using Lexsmith.Matching;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;
 
@@ -64,19 +64,19 @@ public class TrapTests
     public void A_token_that_arrives_a_character_at_a_time_is_not_read_again(string spec, string start = "")
     {
         var (lexer, text) = (TestLexer.Of(spec), start + new string('a', Length / 10));
-        lexer.AssertSame(lexer.ScanPlainly<char>(text), ScanInSteps(lexer, text, LaneUse.WhenWorthwhile, arrives: true), "pieces");
+        lexer.AssertSame(lexer.ScanAlone<char>(text), ScanInSteps(lexer, text, LaneUse.WhenWorthwhile, arrives: true), "pieces");
     }
 
     /// <summary>Scans a little further each time, or with a character more, and fails as soon as it has read too much.</summary>
     private static List<Scanned> ScanInSteps(TestLexer lexer, string text, LaneUse lanes, bool arrives)
     {
         var (scanner, tokens) = (lexer.Start(lanes), new List<Scanned>());
-        var allowed = scanner.Matcher.PlainSteps + scanner.Matcher.LaneSteps + ((long)MaxStepsForEachUnit * text.Length);
+        var allowed = scanner.Matcher.Steps + scanner.LaneSteps + ((long)MaxStepsForEachUnit * text.Length);
         for (var round = 0; !scanner.IsFinished; round++)
         {
             var stopAt = arrives || scanner.Position + round >= text.Length ? int.MaxValue : scanner.Position + round + 1;
             TestLexer.Drain(scanner, text.AsSpan(0, arrives ? round : text.Length), isFinal: !arrives || round == text.Length, tokens, stopAt: stopAt);
-            Assert.True(scanner.Matcher.PlainSteps + scanner.Matcher.LaneSteps < allowed, $"too many steps by position {scanner.Position}");
+            Assert.True(scanner.Matcher.Steps + scanner.LaneSteps < allowed, $"too many steps by position {scanner.Position}");
         }
 
         return tokens;

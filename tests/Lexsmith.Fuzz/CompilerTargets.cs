@@ -8,7 +8,7 @@ using Lexsmith.Compiler.Grammars;
 using Lexsmith.Compiler.Patterns;
 using Lexsmith.Compiler.Specs;
 using Lexsmith.Compiler.Tables;
-using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Fuzz;
 
@@ -24,7 +24,9 @@ internal static class CompilerTargets
         var (sources, lexer) = Compile("G.g4", Encoding.UTF8.GetString(input));
         if (SpecText.Print(sources) is [_, ..] text && SpecCompiler.Compile(text) is var converted)
         {
-            Require(lexer.HasErrors || TableWriter.Join(converted.Tables).SequenceEqual(TableWriter.Join(lexer.Tables)), "the converted spec has other tables");
+            Require(
+                lexer.HasErrors || (converted.Tables.Automaton, converted.Tables.Details) == (lexer.Tables.Automaton, lexer.Tables.Details),
+                "the converted spec has other tables");
             Require(converted.HasErrors || !lexer.Diagnostics.Any(each => each.Problem == AntlrProblems.TargetCode), "a refused rule is lost");
         }
     }
@@ -58,7 +60,9 @@ internal static class CompilerTargets
         var sources = SpecSources.Gather([document]);
         var lexer = SpecCompiler.Compile(sources);
         Require(lexer.Diagnostics.All(each => each.Place.Document == document.Path && map.Locate(each.Place) is { Start: >= 0, Length: >= 0 } span && span.End <= text.Length), "a span is outside the text");
-        Require(lexer.HasErrors || new LexerDefinition(TableWriter.Join(lexer.Tables)).Tables.Kinds.Length == lexer.Grammar.Kinds.Count, "the tables have other kinds");
+        Require(
+            lexer.Tables is not { } tables || new LexerDefinition(WrittenTables.Format, tables.Automaton, tables.Details).Tables.Kinds.Length == lexer.Grammar.Kinds.Count,
+            "the tables have other kinds");
         return (sources, lexer);
     }
 }

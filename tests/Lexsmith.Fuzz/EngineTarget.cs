@@ -4,14 +4,13 @@ using Lexsmith.Compiler.Tables;
 using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Kernels;
-using Lexsmith.Matching;
 using Lexsmith.Reading;
 using Lexsmith.Scanning;
 using static Lexsmith.Fuzz.CompilerTargets;
 
 namespace Lexsmith.Fuzz;
 
-/// <summary>An input is a spec, a separator and a text. Every way to scan the text loses nothing and equals the plain walker.</summary>
+/// <summary>An input is a spec, a separator and a text. Every way to scan the text loses nothing and equals the scanner.</summary>
 internal static class EngineTarget
 {
     public const char Separator = '\u0001';
@@ -44,7 +43,9 @@ internal static class EngineTarget
     }
 
     private static LexerDefinition Compile(string spec) => (s_last = s_last.Spec == spec ? s_last
-        : (spec, SpecCompiler.Compile(spec) is { HasErrors: false } compiled ? new LexerDefinition(TableWriter.Join(compiled.Tables), RandomCallback.For(compiled.Grammar)) : null)).Definition;
+        : (spec, SpecCompiler.Compile(spec) is { Tables: { } tables } compiled
+            ? new LexerDefinition(WrittenTables.Format, tables.Automaton, tables.Details, callbacks: RandomCallback.For(compiled.Grammar))
+            : null)).Definition;
 
     private static (ushort Code, long End) Describe(UntypedToken token)
     {
@@ -59,10 +60,9 @@ internal static class EngineTarget
         var expected = Walk(lexer, text, LaneUse.Never, new KernelSet());
         Require(expected.LastOrDefault().End == text.Length, "text is lost");
         Require(Walk(lexer, text, LaneUse.Always, KernelSet.Best).SequenceEqual(expected), "the lanes differ");
-        Require(Walk(lexer, text, LaneUse.Alone, KernelSet.Best).SequenceEqual(expected), "the lone lane differs");
 
         var enumerated = new List<(ushort, long)>();
-        for (var scanner = new SpanScanner<TUnit>(lexer, text, ScanOptions.KeepTrivia); scanner.MoveNext();)
+        for (var scanner = new SpanCursor<TUnit>(lexer, text, ScanOptions.KeepTrivia); scanner.MoveNext();)
         {
             enumerated.Add((scanner.Current.Outcome, scanner.Current.Start + scanner.Current.Length));
         }
@@ -74,18 +74,16 @@ internal static class EngineTarget
     private static List<(ushort Code, long End)> Walk<TUnit>(LexerDefinition lexer, ReadOnlySpan<TUnit> text, LaneUse lanes, KernelSet kernels)
         where TUnit : unmanaged
     {
-        var (scanner, tokens) = (Scanner.Rent(lexer, keepTrivia: true), new List<(ushort Code, long End)>());
-        (scanner.Matcher.LaneUse, scanner.Matcher.Kernels) = (lanes, kernels);
-        while (scanner.NextRun(text, isFinal: true, int.MaxValue) is { Count: > 0 } run)
+        var (queue, tokens) = (new TokenQueue(), new List<(ushort Code, long End)>());
+        queue.Start(lexer, ScanOptions.KeepTrivia, callbackState: null);
+        (queue.Scanner.LaneUse, queue.Scanner.Kernels) = (lanes, kernels);
+        queue.Scanner.Scan(text, isFinal: true, int.MaxValue);
+        for (var index = 0; index < queue.Count; index++)
         {
-            for (var index = 0; index < run.Count; index++)
-            {
-                Require(run.Bounds[index] == tokens.LastOrDefault().End, "tokens are not adjacent");
-                tokens.Add((run.Codes[index], run.Bounds[index + 1]));
-            }
+            Require(queue.Starts[index] == tokens.LastOrDefault().End, "tokens are not adjacent");
+            tokens.Add((queue.Codes[index], queue.Ends[index]));
         }
 
-        scanner.Return();
         return tokens;
     }
 }

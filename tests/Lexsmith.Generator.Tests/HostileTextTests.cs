@@ -81,7 +81,7 @@ public class HostileTextTests
     {
         var members = Generate("").TypeNamed("App.L").GetMembers().Where(member => member.CanBeReferencedByName && member.Name != "OnQuote");
 
-        Assert.Equal(Names.Members.Concat(Names.LaterMembers).Except([Names.VisitorMethods]).Order(), members.Select(member => member.Name).Distinct().Order());
+        Assert.Equal(Names.Members.Except([Names.VisitorMethods]).Order(), members.Select(member => member.Name).Distinct().Order());
     }
 
     [Fact]

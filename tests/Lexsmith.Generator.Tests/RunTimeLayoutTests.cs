@@ -4,11 +4,17 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Lexsmith.Generator.Tests;
 
-/// <summary>Each folder of the run time uses only the folders before it. Public types share a namespace, so this looks at where each named type is declared.</summary>
+/// <summary>
+/// Each folder of the run time uses only the folders before it.
+/// The types that the manual shows share a namespace, so this looks at where each named type is declared.
+/// </summary>
 public class RunTimeLayoutTests
 {
     private static readonly string[] Order =
-        ["Attributes", "Text", "Tables", "Parts", "Buffers", "Kernels", "Context", "Callbacks", "Matching", "Scanning", "Values", "Tokens", "Lists", "Reading", "CompilerServices"];
+    [
+        "Attributes", "Text", "Tables", "Parts", "Buffers", "Kernels", "Context", "Matching", "Lanes", "Scanning", "Values", "Tokens", "Lines", "Lists", "Reading",
+        "CompilerServices",
+    ];
 
     [Fact]
     public void No_folder_names_a_type_of_a_later_one()
@@ -21,6 +27,7 @@ public class RunTimeLayoutTests
 
         Assert.Equal(Order.Order(), files.Select(file => FolderOf(file.Path)).Distinct().Order());
         Assert.Empty(FindBackwardUses(files));
+        Assert.All(files, file => Assert.Matches($@"(?m)^namespace Lexsmith(\.{FolderOf(file.Path)})?;", file.Text));
     }
 
     [Fact]

@@ -1,4 +1,4 @@
-using Lexsmith.CompilerServices;
+using Lexsmith.Tokens;
 
 namespace Lexsmith.Tests;
 

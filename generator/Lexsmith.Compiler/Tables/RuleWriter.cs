@@ -7,59 +7,71 @@ namespace Lexsmith.Compiler.Tables;
 /// <summary>Writes what the run time must know of each rule beyond the automaton.</summary>
 internal static class RuleWriter
 {
-    public static void Write(SectionWriter writer, Grammar grammar, Automaton automaton)
+    public static void Write(SectionWriter writer, Grammar grammar, Automaton automaton, OutcomeCodes codes)
     {
-        writer.Number(grammar.Rules.Count);
-        for (var index = 0; index < grammar.Rules.Count; index++)
+        var openers = Enumerable.Range(0, grammar.Rules.Count).Where(rule => grammar.Rules[rule].Block is not null).ToLookup(rule => grammar.Rules[rule].Block!.Body);
+        writer.LazyList(grammar.Rules.Count, (item, index) =>
         {
-            WriteRule(writer, grammar.Rules[index], automaton.RuleStates[index]);
+            var (rule, states) = (grammar.Rules[index], automaton.RuleStates[index]);
+            item.Number(codes.Matched[index].Code);
+            item.Number(codes.WithIndent[index].Code);
+            item.Number(codes.Unterminated[index]?.Code ?? 0);
+            WriteRule(item, rule);
+            WriteConditions(item, rule, states, automaton.KindGroups);
+            if (openers[index].ToList() is [.., var opener])
+            {
+                WriteBlock(item, grammar.Rules[opener].Block!, automaton.RuleStates[opener]);
+            }
+            else
+            {
+                WriteExtent(item, rule, states);
+            }
+        });
+    }
+
+    /// <summary>The state in which the automaton goes on after the opener of a quote or comment.</summary>
+    public static int BodyOf(RuleStates states) => states.BodyWithSuffix == Automaton.Dead ? states.Body : states.BodyWithSuffix;
+
+    private static void WriteRule(SectionWriter writer, Rule rule)
+    {
+        writer.Number(rule.Kind);
+        writer.Number((int)(When(rule.IsTrivia, RuleTraits.Trivia) | When(rule.IsMore, RuleTraits.More)
+            | When(rule.Rank == RuleRank.NewLine, RuleTraits.NewLine) | When(rule.Rank == RuleRank.Number, RuleTraits.Number)));
+        writer.List([.. rule.Changes], change =>
+        {
+            writer.Number((int)change.Action);
+            writer.Number(change.Action == ModeAction.Pop ? 0 : change.Target);
+        });
+        writer.Optional(rule.Callback);
+        writer.Optional(rule.Block?.Body ?? -1);
+        writer.Number((int)rule.Value);
+        writer.Text(rule.TrimStart);
+        writer.Text(rule.TrimEnd);
+    }
+
+    /// <summary>The automaton checks the conditions of all other rules than these.</summary>
+    private static void WriteConditions(SectionWriter writer, Rule rule, RuleStates states, KindGroups groups)
+    {
+        writer.Flag(rule.IsAtEnd || rule.Extent is Extent.Until);
+        if (rule.IsAtEnd || rule.Extent is Extent.Until)
+        {
+            writer.Number((int)rule.Anchor);
+            writer.Words(Enumerable.Range(0, groups.Count).Select(group => groups.Allows(group, rule) ? 1 : 0));
+            writer.Optional(rule.Before is null ? -1 : states.Before);
+            writer.Optional(rule.NotBefore is null ? -1 : states.NotBefore);
         }
     }
 
-    private static void WriteRule(SectionWriter writer, Rule rule, RuleStates states)
+    private static void WriteBlock(SectionWriter writer, Block block, RuleStates opener)
     {
-        var traits = When(rule.IsTrivia, RuleTraits.Trivia)
-            | When(rule.Rank == RuleRank.NewLine, RuleTraits.NewLine)
-            | When(rule.Rank == RuleRank.Number, RuleTraits.Number)
-            | When(rule.Action != ModeAction.None, RuleTraits.Action)
-            | When(rule.Callback >= 0, RuleTraits.Callback)
-            | When(rule.ErrorMessage is not null, RuleTraits.Error)
-            | When(rule.Value != ValueOptions.None, RuleTraits.Value)
-            | When(rule.TrimStart.Length + rule.TrimEnd.Length > 0, RuleTraits.Trimmed)
-            | When(rule.Extent is not null, RuleTraits.Extent);
-        writer.Number(rule.Kind);
-        writer.Number((int)traits);
-
-        if (traits.HasFlag(RuleTraits.Action))
+        writer.Number((int)ExtentShape.Block);
+        writer.Flag(block.Close is not null);
+        if (block.Close is { } close)
         {
-            writer.Number((int)rule.Action);
-            writer.Number(rule.Action == ModeAction.Pop ? 0 : rule.TargetMode);
-        }
-
-        if (traits.HasFlag(RuleTraits.Callback))
-        {
-            writer.Number(rule.Callback);
-        }
-
-        if (rule.ErrorMessage is { } message)
-        {
-            writer.Text(message);
-        }
-
-        if (traits.HasFlag(RuleTraits.Value))
-        {
-            writer.Number((int)rule.Value);
-        }
-
-        if (traits.HasFlag(RuleTraits.Trimmed))
-        {
-            writer.Text(rule.TrimStart);
-            writer.Text(rule.TrimEnd);
-        }
-
-        if (traits.HasFlag(RuleTraits.Extent))
-        {
-            WriteExtent(writer, rule, states);
+            writer.Number(opener.CloseLead);
+            writer.Flag(close.HasMarker);
+            writer.Number(opener.CloseTail);
+            WriteFollowers(writer, close.Followers, allowsEnd: true);
         }
     }
 
@@ -71,7 +83,7 @@ internal static class RuleWriter
         {
             case Extent.Quote quote:
                 writer.Number((int)ExtentShape.Quote);
-                writer.Number(states.BodyWithSuffix == Automaton.Dead ? states.Body : states.BodyWithSuffix);
+                writer.Number(BodyOf(states));
                 writer.Number(states.Body);
                 writer.Number(states.Opener);
                 writer.Text(quote.Close);
@@ -79,7 +91,7 @@ internal static class RuleWriter
                 writer.Flag(quote.IsDoubled);
                 break;
             case Extent.LineComment or Extent.BlockComment:
-                writer.Number((int)(rule.Extent is Extent.LineComment ? ExtentShape.LineComment : ExtentShape.BlockComment));
+                writer.Number((int)ExtentShape.Comment);
                 writer.Number(states.Body);
                 break;
             case Extent.NestedComment comment:
@@ -101,13 +113,15 @@ internal static class RuleWriter
                 writer.Number((int)ExtentShape.Until);
                 writer.Number(states.Body);
                 writer.Number(until.Length);
-                writer.Number((int)rule.Anchor);
                 WriteFollowers(writer, rule.Lookahead?.Allowed ?? CodePointSet.All, rule.Lookahead?.AllowsEnd ?? true);
+                break;
+            default:
+                writer.Number((int)ExtentShape.None);
                 break;
         }
     }
 
-    public static void WriteFollowers(SectionWriter writer, CodePointSet allowed, bool allowsEnd)
+    private static void WriteFollowers(SectionWriter writer, CodePointSet allowed, bool allowsEnd)
     {
         writer.List(allowed.Ranges, range =>
         {

@@ -1,27 +1,27 @@
-using Lexsmith.Compiler.Grammars;
+using System.Text;
 
 namespace Lexsmith.Compiler.Tables;
 
-/// <summary>Writes the primitives of the table format: numbers of seven bits a byte, and lists and texts led by their length.</summary>
+/// <summary>Writes the primitives of the table format: numbers of fifteen bits a word, and lists and texts led by their length.</summary>
 internal sealed class SectionWriter
 {
-    private readonly List<byte> _bytes = [];
+    private readonly StringBuilder _words = new();
 
-    public static TableSection Write(string title, Action<SectionWriter> write)
+    public static string Write(Action<SectionWriter> write)
     {
         var writer = new SectionWriter();
         write(writer);
-        return new TableSection(title, [.. writer._bytes]);
+        return writer._words.ToString();
     }
 
     public void Number(int value)
     {
-        for (; value >= 0x80; value >>= 7)
+        for (; value >= 0x8000; value >>= 15)
         {
-            _bytes.Add((byte)(value | 0x80));
+            _words.Append((char)(value | 0x8000));
         }
 
-        _bytes.Add(checked((byte)value));
+        _words.Append(checked((char)value));
     }
 
     public void Flag(bool value) => Number(value ? 1 : 0);
@@ -38,14 +38,17 @@ internal sealed class SectionWriter
         }
     }
 
-    public void Text(string text) => List(text.ToCharArray(), unit => Number(unit));
+    /// <summary>Writes a list whose items the run time reads one by one, when each is first needed.</summary>
+    public void LazyList(int count, Action<SectionWriter, int> write) => List([.. Enumerable.Range(0, count)], index => Text(Write(item => write(item, index))));
 
-    public void Extension(ExtensionTag tag, byte[] bytes)
+    public void Text(string text)
     {
-        Number((int)tag);
-        Number(bytes.Length);
-        _bytes.AddRange(bytes);
+        Number(text.Length);
+        _words.Append(text);
     }
+
+    /// <summary>Writes numbers that the run time looks up by their index, a word each.</summary>
+    public void Words(IEnumerable<int> numbers) => Text(new string([.. numbers.Select(number => checked((char)number))]));
 
     public void OptionalText(string? text)
     {

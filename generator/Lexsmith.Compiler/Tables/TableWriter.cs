@@ -3,124 +3,61 @@ using Lexsmith.Compiler.Grammars;
 
 namespace Lexsmith.Compiler.Tables;
 
-/// <summary>
-/// Turns a grammar and its automaton into the bytes that the run time loads, as <c>docs/table-format.md</c> specifies them. Built libraries carry
-/// these bytes, so any change to their layout takes a new format number, and the run time keeps reading the old ones.
-/// </summary>
+/// <summary>Turns a grammar and its automaton into what the run time reads, as <c>docs/table-format.md</c> specifies it.</summary>
 internal static class TableWriter
 {
-    /// <summary>A lexer that needs no extension gets format 1, which every run time reads.</summary>
-    public static IReadOnlyList<TableSection> Write(Grammar grammar, Automaton automaton)
+    public static WrittenTables Write(Grammar grammar, Automaton automaton)
     {
-        var extensions = WriteExtensions(grammar, automaton);
-        List<TableSection> sections =
+        var codes = new OutcomeCodes(grammar);
+        static TableSection Section(string title, Action<SectionWriter> write) => new(title, SectionWriter.Write(writer => writer.Text(SectionWriter.Write(write))));
+        return new(AutomatonWriter.Write(automaton),
         [
-            SectionWriter.Write("Format version", writer => writer.Number(extensions.Count == 0 ? 1 : 2)),
-            SectionWriter.Write($"Character classes ({automaton.ClassCount})", writer => WriteClasses(writer, automaton)),
-            SectionWriter.Write($"Transitions ({automaton.Transitions.Count} states)", writer => TransitionWriter.Write(writer, automaton)),
-            SectionWriter.Write("What each state accepts", writer => WriteAccepts(writer, automaton)),
-            SectionWriter.Write("Kinds: their names and categories", writer => WriteKinds(writer, grammar)),
-            SectionWriter.Write("Rules", writer => RuleWriter.Write(writer, grammar, automaton)),
-            SectionWriter.Write("Modes", writer => WriteModes(writer, grammar, automaton)),
-        ];
-        return extensions.Count == 0 ? sections : [.. sections, SectionWriter.Write("Extensions", writer => writer.Number(extensions.Count)), .. extensions];
+            Section("What every scan needs", writer => ScanningTables.Write(writer, grammar, automaton, codes)),
+            Section("Classes of characters", writer => AutomatonWriter.WriteClasses(writer, automaton)),
+            Section("Kinds", writer => writer.LazyList(grammar.Kinds.Count, (item, kind) => WriteKind(item, grammar.Kinds[kind], codes.OfKind[kind]))),
+            Section("Outcomes", writer => writer.LazyList(codes.Ordered.Count, (item, code) => WriteOutcome(item, codes.Ordered[code]))),
+            Section("Rules", writer => RuleWriter.Write(writer, grammar, automaton, codes)),
+            Section("Modes", writer => writer.LazyList(grammar.Modes.Count, (item, mode) => WriteMode(item, grammar, grammar.Modes[mode], codes.Unclosed[mode]))),
+            Section("How values are read", writer => ValueTables.Write(writer, grammar)),
+            Section("The parts of tokens", writer => PartTables.Write(writer, grammar)),
+            Section("Channels", writer => ChannelTables.Write(writer, grammar)),
+        ]);
     }
 
-    public static byte[] Join(IEnumerable<TableSection> sections)
-    {
-        var bytes = new List<byte>();
-        foreach (var section in sections)
-        {
-            bytes.AddRange(section.Bytes);
-        }
-
-        return [.. bytes];
-    }
-
-    /// <summary>Writes an automaton for an extension that has one of its own.</summary>
+    /// <summary>Writes an automaton into a section that has one of its own.</summary>
     public static void WriteAutomaton(SectionWriter writer, Automaton automaton)
     {
-        WriteClasses(writer, automaton);
-        TransitionWriter.Write(writer, automaton);
-        WriteAccepts(writer, automaton);
+        writer.Text(AutomatonWriter.Write(automaton));
+        writer.Text(SectionWriter.Write(classes => AutomatonWriter.WriteClasses(classes, automaton)));
     }
 
-    private static List<TableSection> WriteExtensions(Grammar grammar, Automaton automaton)
+    private static void WriteKind(SectionWriter writer, Kind kind, Outcome outcome)
     {
-        var sections = new List<TableSection>();
-        Add(ExtensionTag.Matching, "Context, lookahead and blocks", writer => MatchingTables.Write(writer, grammar, automaton));
-        Add(ExtensionTag.Values, "How values are read", writer => ValueTables.Write(writer, grammar));
-        Add(ExtensionTag.Parts, "The parts of tokens", writer => PartTables.Write(writer, grammar));
-        Add(ExtensionTag.Channels, "Channels", writer => ChannelTables.Write(writer, grammar));
-        return sections;
-
-        void Add(ExtensionTag tag, string title, Action<SectionWriter> write)
-        {
-            if (SectionWriter.Write(title, write).Bytes is { Length: > 0 } bytes)
-            {
-                sections.Add(SectionWriter.Write(title, writer => writer.Extension(tag, bytes)));
-            }
-        }
+        writer.Text(kind.Name);
+        writer.Text(kind.DisplayName);
+        writer.Number(outcome.Code);
+        writer.Words(kind.Categories);
     }
 
-    private static void WriteClasses(SectionWriter writer, Automaton automaton)
+    private static void WriteOutcome(SectionWriter writer, Outcome outcome)
     {
-        writer.Number(automaton.ClassCount);
-        var previous = 0;
-        writer.List(automaton.ClassRanges, range =>
-        {
-            writer.Number(range.First - previous);
-            writer.Number(range.Class);
-            previous = range.First;
-        });
+        writer.Optional(outcome.Rule);
+        writer.OptionalText(outcome.Message);
+        writer.Number(outcome.OnBlankLine?.Code ?? 0);
     }
 
-    private static void WriteAccepts(SectionWriter writer, Automaton automaton)
+    private static void WriteMode(SectionWriter writer, Grammar grammar, Mode mode, Outcome? unclosed)
     {
-        foreach (var accepts in automaton.Accepts)
-        {
-            // An odd number announces a value for each class; an even one is the state's only value, doubled.
-            if (accepts.Length == 1)
-            {
-                writer.Number(accepts[0] * 2);
-                continue;
-            }
+        void WriteRules(Func<Rule, bool> isListed) => writer.Words(mode.Rules.Where(rule => isListed(grammar.Rules[rule])));
+        writer.Flag(mode.HasIndent);
+        writer.Number(unclosed?.Code ?? 0);
+        WriteRules(rule => rule.IsAtEnd);
 
-            writer.Number(1);
-            Array.ForEach(accepts, writer.Number);
-        }
-    }
-
-    private static void WriteKinds(SectionWriter writer, Grammar grammar)
-    {
-        writer.List(grammar.Kinds, kind =>
-        {
-            writer.Text(kind.Name);
-            writer.Text(kind.DisplayName);
-            writer.List(kind.Categories, writer.Number);
-        });
-        writer.Optional(grammar.IndentKind);
-        writer.Optional(grammar.DedentKind);
-    }
-
-    private static void WriteModes(SectionWriter writer, Grammar grammar, Automaton automaton)
-    {
-        writer.Number(grammar.Modes.Count);
-        for (var index = 0; index < grammar.Modes.Count; index++)
-        {
-            var mode = grammar.Modes[index];
-            writer.Text(mode.Name);
-            writer.Flag(mode.HasIndent);
-            writer.OptionalText(mode.UnclosedMessage);
-            for (var place = LinePlace.Anywhere; place <= LinePlace.Start; place++)
-            {
-                writer.Number(automaton.StartOf(index, place, kindGroup: 0));
-            }
-
-            // The automaton settles every tie but those with `until`, so only such a mode needs its whole ranking.
-            var hasUntil = mode.Rules.Any(rule => grammar.Rules[rule].Extent is Extent.Until);
-            var listed = mode.Rules.Where(rule => hasUntil || grammar.Rules[rule] is { Action: not ModeAction.None } or { Rank: RuleRank.NewLine });
-            writer.List(listed.OrderBy(rule => grammar.Rules[rule].Rank).ToList(), writer.Number);
-        }
+        // The automaton settles every tie but those with `until`, so only such a mode needs its whole ranking.
+        var ranked = mode.Rules.OrderBy(rule => grammar.Rules[rule].Rank).ToList();
+        var untils = ranked.FindAll(rule => grammar.Rules[rule].Extent is Extent.Until);
+        writer.Words(ranked.Where(rule => grammar.Rules[rule].Action != ModeAction.None));
+        writer.Words(untils);
+        writer.Words(untils.Count > 0 ? ranked : []);
     }
 }

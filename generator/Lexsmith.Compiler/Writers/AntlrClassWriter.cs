@@ -23,7 +23,7 @@ internal static class AntlrClassWriter
 
         code.Member($"""
             /// <inheritdoc/>
-            protected override {Names.Services}.LexerDefinition? GetLexsmithTables(global::Antlr4.Runtime.Atn.ATN atn) =>
+            protected override {Names.DefinitionType}? GetLexsmithTables(global::Antlr4.Runtime.Atn.ATN atn) =>
                 atn == _ATN ? lexsmithTables.Definition : null;
             """);
         blocks.Push(code.MemberBlock("// The name of a token starts with a capital, so none can be this.\nprivate static class lexsmithTables"));

@@ -9,11 +9,6 @@ internal static class CursorWriter
 
     public static void WriteMethods(CodeWriter code, LexerModel lexer)
     {
-        if (!IsWritten(lexer))
-        {
-            return;
-        }
-
         var first = lexer.FirstState;
         code.Member($"""
             /// <summary>Reads the tokens of a text with a parser's operations, without allocating.</summary>
@@ -26,31 +21,30 @@ internal static class CursorWriter
             /// <inheritdoc cref="ScanCursor(string, {Names.Runtime}.ScanOptions{(first.Parameter.Length == 0 ? "" : ", object")})"/>
             {Names.Inline}
             public static SpanTokenCursor ScanCursor(global::System.ReadOnlySpan<char> text, {Options}{first.Parameter}) =>
-                new SpanTokenCursor({first.Definition}, text, options);
+                new SpanTokenCursor({Names.Definition}, text, options{first.Argument});
 
             /// <summary>Reads the tokens of UTF-8 text with a parser's operations, without allocating. Offsets count bytes.</summary>
             /// <param name="utf8Text">The text to scan.</param>
             /// <param name="options">Whether trivia is kept.</param>{first.Doc}
             {Names.Inline}
             public static Utf8TokenCursor ScanCursor(global::System.ReadOnlySpan<byte> utf8Text, {Options}{first.Parameter}) =>
-                new Utf8TokenCursor({first.Definition}, utf8Text, options);
+                new Utf8TokenCursor({Names.Definition}, utf8Text, options{first.Argument});
             """);
     }
 
     public static void WriteTypes(CodeWriter code, LexerModel lexer)
     {
-        foreach (var token in IsWritten(lexer) ? TokenShape.All : [])
+        foreach (var token in TokenShape.All)
         {
             code.Member($"/// <summary>A parser's place among the tokens of {token.Encoding} text. A copy moves on its own, so pass it by <c>ref</c>. It needs no disposing.</summary>");
             using (code.Block($"public ref struct {token.Name}Cursor"))
             {
                 WriteState(code, token);
                 WriteOperations(code, token.Name, lexer.Kinds);
+                WriteSteering(code);
             }
         }
     }
-
-    private static bool IsWritten(LexerModel lexer) => lexer.IsFree("ScanCursor", "SpanTokenCursor", "Utf8TokenCursor");
 
     private static void WriteState(CodeWriter code, TokenShape token)
     {
@@ -59,11 +53,11 @@ internal static class CursorWriter
             private {cursor} _cursor;
 
             {Names.Inline}
-            internal {token.Name}Cursor({Names.Services}.LexerDefinition definition, global::System.ReadOnlySpan<{token.Unit}> text, {Names.Runtime}.ScanOptions options) =>
-                _cursor = new {cursor}(definition, text, options);
+            internal {token.Name}Cursor({Names.DefinitionType} definition, global::System.ReadOnlySpan<{token.Unit}> text, {Names.Runtime}.ScanOptions options, object? callbackState = null) =>
+                _cursor = new {cursor}(definition, text, options, callbackState);
             """);
         code.InlineProperty("The last token taken. Before the first and after the last it is an <c>EndOfInput</c>.", $"readonly {token.Name} Current", $"new {token.Name}(_cursor.Current)");
-        code.InlineProperty($"The number of {token.Units} up to the end of <see cref=\"Current\"/>.", "readonly int Position", "_cursor.Position");
+        code.InlineProperty($"The number of {token.Units} up to the end of the last token taken or text read.", "readonly int Position", "_cursor.Position");
         code.InlineProperty("Whether no token is left.", "bool IsAtEnd", "_cursor.IsAtEnd");
     }
 
@@ -95,6 +89,7 @@ internal static class CursorWriter
 
         /// <summary>Takes the next token, which must have this kind.</summary>
         {{Fails}}It has another, and is not taken: <c>3:7: expected '=' but found 'x'</c>.</exception>
+        {{Names.Inline}}
         public {{token}} Expect({{kinds.Name}} kind) => TryTake(kind) ? Current : throw Unexpected(GetDisplayName(kind));
 
         /// <summary>Takes the next token, which must have this kind and text.</summary>
@@ -109,7 +104,50 @@ internal static class CursorWriter
         /// <summary>Marks the cursor's place for <see cref="Reset"/>.</summary>
         public readonly {{Names.Runtime}}.CursorMark Mark() => _cursor.Mark();
 
-        /// <summary>Goes back, or forward again, to a mark, however far away it is. <see cref="Current"/> becomes what it was there.</summary>
+        /// <summary>Goes back, or forward again, to a mark, however far away it is. <see cref="Current"/> and <see cref="Mode"/> become what they were there.</summary>
         public void Reset({{Names.Runtime}}.CursorMark mark) => _cursor.Reset(mark);
+        """);
+
+    private static void WriteSteering(CodeWriter code) => code.Member("""
+        /// <summary>The mode in which the text after <see cref="Position"/> is scanned. Setting it drops the tokens scanned ahead, and leaves the stack of modes beneath it as it is.</summary>
+        public Mode Mode
+        {
+            get => (Mode)_cursor.Mode;
+            set => _cursor.Mode = (int)value;
+        }
+
+        /// <summary>The state that the callbacks have at <see cref="Position"/>. Setting it has the tokens ahead scanned again.</summary>
+        public object? CallbackState
+        {
+            get => _cursor.CallbackState;
+            set => _cursor.CallbackState = value;
+        }
+
+        /// <summary>Gives a UTF-16 unit of the text after <see cref="Position"/> without taking it, or -1 past the end of the input.</summary>
+        public int PeekChar(int ahead = 0) => _cursor.PeekChar(ahead);
+
+        /// <summary>Takes the next UTF-16 unit of the text, or gives -1 at the end of the input.</summary>
+        public int ReadChar() => _cursor.ReadChar();
+
+        /// <summary>Takes this text if it comes next, whatever tokens it would make.</summary>
+        public bool TryReadText(string text, bool ignoreCase = false) => _cursor.TryReadText(text, ignoreCase);
+
+        /// <summary>Takes this text, or throws a <c>LexerException</c> if something else comes next.</summary>
+        public void ExpectText(string text, bool ignoreCase = false) => _cursor.ExpectText(text, ignoreCase);
+
+        /// <summary>Takes the text up to the first of some characters, which it leaves, or up to the end of the input.</summary>
+        public string ReadUntil(string anyOf) => _cursor.ReadUntil(anyOf);
+
+        /// <summary>Takes the text up to a character, which it leaves, or up to the end of the input.</summary>
+        public string ReadUntil(char stop) => _cursor.ReadUntil(stop.ToString());
+
+        /// <summary>Takes characters for as long as they pass a test.</summary>
+        public string ReadWhile(global::System.Func<char, bool> predicate) => _cursor.ReadWhile(predicate);
+
+        /// <summary>Takes the rest of the line and its line end, and gives null at the end of the input.</summary>
+        public string? ReadLine(bool keepLineEnd = false) => _cursor.ReadLine(keepLineEnd);
+
+        /// <summary>Moves <see cref="Position"/> past trivia, so that a raw read begins where the next token does, and tells whether there was any.</summary>
+        public bool SkipTrivia() => _cursor.SkipTrivia();
         """);
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Lexsmith.Compiler.Grammars;
 using Lexsmith.Compiler.Tables;
 
 namespace Lexsmith.Compiler.Writers;
@@ -10,13 +11,7 @@ namespace Lexsmith.Compiler.Writers;
 /// </summary>
 internal static class DefinitionWriter
 {
-    private const int BytesPerLine = 32;
-    private const int Base64PerLine = 160;
-
-    // The C# compiler takes about ten microseconds for each number in an array, and next to nothing for a string.
-    private const int MaxListedBytes = 16 * 1024;
-
-    private static readonly string[] ByteTexts = [.. Enumerable.Range(0, 256).Select(value => Escape.Number(value) + ", ")];
+    private const int LiteralLength = 120;
 
     public static void Write(CodeWriter code, LexerModel lexer)
     {
@@ -28,13 +23,10 @@ internal static class DefinitionWriter
                 """);
         }
 
-        if (lexer.IsFree("Definition"))
-        {
-            code.Member($"""
-                /// <summary>The lexer without its types, for a library that works with any lexer, such as <c>Lexsmith.Antlr</c>.</summary>
-                public static {Names.Services}.LexerDefinition Definition => {Names.Definition};
-                """);
-        }
+        code.Member($"""
+            /// <summary>The lexer without its types, for a library that works with any lexer, such as <c>Lexsmith.Antlr</c>.</summary>
+            public static {Names.DefinitionType} Definition => {Names.Definition};
+            """);
 
         using (code.MemberBlock($"private static class {Names.TablesClass}"))
         {
@@ -43,7 +35,7 @@ internal static class DefinitionWriter
             if (lexer.Tables is null)
             {
                 code.Member($"""
-                    internal static {Names.Services}.LexerDefinition Definition =>
+                    internal static {Names.DefinitionType} Definition =>
                         throw new global::System.InvalidOperationException({Escape.Literal($"The spec of {lexer.Class.Name} has errors; the build lists them.")});
                     """);
                 return;
@@ -51,14 +43,8 @@ internal static class DefinitionWriter
 
             WriteDefinition(code, lexer);
             WriteChecksum(code, lexer, lexer.Tables);
-            if (lexer.HasUtf8Literals && lexer.Tables.Sum(section => section.Bytes.Length) > MaxListedBytes)
-            {
-                WriteBase64(code, lexer.Tables);
-            }
-            else
-            {
-                WriteBytes(code, lexer.Tables);
-            }
+            WriteWords(code, "Automaton", [new("The automaton, which the scanner reads in place", lexer.Tables.Automaton)]);
+            WriteWords(code, "Details", lexer.Tables.Sections);
         }
     }
 
@@ -73,24 +59,26 @@ internal static class DefinitionWriter
     private static void WriteDefinition(CodeWriter code, LexerModel lexer)
     {
         string methods = string.Join(",", lexer.Grammar.Callbacks.Select(name => CallbackLambda(lexer, name)));
-        string arguments = methods.Length == 0 ? "Bytes" : $"\n    Bytes,\n    {Names.Services}.TokenCallbacks.Create<{lexer.Kinds.Name}, Mode>({methods})";
         string converters = string.Join(", ", lexer.Grammar.ListConverters().Select(name => MethodReference(lexer.Class, name)));
-        string loaded = converters.Length == 0 ? $"new({arguments})" : $"new {Names.Services}.LexerDefinition({arguments}).WithConverters({converters})";
-        code.Member($"internal static readonly {Names.Services}.LexerDefinition Definition = {(lexer.Kinds.IsGenerated ? loaded : $"Kinds.ApplyTo({loaded})")};");
+        string?[] arguments =
+        [
+            $"format: {Escape.Number(DfaLayout.Format)}, Automaton, Details",
+            lexer.Kinds.IsGenerated ? null : "kinds: Kinds",
+            methods.Length == 0 ? null : $"callbacks: {Names.Runtime}.Scanning.TokenCallbacks.Create<{lexer.Kinds.Name}, Mode>({methods})",
+            converters.Length == 0 ? null : $"converters: new global::System.Func<string, string>[] {{ {converters} }}",
+        ];
+        code.Member($"internal static readonly {Names.DefinitionType} Definition = new(\n    {string.Join(",\n    ", arguments.OfType<string>())});");
     }
 
     /// <summary>A 64-bit FNV-1a hash of all that the static fields are made from.</summary>
-    private static void WriteChecksum(CodeWriter code, LexerModel lexer, IReadOnlyList<TableSection> tables)
+    private static void WriteChecksum(CodeWriter code, LexerModel lexer, WrittenTables tables)
     {
         const ulong Basis = 0xCBF29CE484222325, Prime = 0x100000001B3;
-        byte[] names = Encoding.UTF8.GetBytes(string.Join(" ", lexer.Grammar.Callbacks.Concat(lexer.Grammar.ListConverters()).Concat(lexer.Kinds.Members ?? Enumerable.Empty<string>())));
+        var names = lexer.Grammar.Callbacks.Concat(lexer.Grammar.ListConverters()).Concat(lexer.Kinds.Members ?? Enumerable.Empty<string>());
         ulong hash = Basis;
-        foreach (byte[] bytes in tables.Select(section => section.Bytes).Append(names))
+        foreach (char each in tables.Automaton + tables.Details + string.Join(" ", names))
         {
-            foreach (byte each in bytes)
-            {
-                hash = unchecked((hash ^ each) * Prime);
-            }
+            hash = unchecked((hash ^ each) * Prime);
         }
 
         code.Member($"""
@@ -108,44 +96,26 @@ internal static class DefinitionWriter
 
     // A member of the tables' class, or of object, would hide a method of the same name.
     private static string MethodReference(LexerClass owner, string name) =>
-        name is "Bytes" or "Definition" or "Kinds" or "TablesChecksum" or "PickHandler" or "Equals" or "ToString" or "GetType" or "GetHashCode" or "ReferenceEquals" or "MemberwiseClone" or "Finalize"
+        name is "Automaton" or "Details" or "Definition" or "Kinds" or "TablesChecksum" or "PickHandler" or "Equals" or "ToString" or "GetType" or "GetHashCode" or "ReferenceEquals" or "MemberwiseClone" or "Finalize"
             ? $"{owner.Reference}.{name}"
             : Escape.Identifier(name);
 
-    // A UTF-8 literal, because all the ordinary strings of an assembly together may take only 16 MB.
-    private static void WriteBase64(CodeWriter code, IReadOnlyList<TableSection> tables)
+    // A string is static data on every framework, and the C# compiler takes next to no time for it, but ten microseconds for each number of an array.
+    private static void WriteWords(CodeWriter code, string name, IReadOnlyList<TableSection> sections)
     {
-        string text = Convert.ToBase64String(TableWriter.Join(tables));
-        code.Member(string.Join("\n", tables.Select(section => $"// {Escape.Comment(section.Title)}: {Escape.Number(section.Bytes.Length)} bytes")));
-        code.Write("private static byte[] Bytes => global::System.Convert.FromBase64String(global::System.Text.Encoding.ASCII.GetString(\"\"\"");
-        for (int start = 0; start < text.Length; start += Base64PerLine)
+        var lines = new StringBuilder($"private const string {name} = \"\"");
+        foreach (var (title, words) in sections)
         {
-            code.Write("    " + text.Substring(start, Math.Min(Base64PerLine, text.Length - start)));
-        }
-
-        code.Write("    \"\"\"u8.ToArray()));");
-    }
-
-    private static void WriteBytes(CodeWriter code, IReadOnlyList<TableSection> tables)
-    {
-        // The C# compiler stores a span of constant bytes in the assembly, so nothing is allocated or copied for it.
-        using (code.MemberBlock("private static global::System.ReadOnlySpan<byte> Bytes => new byte[]", "};"))
-        {
-            var line = new StringBuilder();
-            foreach (var section in tables)
+            lines.Append("\n    // ").Append(title);
+            for (int index = 0; index < words.Length; lines.Append('"'))
             {
-                code.Member("// " + Escape.Comment(section.Title));
-                for (int start = 0; start < section.Bytes.Length; start += BytesPerLine)
+                for (int end = lines.Append("\n    + \"").Length + LiteralLength; index < words.Length && lines.Length < end; index++)
                 {
-                    line.Clear();
-                    for (int i = start; i < Math.Min(start + BytesPerLine, section.Bytes.Length); i++)
-                    {
-                        line.Append(ByteTexts[section.Bytes[i]]);
-                    }
-
-                    code.Write(line.ToString(0, line.Length - 1));
+                    lines.Append(Escape.Word(words[index]));
                 }
             }
         }
+
+        code.Member(lines.Append(';').ToString());
     }
 }

@@ -55,6 +55,9 @@ internal static class Escape
         return result.ToString();
     }
 
+    /// <summary>A word of the tables, inside a string literal.</summary>
+    public static string Word(char word) => word == 0 ? @"\0" : word is >= ' ' and <= '~' and not ('"' or '\\') ? word.ToString() : EscapeOf(word);
+
     /// <summary>A number, whatever the host's culture.</summary>
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 

@@ -7,11 +7,6 @@ internal static class LineWriter
 
     public static void WriteMethods(CodeWriter code, LexerModel lexer)
     {
-        if (!lexer.IsFree("ScanLine"))
-        {
-            return;
-        }
-
         var first = lexer.FirstState;
         string result = $"{Names.Runtime}.LineToken<{lexer.Kinds.Name}>[]";
         code.Member($"""
@@ -25,7 +20,7 @@ internal static class LineWriter
 
             /// <inheritdoc cref="ScanLine(string, ref {Names.Runtime}.ScanLineState, {Names.Runtime}.ScanOptions, bool{(first.Parameter.Length == 0 ? "" : ", object")})"/>
             public static {result} ScanLine(global::System.ReadOnlySpan<char> line, {Parameters}{first.Parameter}) =>
-                {Names.Services}.LineScans.Scan<{lexer.Kinds.Name}>({first.Definition}, line, ref state, options, isLast);
+                {Names.Services}.LineScans.Scan<{lexer.Kinds.Name}>({Names.Definition}, line, ref state, options, isLast{first.Argument});
             """);
     }
 }

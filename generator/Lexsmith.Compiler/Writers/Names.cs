@@ -8,8 +8,13 @@ internal static class Names
     /// <summary>The namespace of the run-time types that users see.</summary>
     public const string Runtime = "global::Lexsmith";
 
-    /// <summary>The namespace of the run-time types that only generated code calls.</summary>
+    /// <summary>The namespace of the run time's entry points for generated code.</summary>
     public const string Services = "global::Lexsmith.CompilerServices";
+
+    /// <summary>The namespace of the run time's tokens without their types.</summary>
+    public const string Tokens = "global::Lexsmith.Tokens";
+
+    public const string DefinitionType = "global::Lexsmith.Scanning.LexerDefinition";
 
     /// <summary>The private nested class that holds the tables.</summary>
     public const string TablesClass = "LexerTables";
@@ -55,10 +60,8 @@ internal static class Names
     [
         "TokenKind", "Mode", "TokenCategory", "Token", "SpanToken", "SpanTokenEnumerator", "Utf8Token", "Utf8TokenEnumerator",
         "Scan", "Tokenize", "Read", "Open", "TokenReader", "GetDisplayName", "GetCategories", "IsIn", "IVisitor", "Visitor", TablesClass,
+        "Definition", "ScanCursor", "SpanTokenCursor", "Utf8TokenCursor", "ScanLine", "TokenizeMemory", "TokenizeUtf8", VisitorMethods,
     ];
-
-    /// <summary>The members of a lexer's class that the first release lacked. Each is left out where its name already means something; see <see cref="LexerModel.IsFree"/>.</summary>
-    public static IReadOnlyList<string> LaterMembers { get; } = ["Definition", "ScanCursor", "SpanTokenCursor", "Utf8TokenCursor", "ScanLine", "TokenizeMemory", "TokenizeUtf8", VisitorMethods];
 
     public static string Of(Kind kind) => "TokenKind." + Escape.Identifier(kind.Name);
 

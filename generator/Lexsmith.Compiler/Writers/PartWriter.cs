@@ -12,17 +12,17 @@ internal static class PartWriter
     private static readonly string[] TakenNames = [Type, "Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
 
     /// <summary>Writes members of a token struct whose field <c>_token</c> is a stored token, or a span token if <paramref name="spanUnit"/> names its unit.</summary>
-    public static void WriteTokenMembers(CodeWriter code, LexerModel lexer, string tokenName, string? spanUnit)
+    public static void WriteTokenMembers(CodeWriter code, LexerModel lexer, string? spanUnit)
     {
         var groups = PartTables.NamesOf(lexer.Grammar);
-        if (groups.Count == 0 || !lexer.IsFree($"{tokenName}.{Property}", $"{tokenName}.{Type}"))
+        if (groups.Count == 0)
         {
             return;
         }
 
         var (token, part) = spanUnit is null
-            ? ($"{Names.Services}.StoredToken", $"{Names.Runtime}.TokenPart")
-            : ($"{Names.Services}.SpanToken<{spanUnit}>", $"{Names.Runtime}.SpanPart<{spanUnit}>");
+            ? ($"{Names.Tokens}.StoredToken", $"{Names.Runtime}.TokenPart")
+            : ($"{Names.Tokens}.SpanToken<{spanUnit}>", $"{Names.Runtime}.SpanPart<{spanUnit}>");
         code.Member($"""
             /// <summary>What the named groups of its rule matched. They are found on each use, so keep the result to read several.</summary>
             public {Type} {Property} => new {Type}(_token);
@@ -31,12 +31,12 @@ internal static class PartWriter
         {
             code.Member($$"""
                 private readonly {{token}} _token;
-                private readonly {{Names.Services}}.FoundParts _found;
+                private readonly {{Names.Tokens}}.FoundParts _found;
 
                 internal {{Type}}({{token}} token)
                 {
                     _token = token;
-                    _found = {{Names.Services}}.FoundParts.In(token);
+                    _found = {{Names.Tokens}}.FoundParts.In(token);
                 }
                 """);
             var taken = new HashSet<string>(TakenNames, StringComparer.OrdinalIgnoreCase);

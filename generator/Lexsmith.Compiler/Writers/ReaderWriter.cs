@@ -64,8 +64,8 @@ internal static class ReaderWriter
         using (code.Block($"public sealed partial class TokenReader : {Names.Runtime}.TokenReader<Token, {lexer.Kinds.Name}, Mode>"))
         {
             code.Write($$"""
-                internal TokenReader({{Names.Services}}.TokenCursor cursor)
-                    : base(cursor)
+                internal TokenReader({{Names.Runtime}}.Reading.ReaderCore core)
+                    : base(core)
                 {
                 }
                 """);
@@ -74,15 +74,12 @@ internal static class ReaderWriter
 
     private static void WriteTokenize(CodeWriter code, LexerModel lexer, string name, string unit, string input, string summary)
     {
-        if (lexer.IsFree(name))
-        {
-            var (state, definition) = lexer.Callbacks.Count == 0 ? ("", Names.Definition) : (", object? callbackState = null", Names.Definition + ".WithCallbackState(callbackState)");
-            code.Member($"""
-                /// <summary>{summary}</summary>
-                /// <remarks>The memory must not change while the list or any of its tokens is in use.</remarks>
-                public static {TokenList} {name}(global::System.ReadOnlyMemory<{unit}> {input}, {Options}, string? sourceName = null, {Cancellation} cancellationToken = default{state}) =>
-                    {Factory}.{name}<Token>({definition}, {input}, options, sourceName, cancellationToken);
-                """);
-        }
+        var first = lexer.FirstState;
+        code.Member($"""
+            /// <summary>{summary}</summary>
+            /// <remarks>The memory must not change while the list or any of its tokens is in use.</remarks>
+            public static {TokenList} {name}(global::System.ReadOnlyMemory<{unit}> {input}, {Options}, string? sourceName = null, {Cancellation} cancellationToken = default{first.Parameter}) =>
+                {Factory}.{name}<Token>({Names.Definition}, {input}, options, sourceName, cancellationToken{first.Argument});
+            """);
     }
 }

@@ -47,7 +47,7 @@ internal static class ScanWriter
             code.Member($"""
                 /// <summary>Gives the tokens of {token.Encoding} text one by one. The callbacks begin with <paramref name="callbackState"/> as their <c>State</c>.</summary>
                 public static {token.Name}Enumerator Scan(global::System.ReadOnlySpan<{token.Unit}> text, {Rest}) =>
-                    new {token.Name}Enumerator({Names.Definition}.WithCallbackState(callbackState), text, options);
+                    new {token.Name}Enumerator({Names.Definition}, text, options, callbackState);
                 """);
         }
     }
@@ -63,7 +63,7 @@ internal static class ScanWriter
 
     private static void WriteToken(CodeWriter code, LexerModel lexer, TokenShape token)
     {
-        string inner = $"{Names.Services}.SpanToken<{token.Unit}>";
+        string inner = $"{Names.Tokens}.SpanToken<{token.Unit}>";
         code.Member($"/// <summary>A token of {token.Encoding} text, from <c>Scan</c>. It points into the input, so it cannot be stored.</summary>");
         using (code.Block($"public readonly ref partial struct {token.Name}"))
         {
@@ -77,7 +77,7 @@ internal static class ScanWriter
             code.InlineProperty($"Where it starts in the input, in {token.Units}.", "int Start", "_token.Start");
             code.InlineProperty($"Its length in {token.Units}.", "int Length", "_token.Length");
             code.InlineProperty("Its text, as written.", $"global::System.ReadOnlySpan<{token.Unit}> Text", "_token.Text");
-            WritePlace(code, lexer, token);
+            WritePlace(code);
             code.Member("""
                 /// <summary>What is wrong, for an <c>Error</c>; otherwise null.</summary>
                 public string? ErrorMessage => _token.ErrorMessage;
@@ -86,46 +86,37 @@ internal static class ScanWriter
                 public override string ToString() => _token.ToString();
                 """);
             LexerWriter.WriteTokenMembers(code, lexer, token.Unit);
-            PartWriter.WriteTokenMembers(code, lexer, token.Name, token.Unit);
+            PartWriter.WriteTokenMembers(code, lexer, token.Unit);
         }
     }
 
-    private static void WritePlace(CodeWriter code, LexerModel lexer, TokenShape token)
+    private static void WritePlace(CodeWriter code)
     {
-        if (lexer.IsFree($"{token.Name}.Line"))
-        {
-            code.InlineProperty("The line that it starts on, from 1. It is counted on demand, in time that is linear over the whole scan.", "int Line", "_token.Line");
-        }
+        code.InlineProperty("The line that it starts on, from 1. It is counted on demand, in time that is linear over the whole scan.", "int Line", "_token.Line");
 
-        if (lexer.IsFree($"{token.Name}.Column"))
-        {
-            code.InlineProperty("The column that it starts in, from 1, in UTF-16 units.", "int Column", "_token.Column");
-        }
+        code.InlineProperty("The column that it starts in, from 1, in UTF-16 units.", "int Column", "_token.Column");
 
-        if (lexer.IsFree($"{token.Name}.CreateError"))
-        {
-            code.Member($"""
-                /// <summary>Makes an exception whose message is the token's line and column and then the reason.</summary>
-                public {Names.Runtime}.LexerException CreateError(string reason) => _token.CreateError(reason);
-                """);
-        }
+        code.Member($"""
+            /// <summary>Makes an exception whose message is the token's line and column and then the reason.</summary>
+            public {Names.Runtime}.LexerException CreateError(string reason) => _token.CreateError(reason);
+            """);
     }
 
     private static void WriteEnumerator(CodeWriter code, TokenShape token)
     {
         string name = token.Name + "Enumerator";
-        string scanner = $"{Names.Services}.SpanScanner<{token.Unit}>";
+        string cursor = $"{Names.Services}.SpanCursor<{token.Unit}>";
         code.Member("/// <summary>A scan in progress, for <c>foreach</c>. A copy of it goes on by itself.</summary>");
         using (code.Block($"public ref struct {name}"))
         {
             code.Member($"""
-                private {scanner} _scanner;
+                private {cursor} _cursor;
 
                 {Names.Inline}
-                internal {name}({Names.Services}.LexerDefinition definition, global::System.ReadOnlySpan<{token.Unit}> text, {Names.Runtime}.ScanOptions options) =>
-                    _scanner = new {scanner}(definition, text, options);
+                internal {name}({Names.DefinitionType} definition, global::System.ReadOnlySpan<{token.Unit}> text, {Names.Runtime}.ScanOptions options, object? callbackState = null) =>
+                    _cursor = new {cursor}(definition, text, options, callbackState);
                 """);
-            code.InlineProperty("The token that the scan has reached.", $"{token.Name} Current", $"new {token.Name}(_scanner.Current)");
+            code.InlineProperty("The token that the scan has reached. Before the first and after the last it is an <c>EndOfInput</c>.", $"{token.Name} Current", $"new {token.Name}(_cursor.Current)");
             code.Member($"""
                 /// <summary>Returns this scan.</summary>
                 {Names.Inline}
@@ -133,11 +124,10 @@ internal static class ScanWriter
 
                 /// <summary>Goes to the next token, and returns false at the end of the input.</summary>
                 {Names.Inline}
-                public bool MoveNext() => _scanner.MoveNext();
+                public bool MoveNext() => _cursor.MoveNextInLoop();
 
-                /// <summary>Ends the scan, and frees its buffers for the next one.</summary>
-                {Names.Inline}
-                public void Dispose() => _scanner.Dispose();
+                /// <summary>Does nothing, since a scan holds nothing that must be given back.</summary>
+                public readonly void Dispose() {"{ }"}
                 """);
         }
     }

@@ -3,8 +3,8 @@ namespace Lexsmith.Compiler.Writers;
 /// <summary>Writes the stored <c>Token</c>.</summary>
 internal static class StoredTokenWriter
 {
-    private const string RuntimeToken = Names.Services + ".StoredToken";
-    private const string Wrapper = Names.Services + ".IStoredToken<Token>";
+    private const string RuntimeToken = Names.Tokens + ".StoredToken";
+    private const string Wrapper = Names.Tokens + ".IStoredToken<Token>";
 
     /// <summary>Writes members of the lexer class.</summary>
     public static void Write(CodeWriter code, LexerModel lexer)
@@ -15,7 +15,7 @@ internal static class StoredTokenWriter
             WriteConstructors(code, lexer.Kinds);
             WriteProperties(code, lexer.Kinds);
             LexerWriter.WriteTokenMembers(code, lexer, spanUnit: null);
-            PartWriter.WriteTokenMembers(code, lexer, "Token", spanUnit: null);
+            PartWriter.WriteTokenMembers(code, lexer, spanUnit: null);
             WriteMethods(code);
             if (lexer.HasVisitors)
             {

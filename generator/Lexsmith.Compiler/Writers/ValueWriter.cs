@@ -17,22 +17,15 @@ internal static class ValueWriter
             /// <summary>Reads <see cref="Value"/>, and returns false where that would throw.</summary>
             public bool TryGetValue(out string value) => _token.Value.TryGet(out value);
             """);
-        if (Array.TrueForAll(["ValueSpan", "ValueIsEscaped", "ValueIsWellFormed", "CopyString"], lexer.IsFreeInTokens))
-        {
-            WriteWithoutStrings(code, spanUnit);
-        }
+        WriteWithoutStrings(code, spanUnit);
+        code.Member($"""
+            /// <summary>Its value as a type that C# has a keyword for, or as a <c>BigInteger</c>, <c>Half</c>, <c>Int128</c> or <c>UInt128</c>. A number does not pass through <c>double</c>.</summary>
+            {Fails}It is none, or is out of range.</exception>
+            public T ValueAs<T>() => _token.Value.Get<T>();
 
-        if (lexer.IsFreeInTokens("ValueAs") && lexer.IsFreeInTokens("TryGetValueAs"))
-        {
-            code.Member($"""
-                /// <summary>Its value as a type that C# has a keyword for, or as a <c>BigInteger</c>, <c>Half</c>, <c>Int128</c> or <c>UInt128</c>. A number does not pass through <c>double</c>.</summary>
-                {Fails}It is none, or is out of range.</exception>
-                public T ValueAs<T>() => _token.Value.Get<T>();
-
-                /// <summary>Reads <c>ValueAs</c>, and returns false where the token has no such value.</summary>
-                public bool TryGetValueAs<T>(out T value) => _token.Value.TryGet(out value);
-                """);
-        }
+            /// <summary>Reads <c>ValueAs</c>, and returns false where the token has no such value.</summary>
+            public bool TryGetValueAs<T>(out T value) => _token.Value.TryGet(out value);
+            """);
 
         if (!typed.Exists(kind => kind.Key == "Literal"))
         {

@@ -42,7 +42,7 @@ internal static class VisitorWriter
         string header = $"public abstract class Visitor{form.TypeParameters} : {bases}";
 
         // The SDK's analyzer CA2252 compares each method of a class with each member of its interfaces, so many methods go into a base class that has none.
-        if (IsLarge(lexer.Grammar) && lexer.IsFree(Names.VisitorMethods))
+        if (IsLarge(lexer.Grammar))
         {
             code.Block($"public abstract class Visitor{form.TypeParameters} : {Names.VisitorMethods}{form.TypeParameters}, {bases}").Dispose();
             code.Member("""

@@ -17,10 +17,6 @@ internal sealed record BoundLexer(PlannedLexer Plan, LexerClass? Class, Equatabl
 
     public KindType Kinds { get; init; } = KindType.Generated;
 
-    public EquatableList<string> TakenNames { get; init; } = EquatableList<string>.Empty;
-
-    public bool HasUtf8Literals { get; init; }
-
     public LexerModel? ToModel()
     {
         if (Class is null)
@@ -33,8 +29,6 @@ internal sealed record BoundLexer(PlannedLexer Plan, LexerClass? Class, Equatabl
         {
             ValueTypes = ValueTypes,
             Kinds = Kinds,
-            TakenNames = TakenNames,
-            HasUtf8Literals = HasUtf8Literals,
             HasVisitors = Plan.Compiled.HasVisitors,
         };
     }

@@ -27,10 +27,9 @@ internal static class LexerBinder
         var type = compilation.Assembly.GetTypeByMetadataName(lexer.ClassName);
         var diagnostics = new List<SpecDiagnostic>();
         var lexerClass = ClassBinder.Bind(lexer, type, compilation, diagnostics, cancellation);
-        bool hasUtf8Literals = compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp11 };
         if (lexer.IsForAntlrClass)
         {
-            return new BoundLexer(lexer, lexerClass, new(diagnostics)) { HasUtf8Literals = hasUtf8Literals };
+            return new BoundLexer(lexer, lexerClass, new(diagnostics));
         }
 
         if (lexerClass is null || KindBinder.Bind(lexer, type, lexerClass, compilation, diagnostics) is not { } kinds)
@@ -46,8 +45,6 @@ internal static class LexerBinder
             Callbacks = new(callbacks),
             ValueTypes = new(valueTypes),
             Kinds = kinds,
-            HasUtf8Literals = hasUtf8Literals,
-            TakenNames = new(TakenNames.Of(type, lexerClass.Name, compilation, cancellation)),
         };
     }
 }

@@ -33,7 +33,7 @@ internal static class ValueTypeBinder
 
     // .NET 7 has ISpanParsable, but gets the build of the run time for netstandard2.0, which cannot name it.
     private static bool LacksParse(Compilation compilation) =>
-        compilation.GetTypeByMetadataName("Lexsmith.CompilerServices.TokenValue") is { } reader && reader.GetMembers("Parse").IsEmpty;
+        compilation.GetTypeByMetadataName("Lexsmith.Tokens.TokenValue") is { } reader && reader.GetMembers("Parse").IsEmpty;
 
     private static bool IsPublic(INamedTypeSymbol? type) => type is null || (type.DeclaredAccessibility == Accessibility.Public && IsPublic(type.ContainingType));
 

@@ -1,6 +1,7 @@
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Grammars;
-using Lexsmith.CompilerServices;
+using Lexsmith.Compiler.Tables;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Dynamic.Compiling;
 
@@ -14,12 +15,12 @@ internal static class UserMethods
         FindMissing(grammar, rule => rule.Callback < 0 ? null : grammar.Callbacks[rule.Callback], options.Callbacks, nameof(options.Callbacks))
             .Concat(FindMissing(grammar, rule => rule.Converter, options.Converters, nameof(options.Converters)));
 
-    /// <summary>Loads tables together with their methods, all of which the options have.</summary>
-    public static LexerDefinition Load(byte[] tables, Grammar grammar, DynamicLexerOptions options)
+    /// <summary>Loads tables together with their methods, all of which the options have. Without options, none is called.</summary>
+    public static LexerDefinition Load(WrittenTables tables, Grammar grammar, DynamicLexerOptions? options)
     {
-        var callbacks = grammar.Callbacks.Select(name => new TokenCallback<DynamicKind, DynamicMode>(options.Callbacks[name])).ToArray();
-        return new LexerDefinition(tables, callbacks.Length == 0 ? null : TokenCallbacks.Create(callbacks))
-            .WithConverters([.. grammar.ListConverters().Select(name => options.Converters[name])]);
+        var callbacks = options is null ? [] : grammar.Callbacks.Select(name => new TokenCallback<DynamicKind, DynamicMode>(options.Callbacks[name])).ToArray();
+        var converters = options is null ? null : grammar.ListConverters().Select(name => options.Converters[name]).ToArray();
+        return new(DfaLayout.Format, tables.Automaton, tables.Details, kinds: null, callbacks.Length == 0 ? null : TokenCallbacks.Create(callbacks), converters);
     }
 
     private static IEnumerable<SpecDiagnostic> FindMissing<TMethod>(Grammar grammar, Func<Rule, string?> nameOf, IDictionary<string, TMethod> passed, string property) => grammar.Rules

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Dynamic;
 
@@ -8,16 +9,16 @@ namespace Lexsmith.Dynamic;
 public ref struct DynamicScan<TUnit>
     where TUnit : unmanaged
 {
-    private SpanScanner<TUnit> _scanner;
+    private SpanCursor<TUnit> _cursor;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal DynamicScan(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options) => _scanner = new(definition, text, options);
+    internal DynamicScan(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, object? callbackState) => _cursor = new(definition, text, options, callbackState);
 
     /// <summary>The token that the scan has reached.</summary>
     public readonly DynamicSpanToken<TUnit> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_scanner.Current);
+        get => new(_cursor.Current);
     }
 
     /// <summary>Returns this scan.</summary>
@@ -26,9 +27,10 @@ public ref struct DynamicScan<TUnit>
 
     /// <summary>Goes to the next token, and returns false at the end of the input.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext() => _scanner.MoveNext();
+    public bool MoveNext() => _cursor.MoveNextInLoop();
 
-    /// <summary>Ends the scan, and frees its buffers for the next one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void Dispose() => _scanner.Dispose();
+    /// <summary>Does nothing, since a scan holds nothing that must be given back.</summary>
+    public readonly void Dispose()
+    {
+    }
 }

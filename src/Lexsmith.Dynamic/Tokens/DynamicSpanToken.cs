@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Lexsmith.CompilerServices;
+using Lexsmith.Tokens;
 
 namespace Lexsmith.Dynamic;
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
-using Lexsmith.Scanning.Lines;
+using Lexsmith.Lines;
+using Lexsmith.Scanning;
 using Lexsmith.Text;
 
 namespace Lexsmith.CompilerServices;
@@ -10,22 +11,19 @@ public static class LineScans
 {
     /// <summary>Scans a line from a state, and moves the state on to the next line.</summary>
     /// <exception cref="ArgumentException">The state comes from another lexer.</exception>
-    public static LineToken<TKind>[] Scan<TKind>(LexerDefinition definition, ReadOnlySpan<char> line, ref ScanLineState state, ScanOptions options, bool isLast)
+    public static LineToken<TKind>[] Scan<TKind>(LexerDefinition definition, ReadOnlySpan<char> line, ref ScanLineState state, ScanOptions options, bool isLast, object? callbackState = null)
         where TKind : struct, Enum
     {
-        var (tables, keepsTrivia) = (Argument.NotNull(definition).Tables, (options & ScanOptions.KeepTrivia) != 0);
-        var start = state.Start ?? new LineStart(tables, definition.InitialState, "", IsJoined: false);
-        if (start.Tables != tables)
+        var start = state.Start;
+        if (start is not null && start.Tables != Argument.NotNull(definition).Tables)
         {
             throw new ArgumentException("This state comes from another lexer.", nameof(state));
         }
 
-        if (isLast || LineWalk.TryScan<TKind>(definition, line, start, keepsTrivia, out var next) is not { } tokens)
-        {
-            tokens = LineScanner<TKind>.Scan(definition, line, start, keepsTrivia, isLast, out next);
-        }
-
-        state = new ScanLineState(next);
-        return tokens;
+        var queue = QueuePool.Rent(definition, options, start is null ? callbackState : null);
+        var pieces = LineScanner.Scan<TKind>(queue, line, ref start, isLast);
+        QueuePool.Return(queue);
+        state = new ScanLineState(start);
+        return pieces;
     }
 }

@@ -1,21 +1,20 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Lexsmith.Tables;
-using Lexsmith.Text;
 
 namespace Lexsmith.CompilerServices;
 
 /// <summary>The members of a user's enum that stand for a lexer's kinds. For generated code only.</summary>
 /// <typeparam name="TKind">The user's enum.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class OwnKinds<TKind>
+public sealed class OwnKinds<TKind> : KindMap
     where TKind : struct, Enum
 {
     private readonly TKind[] _members;
-    private readonly KindMap _map;
 
     /// <summary>Takes a member for each kind, in the order of the kinds' numbers.</summary>
-    public OwnKinds(params TKind[] members) => (_members, _map) = (members, KindMap.Of(Argument.NotNull(members)));
+    public OwnKinds(params TKind[] members)
+        : base(ValuesOf(members)) => _members = members;
 
     /// <summary>The member for the kind with this number.</summary>
     public TKind this[int number]
@@ -26,17 +25,21 @@ public sealed class OwnKinds<TKind>
 
     /// <summary>The number of a member's kind, or -1 if it stands for none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Find(TKind kind) => KindMap.ToNumber(_map, kind);
+    public int Find(TKind kind) => ToNumber(this, kind);
 
     /// <summary>The number of a member's kind.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It stands for none.</exception>
-    public int GetNumber(TKind kind) => KindMap.ToDeclaredNumber(_map, kind);
+    public int GetNumber(TKind kind) => ToDeclaredNumber(this, kind);
 
-    /// <summary>Makes a lexer's readers and callbacks use these members, and returns the lexer.</summary>
-    public LexerDefinition ApplyTo(LexerDefinition definition)
+    private static long[] ValuesOf(TKind[] members)
     {
-        Argument.NotNull(definition).Tables.KindMap = _map;
-        return definition;
+        var values = new long[members.Length];
+        for (var number = 0; number < values.Length; number++)
+        {
+            values[number] = Widen(members[number]);
+        }
+
+        return values;
     }
 }
 

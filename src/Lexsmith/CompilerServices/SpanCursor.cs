@@ -1,8 +1,5 @@
-using System.Buffers;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using Lexsmith.Buffers;
 using Lexsmith.Scanning;
 using Lexsmith.Tables;
 using Lexsmith.Text;
@@ -13,180 +10,153 @@ namespace Lexsmith.CompilerServices;
 /// <summary>A parser's place among the tokens of a span. It is a value: a copy moves on its own, and nothing needs disposing. For generated code only.</summary>
 /// <typeparam name="TUnit"><see cref="char"/> for UTF-16, or <see cref="byte"/> for UTF-8.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public ref struct SpanCursor<TUnit>
+public ref partial struct SpanCursor<TUnit>
     where TUnit : unmanaged
 {
     private readonly LexerDefinition _definition;
-    private readonly ReadOnlySpan<ushort> _kinds;
+    private readonly string _kinds;
     private readonly ReadOnlySpan<TUnit> _text;
     private readonly ScanOptions _options;
-
-    // The first stamp, which tells this scan's marks from those of others.
-    private readonly long _identity;
-    private TokenCache _cache;
-    private long _stamp;
-
-    private int _next;
-    private CachedToken _current;
-
-    // The cache's messages when the last error was taken; the cache itself may since have gone to another scan.
-    private TokenMessage? _messages;
+    private CursorPlace _at;
 
     /// <summary>Makes a cursor before the first token.</summary>
     /// <param name="definition">The lexer.</param>
     /// <param name="text">The whole input.</param>
     /// <param name="options">Choices for this scan.</param>
+    /// <param name="callbackState">The state that callbacks begin with.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SpanCursor(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options)
+    public SpanCursor(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, object? callbackState = null)
     {
-        if (typeof(TUnit) != typeof(char) && typeof(TUnit) != typeof(byte))
-        {
-            throw new NotSupportedException("The text must consist of chars or bytes.");
-        }
-
-        _definition = definition;
-        _kinds = definition.Tables.Outcomes.Kinds;
-        _text = text;
-        _options = options;
-        _cache = TokenCache.Open(definition, text, options);
-        _identity = _stamp = _cache.Stamp;
+        _text = typeof(TUnit) == typeof(char) || typeof(TUnit) == typeof(byte) ? text : throw new NotSupportedException("The text must consist of chars or bytes.");
+        var queue = QueuePool.Lend(definition, options, callbackState, scan: 0);
+        (_definition, _kinds, _options, _at.Scan, _at.Tokens.Queue) = (definition, definition.Tables.Outcomes.Kinds, options, queue.ScanNumber, queue);
+        (_at.Tokens.Next, _at.Tokens.Origin.Ticket, _at.Tokens.Origin.State.CallbackState) = (queue.First, queue.First, callbackState);
     }
 
     /// <summary>The last token taken. Before the first and after the last it is an <c>EndOfInput</c>.</summary>
     public readonly SpanToken<TUnit> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Wrap(_current, _messages);
+        get => new(_definition, _text, _at.Start, _at.End, _at.Code, Arrays.At(_kinds, _at.Code), _at.Messages, _at.Tokens.Queue.Lines, _at.Scan);
     }
 
-    /// <summary>The end of <see cref="Current"/>.</summary>
-    public readonly int Position => _current.End;
+    /// <summary>The end of the last token taken or text read.</summary>
+    public readonly int Position => Math.Min(Math.Max(_at.End, _at.Passed), _text.Length);
 
     /// <summary>Whether no token is left.</summary>
     public bool IsAtEnd
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => At(_next).Kind == KindInfo.EndOfInput;
-    }
-
-    private readonly CachedToken EndOfInput
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_text.Length, _text.Length, OutcomeTable.EndOfInput, KindInfo.EndOfInput);
+        get => SlotOf(0) < 0;
     }
 
     /// <summary>Takes the next token, and returns false at the end of the input.</summary>
+    /// <exception cref="LexerException">The input is past a limit.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext() => At(_next) is var next && Take(next, resultAtEnd: false);
+    public bool MoveNext() => Take(SlotOf(0));
+
+    /// <summary>The same for a <c>foreach</c>. No call takes the address of this cursor, which lets the JIT keep its fields in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MoveNextInLoop()
+    {
+        var slot = (nint)(_at.Tokens.Next - _at.Tokens.Queue.First);
+        if ((ulong)(_at.Tokens.Next - _at.Tokens.Queue.First) >= (uint)_at.Tokens.Queue.Count)
+        {
+            var place = _at.Tokens;
+            slot = Load(ref place, _definition, _text, _options, _at.Scan, 0);
+            _at.Tokens = place;
+        }
+
+        return Take(slot);
+    }
 
     /// <summary>Gives a token without taking it. Past the last there is always an <c>EndOfInput</c>.</summary>
     /// <param name="ahead">How many tokens to look past: 0 for the next one.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SpanToken<TUnit> Peek(int ahead) => ahead >= 0 ? Wrap(At((int)Math.Min(int.MaxValue, (long)_next + ahead)), _cache.Messages) : throw Backwards(ahead);
+    public SpanToken<TUnit> Peek(int ahead)
+    {
+        var (slot, queue) = (SlotOf(ahead), _at.Tokens.Queue);
+        var (start, end, code) = slot < 0 ? (_text.Length, _text.Length, default) : (Arrays.At(queue.Starts, slot), Arrays.At(queue.Ends, slot), Arrays.At(queue.Codes, slot));
+        return new(_definition, _text, start, end, code, Arrays.At(_kinds, code), queue.Messages, queue.Lines, _at.Scan);
+    }
 
     /// <summary>Takes the next token if it has the kind with this number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryTake(int kind) => At(_next) is var next && next.Kind == kind && Take(next, resultAtEnd: true);
+    public bool TryTake(int kind) => SlotOf(0) is var slot && (slot < 0 ? KindInfo.EndOfInput : Arrays.At(_kinds, Arrays.At(_at.Tokens.Queue.Codes, slot))) == kind && (Take(slot) || true);
 
     /// <summary>Takes the next token if it has the kind with this number, and this text.</summary>
-    public bool TryTake(int kind, string text, StringComparison comparison) =>
-        At(_next) is var next && next.Kind == kind && HasText(_text[next.Start..next.End], Argument.NotNull(text), comparison) && Take(next, resultAtEnd: true);
+    public bool TryTake(int kind, string text, StringComparison comparison)
+    {
+        var next = Peek(0);
+        var chars = typeof(TUnit) == typeof(char) || next.Kind != kind ? Units.OnlyChars(next.Text)
+            : _at.Tokens.Queue.Decoded.AtLeast(_at.Tokens.Queue.First, Units.OnlyBytes(_text), next.Start, next.Length)[..Units.CountChars(next.Text)];
+        return next.Kind == kind && chars.Equals(Argument.NotNull(text).AsSpan(), comparison) && TryTake(kind);
+    }
 
     /// <summary>Makes the exception for a parser that expected something else than the next token.</summary>
     /// <param name="expected">What would have been right.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LexerException Unexpected(string expected) => Unexpected(_definition, Argument.NotNull(expected), Peek(0));
+    public LexerException Unexpected(string expected) => Peek(0) is var next
+        ? next.CreateError($"expected {Argument.NotNull(expected)} but found {FoundToken.Describe(_definition, next.Kind, Units.AsChars(next.Text), next.ErrorMessage)}")
+        : null!;
 
     /// <summary>Makes the exception for a parser that expected a token with this text.</summary>
     public LexerException UnexpectedText(string text) => Unexpected(Quoting.Quote(Argument.NotNull(text).AsSpan()));
 
     /// <summary>Marks the cursor's place.</summary>
-    public readonly CursorMark Mark() => new(_identity, _next, _current, _messages);
+    public readonly CursorMark Mark() => new(_at);
 
     /// <summary>Goes back, or forward again, to a mark.</summary>
     /// <exception cref="ArgumentException">The mark is not of this cursor or of a copy of it.</exception>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Reset(CursorMark mark) => (_next, _current, _messages) =
-        mark.Identity == _identity ? (mark.Next, mark.Current, mark.Messages) : throw Foreign(nameof(mark));
+    public void Reset(in CursorMark mark) =>
+        _at = mark.Place.Scan == _at.Scan && mark.Place.Tokens.Queue.Thread == _at.Tokens.Queue.Thread ? mark.Place : throw new ArgumentException("This mark was not made by this cursor.", nameof(mark));
 
-    private static ArgumentOutOfRangeException Backwards(int ahead) => new(nameof(ahead), ahead, "A cursor cannot peek backwards. Use Mark and Reset.");
-
-    private static ArgumentException Foreign(string parameter) => new("This mark was not made by this cursor.", parameter);
-
-    private static LexerException Unexpected(LexerDefinition definition, string expected, SpanToken<TUnit> found) =>
-        new TextLocation(null, found.Start, found.Line, found.Column).Unexpected(expected, FoundToken.Describe(definition, found.Kind, Units.AsChars(found.Text), found.ErrorMessage));
-
-    private static bool HasText(ReadOnlySpan<TUnit> token, string text, StringComparison comparison)
+    /// <summary>Has a queue hold the token some way ahead, and gives its slot there, or -1 if the input ends first.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static nint Load(ref QueuePlace place, LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, long scan, int ahead)
     {
-        if (typeof(TUnit) == typeof(char))
+        if ((ulong)(place.Next - place.Queue.First) > (uint)place.Queue.Count)
         {
-            return MemoryMarshal.Cast<TUnit, char>(token).Equals(text.AsSpan(), comparison);
+            place.MoveTo(place.Queue.ScanNumber == scan ? place.Queue : QueuePool.Lend(definition, options, place.Origin.State.CallbackState, scan));
         }
 
-        var (decoded, length) = (ArrayPool<char>.Shared.Rent(token.Length), 0);
-        for (var position = 0; position < token.Length;)
+        var queue = place.Queue;
+        if (!queue.Fill(text, isFinal: true, place.Next, place.Next + ahead) && queue.Scanner.Obstacle is { } obstacle)
         {
-            var next = Units.Decode(token, position);
-            if (next.Value > char.MaxValue)
-            {
-                decoded[length++] = (char)(0xD800 + ((next.Value - 0x10000) >> 10));
-            }
-
-            decoded[length++] = (char)(next.Value > char.MaxValue ? 0xDC00 + (next.Value & 0x3FF) : next.Value);
-            position += next.Length;
+            throw LineWindow.CreateError(text, queue.Scanner.Position, obstacle);
         }
 
-        var isEqual = new ReadOnlySpan<char>(decoded, 0, length).Equals(text.AsSpan(), comparison);
-        ArrayPool<char>.Shared.Return(decoded);
-        return isEqual;
+        if (!queue.IsLight)
+        {
+            queue.FindPoint(place.Next - 1, int.MaxValue, ref place.Origin);
+            QueuePool.Review(queue);
+        }
+
+        return place.Next + ahead - queue.First is var slot && slot < queue.Count ? (nint)slot : -1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Take(CachedToken next, bool resultAtEnd)
+    private nint SlotOf(int ahead) => _at.Tokens.Queue is var queue && _at.Tokens.Next - queue.First is var slot && (ulong)slot < (uint)queue.Count && (ahead == 0 || (uint)ahead < queue.Count - slot)
+        ? (nint)slot + ahead
+        : LoadAhead(ahead);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private nint LoadAhead(int ahead) => ahead >= 0
+        ? Load(ref _at.Tokens, _definition, _text, _options, _at.Scan, ahead)
+        : throw new ArgumentOutOfRangeException(nameof(ahead), ahead, "A cursor cannot peek backwards. Use Mark and Reset.");
+
+    /// <summary>The slot must be -1, or one that the queue holds for this cursor, which is what makes the reads safe without bounds checks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Take(nint slot)
     {
-        _current = next;
-        if (next.Kind <= KindInfo.Error)
+        if (slot < 0)
         {
-            _messages = _cache.Messages;
-            if (next.Kind == KindInfo.EndOfInput)
-            {
-                return resultAtEnd;
-            }
+            (_at.Start, _at.End, _at.Code, _at.Passed) = (_text.Length, _text.Length, OutcomeTable.EndOfInput, int.MaxValue);
+            return false;
         }
 
-        _next++;
+        var queue = _at.Tokens.Queue;
+        (_at.Start, _at.End, _at.Code, _at.Messages) = (Arrays.At(queue.Starts, slot), Arrays.At(queue.Ends, slot), Arrays.At(queue.Codes, slot), queue.Messages);
+        _at.Tokens.Next++;
         return true;
     }
-
-    // No call here takes the address of this struct, which lets the JIT keep its fields in registers.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private CachedToken At(int index)
-    {
-        if (_cache.HoldsShort(_stamp, index))
-        {
-            return _cache.ShortAt(index, _kinds);
-        }
-
-        var slot = index - _cache.First;
-        if (!_cache.Holds(_stamp, slot))
-        {
-            if (_cache.EndsBefore(_stamp, index))
-            {
-                return EndOfInput;
-            }
-
-            _cache = TokenCache.Load(_cache, _stamp, _definition, _text, _options, _next, index);
-            (_stamp, slot) = (_cache.Stamp, index - _cache.First);
-            if (index >= _cache.End)
-            {
-                return EndOfInput;
-            }
-        }
-
-        return _cache.At(slot, _kinds);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly SpanToken<TUnit> Wrap(CachedToken token, TokenMessage? messages) =>
-        new(_definition, _text, token.Start, token.End, token.Code, token.Kind, messages, _cache.Lines, _stamp);
 }

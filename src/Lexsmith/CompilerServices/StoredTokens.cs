@@ -3,6 +3,7 @@ using System.Text;
 using Lexsmith.Lists;
 using Lexsmith.Reading;
 using Lexsmith.Reading.Sources;
+using Lexsmith.Scanning;
 using Lexsmith.Text;
 using Lexsmith.Tokens;
 
@@ -15,47 +16,45 @@ public static class StoredTokens
     /// <summary>Scans a whole text into a list.</summary>
     public static TokenList<TToken> Tokenize<TToken>(LexerDefinition definition, string text, ScanOptions options, string? sourceName)
         where TToken : struct, IStoredToken<TToken> =>
-        ShortText.Suits(Argument.NotNull(definition), Argument.NotNull(text).AsSpan())
-            ? new TokenList<TToken>(ShortText.Scan(definition, text, options, sourceName), options)
-            : TokenizeMemory<TToken>(definition, text.AsMemory(), options, sourceName, CancellationToken.None);
+        TokenizeMemory<TToken>(definition, Argument.NotNull(text).AsMemory(), options, sourceName, CancellationToken.None);
 
     /// <summary>Scans characters into a list that points into them.</summary>
-    public static TokenList<TToken> TokenizeMemory<TToken>(LexerDefinition definition, ReadOnlyMemory<char> text, ScanOptions options, string? sourceName, CancellationToken cancellationToken)
+    public static TokenList<TToken> TokenizeMemory<TToken>(
+        LexerDefinition definition, ReadOnlyMemory<char> text, ScanOptions options, string? sourceName, CancellationToken cancellationToken, object? callbackState = null)
         where TToken : struct, IStoredToken<TToken> =>
-        Tokenize<TToken>(new ScanSettings(Argument.NotNull(definition), options, sourceName), new TextMemory(text), cancellationToken);
+        new(new ScanSettings(Argument.NotNull(definition), options, sourceName, callbackState), new TextMemory(text), cancellationToken);
 
     /// <summary>Scans UTF-8 into a list that points into it.</summary>
-    public static TokenList<TToken> TokenizeUtf8<TToken>(LexerDefinition definition, ReadOnlyMemory<byte> utf8Text, ScanOptions options, string? sourceName, CancellationToken cancellationToken)
+    public static TokenList<TToken> TokenizeUtf8<TToken>(
+        LexerDefinition definition, ReadOnlyMemory<byte> utf8Text, ScanOptions options, string? sourceName, CancellationToken cancellationToken, object? callbackState = null)
         where TToken : struct, IStoredToken<TToken> =>
-        Tokenize<TToken>(new ScanSettings(Argument.NotNull(definition), options, sourceName), new TextMemory(utf8Text), cancellationToken);
+        new(new ScanSettings(Argument.NotNull(definition), options, sourceName, callbackState), new TextMemory(utf8Text), cancellationToken);
 
     /// <summary>Starts to read a list.</summary>
-    public static TokenCursor Read<TToken>(TokenList<TToken> tokens)
+    public static ReaderCore Read<TToken>(TokenList<TToken> tokens)
         where TToken : struct, IStoredToken<TToken> =>
-        Argument.NotNull(tokens).ShortBlock is { } block ? new TokenCursor(block, tokens.Settings.Options) : new TokenCursor(new BatchScanner(tokens.Scanned));
+        new(new TextWindow(Argument.NotNull(tokens).Whole), tokens.Settings.Options, tokens.Settings.CallbackState, tokens.Chunks);
 
     /// <summary>Starts to read a text.</summary>
-    public static TokenCursor Read(LexerDefinition definition, string text, ScanOptions options, string? sourceName) =>
-        ShortText.Suits(Argument.NotNull(definition), Argument.NotNull(text).AsSpan())
-            ? new TokenCursor(ShortText.Scan(definition, text, options, sourceName), options)
-            : Read(definition, new TextWindow(new TextPage(new TextMemory(text.AsMemory()), 0, sourceName)), options);
+    public static ReaderCore Read(LexerDefinition definition, string text, ScanOptions options, string? sourceName) =>
+        new(new TextWindow(new TextPage(Argument.NotNull(definition), new TextMemory(Argument.NotNull(text).AsMemory()), 0, sourceName)), options);
 
     /// <summary>Starts to read characters.</summary>
-    public static TokenCursor Read(LexerDefinition definition, TextReader reader, ScanOptions options, string? sourceName, bool leaveOpen) =>
-        Read(definition, new TextWindow(new TextReaderSource(Argument.NotNull(reader), leaveOpen), sourceName), options);
+    public static ReaderCore Read(LexerDefinition definition, TextReader reader, ScanOptions options, string? sourceName, bool leaveOpen) =>
+        new(new TextWindow(Argument.NotNull(definition), new TextReaderSource(Argument.NotNull(reader), leaveOpen), sourceName), options);
 
     /// <summary>Starts to read bytes.</summary>
-    public static TokenCursor Read(LexerDefinition definition, Stream stream, ScanOptions options, Encoding? encoding, string? sourceName, bool leaveOpen) =>
+    public static ReaderCore Read(LexerDefinition definition, Stream stream, ScanOptions options, Encoding? encoding, string? sourceName, bool leaveOpen) =>
         Argument.NotNull(stream).CanRead
-            ? Read(definition, new TextWindow(new StreamSource(stream, encoding, leaveOpen), sourceName), options)
+            ? new(new TextWindow(Argument.NotNull(definition), new StreamSource(stream, encoding, leaveOpen), sourceName), options)
             : throw new ArgumentException("The stream is closed, or is not for reading.", nameof(stream));
 
     /// <summary>Starts to read pushed input.</summary>
-    public static TokenCursor Read(LexerDefinition definition, TokenFeed feed, ScanOptions options, string? sourceName) =>
-        Read(definition, new TextWindow(Argument.NotNull(feed).Attach(), sourceName), options);
+    public static ReaderCore Read(LexerDefinition definition, TokenFeed feed, ScanOptions options, string? sourceName) =>
+        new(new TextWindow(Argument.NotNull(definition), Argument.NotNull(feed).Attach(), sourceName), options);
 
     /// <summary>Starts to read a file.</summary>
-    public static TokenCursor Open(LexerDefinition definition, string path, ScanOptions options, Encoding? encoding)
+    public static ReaderCore Open(LexerDefinition definition, string path, ScanOptions options, Encoding? encoding)
     {
         Argument.NotNull(definition);
         if (Directory.Exists(Argument.NotNull(path)))
@@ -71,16 +70,4 @@ public static class StoredTokens
     /// <summary>Gives the comparer of tokens by kind and value.</summary>
     public static IEqualityComparer<TToken> GetValueComparer<TToken>()
         where TToken : struct, IStoredToken<TToken> => ValueComparer<TToken>.Instance;
-
-    private static TokenList<TToken> Tokenize<TToken>(ScanSettings settings, TextMemory text, CancellationToken cancellationToken)
-        where TToken : struct, IStoredToken<TToken>
-    {
-        cancellationToken.ThrowIfCancellationRequested();
-        return (text.IsUtf8 ? ShortText.Suits(settings.Definition, text.Bytes) : ShortText.Suits(settings.Definition, text.Chars))
-            ? new TokenList<TToken>(ShortText.Scan(settings, text), settings.Options)
-            : new TokenList<TToken>(ScannedText.Scan(settings, text, cancellationToken));
-    }
-
-    private static TokenCursor Read(LexerDefinition definition, TextWindow window, ScanOptions options) =>
-        new(new BatchScanner(new ScanSettings(Argument.NotNull(definition), options, window.Page.SourceName), window));
 }

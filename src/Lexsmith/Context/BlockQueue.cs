@@ -1,62 +1,34 @@
-using Lexsmith.Buffers;
-using Lexsmith.Text;
-
 namespace Lexsmith.Context;
 
-/// <summary>
-/// The blocks that have been opened and whose bodies are still to come, oldest first. They stand in a stack, which is cheap to save;
-/// each is the index of its body's rule, the indentation of its opener's line, the length of its marker, and the marker's code points.
-/// </summary>
-internal sealed class BlockQueue
+/// <summary>The blocks that have been opened and whose bodies are still to come. Each has its body's rule, the width that its lines must pass, and its marker.</summary>
+internal record struct BlockQueue
 {
-    private const int HeaderLength = 3;
-
-    public SharedStack Items { get; } = new();
-
-    /// <summary>Where in <see cref="Items"/> the oldest block starts.</summary>
-    public int Head { get; set; }
+    /// <summary>The most <see cref="SharedStack.Size"/> that it may have.</summary>
+    public const int MaxSize = 1 << 24;
 
     /// <summary>Whether a line has just ended, so that the oldest block's body starts here.</summary>
-    public bool IsDue { get; set; }
+    public bool IsDue;
 
-    public bool IsEmpty => Items.Count == 0;
+    // Openers are pushed on the first, which is turned over into the second when that is empty.
+    private SharedStack? _newestFirst;
+    private SharedStack? _oldestFirst;
 
-    public int BodyRule => Items.Items[Head];
+    public readonly bool IsEmpty => _newestFirst is null && _oldestFirst is null;
 
-    public int OpenerIndent => Items.Items[Head + 1];
+    public readonly long Size => (_newestFirst?.Size ?? 0) + (_oldestFirst?.Size ?? 0);
 
-    public ReadOnlySpan<int> Marker => Items.Items.Slice(Head + HeaderLength, Items.Items[Head + 2]);
+    public void Enqueue(int bodyRule, int width, ReadOnlySpan<char> marker) => _newestFirst = SharedStack.Push(_newestFirst, ((long)width << 32) | (uint)bodyRule, marker);
 
-    public void Enqueue<TUnit>(int bodyRule, int openerIndent, ReadOnlySpan<TUnit> marker)
-        where TUnit : unmanaged
+    public (int BodyRule, int Width, string Marker) Oldest()
     {
-        Items.Push(bodyRule);
-        Items.Push(openerIndent);
-        var length = 0;
-        for (var position = 0; position < marker.Length; position += Units.Decode(marker, position).Length)
+        for (var isTurning = _oldestFirst is null; isTurning && _newestFirst is { } newest; _newestFirst = newest.Below)
         {
-            length++;
+            _oldestFirst = SharedStack.Push(_oldestFirst, newest.Item, newest.Text.AsSpan());
         }
 
-        Items.Push(length);
-        for (var position = 0; position < marker.Length; position += Units.Decode(marker, position).Length)
-        {
-            Items.Push(Units.Decode(marker, position).Value);
-        }
+        return ((int)_oldestFirst!.Item, (int)(_oldestFirst.Item >> 32), _oldestFirst.Text);
     }
 
-    public void Dequeue()
-    {
-        Head += HeaderLength + Marker.Length;
-        if (Head == Items.Count)
-        {
-            Clear();
-        }
-    }
-
-    public void Clear()
-    {
-        Items.Clear();
-        (Head, IsDue) = (0, false);
-    }
+    /// <summary>Drops the block that <see cref="Oldest"/> gave.</summary>
+    public void Dequeue() => _oldestFirst = _oldestFirst!.Below;
 }

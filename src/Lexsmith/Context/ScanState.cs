@@ -1,45 +1,135 @@
-using Lexsmith.Buffers;
+using System.Runtime.CompilerServices;
 using Lexsmith.Tables;
+using Lexsmith.Text;
 
 namespace Lexsmith.Context;
 
-/// <summary>A saved <see cref="ScanContext"/>. From equal states, equal text gives equal tokens.</summary>
-internal sealed record ScanState(
-    ScanStage Stage,
-    int Mode,
-    SharedStack.Snapshot? ModesBelow,
-    LinePosition LinePosition,
-    int PreviousKind,
-    Indenter.Progress Line,
-    int Width,
-    SharedStack.Snapshot? Levels,
-    bool IsClosing = false)
+/// <summary>
+/// All that the text before a match means for the tokens after it. From equal states, equal text gives equal tokens.
+/// The default value stands before the input, and what a lexer does not use keeps its default.
+/// </summary>
+internal record struct ScanState
 {
-    public static ScanState Initial { get; } = new(ScanStage.AtStart, Tables.Mode.Main, null, new(LinePlace.Start), KindInfo.EndOfInput, Indenter.Progress.InBlanks, 0, null);
+    public const int DefaultMaxModeDepth = 1 << 20;
 
-    public SharedStack.Snapshot? Blocks { get; init; }
+    /// <summary>The modes that <c>push</c> has left.</summary>
+    public SharedStack? ModesBelow;
 
-    public int BlockHead { get; init; }
+    public object? CallbackState;
+    public Indentation Indentation;
+    public BlockQueue Blocks;
+    public LineWidths Widths;
+    public ushort Mode;
 
-    public bool IsBlockDue { get; init; }
+    /// <summary>The kind of the last token that is not trivia, as <see cref="LexerTables.PreviousKinds"/> has it; <c>EndOfInput</c> if there is none.</summary>
+    public ushort PreviousKind;
 
-    public object? CallbackState { get; init; }
+    public LinePlace Place;
+    public ScanStage Stage;
 
-    public bool Equals(ScanState? other) =>
-        ReferenceEquals(this, other) || (other is not null
-        && Stage == other.Stage
-        && Mode == other.Mode
-        && LinePosition == other.LinePosition
-        && PreviousKind == other.PreviousKind
-        && Line == other.Line
-        && Width == other.Width
-        && IsClosing == other.IsClosing
-        && BlockHead == other.BlockHead
-        && IsBlockDue == other.IsBlockDue
-        && SharedStack.Snapshot.AreEqual(ModesBelow, other.ModesBelow)
-        && SharedStack.Snapshot.AreEqual(Levels, other.Levels)
-        && SharedStack.Snapshot.AreEqual(Blocks, other.Blocks)
-        && Equals(CallbackState, other.CallbackState));
+    /// <summary>The state of the automaton in which the next match starts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int StartIn(LexerTables tables) => tables.StartOf(Mode, tables.KindGroups[PreviousKind], Place);
 
-    public override int GetHashCode() => (Mode, PreviousKind, Width, ModesBelow?.Depth, Levels?.Depth).GetHashCode();
+    /// <summary>Leaves <see cref="ScanStage.AtStart"/>, and gives the length of the byte order mark that the input starts with, if it counts as one.</summary>
+    public int Begin(LexerTables tables, CodePoint first)
+    {
+        (Stage, Place) = (ScanStage.Running, (tables.Traits & LexerTraits.InputStart) != 0 ? LinePlace.InputStart : LinePlace.Start);
+        return first.Value == Units.ByteOrderMark && !tables.Uses(LexerTraits.KeepsByteOrderMark) ? first.Length : 0;
+    }
+
+    /// <summary>Takes note of a token's kind, for <c>after</c> and for callbacks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PassKind(LexerTables tables, int code)
+    {
+        // Trivia comes and goes unpredictably, so a mask chooses: it is all ones if the kind is 0.
+        int kind = tables.PreviousKinds[code];
+        PreviousKind = (ushort)(kind | (PreviousKind & ((kind - 1) >> 31)));
+    }
+
+    /// <summary>Takes note of where in its line a stretch of text ends, for <c>linestart</c> and <c>inputstart</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PassText<TUnit>(LexerTables tables, ReadOnlySpan<TUnit> text, int start, int end)
+        where TUnit : unmanaged
+    {
+        if (!tables.Uses(LexerTraits.LineStart))
+        {
+            Place = end > start ? LinePlace.Start : Place;
+            return;
+        }
+
+        var blanks = end;
+        while (blanks > start && Units.At(text, blanks - 1) is ' ' or '\t')
+        {
+            blanks--;
+        }
+
+        var beforeBlanks = blanks == start ? Place : Units.At(text, blanks - 1) is '\r' or '\n' ? LinePlace.Start : LinePlace.Anywhere;
+        Place = blanks < end && beforeBlanks >= LinePlace.Start ? LinePlace.AfterBlanks : beforeBlanks;
+    }
+
+    /// <summary>Takes note of text that a parser has read without making tokens of it. The modes and the last kind stay.</summary>
+    public void PassRawText<TUnit>(LexerTables tables, ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        text = Stage == ScanStage.AtStart ? text[Begin(tables, Units.Decode(text, 0))..] : text;
+        PassText(tables, text, 0, text.Length);
+        Widths.Pass(tables, text);
+        if (tables.Uses(LexerTraits.Indent))
+        {
+            Indentation.PassRawText(text);
+        }
+    }
+
+    /// <returns>False, with nothing changed, if a push would pass the limit.</returns>
+    public bool TryChangeModes(ReadOnlySpan<ModeChange> changes, int maxDepth)
+    {
+        var (mode, below) = ((int)Mode, ModesBelow);
+        foreach (var change in changes)
+        {
+            if (change.Action == ModeAction.Pop)
+            {
+                (mode, below) = below is null ? (mode, null) : ((int)below.Item, below.Below);
+                continue;
+            }
+
+            if (change.Action == ModeAction.Push && (below = SharedStack.Push(below, mode)).Depth > maxDepth)
+            {
+                return false;
+            }
+
+            mode = change.Target;
+        }
+
+        (Mode, ModesBelow) = ((ushort)mode, below);
+        return true;
+    }
+
+    /// <summary>The code of the error for input that ends here, from the innermost mode that has one; or 0.</summary>
+    public readonly ushort UnclosedCode(LexerTables tables)
+    {
+        var code = tables.Modes[Mode].UnclosedCode;
+        for (var below = ModesBelow; code == 0 && below is not null; below = below.Below)
+        {
+            code = tables.Modes[(int)below.Item].UnclosedCode;
+        }
+
+        return code;
+    }
+}
+
+internal enum ScanStage : byte
+{
+    /// <summary>A byte order mark may follow.</summary>
+    AtStart,
+    Running,
+
+    /// <summary>The input has ended, and the token of an <c>atend</c> rule has been given or is not due.</summary>
+    PastAtEnd,
+
+    /// <summary>Besides that, the error of an unclosed mode has been given.</summary>
+    PastUnclosed,
+
+    /// <summary>All the tokens that end the input have been given.</summary>
+    Finished,
 }

@@ -117,36 +117,6 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
         return (int)copied;
     }
 
-    /// <remarks>It stores a whole vector at or before the index of the tokens that it has just loaded.</remarks>
-    [MethodImpl(Optimized)]
-    public override int Store(TokenRun run, CodeRange wanted, int origin, Span<TokenEntry> entries)
-    {
-        const int Count = Width / sizeof(uint);
-        var (lowest, span, wide) = (Vector512.Create((uint)wanted.First), Vector512.Create((uint)wanted.Count), Vector512<uint>.Indices + Vector512.Create(TokenEntry.FirstWide));
-        var (shift, mask) = (Vector512.Create((uint)origin), 0UL);
-        nint stored = 0;
-        fixed (int* bounds = run.Bounds)
-        fixed (ushort* allCodes = run.Codes)
-        fixed (TokenEntry* target = entries[..(run.Count + Count)])
-        {
-            for (nint index = 0, count = run.Count; index < count; index += Count, wide += Vector512.Create((uint)Count))
-            {
-                var (from, codes) = (Vector512.Load((uint*)bounds + index), Avx512F.ConvertToVector512UInt32(Vector256.Load(allCodes + index)));
-                var (starts, lengths) = (from - shift, Vector512.Load((uint*)bounds + index + 1) - from);
-                var fits = Vector512.LessThan(starts, Vector512.Create((uint)TokenEntry.StartLimit))
-                    & Vector512.LessThan(lengths, Vector512.Create((uint)TokenEntry.LengthLimit))
-                    & Vector512.LessThan(codes, Vector512.Create((uint)TokenEntry.CodeLimit));
-                var all = Vector512.ConditionalSelect(fits, (lengths << TokenEntry.LengthShift) | (starts << TokenEntry.StartShift) | codes, wide);
-                mask = Vector512.LessThan(codes - lowest, span).ExtractMostSignificantBits();
-                Avx512F.Compress(all, Vector512.LessThan(codes - lowest, span), all).Store((uint*)target + stored);
-                stored += (nint)ulong.PopCount(mask);
-            }
-        }
-
-        // The last vector may have gone past the end.
-        return (int)stored - (run.Count % Count == 0 ? 0 : BitOperations.PopCount(mask >> (run.Count % Count)));
-    }
-
     [MethodImpl(Optimized)]
     protected override ulong ClassifyAscii(ClassLookup lookup, byte* text, byte* classes, int chunks)
     {

@@ -10,8 +10,8 @@ internal sealed class CodeFinder
 
     private ushort[] _indexes = [];
 
-    /// <summary>The indexes from <paramref name="first"/> on. They are valid until the next call.</summary>
-    public ReadOnlySpan<ushort> Find(KernelSet kernels, TokenRun run, int first, CodeRange range)
+    /// <summary>The indexes. They are valid until the next call.</summary>
+    public ReadOnlySpan<ushort> Find(KernelSet kernels, TokenRun run, CodeRange range)
     {
         if (_indexes.Length < run.Codes.Length)
         {
@@ -20,6 +20,6 @@ internal sealed class CodeFinder
 
         // Padding the run to whole vectors spares the kernel a loop over the rest, which is all of a short run. No range holds the code 0.
         run.Codes.AsSpan(run.Count, CodesInVector).Clear();
-        return _indexes.AsSpan(0, kernels.Find(run.Codes.AsSpan(0, run.Count + ((first - run.Count) & (CodesInVector - 1))), first, range, _indexes));
+        return _indexes.AsSpan(0, kernels.Find(run.Codes.AsSpan(0, run.Count + (-run.Count & (CodesInVector - 1))), 0, range, _indexes));
     }
 }

@@ -1,7 +1,7 @@
 namespace Lexsmith.Kernels;
 
 /// <summary>
-/// What the lanes wrote for some slots of a block, as <see cref="KernelSet.Collect"/> reads it. An event is 0 where no token ends, <see cref="KernelSet.Stop"/>,
+/// What the lanes wrote for some slots of a tile, as <see cref="KernelSet.Collect"/> reads it. An event is 0 where no token ends, <see cref="KernelSet.Stop"/>,
 /// or else tells the code of the token that ends before the slot's unit. Each span that is not empty goes on for <see cref="KernelSet.Overrun"/> items after the stop.
 /// </summary>
 internal readonly ref struct EventStretch(ReadOnlySpan<byte> events, ReadOnlySpan<byte> highEvents, ReadOnlySpan<ushort> offsets, int origin)

@@ -12,7 +12,7 @@ namespace Lexsmith.Kernels;
 /// </summary>
 /// <remarks>
 /// A subclass works on whole vectors and without bounds checks. It never reads outside the input. In the engine's own buffers it may read and write
-/// past the last item, by at most <see cref="Overrun"/> items in a block's and <see cref="TokenRun.Slack"/> in a run's.
+/// past the last item, by at most <see cref="Overrun"/> items in a tile's and <see cref="TokenRun.Slack"/> in a run's.
 /// </remarks>
 internal class KernelSet
 {
@@ -134,29 +134,6 @@ internal class KernelSet
         return found;
     }
 
-    /// <summary>Writes an entry for each wanted token of a run, and gives their number. That of a wide token has its index in the run.</summary>
-    /// <param name="run">The tokens, trivia included.</param>
-    /// <param name="wanted">The codes to keep.</param>
-    /// <param name="origin">The index in the scanned text that becomes index 0.</param>
-    /// <param name="entries">Room for all the tokens, and <see cref="TokenRun.Slack"/> more.</param>
-    [SkipLocalsInit]
-    public virtual int Store(TokenRun run, CodeRange wanted, int origin, Span<TokenEntry> entries)
-    {
-        // A run is seldom longer than this, and so seldom taken in parts.
-        const int LongestPart = TokenRun.BatchSize + TokenRun.Slack;
-        Span<ushort> indexes = stackalloc ushort[LongestPart + TokenRun.Slack];
-        var count = 0;
-        for (var first = 0; first < run.Count; first += LongestPart)
-        {
-            var codes = run.Codes.AsSpan(first, Math.Min(LongestPart, run.Count - first));
-            var found = Find(codes, 0, wanted, indexes);
-            Gather(indexes[..found], first, run.Bounds.AsSpan(first), codes, origin, entries[count..]);
-            count += found;
-        }
-
-        return count;
-    }
-
     /// <summary>Whether one to three classes occur in a row an odd number of times. Occurrences may overlap.</summary>
     public virtual bool OccursOddly(ReadOnlySpan<byte> classes, ReadOnlySpan<byte> sought)
     {
@@ -196,11 +173,14 @@ internal class KernelSet
         }
     }
 
-    /// <summary>Makes room for all that a <see cref="Collect"/> may store: it starts no vector after the limit, and one vector gives at most <see cref="Overrun"/> tokens.</summary>
+    /// <summary>Makes sure that there is room for all that a <see cref="Collect"/> may store: it starts no vector after the limit, and one vector gives at most <see cref="Overrun"/> tokens.</summary>
     protected static void Prepare(in EventStretch stretch, TokenRun run, int limit)
     {
         Debug.Assert(stretch.HasRoom && stretch.Events.Length <= ushort.MaxValue && limit > 0);
-        run.Reserve(limit + Overrun);
+        if (limit + Overrun + TokenRun.Slack > run.Codes.Length - run.Count)
+        {
+            throw new ArgumentOutOfRangeException(nameof(limit));
+        }
     }
 
     /// <summary>Makes sure that a vector <see cref="Select"/> stays inside its arrays.</summary>
@@ -210,20 +190,6 @@ internal class KernelSet
         if (count > room - TokenRun.Slack)
         {
             throw new ArgumentOutOfRangeException(nameof(count));
-        }
-    }
-
-    private static void Gather(ReadOnlySpan<ushort> indexes, int first, ReadOnlySpan<int> bounds, ReadOnlySpan<ushort> codes, int origin, Span<TokenEntry> entries)
-    {
-        // Spans of equal lengths let one bounds check serve them all.
-        var starts = bounds[..codes.Length];
-        var ends = bounds.Slice(1, codes.Length);
-        entries = entries[..indexes.Length];
-        for (var each = 0; each < indexes.Length; each++)
-        {
-            int index = indexes[each];
-            var (start, end, code) = (starts[index] - origin, ends[index] - origin, codes[index]);
-            entries[each] = TokenEntry.Fits(start, end, code) ? TokenEntry.Of(start, end, code) : TokenEntry.Wide(first + index);
         }
     }
 }

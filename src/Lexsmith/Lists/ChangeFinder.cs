@@ -32,9 +32,8 @@ internal static class ChangeFinder
             var (was, now) = (left.Entries, right.Entries);
             for (; count < limit && (uint)leftIndex < (uint)was.Count && (uint)rightIndex < (uint)now.Count; count++, leftIndex += step, rightIndex += step)
             {
-                var (start, end) = (was.StartAt(leftIndex), was.EndAt(leftIndex));
-                if (was.CodeAt(leftIndex) != now.CodeAt(rightIndex) || start + shift != now.StartAt(rightIndex) || end + shift != now.EndAt(rightIndex) || start < lowest || end > highest
-                    || was.OwnOutcomeAt(leftIndex)?.ErrorMessage != now.OwnOutcomeAt(rightIndex)?.ErrorMessage)
+                var token = was[leftIndex];
+                if (token with { Start = token.Start + shift, End = token.End + shift } != now[rightIndex] || token.Start < lowest || token.End > highest)
                 {
                     return count;
                 }

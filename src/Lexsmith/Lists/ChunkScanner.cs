@@ -1,7 +1,5 @@
-using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Scanning;
-using Lexsmith.Tokens;
 
 namespace Lexsmith.Lists;
 
@@ -25,6 +23,7 @@ internal sealed class ChunkScanner : IDisposable
     private const int UsualLookahead = 64;
 
     private readonly EditedText _text;
+    private readonly TokenQueue _tokens;
     private readonly Scanner _scanner;
     private readonly CancellationToken _cancellationToken;
 
@@ -36,8 +35,8 @@ internal sealed class ChunkScanner : IDisposable
 
     public ChunkScanner(ScanSettings settings, EditedText text, ScanState state, int position = 0, CancellationToken cancellationToken = default)
     {
-        (Settings, _text, _cancellationToken, _scanner) = (settings, text, cancellationToken, Scanner.Rent(settings.Definition, settings.KeepsTrivia));
-        (ChunkStart, _startState) = (position, state);
+        (Settings, _text, _cancellationToken, _tokens) = (settings, text, cancellationToken, QueuePool.Rent(settings.Definition, settings.Options, null));
+        (_scanner, ChunkStart, _startState) = (_tokens.Scanner, position, state);
         _scanner.Restore(state, position);
     }
 
@@ -114,13 +113,13 @@ internal sealed class ChunkScanner : IDisposable
         }
     }
 
-    public void Dispose() => _scanner.Return();
+    public void Dispose() => QueuePool.Return(_tokens);
 
     private void ScanStep(int boundary)
     {
         _cancellationToken.ThrowIfCancellationRequested();
 
-        var (position, length, count) = (_scanner.Position, _scanner.Position - ChunkStart, _scanner.Collector.Count);
+        var (position, length, count) = (_scanner.Position, _scanner.Position - ChunkStart, _tokens.Count);
         if ((count >= FewestTokensInChunk || length >= LongestChunk) && boundary - position > Math.Min(length / 2, ShortestRest))
         {
             _step = (int)Math.Min(((long)length * TokensInChunk / (count + 1)) + 1, LongestChunk);
@@ -130,15 +129,22 @@ internal sealed class ChunkScanner : IDisposable
         // The empty tokens that end the input start at its length, so they need a limit past that.
         var stopAt = position + Math.Min(boundary - position, _step);
         _text.Extend((long)stopAt + UsualLookahead);
-        if (_scanner.NextRun(_text.Buffer, _text.IsComplete, stopAt == _text.FullLength ? int.MaxValue : stopAt) is { Count: > 0 } run)
+        (var text, stopAt) = (_text.Buffer, stopAt == _text.FullLength ? int.MaxValue : stopAt);
+        if (text.IsUtf8)
         {
-            _scanner.Collector.Add(run, origin: ChunkStart);
+            _scanner.Scan(text.Bytes, _text.IsComplete, int.MaxValue, stopAt);
         }
-        else if (_scanner.Obstacle is { } obstacle)
+        else
+        {
+            _scanner.Scan(text.Chars, _text.IsComplete, int.MaxValue, stopAt);
+        }
+
+        if (_scanner.Obstacle is { } obstacle)
         {
             throw _text.CreateError(_scanner.Position, obstacle, Settings.SourceName);
         }
-        else
+
+        if (_scanner.Position == position)
         {
             _text.Extend(_text.Buffer.Length + 1L);
         }
@@ -147,10 +153,10 @@ internal sealed class ChunkScanner : IDisposable
     private void EndChunk()
     {
         var (end, state) = (_scanner.Position, _scanner.Save());
-        state = state.Equals(_startState) ? _startState : state;
         if (end > ChunkStart || _scanner.IsFinished)
         {
-            Chunks.Add(new TokenChunk(_text.Buffer[ChunkStart..end], _scanner.Collector.Take(), _startState, state, Math.Max(0, _scanner.Reach - end)));
+            var entries = TokenEntries.Take(_tokens, ChunkStart, _scanner.Tables.Outcomes.Failed);
+            Chunks.Add(new TokenChunk(_text.Buffer[ChunkStart..end], entries, _startState, state, Math.Max(0, _scanner.Reach - end)));
         }
 
         (ChunkStart, _startState) = (end, state);

@@ -1,6 +1,6 @@
 using Lexsmith.Context;
+using Lexsmith.Tables;
 using Lexsmith.Text;
-using Lexsmith.Tokens;
 
 namespace Lexsmith.Lists;
 
@@ -22,7 +22,7 @@ internal sealed class ParallelScan
 
     private const int LongestSearch = 4096;
 
-    private static readonly ScanState GuessedState = ScanState.Initial with { Stage = ScanStage.Running };
+    private static readonly ScanState GuessedState = new() { Stage = ScanStage.Running, Place = LinePlace.Start };
 
     private readonly int _start;
     private readonly int _end;

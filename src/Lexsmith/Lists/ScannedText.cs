@@ -1,4 +1,7 @@
 using System.Text;
+using Lexsmith.Buffers;
+using Lexsmith.Context;
+using Lexsmith.Scanning;
 using Lexsmith.Text;
 using Lexsmith.Tokens;
 
@@ -10,7 +13,7 @@ namespace Lexsmith.Lists;
 /// </summary>
 internal sealed class ScannedText(ScanSettings settings, ChunkTable table, TokenChange change)
 {
-    private TokenBlock?[]? _blocks;
+    private PlacedTokens?[]? _placed;
     private List<LinePoint>? _origins;
     private TextPage? _whole;
     private string? _text;
@@ -22,13 +25,13 @@ internal sealed class ScannedText(ScanSettings settings, ChunkTable table, Token
     public TokenChange Change => change;
 
     /// <summary>All the text in one piece. After an edit it is put together when first asked for.</summary>
-    public TextPage Whole => _whole ??= new TextPage(JoinText(), 0, settings.SourceName);
+    public TextPage Whole => _whole ??= new TextPage(settings.Definition, JoinText(), 0, settings.SourceName);
 
     public string Text => _text ??= Whole.Text.ToString();
 
     public static ScannedText Scan(ScanSettings settings, TextMemory text, CancellationToken cancellationToken = default)
     {
-        using var scanner = new ChunkScanner(settings, new EditedText(text), settings.Definition.InitialState, position: 0, cancellationToken);
+        using var scanner = new ChunkScanner(settings, new EditedText(text), new ScanState { CallbackState = settings.CallbackState }, position: 0, cancellationToken);
         if (ParallelScan.CountThreads(settings) is > 1 and var threads)
         {
             ParallelScan.Run(scanner, text, threads, ParallelScan.PartLength, help => Task.Run(help, CancellationToken.None));
@@ -39,7 +42,7 @@ internal sealed class ScannedText(ScanSettings settings, ChunkTable table, Token
         }
 
         var table = ChunkTable.Empty.Replace(0, 0, scanner.Chunks);
-        return new ScannedText(settings, table, new TokenChange(0, 0, table.TokenCount)) { _whole = new TextPage(text, 0, settings.SourceName) };
+        return new ScannedText(settings, table, new TokenChange(0, 0, table.TokenCount)) { _whole = new TextPage(settings.Definition, text, 0, settings.SourceName) };
     }
 
     /// <summary>A string in the encoding of this text.</summary>
@@ -67,7 +70,35 @@ internal sealed class ScannedText(ScanSettings settings, ChunkTable table, Token
     }
 
     /// <summary>A chunk's tokens, placed in this text.</summary>
-    public TokenBlock BlockOf(int chunk) => (_blocks ??= new TokenBlock?[table.Count])[chunk] ??= CreateBlock(chunk);
+    public PlacedTokens TokensOf(int chunk) => (_placed ??= new PlacedTokens?[table.Count])[chunk] ??= new(
+        new TextPage(settings.Definition, table[chunk].Text, table.StartOf(chunk), settings.SourceName, () => (OriginOf(chunk), table[chunk].Lines)),
+        table[chunk].Entries,
+        table.FirstTokenOf(chunk));
+
+    /// <summary>For a reader that has not steered: adds the tokens of the chunk that starts where a queue's scanner stands, if one does.</summary>
+    public bool TryAddChunk(TokenQueue queue, long next)
+    {
+        var (origin, index) = (queue.Scanner.Position, table.ChunkAt(queue.Scanner.Position));
+        if (table.StartOf(index) != origin || queue.Scanner.IsFinished)
+        {
+            return false;
+        }
+
+        queue.BeginBatch(next);
+        var entries = table[index].Entries;
+        for (var token = 0; token < entries.Count; token++)
+        {
+            var (start, end, code, message) = entries[token];
+            queue.Add(code, origin + start, origin + end);
+            if (message is not null)
+            {
+                queue.Messages = new TokenMessage(origin + end, message, queue.Messages);
+            }
+        }
+
+        queue.Scanner.Restore(table[index].EndState, table.StartOf(index + 1));
+        return true;
+    }
 
     /// <summary>The index of the first token that ends after a position.</summary>
     public int IndexAt(int position)
@@ -78,22 +109,16 @@ internal sealed class ScannedText(ScanSettings settings, ChunkTable table, Token
         while (low < high)
         {
             var middle = (low + high) >> 1;
-            (low, high) = entries.EndAt(middle) <= target ? (middle + 1, high) : (low, middle);
+            (low, high) = entries[middle].End <= target ? (middle + 1, high) : (low, middle);
         }
 
         return table.FirstTokenOf(chunk) + low;
     }
 
-    private TokenBlock CreateBlock(int chunk)
-    {
-        var page = new TextPage(table[chunk].Text, table.StartOf(chunk), settings.SourceName, () => (OriginOf(chunk), table[chunk].Lines));
-        return new TokenBlock(settings.Definition, page, table[chunk].Entries) { FirstIndex = table.FirstTokenOf(chunk) };
-    }
-
     /// <summary>The line and column at which a chunk starts. Only the chunks before it are looked at.</summary>
     private LinePoint OriginOf(int chunk)
     {
-        var origins = _origins ??= new List<LinePoint>(table.Count) { LinePoint.AtStartOf(table[0].Text) };
+        var origins = _origins ??= new List<LinePoint>(table.Count) { LinePoint.First };
         lock (origins)
         {
             // Only the chunk of an empty text is empty.

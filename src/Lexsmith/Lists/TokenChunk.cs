@@ -1,7 +1,5 @@
-using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Text;
-using Lexsmith.Tokens;
 
 namespace Lexsmith.Lists;
 
@@ -22,11 +20,9 @@ internal sealed record TokenChunk(TextMemory Text, TokenEntries Entries, ScanSta
     public LinePoint PointAfter(LinePoint origin, TokenChunk next)
     {
         var (lines, end) = (Lines, Text.Length);
-        lines.Extend(Text, end);
+        lines.Extend(Text, end, startsInput: StartState.Stage == ScanStage.AtStart);
 
         // On its own, the chunk takes a final \r for a whole line end.
-        return Text[end - 1] == '\r' && next.Text[0] == '\n' && lines.PointAt(end - 1, origin) is var last
-            ? last with { Column = last.Column + 1 }
-            : lines.PointAt(end, origin);
+        return Text[end - 1] == '\r' && next.Text[0] == '\n' && origin.Then(lines[end - 1], end - 1) is var last ? last with { Column = last.Column + 1 } : origin.Then(lines[end], end);
     }
 }

@@ -1,8 +1,8 @@
 using System.Collections;
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using Lexsmith.CompilerServices;
 using Lexsmith.Lists;
+using Lexsmith.Scanning;
 using Lexsmith.Text;
 using Lexsmith.Tokens;
 
@@ -18,23 +18,38 @@ namespace Lexsmith;
 public sealed class TokenList<TToken> : IReadOnlyList<TToken>
     where TToken : struct, IStoredToken<TToken>
 {
-    private readonly ScanOptions _options;
+    // Chunks cost more than scanning a line does, so a text up to this length is cut into them only for an edit.
+    private const int LongestShortText = 256;
 
-    // Null for a short text, until its one block is not enough.
     private ScannedText? _scanned;
 
-    // The block that was last indexed, since indexing mostly stays in one for a while.
-    private TokenBlock? _recent;
+    // The tokens that were last indexed, since indexing mostly stays among them for a while. For a short text, those are all.
+    private PlacedTokens? _recent;
 
-    internal TokenList(ScannedText scanned) => (_scanned, _options, Count) = (scanned, scanned.Settings.Options, scanned.Table.TokenCount);
+    internal TokenList(ScanSettings settings, TextMemory text, CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        Settings = settings;
+        if (text.Length > LongestShortText)
+        {
+            Count = (_scanned = ScannedText.Scan(settings, text, cancellationToken)).Table.TokenCount;
+            return;
+        }
 
-    internal TokenList(TokenBlock shortText, ScanOptions options) => (ShortBlock, _recent, _options, Count) = (shortText, shortText, options, shortText.Entries.Count - 1);
+        var tokens = QueuePool.Rent(settings.Definition, settings.Options, settings.CallbackState);
+        _ = text.IsUtf8 ? tokens.Fill(text.Bytes, isFinal: true, tokens.First, tokens.First + int.MaxValue) : tokens.Fill(text.Chars, isFinal: true, tokens.First, tokens.First + int.MaxValue);
+        Count = tokens.Count;
+        _recent = new(new TextPage(settings.Definition, text, 0, settings.SourceName), TokenEntries.Take(tokens, 0, settings.Definition.Tables.Outcomes.Failed), 0);
+        QueuePool.Return(tokens);
+    }
+
+    internal TokenList(ScannedText scanned) => (_scanned, Settings, Count) = (scanned, scanned.Settings, scanned.Table.TokenCount);
 
     /// <summary>The number of tokens.</summary>
     public int Count { get; }
 
     /// <summary>The whole text. After an edit, and from UTF-8, it is put together when first asked for.</summary>
-    public string Text => ShortBlock?.Text.ToString() ?? Scanned.Text;
+    public string Text => _scanned?.Text ?? Whole.Text.ToString();
 
     /// <summary>The name of the input in locations and messages, if one was passed.</summary>
     public string? SourceName => Settings.SourceName;
@@ -42,12 +57,14 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
     /// <summary>What changed in the <see cref="Edit"/> that made this list. In a list from <c>Tokenize</c>, every token counts as inserted.</summary>
     public TokenChange Change => _scanned?.Change ?? new TokenChange(0, 0, Count);
 
-    /// <summary>All the tokens, if the list came from <see cref="ShortText"/>.</summary>
-    internal TokenBlock? ShortBlock { get; }
+    internal ScanSettings Settings { get; }
 
-    internal ScanSettings Settings => _scanned?.Settings ?? new ScanSettings(ShortBlock!.Definition, _options, ShortBlock.SourceName);
+    /// <summary>Null for a short text that has not needed chunks.</summary>
+    internal ScannedText? Chunks => _scanned;
 
-    internal ScannedText Scanned => _scanned ??= ScannedText.Scan(Settings, ShortBlock!.Text);
+    internal TextPage Whole => _scanned?.Whole ?? _recent!.Page;
+
+    internal ScannedText Scanned => _scanned ??= ScannedText.Scan(Settings, Whole.Text);
 
     /// <summary>The token at an index.</summary>
     public TToken this[int index]
@@ -55,13 +72,8 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            var block = _recent;
-            if (block is null || (uint)(index - block.FirstIndex) >= (uint)block.Entries.Count || index >= Count)
-            {
-                block = _recent = BlockOf(index);
-            }
-
-            return default(TToken).Wrap(new StoredToken(block, index - block.FirstIndex));
+            var tokens = TokensAround(index);
+            return default(TToken).Wrap(tokens.Entries.TokenAt(index - tokens.FirstIndex, tokens.Page));
         }
     }
 
@@ -102,18 +114,21 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
         ? (int)position
         : throw new ArgumentOutOfRangeException(name, position, $"The text has {Scanned.Table.TextLength} characters.");
 
-    private TokenBlock BlockOf(int index) => (uint)index < (uint)Count
-        ? ShortBlock ?? Scanned.BlockOf(Scanned.Table.ChunkOfToken(index))
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private PlacedTokens TokensAround(int index) => _recent is { } recent && (uint)(index - recent.FirstIndex) < (uint)recent.Entries.Count ? recent : FindTokens(index);
+
+    private PlacedTokens FindTokens(int index) => (uint)index < (uint)Count
+        ? _recent = Scanned.TokensOf(Scanned.Table.ChunkOfToken(index))
         : throw new ArgumentOutOfRangeException(nameof(index), index, $"The list has {Count} tokens.");
 
     /// <summary>Goes through a list's tokens without allocating.</summary>
     public struct Enumerator : IEnumerator<TToken>
     {
         private readonly TokenList<TToken> _list;
-        private TokenBlock? _block;
+        private PlacedTokens? _tokens;
         private int _index;
         private int _lastIndex;
-        private int _nextBlockToken;
+        private int _nextIndex;
 
         internal Enumerator(TokenList<TToken> list) => _list = list;
 
@@ -121,7 +136,7 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
         public readonly TToken Current
         {
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get => default(TToken).Wrap(new StoredToken(_block, _index));
+            get => default(TToken).Wrap(_tokens is null ? default : _tokens.Entries.TokenAt(_index, _tokens.Page));
         }
 
         readonly object IEnumerator.Current => Current;
@@ -136,15 +151,13 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
                 return true;
             }
 
-            if (_nextBlockToken == _list.Count)
+            if (_nextIndex == _list.Count)
             {
                 return false;
             }
 
-            var block = _list.ShortBlock ?? _list.BlockOf(_nextBlockToken);
-            var count = Math.Min(block.Entries.Count, _list.Count - _nextBlockToken);
-            (_block, _index, _lastIndex) = (block, 0, count - 1);
-            _nextBlockToken += count;
+            _tokens = _list.TokensAround(_nextIndex);
+            (_index, _lastIndex, _nextIndex) = (0, _tokens.Entries.Count - 1, _nextIndex + _tokens.Entries.Count);
             return true;
         }
 

@@ -1,281 +1,210 @@
-using Lexsmith.Buffers;
-using Lexsmith.CompilerServices;
 using Lexsmith.Context;
-using Lexsmith.Kernels;
-using Lexsmith.Matching.Lanes;
-using Lexsmith.Matching.Plain;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
 namespace Lexsmith.Matching;
 
 /// <summary>
-/// Matches tokens with the lanes, and with the plain walker where they hand over. The walker goes on at least to where the lanes stopped,
-/// so they never read a stretch twice; if handovers come thick, it goes on for longer.
+/// Takes a <see cref="Match"/> through its steps, by the letter of the language: the best offer, then its body. It knows nothing of what a token does.
+/// What it remembers of the text only saves work, and holds in every state of the scanner.
 /// </summary>
 internal sealed class Matcher
 {
-    private readonly PlainWalker _walker = new();
-    private readonly HandoverPace _pace = new();
-    private readonly RuleEffects _effects;
-    private LaneScanner? _lanes;
-    private LaneTableCache _laneTables = null!;
-    private TokenCallbacks? _callbacks;
+    // Where walks went without finding anything.
+    private WalkMemo? _failures;
+    private LookaheadSearch? _lookaheads;
+    private UntilSearches? _untils;
+    private BlockSearch? _blocks;
+    private TextFinder? _finder;
 
-    // The offset in the whole input of the text's first unit.
-    private long _origin;
-    private long _plainUntil;
+    // These are fields, since a new process waits for the JIT to compile each accessor.
+    public LexerTables Tables = null!;
 
-    public Matcher() => _effects = new RuleEffects(Context);
+    /// <summary>The position in the input of the text's first unit.</summary>
+    public long Origin;
 
-    public LexerTables Tables { get; private set; } = null!;
+    /// <summary>The farthest position in the input at which a code point has had a say in a match.</summary>
+    public long LookedAt;
 
-    public ScanContext Context { get; } = new();
+    /// <summary>The position in the input from which no walk is known to fail.</summary>
+    public long FailuresEnd;
 
-    /// <summary>The code for the processor at hand. Tests set others.</summary>
-    public KernelSet Kernels { get; set; } = KernelSet.Best;
+    /// <summary>How many units have been read, counting each time. Tests watch it to prove a scan linear.</summary>
+    public long Steps;
 
-    /// <summary>Tests and benchmarks set this to compare the lanes with the plain walker.</summary>
-    public LaneUse LaneUse { get; set; }
-
-    /// <summary>Set by a reader whose lexer has hidden effects.</summary>
-    public EffectLog? Log { get; set; }
-
-    /// <summary>The end of the last match.</summary>
-    public int Position { get; private set; }
-
-    /// <summary>No unit from here on has had a say in any match. It is past the text's length if the end had one.</summary>
-    public long Reach { get; set; }
-
-    public bool IsTooDeep => _effects.IsTooDeep;
-
-    /// <summary>How many units the plain walker has read in all this object's scans, counting each time. Tests watch it to prove a scan linear.</summary>
-    public long PlainSteps => _walker.Steps;
-
-    /// <summary>The same for the lanes.</summary>
-    public long LaneSteps => _lanes?.Steps ?? 0;
-
-    public void Start(LexerTables newTables, LaneTableCache laneTables, TokenCallbacks? callbacks)
+    /// <summary>Forgets all that it knows of the input.</summary>
+    public void Reset(LexerTables tables)
     {
-        (_laneTables, _callbacks) = (laneTables, callbacks);
-        (Tables, Kernels, LaneUse, Reach) = (newTables, KernelSet.Best, LaneUse.WhenWorthwhile, 0);
-        Context.Reset();
-        MoveTo(0);
+        if (Tables != tables)
+        {
+            Tables = tables;
+        }
+
+        (Origin, FailuresEnd) = (0, 0);
+        _failures?.Clear();
+        _lookaheads?.Reset();
+        _untils?.Reset();
     }
 
-    /// <summary>Goes on from a position, and forgets whatever was learned about the text ahead.</summary>
-    public void MoveTo(int position)
+    /// <summary>Leaves the close that a match has to that match, which is about to be stored.</summary>
+    public void GiveAwayClose() => _finder = null;
+
+    /// <summary>Makes the match the body of the oldest waiting block.</summary>
+    public void StartBlock(ref Match match, ref BlockQueue blocks)
     {
-        // A raw read may have stopped inside a code point, which only the plain walker takes as it comes.
-        (Position, _origin, _plainUntil, _effects.IsTooDeep) = (position, 0, position == 0 ? 0 : position + 1L, false);
-        Context.Modes.LowestDepth = int.MaxValue;
-        Log?.Clear();
-        _walker.Reset();
-        _pace.Reset(position);
-        _lanes?.Reset();
+        (match.Rule, match.Count, var marker) = blocks.Oldest();
+        (match.Step, match.Position, match.End, match.LineStart, match.Close) = (MatchStep.Block, match.Start, match.Start, match.Start, _finder ??= new TextFinder());
+        _finder.Clear();
+        _finder.Append(marker.AsSpan());
     }
 
-    public void Shift(int count)
-    {
-        (Position, Reach, _origin) = (Position - count, Reach - count, _origin + count);
-        _lanes?.Shift(count);
-    }
-
-    /// <returns>False if the first token is a byte order mark, which is then in the run, or if that is not known yet.</returns>
-    public bool TryPassStart<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, TokenRun run)
+    /// <summary>Goes on with a match until it is complete or, if it is walking, until an ASCII character is next.</summary>
+    /// <returns>False if it needs more input.</returns>
+    public bool Advance<TUnit>(ref Match match, in ScanState state, ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged
     {
-        var first = Position < text.Length ? Units.Decode(text, Position, isFinal) : default;
-        if (first.Length == 0 && !isFinal)
+        if (match.Step > MatchStep.Body)
         {
-            return false;
+            return Search(ref match, state, text, isFinal);
         }
 
-        Context.Begin(Tables);
-        if (first.Value == Units.ByteOrderMark && ChannelTable.Of(Tables) is not { KeepsByteOrderMark: true })
+        var dfa = Tables.Dfa;
+        for (var first = match.Position; match.Position == first || (match.Position < text.Length && Units.At(text, match.Position) >= DfaLayout.AsciiCount);)
         {
-            run.Add(Tables.Outcomes.OfKind(KindInfo.ByteOrderMark), Position += first.Length);
-            Reach = Position;
-        }
-
-        return run.Count == 0;
-    }
-
-    /// <summary>Adds up to about <see cref="TokenRun.BatchSize"/> matches to a run.</summary>
-    public void Match<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt, TokenRun run)
-        where TUnit : unmanaged
-    {
-        var (start, end, maxCount) = (Position, Math.Min(stopAt, text.Length), run.Count + TokenRun.BatchSize);
-        Prepare(run, isFinal, Log);
-        if (UsesLanes(end - start))
-        {
-            MatchBothWays(text, isFinal, stopAt, run, maxCount);
-        }
-        else
-        {
-            MatchPlainly(text, isFinal, end, run, maxCount);
-            _laneTables.CountWalked(Position - start);
-        }
-
-        Log?.CatchUp(run, run.Count);
-        if (_callbacks is not null)
-        {
-            Context.CatchUp(Tables, text, run, run.Count);
-            NoteLookedAt<TUnit>(_effects.LookedAt);
-        }
-    }
-
-    /// <summary>At the end of input: adds the empty token of the first <c>atend</c> rule that applies, if one does.</summary>
-    public bool TryMatchAtEnd<TUnit>(ReadOnlySpan<TUnit> text, TokenRun run)
-        where TUnit : unmanaged
-    {
-        var (mode, end) = (Tables.Modes[Context.Modes.Current], Position);
-        Context.Stage = ScanStage.PastAtEnd;
-        foreach (var rule in mode.AtEndRules)
-        {
-            // The indenter ends the last line itself.
-            var code = rule.CodeIn(mode);
-            if (rule.Conditions!.Hold(Context.LinePosition.Place, Tables.KindGroupOf(Context.PreviousKind)) && !Tables.Outcomes.EndsLine(code))
-            {
-                Prepare(run, isFinal: true, log: null);
-                _effects.TryApply(rule, text, run.Count, ref code, ref end);
-                run.AddEmpty(code);
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private void Prepare(TokenRun run, bool isFinal, EffectLog? log)
-    {
-        Context.TokensPassed = run.Count;
-        log?.MatchesPassed = run.Count;
-        _effects.Prepare(Tables, _callbacks, log, run, isFinal);
-    }
-
-    private bool UsesLanes(int length) => LaneUse == LaneUse.WhenWorthwhile ? _laneTables.IsWorthUsing(length) : LaneUse != LaneUse.Never && LaneTable.Suits(Tables);
-
-    private void MatchBothWays<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt, TokenRun run, int maxCount)
-        where TUnit : unmanaged
-    {
-        var end = Math.Min(stopAt, text.Length);
-        while (run.Count < maxCount && Position < end)
-        {
-            // The lanes know nothing of the start of input, nor of a block that waits for its line to end.
-            if (_origin + Position >= _plainUntil && !_walker.IsWaiting && Context.LinePosition.Place != LinePlace.InputStart && Context.Blocks.IsEmpty)
-            {
-                MatchByLanes(text, isFinal, stopAt, run, maxCount);
-            }
-            else if (MatchPlainly(text, isFinal, (int)Math.Min(end, Math.Max(_plainUntil - _origin, Position + 1)), run, maxCount))
-            {
-                _pace.PlainWalkerReached(_origin + Position);
-            }
-            else
-            {
-                break;
-            }
-        }
-    }
-
-    private void MatchByLanes<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt, TokenRun run, int maxCount)
-        where TUnit : unmanaged
-    {
-        var lanes = _lanes ??= new LaneScanner(new TokenReview(_effects, _walker));
-        var (first, limit) = (run.Count, Math.Min(maxCount - run.Count, _pace.TokenLimit(_origin + Position)));
-        var longestAlone = LaneUse switch { LaneUse.Always => 0, LaneUse.Alone => int.MaxValue, _ => LoneLane.LongestWalk };
-        var handover = lanes.Match(new LaneRequest(_laneTables.Table, Kernels, Context, isFinal, stopAt, limit, _origin) { LongestAlone = longestAlone }, text, run);
-        if (run.End > Position)
-        {
-            Advance(text, run, Math.Max(run.End, lanes.LookedAt));
-        }
-
-        var stretch = LaneUse != LaneUse.WhenWorthwhile ? 0
-            : handover >= 0 ? _pace.PlainStretchAfterHandover(_origin + handover, isCut: handover == run.End)
-            : _pace.PlainStretchAfterTokens(Tables.Outcomes, run, first);
-        if (handover >= 0 || stretch > 0)
-        {
-            _plainUntil = _origin + Math.Max(handover, run.End) + stretch;
-        }
-
-        if (stretch > 0)
-        {
-            lanes.PreferShortBlocks();
-        }
-    }
-
-    /// <returns>False if it could not go on to the end, nor fill the run.</returns>
-    private bool MatchPlainly<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int end, TokenRun run, int maxCount)
-        where TUnit : unmanaged
-    {
-        var (tables, walker, context) = (Tables, _walker, Context);
-        _lanes?.LoseTrack();
-        while (Position < end && run.Count < maxCount)
-        {
-            var (start, mode) = (Position, tables.Modes[context.Modes.Current]);
-            if (context.Blocks.IsDue && !walker.IsWaiting)
-            {
-                walker.StartBlock(tables, context.Blocks);
-            }
-
-            if (!walker.TryMatch(tables, text[start..], _origin + start, isFinal, mode, context.LinePosition.Place, tables.KindGroupOf(context.PreviousKind)))
+            var next = match.Position < text.Length ? Units.Decode(text, match.Position, isFinal) : default;
+            if (next.Length == 0 && !isFinal && !dfa.LeadsNowhere(match.State))
             {
                 return false;
             }
 
-            var (rule, tokenEnd) = (walker.Rule, start + walker.Length);
-            var code = walker.IsTerminated ? rule.CodeIn(mode) : rule.UnterminatedCode;
-
-            // Only a block can be empty, and then it gives no token.
-            if (tokenEnd > start)
+            var nextClass = next.Length == 0 ? dfa.EndClass : dfa.ClassOf(next.Value);
+            var accept = dfa.AcceptBefore(match.State, nextClass);
+            if (accept >= Dfa.FirstBranch)
             {
-                if (walker.IsTerminated && rule.HasEffects && !TryApplyEffects(rule, text, run, ref code, ref tokenEnd))
+                if (TakeBranch(accept, text, match.Start, match.Position, isFinal) is not { } taken)
                 {
                     return false;
                 }
 
-                run.Add(code, tokenEnd);
+                (match.State, first) = (taken, match.Position);
+                continue;
             }
 
-            Advance(text, run, (long)start + walker.LookedAt);
-            if (tables.UsesBlocks)
+            (match.Accept, match.AcceptState, match.End) = accept == Dfa.NoAccept ? (match.Accept, match.AcceptState, match.End) : (accept, match.State, match.Position);
+            if ((match.State = dfa.Next(match.State, nextClass)) == Dfa.Dead)
             {
-                _effects.TrackBlocks(tables, rule, code, text.Slice(start, walker.Length));
+                return EndWalk(ref match, text);
+            }
+
+            (match.Position, Steps) = (match.Position + next.Length, Steps + next.Length);
+            if (Origin + match.Position < FailuresEnd && _failures!.Contains(match.State, Origin + match.Position, next.Length))
+            {
+                return EndWalk(ref match, text);
             }
         }
 
         return true;
     }
 
-    // Apart from the loop, so that a lexer without effects never has it compiled.
-    private bool TryApplyEffects<TUnit>(Rule rule, ReadOnlySpan<TUnit> text, TokenRun run, ref ushort code, ref int end)
-        where TUnit : unmanaged => _effects.TryApply(rule, text, run.Count, ref code, ref end);
+    /// <summary>Whether the search for a waiting <c>until</c> rule has seen no part of its literal.</summary>
+    public bool IsBetweenLiterals(Extent.Until until) => _untils!.For(until).IsBetweenLiterals;
 
-    private void Advance<TUnit>(ReadOnlySpan<TUnit> text, TokenRun run, long lookedAt)
+    /// <summary>The state that a branch leads to at a position; null if that needs more input.</summary>
+    public int? TakeBranch<TUnit>(int accept, ReadOnlySpan<TUnit> text, int matchStart, int position, bool isFinal)
+        where TUnit : unmanaged =>
+        Tables.Dfa.BranchOf(accept) is var branch && IsAhead(branch.Lookahead, text, matchStart, position, isFinal) is { } isAhead ? branch.After(isAhead) : null;
+
+    private bool EndWalk<TUnit>(ref Match match, ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        if (Tables.MatchesByContext)
+        LookedAt = Math.Max(LookedAt, Origin + match.Position);
+        if (match.Position - match.End > WalkMemo.Spacing && match.AcceptState != Dfa.Dead && match.Accept != Dfa.NoAccept)
         {
-            Context.CatchUp(Tables, text, run, run.Count);
+            (_failures ??= new WalkMemo()).Record(Tables.Dfa, match.AcceptState, text, match.Start, match.End, match.Position, this);
+            FailuresEnd = _failures.End;
         }
 
-        Position = run.End;
-        NoteLookedAt<TUnit>(lookedAt);
+        if (match.Step == MatchStep.Body)
+        {
+            match.Step = match.Accept == Dfa.Matched || Tables.Rules[match.Rule].Extent is Extent.Fence ? MatchStep.Matched : MatchStep.Unterminated;
+            return true;
+        }
+
+        (match.Step, match.Rule, match.Count, match.Position) = (MatchStep.Untils, match.Accept - Dfa.FirstRule, 0, match.End);
+        return Tables.Uses(LexerTraits.Until) || StartBody(ref match, text);
     }
 
-    private void NoteLookedAt<TUnit>(long position) => Reach = Math.Max(Reach, position + Units.MaxLength<TUnit>());
-}
+    private bool? IsAhead<TUnit>(int pattern, ReadOnlySpan<TUnit> text, int matchStart, int position, bool isFinal)
+        where TUnit : unmanaged => (_lookaheads ??= new LookaheadSearch()).Matches(this, pattern, text, matchStart, position, isFinal);
 
-internal enum LaneUse
-{
-    WhenWorthwhile,
+    private bool StartBody<TUnit>(ref Match match, ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        (match.Step, match.Position) = (MatchStep.Matched, match.End);
+        switch (Tables.Rules[match.Rule].Extent)
+        {
+            case null:
+                break;
+            case Extent.Regular regular:
+                match.Walk(MatchStep.Body, regular.Body, match.End);
+                break;
+            case Extent.NestedComment:
+                (match.Step, match.Count) = (MatchStep.NestedComment, 1);
+                break;
+            case Extent.Fence fence:
+                FenceSearch.Start(ref match, Tables.Dfa, fence, text, _finder ??= new TextFinder());
+                break;
+        }
 
-    /// <summary>The plain walker matches every token.</summary>
-    Never,
+        return true;
+    }
 
-    /// <summary>The plain walker matches only what the lanes hand over, even where it would be faster. They walk blocks, however short.</summary>
-    Always,
+    /// <summary>Goes on with a step that is no walk of the automaton.</summary>
+    private bool Search<TUnit>(ref Match match, in ScanState state, ReadOnlySpan<TUnit> text, bool isFinal)
+        where TUnit : unmanaged
+    {
+        var before = match.Position;
+        var (isDone, lookedAt) = match.Step == MatchStep.Untils ? (TryUntils(ref match, state, text, isFinal), 0) : Tables.Rules[match.Rule].Extent switch
+        {
+            Extent.NestedComment comment => (NestedCommentSearch.Run(ref match, comment, text, isFinal), comment.Close.Length * Units.MaxLength<TUnit>()),
+            Extent.Fence fence => (FenceSearch.Run(ref match, fence, text, isFinal), 0),
+            var block => ((_blocks ??= new BlockSearch()).Run(ref match, Tables.Dfa, (Extent.Block)block!, text, isFinal), 0),
+        };
+        (Steps, LookedAt) = (Steps + Math.Max(0, match.Position - before), Math.Max(LookedAt, Origin + match.Position + lookedAt));
+        return isDone;
+    }
 
-    /// <summary>The same with the <see cref="LoneLane"/>, until a token is too long for that.</summary>
-    Alone,
+    /// <summary>Lets each <c>until</c> rule of the mode outbid the best offer so far.</summary>
+    private bool TryUntils<TUnit>(ref Match match, in ScanState state, ReadOnlySpan<TUnit> text, bool isFinal)
+        where TUnit : unmanaged
+    {
+        var mode = Tables.Modes[state.Mode];
+        for (; match.Count < mode.UntilRules.Length; match.Count++)
+        {
+            var rule = Tables.Rules[mode.UntilRules[match.Count]];
+            var (until, conditions) = ((Extent.Until)rule.Extent!, rule.Conditions!);
+            if (match.Rule != rule.Index && !conditions.Hold(state.Place, Tables.KindGroups[state.PreviousKind]))
+            {
+                continue;
+            }
+
+            if ((_untils ??= new UntilSearches()).For(until).Find(this, text, match.Start, isFinal) is not { } end)
+            {
+                return false;
+            }
+
+            if ((end > match.End || (end == match.End && mode.Ranking.IndexOf((char)rule.Index) < mode.Ranking.IndexOf((char)match.Rule))) && until.Followers.Allows(text, end))
+            {
+                var holds = conditions.Before < 0 ? true : IsAhead(conditions.Before, text, match.Start, end, isFinal);
+                if ((holds == true && conditions.NotBefore >= 0 ? !IsAhead(conditions.NotBefore, text, match.Start, end, isFinal) : holds) is not { } wins)
+                {
+                    return false;
+                }
+
+                (match.Rule, match.End) = wins ? (rule.Index, end) : (match.Rule, match.End);
+            }
+        }
+
+        return StartBody(ref match, text);
+    }
 }

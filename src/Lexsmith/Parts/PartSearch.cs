@@ -6,8 +6,11 @@ namespace Lexsmith.Parts;
 /// Finds where a pattern's groups lie in a text that it matches. It tries the choices in the order of .NET's <c>Regex</c>,
 /// and so finds the same groups. But it makes no choice twice at one position, so its time is linear in the text's length.
 /// </summary>
-internal sealed class PartSearch : Pooled<PartSearch>
+internal sealed class PartSearch
 {
+    [ThreadStatic]
+    private static PartSearch? t_search;
+
     private const int MaxBytesKept = 1 << 18;
     private const int BytesOfFrame = 4 * sizeof(int);
 
@@ -25,13 +28,9 @@ internal sealed class PartSearch : Pooled<PartSearch>
     public static (int Start, int End) Find<TUnit>(PartProgram program, int firstStep, ReadOnlySpan<TUnit> text, int start, PartFit fit, Span<int> bounds)
         where TUnit : unmanaged
     {
-        var search = TakeSpare() ?? new PartSearch();
+        var search = t_search ?? new PartSearch();
         var match = search.Run(program, firstStep, text, start, fit, bounds);
-        if (search._tried.Size + ((long)search._frames.Length * BytesOfFrame) <= MaxBytesKept)
-        {
-            Spare(search);
-        }
-
+        t_search = search._tried.Size + ((long)search._frames.Length * BytesOfFrame) <= MaxBytesKept ? search : null;
         return match;
     }
 

@@ -21,7 +21,7 @@ internal sealed class PartTable
     public bool JoinsMatches { get; }
 
     /// <summary>Null for a lexer without named groups.</summary>
-    public static PartTable? Of(LexerTables tables) => tables.Extension(ExtensionTag.Parts, static (ref reader) => new PartTable(ref reader));
+    public static PartTable? Of(LexerTables tables) => tables.Section(SectionTag.Parts, static (ref reader) => new PartTable(ref reader));
 
     /// <summary>Null for a rule without named groups.</summary>
     public PartProgram? ProgramOf(Rule rule) => _programs.TryGetValue(rule.Index, out var program) ? program : null;

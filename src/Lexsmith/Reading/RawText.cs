@@ -1,74 +1,90 @@
-using System.Runtime.CompilerServices;
-using Lexsmith.CompilerServices;
-using Lexsmith.Tables;
+using Lexsmith.Scanning;
 using Lexsmith.Text;
 
 namespace Lexsmith.Reading;
 
-/// <summary>The text after a reader's position, as characters. It reads no further than an answer needs, and passes over a leading byte order mark.</summary>
-internal readonly struct RawText(TokenCursor cursor)
+/// <summary>
+/// The text after a parser's position, as characters, for one raw read of a reader or a cursor. It reads no further than an answer needs,
+/// and passes over a leading byte order mark. Afterwards <see cref="End"/> says how far the parser has to move.
+/// </summary>
+internal ref struct RawText
 {
-    private readonly long _position = cursor.Position;
+    private readonly TokenQueue _queue;
+    private readonly long _position;
 
-    private TextWindow Window { get; } = cursor.Batches.Window;
+    // Null for a cursor, whose text is all the input.
+    private readonly ReaderCore? _reader;
+    private ReadOnlySpan<char> _chars;
+    private ReadOnlySpan<byte> _bytes;
+    private int _taken;
 
-    public int Peek(int ahead)
+    public RawText(TokenQueue queue, long position, ReadOnlySpan<char> chars, ReadOnlySpan<byte> bytes, ReaderCore? reader = null)
     {
-        var text = AtLeast(ahead + 1L);
-        return ahead < text.Length ? text[ahead] : -1;
+        (_queue, _position, _reader) = (queue, position, reader);
+        _chars = chars;
+        _bytes = bytes;
     }
 
-    public bool TrySkip(string expected, bool ignoreCase)
+    /// <summary>The position after the text that has been taken, if any has.</summary>
+    public readonly long? End => _taken == 0 ? null : _queue.Scanner.Matcher.Origin + Start + (_bytes.IsEmpty ? _taken : Units.BytesOf(_bytes[Start..], _taken));
+
+    private readonly int Start => _queue.IndexOf(_position) is var index && _position > 0 ? index
+        : _chars is ['\uFEFF', ..] ? 1
+        : _bytes is [0xEF, 0xBB, 0xBF, ..] ? 3
+        : 0;
+
+    public int Peek(int ahead) => AtLeast(ahead >= 0 ? ahead + 1L : throw new ArgumentOutOfRangeException(nameof(ahead), ahead, "A parser cannot peek backwards.")) is var text
+        && ahead < text.Length ? text[ahead] : -1;
+
+    public int TakeChar()
+    {
+        var next = Peek(0);
+        _taken = next < 0 ? 0 : 1;
+        return next;
+    }
+
+    public bool TryTake(string text, bool ignoreCase)
     {
         // A code point at a time, so that a difference is found without waiting for more input.
         var comparison = ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        for (int index = 0, length; index < expected.Length; index += length)
+        for (int index = 0, length; index < Argument.NotNull(text).Length; index += length)
         {
-            length = char.IsSurrogatePair(expected, index) ? 2 : 1;
-            if (!AtLeast(index + length)[index..].StartsWith(expected.AsSpan(index, length), comparison))
+            length = char.IsSurrogatePair(text, index) ? 2 : 1;
+            if (!AtLeast(index + length)[index..].StartsWith(text.AsSpan(index, length), comparison))
             {
                 return false;
             }
         }
 
-        Skip(expected.Length);
+        _taken = text.Length;
         return true;
     }
 
-    public int MeasureUntil(string anyOf)
+    public bool Expect(string text, bool ignoreCase)
     {
-        var hasPairs = false;
-        foreach (var each in anyOf)
+        if (!TryTake(text, ignoreCase))
         {
-            hasPairs |= char.IsSurrogate(each);
+            // More input is not waited for just to show it.
+            var rest = AtLeast(_reader is { Window.IsComplete: false } ? 1 : text.Length);
+            var found = rest.IsEmpty ? _queue.Scanner.Definition.GetDisplayName(0) : Quoting.Quote(rest[..Math.Min(rest.Length, text.Length)]);
+            throw CreateError($"expected {Quoting.Quote(text.AsSpan())} but found {found}");
         }
 
-        for (var searched = 0; ;)
-        {
-            var rest = AtLeast(searched + 1L)[searched..];
-            var distance = rest.IndexOfAny(anyOf.AsSpan());
-            searched = WithinLimit(searched + (distance < 0 ? rest.Length : distance));
-            if (rest.IsEmpty || (distance >= 0 && (!hasPairs || StartsWithOneOf(searched, anyOf))))
-            {
-                return searched;
-            }
-
-            searched += distance < 0 ? 0 : 1;
-        }
+        return true;
     }
 
-    public int MeasureWhile(Func<char, bool> predicate)
+    public string TakeUntil(string anyOf) => Take(MeasureUntil(Argument.NotNull(anyOf)));
+
+    public string TakeWhile(Func<char, bool> predicate)
     {
+        Argument.NotNull(predicate);
         var length = 0;
         for (var text = AtLeast(1); length < text.Length && predicate(text[length]);)
         {
-            if (WithinLimit(++length) == text.Length)
-            {
-                text = AtLeast(length + 1L);
-            }
+            text = WithinLimit(++length) < text.Length && _bytes.IsEmpty ? text : AtLeast(length + 1L);
         }
 
-        return length;
+        return Take(length);
     }
 
     public string? TakeLine(bool keepLineEnd)
@@ -77,74 +93,45 @@ internal readonly struct RawText(TokenCursor cursor)
         var length = MeasureUntil("\r\n");
         var text = AtLeast(length + 1L);
         text = text[length..] is ['\r'] ? AtLeast(length + 2L) : text;
-        var end = length + (text[length..] is ['\r', '\n', ..] ? 2 : Math.Min(text.Length - length, 1));
-        var line = end == 0 ? null : text[..(keepLineEnd ? end : length)].ToString();
-        Skip(end);
-        return line;
+        _taken = length + (text[length..] is ['\r', '\n', ..] ? 2 : Math.Min(text.Length - length, 1));
+        return _taken == 0 ? null : text[..(keepLineEnd ? _taken : length)].ToString();
     }
 
-    public string Take(int length)
-    {
-        var text = AtLeast(length)[..length].ToString();
-        Skip(length);
-        return text;
-    }
+    private string Take(int length) => AtLeast(length)[..(_taken = length)].ToString();
 
-    /// <summary>Takes text that has been looked at.</summary>
-    public void Skip(int length)
+    private int MeasureUntil(string anyOf)
     {
-        if (length > 0)
+        for (var searched = 0; ; searched++)
         {
-            var (page, start) = (Window.Page, FindStart());
-            cursor.SkipTextTo(start + (page.IsUtf8 ? page.Text[Window.IndexOf(start)..].UnitsOf(length) : length));
+            var rest = AtLeast(searched + 1L)[searched..];
+            var distance = rest.IndexOfAny(anyOf.AsSpan());
+            searched = WithinLimit(searched + (distance < 0 ? rest.Length : distance));
+            if (rest.IsEmpty || (distance >= 0 && (!char.IsSurrogate(rest[distance]) || IsPairAmong(searched, anyOf))))
+            {
+                return searched;
+            }
+
+            searched -= distance < 0 ? 1 : 0;
         }
     }
 
-    public LexerException Unexpected(string expected)
-    {
-        // More input is not waited for just to show it.
-        var text = AtLeast(Window.IsComplete ? expected.Length : 1);
-        var found = text.IsEmpty
-            ? cursor.Definition.GetDisplayName(KindInfo.EndOfInput)
-            : Quoting.Quote(text[..Math.Min(text.Length, expected.Length)]);
-        return Window.Locate(FindStart()).Unexpected(Quoting.Quote(expected.AsSpan()), found);
-    }
-
-    /// <summary>Whether the whole code point at an index is among some, and not just one half of it.</summary>
-    private bool StartsWithOneOf(int index, string anyOf)
-    {
-        var first = (char)Peek(index);
-        return !char.IsSurrogate(first)
-            || (char.IsHighSurrogate(first) && Peek(index + 1) >= 0 && anyOf.AsSpan().IndexOf(AtLeast(index + 2L).Slice(index, 2)) >= 0);
-    }
-
-    /// <summary>Decodes at least so many characters from an index, or all there are. It decodes twice as many, so that a search which asks for one more each time stays linear.</summary>
-    private static ReadOnlySpan<char> DecodeAtLeast(ReadOnlySpan<byte> utf8, int index, long length)
-    {
-        const int MostBytesInCharacter = 3;
-        var wantedEnd = index + (2 * MostBytesInCharacter * (length + 1));
-        var (start, end) = (index < utf8.Length ? Units.StartOf(utf8, index) : index, wantedEnd < utf8.Length ? Units.StartOf(utf8, (int)wantedEnd) : utf8.Length);
-
-        // An index inside a sequence is between its two surrogates.
-        return Units.AsChars(utf8[start..end])[(start < index ? 1 : 0)..];
-    }
+    /// <summary>Whether a whole pair of surrogates at an index is among some, and not just one half of it.</summary>
+    private bool IsPairAmong(int index, string anyOf) =>
+        char.IsHighSurrogate((char)Peek(index)) && Peek(index + 1) >= 0 && anyOf.AsSpan().IndexOf(AtLeast(index + 2L).Slice(index, 2)) >= 0;
 
     /// <summary>The text at hand, which is shorter than asked for only at the end of the input.</summary>
     private ReadOnlySpan<char> AtLeast(long length)
     {
-        while (!Window.IsComplete && Window.End - FindStart() < length)
+        while (_reader is { Window.IsComplete: false } && _chars.Length - Start < length)
         {
-            cursor.ReadMoreText();
+            _chars = _reader.ReadMoreText();
         }
 
-        var (page, index) = (Window.Page, Window.IndexOf(FindStart()));
-        return page.IsUtf8 ? DecodeAtLeast(page.Bytes, index, length) : page.Chars[index..];
+        return _bytes.IsEmpty ? _chars[Start..] : _queue.Decoded.AtLeast(_queue.First, _bytes, Start, length);
     }
 
-    private long FindStart() => _position == 0 ? PassByteOrderMark() : _position;
+    private readonly int WithinLimit(int length) => length <= _queue.MaxTokenLength ? length : throw CreateError(TokenQueue.TooLong("text to read", _queue.MaxTokenLength));
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private long PassByteOrderMark() => Window.Start == 0 && Window.Page.Text is { StartsWithByteOrderMark: true } text ? text.UnitsOf(1) : 0;
-
-    private int WithinLimit(int length) => length <= cursor.Batches.MaxTokenLength ? length : throw cursor.Batches.TooLong("text to read", FindStart());
+    private readonly LexerException CreateError(string reason) =>
+        _reader?.Window.Page.Locate(Start).CreateError(reason) ?? (_bytes.IsEmpty ? LineWindow.CreateError(_chars, Start, reason) : LineWindow.CreateError(_bytes, Start, reason));
 }

@@ -1,4 +1,5 @@
 using Lexsmith.Reading.Sources;
+using Lexsmith.Scanning;
 using Lexsmith.Text;
 using Lexsmith.Tokens;
 
@@ -18,13 +19,14 @@ internal sealed class TextWindow
     private readonly TextSource? _source;
     private char[] _buffer = [];
 
-    // The line and column at which the page starts, once it has been turned.
-    private LinePoint _origin;
+    // The line and column at which the page starts, and room for finding those of the next.
+    private LinePoint _origin = LinePoint.First;
+    private LineWord[]? _words;
 
-    public TextWindow(TextSource source, string? sourceName)
+    public TextWindow(LexerDefinition definition, TextSource source, string? sourceName)
     {
         (_source, _buffer) = (source, new char[FirstPageLength]);
-        Page = new TextPage(new TextMemory(_buffer), 0, sourceName) { Length = 0 };
+        Page = new TextPage(definition, new TextMemory(_buffer), 0, sourceName) { Length = 0 };
     }
 
     public TextWindow(TextPage wholeInput) => (Page, IsComplete) = (wholeInput, true);
@@ -45,13 +47,13 @@ internal sealed class TextWindow
     /// <summary>The index in <see cref="Page"/> of a position in the input.</summary>
     public int IndexOf(long position) => position >= Start
         ? (int)(position - Start)
-        : throw new InvalidOperationException(
-            "The reader no longer holds the text at this position, since it has scanned far beyond it. Make a mark before scanning ahead to keep it.");
+        : throw TokenQueue.TextIsGone();
 
     public TextLocation Locate(long position) => Page.Locate(IndexOf(position));
 
     /// <summary>Moves to a new page, letting go of the text before <paramref name="keepFrom"/>.</summary>
-    public void TurnPage(long keepFrom)
+    /// <returns>How many units it has let go of.</returns>
+    public int TurnPage(long keepFrom)
     {
         // One character always stays, to tell whether a \r before it ended a line.
         var dropped = (int)Math.Min(Math.Max(keepFrom - Start, 0), Page.Length - 1);
@@ -62,9 +64,16 @@ internal sealed class TextWindow
             throw Locate(Start + dropped).CreateError("the reader cannot hold all the text from here on. Dispose of marks that are no longer needed.");
         }
 
-        var origin = _origin = (Start == 0 ? LinePoint.AtStartOf(Page.Text) : _origin).AtLastOf(Page.Text.Chars[..(dropped + 1)]);
+        var (count, before) = ((dropped / LineWord.Length) + 1, (0, 0));
+        for (var first = 0; first < count; first += _words.Length)
+        {
+            before = LineWord.Fill(Page.Chars, first * LineWord.Length, (_words ??= new LineWord[64]).AsSpan(0, Math.Min(_words.Length, count - first)), before, startsInput: Start == 0);
+        }
+
+        var origin = _origin = _origin.Then(_words![(count - 1) % _words.Length], dropped);
         kept.CopyTo(_buffer = Arrays.Uninitialized<char>(length));
-        Page = new TextPage(new TextMemory(_buffer), Start + dropped, Page.SourceName, () => (origin, new LineIndex())) { Length = kept.Length };
+        Page = new TextPage(Page.Definition, new TextMemory(_buffer), Start + dropped, Page.SourceName, () => (origin, new LineIndex())) { Length = kept.Length };
+        return dropped;
     }
 
     /// <summary>Reads once from the source, into a page that is not full.</summary>

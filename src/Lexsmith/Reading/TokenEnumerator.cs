@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
-using Lexsmith.CompilerServices;
+using Lexsmith.Reading;
+using Lexsmith.Tokens;
 
 namespace Lexsmith;
 
@@ -9,22 +10,22 @@ namespace Lexsmith;
 public readonly struct TokenEnumerator<TToken> : IEnumerator<TToken>
     where TToken : struct, IStoredToken<TToken>
 {
-    private readonly TokenCursor _cursor;
+    private readonly ReaderCore _core;
 
-    internal TokenEnumerator(TokenCursor cursor) => _cursor = cursor;
+    internal TokenEnumerator(ReaderCore core) => _core = core;
 
     /// <inheritdoc/>
     public TToken Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => default(TToken).Wrap(_cursor.Current);
+        get => default(TToken).Wrap(_core.Current);
     }
 
     object IEnumerator.Current => Current;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext() => _cursor.MoveNext();
+    public bool MoveNext() => _core.MoveNext();
 
     /// <summary>Leaves the reader open.</summary>
     public void Dispose()

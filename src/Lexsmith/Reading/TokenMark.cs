@@ -1,4 +1,3 @@
-using Lexsmith.CompilerServices;
 using Lexsmith.Reading;
 
 namespace Lexsmith;
@@ -8,22 +7,12 @@ public sealed class TokenMark : IDisposable
 {
     internal TokenMark(LinkedListNode<ReaderPlace> node) => Node = node;
 
-    internal TokenMark(TokenCursor cursor, int index) => (Cursor, Index) = (cursor, index);
-
-    /// <summary>Null for a mark in a short text.</summary>
-    internal LinkedListNode<ReaderPlace>? Node { get; }
-
-    /// <summary>The cursor of a mark in a short text, until it is disposed.</summary>
-    internal TokenCursor? Cursor { get; private set; }
-
-    /// <summary>The index of the last token that this cursor had taken.</summary>
-    internal int Index { get; }
+    internal LinkedListNode<ReaderPlace> Node { get; }
 
     /// <summary>Gives the mark up. The reader stays where it is.</summary>
     public void Dispose()
     {
-        Cursor = null;
-        Node?.List?.Remove(Node);
-        Node?.Value = default;
+        Node.List?.Remove(Node);
+        Node.Value = default;
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Lexsmith.CompilerServices;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 using Lexsmith.Tokens;
@@ -10,7 +9,7 @@ namespace Lexsmith;
 public abstract partial class TokenReader<TToken, TKind, TMode>
 {
     /// <summary>Whether no token is left.</summary>
-    public bool IsAtEnd => _cursor.Peek(0).Kind == KindInfo.EndOfInput;
+    public bool IsAtEnd => _core.Peek(0).Kind == KindInfo.EndOfInput;
 
     /// <summary>
     /// The mode in which the text after <see cref="Position"/> is scanned. Setting it drops the tokens scanned ahead,
@@ -20,11 +19,11 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
     {
         get
         {
-            var mode = _cursor.Mode;
+            var mode = _core.Mode;
             return Unsafe.As<int, TMode>(ref mode);
         }
 
-        set => _cursor.SetMode(Unsafe.As<TMode, int>(ref value));
+        set => _core.Mode = Unsafe.As<TMode, int>(ref value);
     }
 
     /// <summary>
@@ -33,31 +32,31 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
     /// </summary>
     public object? CallbackState
     {
-        get => _cursor.CallbackState;
-        set => _cursor.CallbackState = value;
+        get => _core.CallbackState;
+        set => _core.CallbackState = value;
     }
 
     /// <summary>Gives a token without taking it. Past the last there is always an <c>EndOfInput</c>.</summary>
     /// <param name="ahead">How many tokens to look past: 0 for the next one.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TToken Peek(int ahead = 0) => Wrap(_cursor.Peek(ahead));
+    public TToken Peek(int ahead = 0) => Wrap(_core.Peek(ahead));
 
     /// <summary>Does what <see cref="Peek"/> does, without blocking. After it, no operation on the tokens up to that one has to read.</summary>
     /// <param name="ahead">How many tokens to look past: 0 for the next one.</param>
     /// <param name="cancellationToken">Stops the wait, and loses no input.</param>
     public async Task<TToken> PeekAsync(int ahead = 0, CancellationToken cancellationToken = default) =>
-        Wrap(await _cursor.PeekAsync(ahead, cancellationToken).ConfigureAwait(false));
+        Wrap(await _core.PeekAsync(ahead, cancellationToken).ConfigureAwait(false));
 
     /// <summary>Takes the next token, whatever it is. Past the last there is always an <c>EndOfInput</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TToken Take() => Wrap(_cursor.Take());
+    public TToken Take() => Wrap(_core.Take());
 
     /// <summary>Takes the next token if it has this kind. It is then <see cref="Current"/>.</summary>
-    public bool TryTake(TKind kind) => TakeIf(HasKind(_cursor.Peek(0), kind));
+    public bool TryTake(TKind kind) => TakeIf(HasKind(_core.Peek(0), kind));
 
     /// <summary>Takes the next token if it has this kind and text. It is then <see cref="Current"/>.</summary>
     public bool TryTake(TKind kind, string text, StringComparison comparison = StringComparison.Ordinal) =>
-        TakeIf(_cursor.Peek(0) is var next && HasKind(next, kind) && next.TextSpan.Equals(Argument.NotNull(text).AsSpan(), comparison));
+        TakeIf(_core.Peek(0) is var next && HasKind(next, kind) && next.TextSpan.Equals(Argument.NotNull(text).AsSpan(), comparison));
 
     /// <summary>Takes the next token if it passes a test. It is then <see cref="Current"/>.</summary>
     public bool TryTake(Func<TToken, bool> predicate) => TakeIf(Argument.NotNull(predicate)(Peek()));
@@ -76,8 +75,8 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
     public LexerException Unexpected(string expected)
     {
         Argument.NotNull(expected);
-        var next = _cursor.Peek(0);
-        return next.Location.Unexpected(expected, FoundToken.Describe(_cursor.Definition, next.Kind, next.TextSpan, next.ErrorMessage));
+        var next = _core.Peek(0);
+        return next.Location.Unexpected(expected, FoundToken.Describe(_core.Definition, next.Kind, next.TextSpan, next.ErrorMessage));
     }
 
     /// <summary>Takes tokens until the next one has one of these kinds, and leaves that one.</summary>
@@ -142,23 +141,23 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
 
     /// <summary>Goes back to where the reader was before it took <see cref="Current"/>, in the mode it had then. Up to 16 tokens can be pushed back.</summary>
     /// <exception cref="InvalidOperationException">No earlier token is kept, or text has been read raw since this one.</exception>
-    public void PushBack() => _cursor.PushBack();
+    public void PushBack() => _core.PushBack();
 
     /// <summary>Marks the reader's place for <see cref="Reset"/>. Dispose of the mark when it is no longer needed.</summary>
-    public TokenMark Mark() => _cursor.Mark();
+    public TokenMark Mark() => _core.Mark();
 
     /// <summary>Goes back, or forward again, to a mark. <see cref="Current"/>, <see cref="Mode"/> and <see cref="CallbackState"/> become what they were there.</summary>
-    public void Reset(TokenMark mark) => _cursor.Reset(mark);
+    public void Reset(TokenMark mark) => _core.Reset(mark);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool HasKind(StoredToken token, TKind kind) => token.Kind == KindMap.ToNumber(token.Definition!.Tables.KindMap, kind);
 
     private string DisplayNameOf(TKind kind) =>
-        KindMap.ToNumber(_cursor.Definition.Tables.KindMap, kind) is not KindMap.Spare and var number ? _cursor.Definition.GetDisplayName(number) : kind.ToString();
+        KindMap.ToNumber(_core.Definition.Tables.KindMap, kind) is not KindMap.Spare and var number ? _core.Definition.GetDisplayName(number) : kind.ToString();
 
     private bool IsNextOneOf(TKind[] kinds)
     {
-        var next = _cursor.Peek(0);
+        var next = _core.Peek(0);
         foreach (var kind in kinds)
         {
             if (HasKind(next, kind))

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
-using Lexsmith.CompilerServices;
+using Lexsmith.Reading;
+using Lexsmith.Tokens;
 
 namespace Lexsmith;
 
@@ -17,12 +18,12 @@ public abstract partial class TokenReader<TToken, TKind, TMode> : IEnumerable<TT
     where TKind : struct, Enum
     where TMode : struct, Enum
 {
-    private readonly TokenCursor _cursor;
+    private readonly ReaderCore _core;
 
     /// <summary>For generated code only.</summary>
-    protected TokenReader(TokenCursor cursor)
+    protected TokenReader(ReaderCore core)
     {
-        _cursor = cursor ?? throw new ArgumentNullException(nameof(cursor));
+        _core = core ?? throw new ArgumentNullException(nameof(core));
         if (Unsafe.SizeOf<TMode>() != sizeof(int))
         {
             throw new NotSupportedException("Modes must be an enum over int.");
@@ -33,17 +34,17 @@ public abstract partial class TokenReader<TToken, TKind, TMode> : IEnumerable<TT
     public TToken Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Wrap(_cursor.Current);
+        get => Wrap(_core.Current);
     }
 
     /// <summary>The name of the input in locations and messages: the path of a file, or the name that was passed.</summary>
-    public string? SourceName => _cursor.Settings.SourceName;
+    public string? SourceName => _core.Window.Page.SourceName;
 
     /// <summary>The end of the last token taken or text read, counted as the tokens' starts are.</summary>
-    public long Position => _cursor.Position;
+    public long Position => _core.Position;
 
     /// <summary>The location of <see cref="Position"/>.</summary>
-    public TextLocation Location => _cursor.Location;
+    public TextLocation Location => _core.Location;
 
     /// <summary>
     /// The length of the longest token or raw read, in UTF-16 units, past which the reader throws a <see cref="LexerException"/>.
@@ -51,15 +52,15 @@ public abstract partial class TokenReader<TToken, TKind, TMode> : IEnumerable<TT
     /// </summary>
     public int MaxTokenLength
     {
-        get => _cursor.Batches.MaxTokenLength;
-        set => _cursor.Batches.MaxTokenLength = Positive(value);
+        get => _core.MaxTokenLength;
+        set => _core.MaxTokenLength = Positive(value);
     }
 
     /// <summary>The depth of the mode stack past which the reader throws a <see cref="LexerException"/>.</summary>
     public int MaxModeDepth
     {
-        get => _cursor.Batches.MaxModeDepth;
-        set => _cursor.Batches.MaxModeDepth = Positive(value);
+        get => _core.MaxModeDepth;
+        set => _core.MaxModeDepth = Positive(value);
     }
 
     /// <summary>Anything that the caller wants to pass around with the reader, which makes no use of it.</summary>
@@ -69,14 +70,14 @@ public abstract partial class TokenReader<TToken, TKind, TMode> : IEnumerable<TT
     /// <returns>False at the end of the input, and when a <see cref="TokenFeed"/> needs more to be written.</returns>
     /// <exception cref="LexerException">The input cannot be decoded, or is past a limit.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext() => _cursor.MoveNext();
+    public bool MoveNext() => _core.MoveNext();
 
     /// <summary>Does what <see cref="MoveNext"/> does, without blocking. It allocates only when it has to scan. A cancelled call loses no input.</summary>
     /// <returns>False at the end of the input, and when a <see cref="TokenFeed"/> needs more to be written.</returns>
-    public Task<bool> MoveNextAsync(CancellationToken cancellationToken = default) => _cursor.MoveNextAsync(cancellationToken);
+    public Task<bool> MoveNextAsync(CancellationToken cancellationToken = default) => _core.MoveNextAsync(cancellationToken);
 
     /// <summary>Lets <c>foreach</c> take the remaining tokens. Leaving the loop does not dispose of the reader.</summary>
-    public TokenEnumerator<TToken> GetEnumerator() => new(_cursor);
+    public TokenEnumerator<TToken> GetEnumerator() => new(_core);
 
     IEnumerator<TToken> IEnumerable<TToken>.GetEnumerator() => GetEnumerator();
 
@@ -85,7 +86,7 @@ public abstract partial class TokenReader<TToken, TKind, TMode> : IEnumerable<TT
     /// <summary>Closes the source, unless it was passed with <c>leaveOpen</c>.</summary>
     public void Dispose()
     {
-        _cursor.Close();
+        _core.Close();
         GC.SuppressFinalize(this);
     }
 

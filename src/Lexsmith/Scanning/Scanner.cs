@@ -1,5 +1,4 @@
 using Lexsmith.Buffers;
-using Lexsmith.CompilerServices;
 using Lexsmith.Context;
 using Lexsmith.Matching;
 using Lexsmith.Tables;
@@ -8,182 +7,171 @@ using Lexsmith.Text;
 namespace Lexsmith.Scanning;
 
 /// <summary>
-/// One scan, under every public way to get tokens. It gives tokens in batches, and only those that no further input can change.
-/// Each call is passed the text so far, which may grow but not shrink or change from <see cref="Position"/> on; what lies before is not needed.
+/// Cuts text into tokens, under every public way to get them. It gives only tokens that no further input can change, can stop after any token
+/// or inside one, and goes on from a <see cref="ScanState"/>. Each call is passed the text so far; what lies before <see cref="Position"/> is not needed.
 /// </summary>
-internal sealed class Scanner : Pooled<Scanner>
+/// <remarks>A <i>match</i> is what one rule takes. A <i>token</i> is a match, with its <i>front</i>: the matches with <c>more</c> that came before it.</remarks>
+internal sealed partial class Scanner(TokenBuffer tokens)
 {
-    private readonly TokenRun _matched = new(TokenRun.BatchSize);
-    private TokenRun? _indented;
-    private MatchJoiner? _joiner;
-    private TokenCollector? _collector;
+    private const int NoFront = int.MinValue;
 
-    private Scanner(LexerDefinition definition) => Definition = definition;
+    /// <summary>The state at the start of <see cref="Match"/>, but with the widths at <see cref="Position"/>.</summary>
+    public ScanState State;
 
-    public LexerDefinition Definition { get; private set; }
-
-    public Matcher Matcher { get; } = new();
-
-    /// <summary>Room for a caller that stores tokens, which is pooled with the scanner. It is empty at the start of a scan.</summary>
-    public TokenCollector Collector => _collector ??= new TokenCollector(this);
-
-    /// <summary>The outcomes that the caller wants.</summary>
-    public CodeRange Wanted { get; private set; }
-
-    /// <summary>The end of the last token scanned, whether or not it was wanted.</summary>
-    public int Position => Matcher.Position - (_joiner?.HeldLength ?? 0);
-
-    /// <summary>No unit from here on has had a say in any token since the last restore. It is past the text's length if the end had one.</summary>
-    public int Reach => (int)Math.Min(int.MaxValue, Matcher.Reach);
-
-    /// <summary>Whether the input's last token has been given.</summary>
-    public bool IsFinished => Matcher.Context.Stage == ScanStage.Finished;
-
-    /// <summary>Why the scan cannot go on from <see cref="Position"/> whatever input follows, if that is so.</summary>
-    public string? Obstacle => Matcher.IsTooDeep ? FormattableString.Invariant($"modes are nested more than {MaxModeDepth:N0} deep") : null;
+    public Match Match;
+    public LexerDefinition Definition = null!;
+    public LexerTables Tables = null!;
+    public Matcher Matcher = null!;
 
     /// <summary>A push past this depth is an <see cref="Obstacle"/>.</summary>
-    public int MaxModeDepth
+    public int MaxModeDepth;
+
+    /// <summary>Why the last call could not go on from <see cref="Position"/> whatever input follows, if that is so.</summary>
+    public string? Obstacle;
+
+    private int _frontStart;
+    private ScanState _beforeFront;
+
+    // The widths in the state are brought up to date only where they are needed. They are those of this position.
+    private int _widthsAt;
+
+    /// <summary>The end of the last token, whether or not it was wanted.</summary>
+    public int Position => _frontStart == NoFront ? Match.Start : _frontStart;
+
+    public TokenBuffer Tokens => tokens;
+
+    public bool HasFront => _frontStart != NoFront;
+
+    public bool IsFinished => State.Stage == ScanStage.Finished;
+
+    /// <summary>No unit from here on has had a say in any token since the last restore. It is past the text's length if the end had one.</summary>
+    public int Reach => (int)Math.Min(int.MaxValue, Math.Max(Matcher.LookedAt - Matcher.Origin, Position) + Units.MaxLength<byte>());
+
+    /// <summary>Gets ready for another input. <see cref="Restore"/> must follow.</summary>
+    public void Start(LexerDefinition definition)
     {
-        get => Matcher.Context.Modes.MaxDepth;
-        set => Matcher.Context.Modes.MaxDepth = value;
-    }
-
-    /// <summary>Starts a scan.</summary>
-    public static Scanner Rent(LexerDefinition definition, bool keepTrivia)
-    {
-        var scanner = TakeSpare() ?? new Scanner(definition);
-        scanner.Wanted = keepTrivia ? CodeRange.All : definition.Tables.Outcomes.Kept;
-        scanner.Definition = definition;
-        scanner._joiner?.Forget();
-        scanner.Matcher.Start(definition.Tables, definition.Lanes, definition.Callbacks);
-        scanner.Matcher.Context.CallbackState = definition.InitialState.CallbackState;
-        return scanner;
-    }
-
-    /// <summary>Ends the scan. Call it at most once, and do not use the scanner afterwards.</summary>
-    public void Return()
-    {
-        (Matcher.Context.CallbackState, Matcher.Log) = (null, null);
-        _collector?.Clear();
-        Spare(this);
-    }
-
-    /// <summary>Scans the next batch of tokens, wanted or not.</summary>
-    /// <param name="text">The input so far.</param>
-    /// <param name="isFinal">Whether the input ends with the text.</param>
-    /// <param name="stopAt">
-    /// No token that starts here or later is given. An <c>Indent</c> or <c>Dedent</c> comes with the token after it,
-    /// and the empty tokens at the end of input start at the text's length.
-    /// </param>
-    /// <returns>A run that the next call uses again. It is empty only at <paramref name="stopAt"/>, at the end, at an <see cref="Obstacle"/>, or when more input is needed.</returns>
-    public TokenRun NextRun<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int stopAt)
-        where TUnit : unmanaged
-    {
-        var (context, run) = (Matcher.Context, _matched);
-        run.Restart(Position);
-        if (Position >= stopAt || IsFinished || (context.Stage == ScanStage.AtStart && !Matcher.TryPassStart(text, isFinal, run)))
+        if (Definition != definition)
         {
-            return run;
+            (Definition, Tables) = (definition, definition.Tables);
         }
 
-        if (Definition.Tables.UsesMore)
-        {
-            (_joiner ??= new MatchJoiner(Matcher)).Match(text, isFinal, stopAt, run);
-        }
-        else
-        {
-            Matcher.Match(text, isFinal, stopAt, run);
-        }
-
-        if (Definition.Tables.UsesIndent)
-        {
-            context.Indenter.Run(Definition.Tables.Outcomes, Matcher.Kernels, text, _matched, run = _indented ??= new TokenRun(TokenRun.BatchSize));
-            run.Messages = _matched.Messages;
-        }
-
-        if (isFinal && Position == text.Length && (Position < stopAt || stopAt == int.MaxValue))
-        {
-            Finish(text, run);
-        }
-
-        return run;
+        (Matcher ??= new Matcher()).Reset(Tables);
+        (MaxModeDepth, HasHeldCallbackState) = (ScanState.DefaultMaxModeDepth, false);
     }
 
     /// <summary>The state at <see cref="Position"/>.</summary>
-    public ScanState Save() => _joiner?.StateBeforeHeld ?? Matcher.Context.Save();
+    public ScanState Save() => _frontStart == NoFront ? State : _beforeFront with { Widths = State.Widths };
 
-    /// <summary>Goes on from a saved state, in the same or another text.</summary>
-    public void Restore(ScanState state, int position)
+    /// <summary>Goes on from a state, at any position of the same input.</summary>
+    public void Restore(in ScanState state, int position)
     {
-        _joiner?.Forget();
-        Matcher.Context.Restore(state);
-        Matcher.MoveTo(position);
-        Matcher.Reach = position;
+        State = state;
+        (Match.Step, Match.Start, Match.Position, _frontStart, _widthsAt) = (MatchStep.None, position, position, NoFront, position);
+        (Matcher.LookedAt, _beforeFront.CallbackState, _hasLeftLanes) = (0, null, true);
+        HasHeldCallbackState |= state.CallbackState is not null;
     }
 
     /// <summary>Takes note that later texts lack this many units at the front, which must all lie before <see cref="Position"/>.</summary>
-    public void Shift(int count) => Matcher.Shift(count);
-
-    /// <summary>Goes on from a later position without making tokens, as after a raw read. The mode stays.</summary>
-    public void Skip<TUnit>(ReadOnlySpan<TUnit> text, int position)
-        where TUnit : unmanaged
+    public void Shift(int count)
     {
-        var (context, tables) = (Matcher.Context, Definition.Tables);
-        var skipped = text[Position..position];
-        if (_joiner?.StateBeforeHeld is { } state)
-        {
-            context.Restore(state);
-            _joiner.Forget();
-        }
-
-        if (context.Stage == ScanStage.AtStart && !skipped.IsEmpty)
-        {
-            context.Begin(tables);
-            skipped = Units.Decode(skipped, 0) is { Value: Units.ByteOrderMark } mark && ChannelTable.Of(tables) is not { KeepsByteOrderMark: true } ? skipped[mark.Length..] : skipped;
-        }
-
-        if (!skipped.IsEmpty)
-        {
-            context.LinePosition = context.LinePosition.After(skipped, tables);
-        }
-
-        if (tables.UsesIndent)
-        {
-            context.Indenter.Skip(skipped);
-        }
-
-        Matcher.MoveTo(position);
+        Match.Shift(count);
+        (Matcher.Origin, _widthsAt, _frontStart) = (Matcher.Origin + count, _widthsAt - count, HasFront ? _frontStart - count : NoFront);
+        _lanes?.Shift(count);
     }
 
-    /// <summary>Adds the empty tokens that end the input.</summary>
-    private void Finish<TUnit>(ReadOnlySpan<TUnit> text, TokenRun run)
+    /// <summary>Adds tokens to the buffer, until it is told to stop, the input ends, more input is needed, or there is an <see cref="Obstacle"/>.</summary>
+    /// <param name="text">The input so far.</param>
+    /// <param name="isFinal">Whether the input ends with the text.</param>
+    /// <param name="maxCount">It stops once the buffer has this many. An <c>Indent</c> or <c>Dedent</c> always comes with the token after it.</param>
+    /// <param name="stopAt">No token that starts here or later is given. The empty tokens at the end of input start at the text's length.</param>
+    public void Scan<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int maxCount, int stopAt = int.MaxValue)
         where TUnit : unmanaged
     {
-        var (context, tables) = (Matcher.Context, Definition.Tables);
-        if (context.Stage < ScanStage.PastAtEnd && tables.Modes[context.Modes.Current].AtEndRules.Length > 0)
+        var start = Match.Start;
+        var isLong = Math.Min(stopAt, text.Length) - start >= LeastForLanes && maxCount - tokens.Count >= FewestForLanes;
+        var lanes = isLong || LaneUse == LaneUse.Always ? Definition.GetLaneTable(LaneUse) : null;
+        Obstacle = null;
+        for (var goesOn = Match.Position <= text.Length; goesOn && tokens.Count < maxCount && Position < stopAt;)
         {
-            Matcher.TryMatchAtEnd(text, run);
-        }
-
-        if (context.Stage < ScanStage.PastUnclosed && context.Modes.UnclosedCode(tables.Modes) is not 0 and var unclosed)
-        {
-            run.AddEmpty(unclosed);
-        }
-
-        for (; !context.Blocks.IsEmpty; context.Blocks.Dequeue())
-        {
-            if (tables.Rules[context.Blocks.BodyRule].UnterminatedCode is not 0 and var unterminated)
+            if (Match.Step == MatchStep.None)
             {
-                run.AddEmpty(unterminated);
+                if (State.Stage != ScanStage.Running || Match.Start == text.Length)
+                {
+                    goesOn = State.Stage == ScanStage.AtStart ? TryBegin(text, isFinal) : isFinal && TryFinish(text);
+                    continue;
+                }
+
+                if (lanes is not null && TryLanes(lanes, text, isFinal, maxCount, stopAt))
+                {
+                    continue;
+                }
+
+                if (State.Blocks.IsDue)
+                {
+                    Matcher.StartBlock(ref Match, ref State.Blocks);
+                }
+                else
+                {
+                    Match.Walk(MatchStep.Offers, State.StartIn(Tables), Match.Start);
+                }
+            }
+
+            if (Match.Step <= MatchStep.Body && Matcher.Origin + Match.Position >= Matcher.FailuresEnd)
+            {
+                WalkAscii(text, isFinal, maxCount, lanes is null ? stopAt : Math.Min(stopAt, LanesResumeAt));
+            }
+
+            goesOn = Match.Step == MatchStep.None || TryAdvance(text, isFinal);
+        }
+
+        if (isLong && lanes is null)
+        {
+            Definition.CountScanned(Match.Start - start);
+        }
+
+        if ((Tables.Traits & (LexerTraits.Callbacks | LexerTraits.Blocks)) != 0)
+        {
+            CatchUpWidths(text);
+        }
+    }
+
+    /// <summary>Finds the rule that matches at a position in a mode, and has none of its effects. The text is all the input.</summary>
+    /// <returns>The rule's index, or -1 for an opener without its close. The match's end is <see cref="Match.End"/>.</returns>
+    public int MatchOne<TUnit>(ReadOnlySpan<TUnit> text, int position, int mode)
+        where TUnit : unmanaged
+    {
+        // With a front, the walk leaves the end of each match to its caller.
+        (State.Mode, State.Place, Match.Start, _frontStart) = ((ushort)mode, LinePlace.Start, position, position);
+        for (Match.Walk(MatchStep.Offers, State.StartIn(Tables), position); Match.Step < MatchStep.Matched; Matcher.Advance(ref Match, State, text, isFinal: true))
+        {
+            if (Match.Step <= MatchStep.Body && Match.Position >= Matcher.FailuresEnd)
+            {
+                WalkAscii(text, isFinal: true, int.MaxValue, int.MaxValue);
             }
         }
 
-        if (tables.UsesIndent)
+        return Match.Step == MatchStep.Matched ? Match.Rule : -1;
+    }
+
+    /// <summary>Takes the steps of a match that <see cref="WalkAscii"/> leaves out, and gives its token if it is then complete.</summary>
+    private bool TryAdvance<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal)
+        where TUnit : unmanaged =>
+        (Match.Step >= MatchStep.Matched || Matcher.Advance(ref Match, State, text, isFinal)) && (Match.Step < MatchStep.Matched || TryEndMatch(text, isFinal));
+
+    private bool TryBegin<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal)
+        where TUnit : unmanaged
+    {
+        var first = Match.Start < text.Length ? Units.Decode(text, Match.Start, isFinal) : default;
+        if (first.Length == 0 && !isFinal)
         {
-            context.Indenter.Finish(tables.Outcomes, run);
+            return false;
         }
 
-        (context.Stage, Matcher.Reach) = (ScanStage.Finished, Math.Max(Matcher.Reach, Position + 1L));
+        if (State.Begin(Tables, first) is > 0 and var markLength)
+        {
+            tokens.Add(Tables.Outcomes.OfKind(KindInfo.ByteOrderMark), Match.Start, _widthsAt = Match.Start += markLength);
+        }
+
+        return true;
     }
 }

@@ -1,38 +1,16 @@
 namespace Lexsmith.Tables;
 
-/// <summary>The extension that holds what an ANTLR grammar says beyond kinds.</summary>
-internal sealed class ChannelTable
+/// <summary>The section that holds what an ANTLR grammar says beyond kinds.</summary>
+internal sealed class ChannelTable(ref TableReader reader)
 {
-    private ChannelTable(ref TableReader reader)
-    {
-        KeepsByteOrderMark = reader.Flag();
-        LastNumber = reader.Number();
-        Numbers = ReadNumbers(ref reader);
-        Channels = ReadNumbers(ref reader);
-    }
-
-    /// <summary>Whether a leading U+FEFF is left to the rules.</summary>
-    public bool KeepsByteOrderMark { get; }
-
     /// <summary>The highest token number, whose kind may have been removed.</summary>
-    public int LastNumber { get; }
+    public int LastNumber { get; } = reader.Number();
 
     /// <summary>By kind: its token number, or 0 if it has none.</summary>
-    public int[] Numbers { get; }
+    public int[] Numbers { get; } = reader.List(static (ref reader) => reader.Number());
 
     /// <summary>By rule: the channel of its trivia, or 0.</summary>
-    public int[] Channels { get; }
+    public int[] Channels { get; } = reader.List(static (ref reader) => reader.Number());
 
-    public static ChannelTable? Of(LexerTables tables) => tables.Extension(ExtensionTag.Channels, static (ref reader) => new ChannelTable(ref reader));
-
-    private static int[] ReadNumbers(ref TableReader reader)
-    {
-        var numbers = new int[reader.Number()];
-        for (var index = 0; index < numbers.Length; index++)
-        {
-            numbers[index] = reader.Number();
-        }
-
-        return numbers;
-    }
+    public static ChannelTable? Of(LexerTables tables) => tables.Section(SectionTag.Channels, static (ref reader) => new ChannelTable(ref reader));
 }

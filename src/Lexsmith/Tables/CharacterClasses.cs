@@ -14,7 +14,7 @@ internal sealed class CharacterClasses
     private readonly ushort[] _rangeClasses;
     private readonly ushort[] _ascii = new ushort[AsciiCount];
 
-    public CharacterClasses(ref TableReader reader)
+    public CharacterClasses(TableReader reader)
     {
         Count = reader.Number();
         _rangeFirsts = new int[reader.Number()];

@@ -1,31 +1,22 @@
 namespace Lexsmith.Tables;
 
 /// <summary>When a rule applies, for those whose matches the automaton does not find: <c>until</c> and <c>atend</c>.</summary>
-internal sealed class Conditions(LinePlace anchor, int[] kindGroups, Lookahead[] lookaheads)
+internal sealed class Conditions(ref TableReader reader)
 {
-    public LinePlace Anchor { get; } = anchor;
+    private readonly LinePlace _anchor = (LinePlace)reader.Number();
+    private readonly string _allowsGroup = reader.Text();
 
-    public Lookahead[] Lookaheads { get; } = lookaheads;
+    /// <summary>The state from which the pattern of <c>before</c> is matched, or -1.</summary>
+    public int Before { get; } = reader.Optional();
+
+    public int NotBefore { get; } = reader.Optional();
 
     /// <summary>Whether the rule applies at a place in a line, after a token of a group.</summary>
-    public bool Hold(LinePlace place, int kindGroup) => place >= Anchor && Array.IndexOf(kindGroups, kindGroup) >= 0;
+    public bool Hold(LinePlace place, int kindGroup) => place >= _anchor && _allowsGroup[kindGroup] != 0;
 }
 
-/// <summary>A <c>before</c> or <c>notbefore</c> that one character does not decide.</summary>
-internal sealed class Lookahead(int state, bool mustMatch)
+/// <summary>A place where a walk must try a lookahead of several characters. It goes on in one of two states, without reading a character.</summary>
+internal readonly record struct Branch(int Lookahead, bool MustMatch, int IfPassed, int IfFailed)
 {
-    /// <summary>The state from which its pattern is matched.</summary>
-    public int State { get; } = state;
-
-    public bool MustMatch { get; } = mustMatch;
-}
-
-/// <summary>A place where a walk must try a lookahead to know its state. It goes on in one of two states, without reading a character.</summary>
-internal sealed class Branch(Lookahead lookahead, int ifPassed, int ifFailed)
-{
-    public Lookahead Lookahead { get; } = lookahead;
-
-    public int IfPassed { get; } = ifPassed;
-
-    public int IfFailed { get; } = ifFailed;
+    public int After(bool hasMatched) => hasMatched == MustMatch ? IfPassed : IfFailed;
 }

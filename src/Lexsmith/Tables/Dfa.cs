@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace Lexsmith.Tables;
 
-/// <summary>The lexer's minimal automaton. It has an entry state for each mode's offers, and for each rule's body.</summary>
+/// <summary>A minimal automaton, read where it lies. A lexer's has an entry state for each mode's offers, and for each rule's body.</summary>
 internal sealed class Dfa
 {
     public const int Dead = 0;
@@ -14,92 +15,88 @@ internal sealed class Dfa
     public const int FirstRule = 3;
     public const int FirstBranch = 1 << 16;
 
-    public Dfa(ref TableReader reader)
-    {
-        Classes = new CharacterClasses(ref reader);
-        StateCount = reader.Number();
-        Transitions = new ushort[StateCount * Classes.Count];
-        for (var state = 1; state < StateCount; state++)
-        {
-            ReadRow(ref reader, Row(state));
-        }
-
-        Accepts = new int[StateCount];
-        AcceptsByNextClass = new int[]?[StateCount];
-        for (var state = 0; state < StateCount; state++)
-        {
-            ReadAccepts(ref reader, state);
-        }
-    }
-
-    public readonly CharacterClasses Classes;
+    /// <summary>As <see cref="DfaLayout"/> describes them. Every transition leads to one of the states, so a walk needs no bounds checks.</summary>
+    public readonly string Words;
 
     public readonly int StateCount;
 
-    /// <summary>The next state, by <c>state * Classes.Count + class</c>.</summary>
-    public readonly ushort[] Transitions;
+    /// <summary>The number of classes, which also stands for the end of input where a class is expected.</summary>
+    public readonly int EndClass;
 
-    /// <summary>What each state accepts; negative where that depends on the next code point.</summary>
-    public readonly int[] Accepts;
+    /// <summary>Where the sets lie on which states loop.</summary>
+    public readonly int Loops;
 
-    /// <summary>Set once, by <see cref="MatchingExtension"/>.</summary>
-    public Branch[]? Branches;
+    /// <summary>Four words for each branch. Only a lexer's automaton has any.</summary>
+    public string Branches = "";
 
-    private int[]?[] AcceptsByNextClass { get; }
+    private readonly int _acceptRows;
+    private readonly TableReader _classes;
+
+    public Dfa(ref TableReader reader)
+        : this(reader.Text(), reader.Nested())
+    {
+    }
+
+    public Dfa(string words, TableReader classes)
+    {
+        Words = words = words[0] == DfaLayout.Packed ? Unpack(words) : words;
+        (StateCount, EndClass, _classes) = (words[DfaLayout.StateCount], words[DfaLayout.ClassCount], classes);
+        Loops = DfaLayout.Columns + ((DfaLayout.FirstClassColumn + EndClass + 1) * StateCount);
+        _acceptRows = Loops + (words[DfaLayout.LoopCount] * DfaLayout.LoopLength);
+    }
+
+    /// <summary>Read on first use. A scan of ASCII text has no need of them.</summary>
+    public CharacterClasses Classes => field ??= new CharacterClasses(_classes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Next(int state, int nextClass) => Transitions[(state * Classes.Count) + nextClass];
+    public int ClassOf(int codePoint) => codePoint < DfaLayout.AsciiCount ? Words[DfaLayout.AsciiColumns + codePoint] - DfaLayout.FirstClassColumn : Classes.Of(codePoint);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int AcceptBefore(int state, int nextClass) => Accepts[state] is >= 0 and var accept ? accept : AcceptsByNextClass[state]![nextClass];
+    public int Next(int state, int nextClass) => Words[DfaLayout.Columns + ((DfaLayout.FirstClassColumn + nextClass) * StateCount) + state];
 
-    public Branch? BranchBefore(int state, int nextClass) => AcceptBefore(state, nextClass) - FirstBranch is >= 0 and var number ? Branches![number] : null;
+    /// <summary>What a state accepts; negative where that depends on the next code point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Accept(int state) => (short)Words[DfaLayout.Columns + state];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int AcceptBefore(int state, int nextClass) => Accept(state) is >= 0 and var accept ? accept : AcceptByClass(state, nextClass);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int AcceptByClass(int state, int nextClass)
+    {
+        var index = _acceptRows + (2 * ((Words[DfaLayout.Columns + (DfaLayout.AcceptRowColumn * StateCount) + state] * (EndClass + 1)) + nextClass));
+        return Words[index] | (Words[index + 1] << 16);
+    }
 
     /// <summary>Whether a walk ends in this state, with the same result, whatever follows.</summary>
-    public bool IsLast(int state)
+    public bool LeadsNowhere(int state) => Words[DfaLayout.Columns + (DfaLayout.LoopColumn * StateCount) + state] == DfaLayout.LeadsNowhere;
+
+    /// <summary>The branch that an accept from <see cref="FirstBranch"/> on stands for.</summary>
+    public Branch BranchOf(int accept) => 4 * (accept - FirstBranch) is var at ? new(Branches[at], Branches[at + 1] != 0, Branches[at + 2], Branches[at + 3]) : default;
+
+    /// <summary>The states that a state can come to before a class, whatever its lookaheads find. That is the state itself if it has no branch there.</summary>
+    public List<int> PastBranches(int state, int nextClass)
     {
-        foreach (var next in Row(state))
+        var found = new List<int> { state };
+        for (var index = 0; index < found.Count; index++)
         {
-            if (next != Dead)
+            if (AcceptBefore(found[index], nextClass) is >= FirstBranch and var accept && BranchOf(accept) is var branch)
             {
-                return false;
+                found.AddRange([.. new[] { branch.IfFailed, branch.IfPassed }.Except(found)]);
             }
         }
 
-        return Accepts[state] >= 0;
+        return found.FindAll(each => AcceptBefore(each, nextClass) < FirstBranch);
     }
 
-    private Span<ushort> Row(int state) => Transitions.AsSpan(state * Classes.Count, Classes.Count);
-
-    private void ReadRow(ref TableReader reader, Span<ushort> row)
+    private static string Unpack(string runs)
     {
-        Row(reader.Number()).CopyTo(row);
-        for (var runs = reader.Number(); runs > 0; runs--)
+        var words = new StringBuilder();
+        for (var index = 1; index < runs.Length; index += 2)
         {
-            // Span.Fill of this type is not precompiled, and takes the JIT longer than this loop takes.
-            var (first, length, next) = (reader.Number(), reader.Number(), (ushort)reader.Number());
-            for (var index = first; index < first + length; index++)
-            {
-                row[index] = next;
-            }
-        }
-    }
-
-    private void ReadAccepts(ref TableReader reader, int state)
-    {
-        var value = reader.Number();
-        if (value % 2 == 0)
-        {
-            Accepts[state] = value / 2;
-            return;
+            words.Append(runs[index + 1], runs[index]);
         }
 
-        var byClass = AcceptsByNextClass[state] = new int[Classes.Count + 1];
-        for (var index = 0; index < byClass.Length; index++)
-        {
-            byClass[index] = reader.Number();
-        }
-
-        Accepts[state] = -1;
+        return words.ToString();
     }
 }

@@ -5,19 +5,20 @@ namespace Lexsmith.Tables;
 /// <summary>How far a token runs, for the rules that are more than their offer. States are those of the <see cref="Dfa"/>.</summary>
 internal abstract class Extent
 {
-    public static Extent Read(ref TableReader reader, Dfa dfa) => (ExtentShape)reader.Number() switch
+    public static Extent? Read(ref TableReader reader) => (ExtentShape)reader.Number() switch
     {
         ExtentShape.Quote => new Quote(reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.Optional(), reader.Flag()),
-        ExtentShape.LineComment => new LineComment(reader.Number()),
-        ExtentShape.BlockComment => new BlockComment(reader.Number()),
+        ExtentShape.Comment => new Regular(reader.Number()),
         ExtentShape.NestedComment => new NestedComment(reader.Text(), reader.Text()),
         ExtentShape.Fence => new Fence(
-            reader.Number(), reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.List(static (ref reader) => reader.Text()), new Followers(ref reader)),
-        _ => new Until(dfa, reader.Number(), reader.Number(), (LinePlace)reader.Number(), new Followers(ref reader)),
+            reader.Number(), reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.List(static (ref reader) => reader.Text()), new(ref reader)),
+        ExtentShape.Until => new Until(reader.Number(), reader.Number(), new Followers(ref reader)),
+        ExtentShape.Block => new Block(reader.Flag() ? new BlockClose(reader.Number(), reader.Flag(), reader.Number(), new Followers(ref reader)) : null),
+        _ => null,
     };
 
     /// <summary>An extent whose text after the opener is matched by the automaton.</summary>
-    public abstract class Regular(int body) : Extent
+    public class Regular(int body) : Extent
     {
         public int Body { get; } = body;
     }
@@ -36,10 +37,6 @@ internal abstract class Extent
 
         public bool IsDoubled { get; } = isDoubled;
     }
-
-    public sealed class LineComment(int body) : Regular(body);
-
-    public sealed class BlockComment(int body) : Regular(body);
 
     public sealed class NestedComment(string open, string close) : Extent
     {
@@ -61,7 +58,7 @@ internal abstract class Extent
 
         public int TailLength { get; } = Units.CodePointsOf(tail).Length;
 
-        public int[][] CloseParts { get; } = Array.ConvertAll(closeParts, Units.CodePointsOf);
+        public string[] CloseParts { get; } = closeParts;
 
         public Followers CloseBefore { get; } = closeBefore;
     }
@@ -85,7 +82,7 @@ internal abstract class Extent
         public Followers Followers { get; } = followers;
     }
 
-    public sealed class Until(Dfa dfa, int search, int literalLength, LinePlace anchor, Followers followers) : Extent
+    public sealed class Until(int search, int literalLength, Followers followers) : Extent
     {
         /// <summary>The state that accepts at the end of the literal's first occurrence.</summary>
         public int Search { get; } = search;
@@ -93,25 +90,6 @@ internal abstract class Extent
         /// <summary>In code points.</summary>
         public int LiteralLength { get; } = literalLength;
 
-        public LinePlace Anchor { get; } = anchor;
-
         public Followers Followers { get; } = followers;
-
-        /// <summary>The one or two ASCII characters that can start the literal; empty if there are others.</summary>
-        public int[] Starters { get; } = FindStarters(dfa, search);
-
-        private static int[] FindStarters(Dfa dfa, int search)
-        {
-            var starters = new List<int>();
-            for (var each = 0; each < dfa.Classes.Count; each++)
-            {
-                if (dfa.Next(search, each) != search && !dfa.Classes.TryAddAsciiMembers(each, starters))
-                {
-                    return [];
-                }
-            }
-
-            return starters.Count <= 2 ? [.. starters] : [];
-        }
     }
 }

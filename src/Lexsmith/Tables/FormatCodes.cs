@@ -1,5 +1,4 @@
 // The numbers that tables store. The compiler links this file, in a namespace of its own since the tool sees both assemblies.
-// Built libraries carry these numbers, so none may change.
 #if LEXSMITH_COMPILER
 namespace Lexsmith.Compiler.Grammars;
 #else
@@ -7,7 +6,7 @@ namespace Lexsmith.Tables;
 #endif
 
 /// <summary>Where in its line a token starts. A rule applies at its anchor and at every later member.</summary>
-internal enum LinePlace
+internal enum LinePlace : byte
 {
     Anywhere,
     AfterBlanks,
@@ -35,51 +34,81 @@ internal enum ValueOptions
     Collapse = 8,
 }
 
-/// <summary>Which optional parts follow a rule's kind.</summary>
 [Flags]
 internal enum RuleTraits
 {
     None = 0,
     Trivia = 1,
-    NewLine = 2,
-    Action = 4,
-    Callback = 8,
-    Error = 16,
-    Value = 32,
-    Extent = 64,
-    Number = 128,
-    Trimmed = 256,
+    More = 2,
+    NewLine = 4,
+    Number = 8,
 }
 
-/// <summary>Which parts follow a rule's index in the <see cref="ExtensionTag.Matching"/> extension.</summary>
+/// <summary>The features that a lexer uses.</summary>
 [Flags]
-internal enum MatchingTraits
+internal enum LexerTraits
 {
-    None = 0,
-    More = 1,
-    LaterChanges = 2,
-    Conditions = 4,
-    Block = 8,
+    LineStart = 1,
+    InputStart = 2,
+    PreviousKind = 4,
+    Callbacks = 8,
+    Blocks = 16,
+    Indent = 32,
+    Until = 64,
+    AtEnd = 128,
+    KeepsByteOrderMark = 256,
 }
 
 internal enum ExtentShape
 {
+    None,
     Quote,
-    LineComment,
-    BlockComment,
+    Comment,
     NestedComment,
     Fence,
     Until,
+    Block,
 }
 
-/// <summary>The parts of format 2 that a lexer has only if it uses their features.</summary>
-internal enum ExtensionTag
+/// <summary>The sections of the tables, in order. One whose feature a lexer does not use is empty.</summary>
+internal enum SectionTag
 {
-    Matching,
+    Scanning,
+    Classes,
+    Kinds,
+    Outcomes,
+    Rules,
+    Modes,
     Values,
     Parts,
     Channels,
+}
 
-    /// <summary>The number of tags; not stored.</summary>
-    Count,
+/// <summary>Where things lie among the words of an automaton; <c>docs/table-format.md</c> has the whole layout.</summary>
+internal static class DfaLayout
+{
+    /// <summary>Any change to the tables takes a new number.</summary>
+    public const int Format = 3;
+
+    /// <summary>As the first word: the rest is runs, each a length and a word.</summary>
+    public const int Packed = 1;
+
+    public const int StateCount = 1, ClassCount = 2, LoopCount = 3, AsciiColumns = 4, AsciiCount = 128, Columns = AsciiColumns + AsciiCount;
+
+    // A column has a word for each state.
+    public const int AcceptColumn = 0, LoopColumn = 1, AcceptRowColumn = 2, FirstClassColumn = 3;
+
+    /// <summary>In the accept column: the state's accept row has a value for each class.</summary>
+    public const int DependsOnNext = 0xFFFF;
+
+    /// <summary>In the loop column: a walk ends in this state, with the same result, whatever follows.</summary>
+    public const int LeadsNowhere = 0xFFFF;
+
+    public const int LoopLength = 9;
+
+    /// <summary>In place of a rule's code: its matches need more than the automaton.</summary>
+    public const int NotPlain = 0xFFFF;
+
+    /// <summary>The message of an error that no rule of the spec describes.</summary>
+    public const string UnexpectedCharacter = "unexpected character";
 }

@@ -7,24 +7,17 @@ internal sealed class KindInfo
     public const int Error = 1;
     public const int ByteOrderMark = 2;
 
-    // In the order in which a visitor falls back to them, and again as a bit for each.
-    private readonly int[] _categories;
-    private readonly uint[] _categoryBits = [];
+    // In the order in which a visitor falls back to them, and again by number.
+    private readonly string _categories;
+    private readonly bool[] _isIn;
 
-    public KindInfo(ref TableReader reader)
+    public KindInfo(TableReader reader)
     {
-        (Name, DisplayName, _categories) = (reader.Text(), reader.Text(), new int[reader.Number()]);
-        for (var index = 0; index < _categories.Length; index++)
+        (Name, DisplayName, Code, _categories) = (reader.Text(), reader.Text(), (ushort)reader.Number(), reader.Text());
+        _isIn = new bool[_categories.Length == 0 ? 0 : _categories.Max() + 1];
+        foreach (var category in _categories)
         {
-            var category = _categories[index] = reader.Number();
-            if (category >> 5 >= _categoryBits.Length)
-            {
-                var longer = new uint[(category >> 5) + 1];
-                _categoryBits.CopyTo(longer, 0);
-                _categoryBits = longer;
-            }
-
-            _categoryBits[category >> 5] |= 1u << category;
+            _isIn[category] = true;
         }
     }
 
@@ -34,8 +27,11 @@ internal sealed class KindInfo
     /// <summary>Its name in messages.</summary>
     public string DisplayName { get; }
 
-    public bool IsIn(int category) => (uint)(category >> 5) < (uint)_categoryBits.Length && (_categoryBits[category >> 5] & (1u << category)) != 0;
+    /// <summary>The code of a token that has this kind but was not made by a rule. It takes after the kind's first rule.</summary>
+    public ushort Code { get; }
+
+    public bool IsIn(int category) => (uint)category < (uint)_isIn.Length && _isIn[category];
 
     public int CategoryAfter(int category) =>
-        Array.IndexOf(_categories, category) + 1 is var next && next < _categories.Length && (next > 0 || category < 0) ? _categories[next] : -1;
+        (category < 0 ? 0 : _categories.IndexOf((char)category) + 1) is var next && next < _categories.Length && (next > 0 || category < 0) ? _categories[next] : -1;
 }

@@ -1,24 +1,28 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace Lexsmith.Tables;
 
 /// <summary>
 /// Translates between the numbers that the tables give kinds and the members of a user's own enum, which may have any values and any size.
-/// A lexer with a generated <c>TokenKind</c> has no map, because the values of that enum are the numbers.
+/// A lexer with a generated <c>TokenKind</c> has no map, because the values of that enum are the numbers. For generated code only.
 /// </summary>
-internal sealed class KindMap
+[EditorBrowsable(EditorBrowsableState.Never)]
+public class KindMap
 {
     /// <summary>The number of a member that stands for no kind of the lexer.</summary>
-    public const int Spare = -1;
+    internal const int Spare = -1;
 
     // Values from 0 up to this one are looked up in an array, and others in a dictionary.
     private const int MaxDenseValue = 1 << 14;
 
     private readonly long[] _values;
+
+    // Less Spare, so that 0 stands for a spare member.
     private readonly int[] _denseNumbers;
     private readonly Dictionary<long, int>? _otherNumbers;
 
-    private KindMap(long[] values)
+    private protected KindMap(long[] values)
     {
         _values = values;
         var denseLength = 0;
@@ -28,12 +32,11 @@ internal sealed class KindMap
         }
 
         _denseNumbers = new int[denseLength];
-        _denseNumbers.AsSpan().Fill(Spare);
         for (var number = 0; number < values.Length; number++)
         {
             if ((ulong)values[number] < (ulong)denseLength)
             {
-                _denseNumbers[values[number]] = number;
+                _denseNumbers[values[number]] = number - Spare;
             }
             else
             {
@@ -42,29 +45,25 @@ internal sealed class KindMap
         }
     }
 
-    /// <summary>The map of these members, which are in the order of the kinds' numbers.</summary>
-    public static KindMap Of<TKind>(TKind[] members)
-        where TKind : struct, Enum => new(Array.ConvertAll(members, Widen));
-
     /// <summary>The number of a member, or <see cref="Spare"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int ToNumber<TKind>(KindMap? map, TKind kind)
+    internal static int ToNumber<TKind>(KindMap? map, TKind kind)
         where TKind : struct, Enum => map is null ? (int)Widen(kind) : map.NumberOf(Widen(kind));
 
     /// <summary>The number of a member that a token is to be given.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The member is a spare one.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int ToDeclaredNumber<TKind>(KindMap? map, TKind kind)
+    internal static int ToDeclaredNumber<TKind>(KindMap? map, TKind kind)
         where TKind : struct, Enum => ToNumber(map, kind) is var number && (number != Spare || map is null) ? number : throw Undeclared(kind);
 
     /// <summary>The member that stands for a kind of the lexer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TKind ToKind<TKind>(KindMap? map, int number)
+    internal static TKind ToKind<TKind>(KindMap? map, int number)
         where TKind : struct, Enum => Narrow<TKind>(map is null ? number : map._values[number]);
 
     /// <summary>The member with the low bits of a value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TKind Narrow<TKind>(long value)
+    internal static TKind Narrow<TKind>(long value)
         where TKind : struct, Enum => Unsafe.SizeOf<TKind>() switch
         {
             sizeof(byte) => As<byte, TKind>((byte)value),
@@ -75,7 +74,7 @@ internal sealed class KindMap
 
     // Only equality matters, so it does no harm that the enum's own type may differ in sign.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Widen<TKind>(TKind kind)
+    private protected static long Widen<TKind>(TKind kind)
         where TKind : struct, Enum => Unsafe.SizeOf<TKind>() switch
         {
             sizeof(byte) => As<TKind, byte>(kind),
@@ -92,7 +91,7 @@ internal sealed class KindMap
         new(nameof(kind), kind, $"'{kind}' is no kind of this lexer. To let a token have it, add the line 'token {kind}' to the spec.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int NumberOf(long value) => (ulong)value < (ulong)_denseNumbers.Length ? _denseNumbers[value]
+    private int NumberOf(long value) => (ulong)value < (ulong)_denseNumbers.Length ? _denseNumbers[value] + Spare
         : _otherNumbers is not null && _otherNumbers.TryGetValue(value, out var number) ? number
         : Spare;
 }

@@ -1,137 +1,94 @@
+using System.Runtime.CompilerServices;
+
 namespace Lexsmith.Tables;
 
-/// <summary>A lexer's loaded data; <c>docs/table-format.md</c> specifies the bytes. It may be used from many threads at once.</summary>
-/// <remarks>It and its parts have fields rather than properties, since a new process waits for the JIT to compile each accessor.</remarks>
+/// <summary>A lexer's tables, as <c>docs/table-format.md</c> specifies them. All but the first section is read on first use, from any thread.</summary>
+/// <remarks>What every scan needs is in fields rather than properties, since a new process waits for the JIT to compile each accessor.</remarks>
 internal sealed class LexerTables
 {
-    private const int NewestFormat = 2;
-
-    // By tag: an extension's bytes, and what has been decoded from them.
-    private readonly byte[]?[] _extensions = new byte[(int)ExtensionTag.Count][];
-    private readonly object?[] _decoded = new object[(int)ExtensionTag.Count];
-
-    // Null if no rule asks for the last token.
-    private readonly int[]? _kindGroups;
-
-    public LexerTables(ReadOnlySpan<byte> bytes)
-    {
-        var reader = new TableReader(bytes);
-        var format = reader.Number();
-        if (format is < 1 or > NewestFormat)
-        {
-            throw new NotSupportedException(
-                $"This lexer has tables of format {format}, but this version of Lexsmith reads formats up to {NewestFormat}. Update the application's Lexsmith package.");
-        }
-
-        Dfa = new Dfa(ref reader);
-        Kinds = new KindInfo[reader.Number()];
-        for (var kind = 0; kind < Kinds.Length; kind++)
-        {
-            Kinds[kind] = new KindInfo(ref reader);
-        }
-
-        var indentKind = reader.Optional();
-        var dedentKind = reader.Optional();
-        Rules = Rule.ReadAll(ref reader, Dfa);
-        Modes = Mode.ReadAll(ref reader, Rules);
-        for (var count = format == 1 ? 0 : reader.Number(); count > 0; count--)
-        {
-            _extensions[reader.Number()] = reader.Bytes().ToArray();
-        }
-
-        if (_extensions[(int)ExtensionTag.Matching] is { } matching && MatchingExtension.Read(matching, Dfa, Kinds.Length, Rules, Modes) is { Length: > 0 } groups)
-        {
-            (_kindGroups, KindGroupCount) = (groups, groups.Max() + 1);
-        }
-
-        Outcomes = new OutcomeTable(Rules, Modes, Kinds, indentKind, dedentKind);
-        (UsesIndent, UsesMore) = (indentKind >= 0, Outcomes.More.Count > 0);
-        foreach (var mode in Modes)
-        {
-            UsesLineStart |= mode.UsesLineStart;
-            UsesInputStart |= mode.UsesInputStart;
-        }
-
-        foreach (var rule in Rules)
-        {
-            UsesCallbacks |= rule.Callback >= 0;
-            UsesBlocks |= rule.BlockBody is not null;
-            UsesLineStart |= rule.Conditions?.Anchor is LinePlace.AfterBlanks or LinePlace.Start;
-            UsesInputStart |= rule.Conditions?.Anchor == LinePlace.InputStart;
-        }
-
-        MatchesByContext = UsesLineStart || UsesInputStart || UsesBlocks || KindGroupCount > 1;
-        PreviousKinds = _kindGroups is null || UsesCallbacks ? Outcomes.Kinds : FirstOfGroups(_kindGroups, Outcomes.Kinds);
-    }
+    public const int PlaceCount = (int)LinePlace.InputStart + 1;
 
     public readonly Dfa Dfa;
-
-    public readonly KindInfo[] Kinds;
-
-    public readonly Rule[] Rules;
-
-    public readonly Mode[] Modes;
-
     public readonly OutcomeTable Outcomes;
-
-    public readonly bool UsesIndent;
-
-    public readonly bool UsesLineStart;
-
-    public readonly bool UsesInputStart;
-
-    public readonly bool UsesCallbacks;
-
-    public readonly bool UsesBlocks;
-
-    public readonly bool UsesMore;
-
-    /// <summary>Whether a match can depend on the line so far or on the last token.</summary>
-    public readonly bool MatchesByContext;
-
-    /// <summary>Whether a scan's state has the place in the line and the last kind, for the rules or for callbacks.</summary>
-    public bool TracksContext => MatchesByContext || UsesCallbacks;
-
-    public bool TracksPreviousKind => KindGroupCount > 1 || UsesCallbacks;
+    public readonly LexerTraits Traits;
 
     /// <summary>The number of groups of kinds that <c>after</c> and <c>notafter</c> tell apart. Group 0 has the start of input.</summary>
-    public readonly int KindGroupCount = 1;
+    public readonly int KindGroupCount;
 
-    /// <summary>For each code, the kind that a state remembers. Only callbacks can tell the kinds of a group apart, so without them it is the group's first, and more states are equal.</summary>
-    public readonly ushort[] PreviousKinds;
+    /// <summary>The group of each kind.</summary>
+    public readonly string KindGroups;
 
-    /// <summary>Set once, before any scan, if the kinds are members of the user's own enum.</summary>
-    public KindMap? KindMap;
+    /// <summary>The entry states of the offers: by mode, then by the group of the last token's kind, then by place.</summary>
+    public readonly string Starts;
 
-    public int KindGroupOf(int kind) => _kindGroups is null ? 0 : _kindGroups[kind];
+    /// <summary>For each code, the kind that the scanner's state remembers of such a token, or 0 if it leaves that as it is.</summary>
+    public readonly string PreviousKinds;
 
-    /// <summary>The group of the last token that is not trivia, once a token with this code has followed one of a group.</summary>
-    public int KindGroupAfter(int group, int code) => Outcomes.Kept.Contains(code) && !(group == 0 && Outcomes.EndsLine(code)) ? KindGroupOf(Outcomes.Kinds[code]) : group;
+    /// <summary>By accept: the code of a rule that needs nothing but the automaton, or else <see cref="DfaLayout.NotPlain"/>; and in the high half, its body's state.</summary>
+    public readonly uint[] PlainRules;
+
+    /// <summary>Null if the kinds are the members of a generated enum.</summary>
+    public readonly KindMap? KindMap;
+
+    private readonly string _details;
+    private readonly object?[] _sections = new object[(int)SectionTag.Channels + 1];
+
+    public LexerTables(string automaton, string details, KindMap? kindMap)
+    {
+        (_details, KindMap) = (details, kindMap);
+        var sections = new TableReader(details, 0);
+        var reader = sections.Nested();
+        Dfa = new Dfa(automaton, sections.Nested());
+        (Traits, KindGroupCount, KindGroups, Starts, PreviousKinds) = ((LexerTraits)reader.Number(), reader.Number(), reader.Text(), reader.Text(), reader.Text());
+        PlainRules = new uint[Dfa.FirstRule + reader.Number()];
+        for (var accept = 0; accept < PlainRules.Length; accept++)
+        {
+            PlainRules[accept] = accept < Dfa.FirstRule ? DfaLayout.NotPlain : (uint)reader.Number() | ((uint)reader.Number() << 16);
+        }
+
+        Outcomes = new OutcomeTable(ref reader, this);
+        Dfa.Branches = reader.Text();
+    }
+
+    public LazyList<KindInfo> Kinds => field ??= new(Open(SectionTag.Kinds), static (reader, _) => new KindInfo(reader));
+
+    public LazyList<Rule> Rules => field ??= new(Open(SectionTag.Rules), static (reader, index) => new Rule(reader, index));
+
+    public LazyList<Mode> Modes => field ??= new(Open(SectionTag.Modes), static (reader, _) => new Mode(reader));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Uses(LexerTraits anyOf) => (Traits & anyOf) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int StartOf(int mode, int kindGroup, LinePlace place) => Starts[(((mode * KindGroupCount) + kindGroup) * PlaceCount) + (int)place];
 
     public KindInfo KindAt(int kind) => (uint)kind < (uint)Kinds.Length ? Kinds[kind] : throw new ArgumentOutOfRangeException(nameof(kind), kind, "The lexer has no such kind.");
 
-    /// <summary>Decodes an extension on first use, so that a scan never pays for it; null if the lexer has none. Threads that race here decode equal values.</summary>
-    public T? Extension<T>(ExtensionTag tag, TableReader.ItemReader<T> read)
+    public ushort CheckMode(int mode) => (uint)mode < (uint)Modes.Length ? (ushort)mode : throw new ArgumentOutOfRangeException(nameof(mode), mode, "The lexer has no such mode.");
+
+    public TableReader Open(SectionTag tag) => Before(tag).Nested();
+
+    /// <summary>Reads a whole section on first use; null if the lexer has no use for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T? Section<T>(SectionTag tag, TableReader.ItemReader<T> read)
+        where T : class => (_sections[(int)tag] ?? Read(tag, read)) is var section && section == this ? null : (T)section;
+
+    // The tables themselves stand for an empty section.
+    private object Read<T>(SectionTag tag, TableReader.ItemReader<T> read)
         where T : class
     {
-        if (_decoded[(int)tag] is null && _extensions[(int)tag] is { } bytes)
-        {
-            var reader = new TableReader(bytes);
-            Volatile.Write(ref _decoded[(int)tag], read(ref reader));
-        }
-
-        return (T?)_decoded[(int)tag];
+        var reader = Before(tag);
+        return _sections[(int)tag] = reader.Number() == 0 ? this : read(ref reader);
     }
 
-    // The kind EndOfInput stands for no token at all, so it stands for no other kind.
-    private static ushort[] FirstOfGroups(int[] groups, ushort[] kinds)
+    private TableReader Before(SectionTag tag)
     {
-        var firsts = new ushort[kinds.Length];
-        for (var code = OutcomeTable.EndOfInput + 1; code < kinds.Length; code++)
+        var sections = new TableReader(_details, 0);
+        for (; tag > 0; tag--)
         {
-            firsts[code] = (ushort)Array.IndexOf(groups, groups[kinds[code]], KindInfo.EndOfInput + 1);
+            sections.Nested();
         }
 
-        return firsts;
+        return sections;
     }
 }

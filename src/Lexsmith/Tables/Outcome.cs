@@ -1,19 +1,14 @@
 namespace Lexsmith.Tables;
 
 /// <summary>Everything about a token but its place. A token carries only the code of its outcome.</summary>
-internal sealed class Outcome(int kind, Rule? rule = null, bool isTrivia = false, string? errorMessage = null, bool changesMode = false)
+/// <param name="Code">Its index in the <see cref="OutcomeTable"/>.</param>
+/// <param name="Kind">The number of its kind.</param>
+/// <param name="Rule">The rule that gives the token its value, if one does.</param>
+/// <param name="IsTrivia">Whether it is left out unless trivia is asked for.</param>
+/// <param name="ErrorMessage">What is wrong, for an <c>Error</c>.</param>
+/// <param name="BlankLineCode">If it ends a line for <c>indent</c>, the trivia that it becomes on a blank line; otherwise 0.</param>
+internal sealed record Outcome(ushort Code, int Kind, Rule? Rule = null, bool IsTrivia = false, string? ErrorMessage = null, ushort BlankLineCode = 0)
 {
-    public readonly int Kind = kind;
-
-    /// <summary>The rule that gives the token its value, if one does.</summary>
-    public readonly Rule? Rule = rule;
-
-    public bool IsTrivia { get; init; } = isTrivia;
-
-    public string? ErrorMessage { get; init; } = errorMessage;
-
-    public readonly bool ChangesMode = changesMode;
-
-    /// <summary>Its index in the <see cref="OutcomeTable"/>, which sets it once.</summary>
-    public ushort Code;
+    /// <summary>Whether a line's indentation is compared before such a token.</summary>
+    public bool OpensLine { get; } = !IsTrivia && Rule is not ({ IsNewLine: true } or { Extent: Extent.Block });
 }

@@ -1,85 +1,62 @@
 namespace Lexsmith.Tables;
 
-/// <summary>What the run time knows of a rule beyond the automaton. Its setters are for loading; no scan changes it.</summary>
+/// <summary>What the run time knows of a rule beyond the automaton.</summary>
 internal sealed class Rule
 {
-    private readonly RuleTraits _traits;
-
-    private Rule(ref TableReader reader, Dfa dfa, int index)
-    {
-        (Index, Kind) = (index, reader.Number());
-        _traits = (RuleTraits)reader.Number();
-        Changes = Has(RuleTraits.Action) ? [new ModeChange((ModeAction)reader.Number(), reader.Number())] : [];
-        Callback = Has(RuleTraits.Callback) ? reader.Number() : -1;
-        ErrorMessage = Has(RuleTraits.Error) ? reader.Text() : null;
-        Value = Has(RuleTraits.Value) ? (ValueOptions)reader.Number() : ValueOptions.None;
-        (TrimStart, TrimEnd) = Has(RuleTraits.Trimmed) ? (reader.Text(), reader.Text()) : ("", "");
-        Extent = Has(RuleTraits.Extent) ? Extent.Read(ref reader, dfa) : null;
-    }
-
-    /// <summary>Its place among the rules, by which the extensions refer to it.</summary>
     public readonly int Index;
-
     public readonly int Kind;
 
-    public bool IsTrivia => Has(RuleTraits.Trivia);
-
-    /// <summary>Whether it is a <c>newline</c> statement.</summary>
-    public bool IsNewLine => Has(RuleTraits.NewLine);
-
-    /// <summary>Whether it is a <c>number</c> statement.</summary>
-    public bool IsNumber => Has(RuleTraits.Number);
-
-    /// <summary>Whether a match joins the front of the next token.</summary>
-    public bool IsMore;
+    /// <summary>The outcomes of a match, of a match in a mode with <c>indent</c>, and of an opener without its close.</summary>
+    public readonly ushort Code, CodeWithIndent, UnterminatedCode;
 
     /// <summary>Its mode changes, in order.</summary>
-    public ModeChange[] Changes;
-
-    /// <summary>Whether it has a callback or changes mode.</summary>
-    public bool HasEffects => Has(RuleTraits.Action | RuleTraits.Callback);
-
-    /// <summary>Null if the automaton checks them all.</summary>
-    public Conditions? Conditions;
-
-    /// <summary>For the opener of a block, the rule of its body.</summary>
-    public Rule? BlockBody;
+    public readonly ModeChange[] Changes;
 
     /// <summary>The number of its <c>call</c> method, or -1.</summary>
     public readonly int Callback;
 
-    public readonly string? ErrorMessage;
+    /// <summary>For the opener of a block, the index of its body's rule; otherwise -1.</summary>
+    public readonly int BlockBody;
 
     public readonly ValueOptions Value;
 
-    /// <summary>What its value leaves out at the start, if that is there.</summary>
-    public readonly string TrimStart;
+    /// <summary>What its value leaves out at either end, if that is there.</summary>
+    public readonly string TrimStart, TrimEnd;
 
-    public readonly string TrimEnd;
+    /// <summary>Null if the automaton checks them all.</summary>
+    public readonly Conditions? Conditions;
 
-    public Extent? Extent;
+    public readonly Extent? Extent;
 
-    /// <summary>The outcome of a match. <see cref="OutcomeTable"/> sets this and the other codes.</summary>
-    public ushort Code;
+    private readonly RuleTraits _traits;
 
-    /// <summary>The outcome of a match in a mode with <c>indent</c>.</summary>
-    public ushort CodeWithIndent;
-
-    /// <summary>The outcome of an opener without its close.</summary>
-    public ushort UnterminatedCode;
-
-    public static Rule[] ReadAll(ref TableReader reader, Dfa dfa)
+    public Rule(TableReader reader, int index)
     {
-        var rules = new Rule[reader.Number()];
-        for (var index = 0; index < rules.Length; index++)
+        (Index, Code, CodeWithIndent, UnterminatedCode) = (index, (ushort)reader.Number(), (ushort)reader.Number(), (ushort)reader.Number());
+        (Kind, _traits, Changes) = (reader.Number(), (RuleTraits)reader.Number(), new ModeChange[reader.Number()]);
+        for (var change = 0; change < Changes.Length; change++)
         {
-            rules[index] = new Rule(ref reader, dfa, index);
+            Changes[change] = new ModeChange((ModeAction)reader.Number(), reader.Number());
         }
 
-        return rules;
+        (Callback, BlockBody, Value, TrimStart, TrimEnd) = (reader.Optional(), reader.Optional(), (ValueOptions)reader.Number(), reader.Text(), reader.Text());
+        Conditions = reader.Flag() ? new Conditions(ref reader) : null;
+        Extent = Extent.Read(ref reader);
     }
 
-    public ushort CodeIn(Mode mode) => mode.HasIndent ? CodeWithIndent : Code;
+    public bool IsTrivia => (_traits & RuleTraits.Trivia) != 0;
 
-    private bool Has(RuleTraits trait) => (_traits & trait) != 0;
+    /// <summary>Whether a match joins the front of the next token.</summary>
+    public bool IsMore => (_traits & RuleTraits.More) != 0;
+
+    /// <summary>Whether it is a <c>newline</c> statement.</summary>
+    public bool IsNewLine => (_traits & RuleTraits.NewLine) != 0;
+
+    /// <summary>Whether it is a <c>number</c> statement.</summary>
+    public bool IsNumber => (_traits & RuleTraits.Number) != 0;
+
+    /// <summary>Whether a match may end up as trivia, or as the front of trivia.</summary>
+    public bool MayBeTrivia => (_traits & (RuleTraits.Trivia | RuleTraits.More | RuleTraits.NewLine)) != 0 || Callback >= 0;
+
+    public ushort CodeIn(Mode mode) => mode.HasIndent ? CodeWithIndent : Code;
 }

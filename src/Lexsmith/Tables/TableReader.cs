@@ -1,21 +1,20 @@
 namespace Lexsmith.Tables;
 
-/// <summary>Reads the primitives of the table format: numbers of seven bits a byte, and lists and texts led by their length.</summary>
-internal ref struct TableReader(ReadOnlySpan<byte> bytes)
+/// <summary>Reads the primitives of the table format: numbers of fifteen bits a word, and lists and texts led by their length.</summary>
+internal struct TableReader(string words, int position)
 {
-    private readonly ReadOnlySpan<byte> _bytes = bytes;
-    private int _position;
+    public int Position = position;
 
     public delegate T ItemReader<T>(ref TableReader reader);
 
     public int Number()
     {
         var value = 0;
-        for (var shift = 0; ; shift += 7)
+        for (var shift = 0; ; shift += 15)
         {
-            var part = _bytes[_position++];
-            value |= (part & 0x7F) << shift;
-            if (part < 0x80)
+            var word = words[Position++];
+            value |= (word & 0x7FFF) << shift;
+            if (word < 0x8000)
             {
                 return value;
             }
@@ -28,7 +27,6 @@ internal ref struct TableReader(ReadOnlySpan<byte> bytes)
     public int Optional() => Number() - 1;
 
     public T[] List<T>(ItemReader<T> read)
-        where T : class
     {
         var items = new T[Number()];
         for (var index = 0; index < items.Length; index++)
@@ -39,23 +37,17 @@ internal ref struct TableReader(ReadOnlySpan<byte> bytes)
         return items;
     }
 
+    /// <summary>Reads a text, or numbers of a word each.</summary>
     public string Text()
     {
-        var units = new char[Number()];
-        for (var index = 0; index < units.Length; index++)
-        {
-            units[index] = (char)Number();
-        }
-
-        return new string(units);
+        var length = Number();
+        return words.Substring((Position += length) - length, length);
     }
 
-    public ReadOnlySpan<byte> Bytes()
+    /// <summary>Passes a text, and gives a reader of its words.</summary>
+    public TableReader Nested()
     {
         var length = Number();
-        _position += length;
-        return _bytes.Slice(_position - length, length);
+        return new(words, (Position += length) - length);
     }
-
-    public string? OptionalText() => Flag() ? Text() : null;
 }

@@ -1,11 +1,40 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Lexsmith.Text;
 
-/// <summary>Allocates arrays that are about to be overwritten, without clearing them first where the framework allows it.</summary>
+/// <summary>Spares arrays the work that the framework lets a library leave out.</summary>
 internal static class Arrays
 {
     /// <summary>The longest array that every framework allows.</summary>
     public const int MaxLength = 0x7FEFFFFF;
 
+    /// <summary>Reads an item without a bounds check, for a caller that knows the index to be inside.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T At<T>(T[] items, nint index)
+    {
+        Debug.Assert(index >= 0 && index < items.Length);
+#if NET
+        return Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(items), index);
+#else
+        return items[index];
+#endif
+    }
+
+    /// <inheritdoc cref="At{T}"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static char At(string words, nint index)
+    {
+        Debug.Assert(index >= 0 && index < words.Length);
+#if NET
+        return Unsafe.Add(ref Unsafe.AsRef(in words.GetPinnableReference()), index);
+#else
+        return words[(int)index];
+#endif
+    }
+
+    /// <summary>An array that is about to be overwritten, and so need not be cleared.</summary>
     public static T[] Uninitialized<T>(int length)
         where T : unmanaged
     {

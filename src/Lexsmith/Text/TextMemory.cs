@@ -22,8 +22,6 @@ internal readonly struct TextMemory
     /// <summary>The units of UTF-8; empty for UTF-16.</summary>
     public ReadOnlySpan<byte> Bytes => _bytes.Span;
 
-    public bool StartsWithByteOrderMark => Length > 0 && (IsUtf8 ? Units.Decode(Bytes, 0) : Units.Decode(Chars, 0)).Value == Units.ByteOrderMark;
-
     public int this[int index] => IsUtf8 ? Bytes[index] : Chars[index];
 
     public TextMemory Slice(int start, int length) => IsUtf8 ? new(_bytes.Slice(start, length)) : new(_chars.Slice(start, length));
@@ -31,26 +29,8 @@ internal readonly struct TextMemory
     /// <summary>A range as characters: the text itself, or a decoded copy of UTF-8.</summary>
     public ReadOnlySpan<char> Decode(int start, int length) => IsUtf8 ? Units.AsChars(Bytes.Slice(start, length)) : Chars.Slice(start, length);
 
-    /// <summary>
-    /// The number of units that the first characters of the decoded text take.
-    /// Of a four-byte sequence, the first three bytes stand for the high surrogate and the last for the low one.
-    /// </summary>
-    public int UnitsOf(int characters)
-    {
-        if (!IsUtf8)
-        {
-            return characters;
-        }
-
-        var units = 0;
-        for (var bytes = Bytes; characters > 0 && units < bytes.Length;)
-        {
-            var next = Units.Decode(bytes, units);
-            (units, characters) = (units + next.Length, characters - (next.Value > char.MaxValue ? 2 : 1));
-        }
-
-        return characters < 0 ? units - 1 : units;
-    }
+    /// <summary>The number of units that the first characters of the decoded text take.</summary>
+    public int UnitsOf(int characters) => IsUtf8 ? Units.BytesOf(Bytes, characters) : characters;
 
     /// <summary>Makes a buffer in the same encoding, for <see cref="CopyTo"/> to fill.</summary>
     public TextMemory CreateBuffer(int length) => IsUtf8 ? new(Arrays.Uninitialized<byte>(length)) : new(Arrays.Uninitialized<char>(length));

@@ -67,6 +67,42 @@ internal static class Units
         return found < 0 ? text.Length : position + found;
     }
 
+    /// <summary>The text if it is UTF-16, and otherwise nothing; for code that takes a text of either encoding without being generic.</summary>
+    public static ReadOnlySpan<char> OnlyChars<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged => typeof(TUnit) == typeof(char) ? MemoryMarshal.Cast<TUnit, char>(text) : default;
+
+    /// <summary>The same for UTF-8.</summary>
+    public static ReadOnlySpan<byte> OnlyBytes<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged => typeof(TUnit) == typeof(byte) ? MemoryMarshal.Cast<TUnit, byte>(text) : default;
+
+    /// <summary>The position after the last line end, or 0.</summary>
+    public static int LastLineStart<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged => 1 + (typeof(TUnit) == typeof(byte)
+            ? MemoryMarshal.Cast<TUnit, byte>(text).LastIndexOfAny((byte)'\r', (byte)'\n')
+            : MemoryMarshal.Cast<TUnit, char>(text).LastIndexOfAny('\r', '\n'));
+
+    /// <summary>A text's length in UTF-16 units.</summary>
+    public static int CountChars<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged =>
+#if NET
+        typeof(TUnit) == typeof(byte) ? Encoding.UTF8.GetCharCount(MemoryMarshal.Cast<TUnit, byte>(text)) : text.Length;
+#else
+        AsChars(text).Length;
+#endif
+
+    /// <summary>The number of bytes that the first characters take. Of four bytes, the first three stand for the high surrogate and the last for the low one.</summary>
+    public static int BytesOf(ReadOnlySpan<byte> text, int characters)
+    {
+        var bytes = 0;
+        while (characters > 0 && bytes < text.Length)
+        {
+            var next = Decode(text, bytes);
+            (bytes, characters) = (bytes + next.Length, characters - (next.Value > char.MaxValue ? 2 : 1));
+        }
+
+        return characters < 0 ? bytes - 1 : bytes;
+    }
+
     /// <summary>The text itself, or a decoded copy of UTF-8.</summary>
     public static ReadOnlySpan<char> AsChars<TUnit>(ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged => typeof(TUnit) == typeof(char)
@@ -141,7 +177,6 @@ internal static class Units
 /// <summary>A code point, and the number of units that it takes.</summary>
 internal readonly struct CodePoint(int value, int length)
 {
-    public int Value { get; } = value;
-
-    public int Length { get; } = length;
+    public readonly int Value = value;
+    public readonly int Length = length;
 }

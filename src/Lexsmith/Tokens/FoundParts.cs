@@ -1,9 +1,9 @@
 using System.ComponentModel;
-using Lexsmith.Matching.Plain;
+using Lexsmith.Matching;
 using Lexsmith.Parts;
 using Lexsmith.Tables;
 
-namespace Lexsmith.CompilerServices;
+namespace Lexsmith.Tokens;
 
 /// <summary>Where the named groups of a token's rule lie in its text. For generated code only.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -58,16 +58,8 @@ public readonly struct FoundParts
     private static int FindCloseEnd<TUnit>(Dfa dfa, Extent? extent, ReadOnlySpan<TUnit> text, int openerEnd)
         where TUnit : unmanaged
     {
-        if (extent is Extent.Fence fence)
-        {
-            var search = new FenceSearch();
-            search.Start(dfa, fence, text[..openerEnd]);
-            search.Run(fence, text, isFinal: true);
-            return search.IsClosed ? search.Position : -1;
-        }
-
-        var walk = new DfaWalk(((Extent.Quote)extent!).BodyToClose, openerEnd);
-        walk.Run(dfa, text, isFinal: true);
-        return walk.Accept == Dfa.Matched ? walk.AcceptEnd : -1;
+        return extent is Extent.Fence fence ? FenceSearch.FindClose(dfa, fence, text, openerEnd).End
+            : DfaWalk.Run(dfa, ((Extent.Quote)extent!).BodyToClose, text, openerEnd) is { Accept: Dfa.Matched } walk ? walk.End
+            : -1;
     }
 }

@@ -1,4 +1,4 @@
-using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 

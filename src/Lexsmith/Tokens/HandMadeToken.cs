@@ -1,7 +1,6 @@
-using Lexsmith.Buffers;
-using Lexsmith.CompilerServices;
-using Lexsmith.Matching.Plain;
+using Lexsmith.Scanning;
 using Lexsmith.Tables;
+using Lexsmith.Text;
 
 namespace Lexsmith.Tokens;
 
@@ -15,28 +14,21 @@ internal static class HandMadeToken
 
         // A text that lacks the delimiters of its kind's rule is its own value.
         var lacksDelimiters = matched is null && outcome.Rule?.Extent is not null;
-        var token = new WideToken(0, text.Length, outcome.Code) { OwnOutcome = lacksDelimiters ? new Outcome(kind) { IsTrivia = outcome.IsTrivia } : null };
-        return new StoredToken(new TokenBlock(definition, text, TokenEntries.Of(token)), 0);
+        var own = lacksDelimiters ? new Outcome(outcome.Code, kind, IsTrivia: outcome.IsTrivia) : null;
+        return new TextPage(definition, new TextMemory(text.AsMemory()), 0, null) { OwnOutcome = own }.TokenAt(0, text.Length, outcome.Code);
     }
 
     /// <summary>Finds the rule of this kind that takes the whole text in some mode.</summary>
     private static ushort? FindCode(LexerDefinition definition, int kind, string text)
     {
-        if (text.Length == 0)
+        var (queue, code) = (QueuePool.Rent(definition, default, null), default(ushort?));
+        for (var mode = 0; mode < definition.Tables.Modes.Length && code is null && text.Length > 0; mode++)
         {
-            return null;
+            code = queue.Scanner.MatchOne(text.AsSpan(), 0, mode) is >= 0 and var index && queue.Scanner.Match.End == text.Length
+                && definition.Tables.Rules[index] is var rule && rule.Kind == kind ? rule.Code : null;
         }
 
-        foreach (var mode in definition.Tables.Modes)
-        {
-            var walker = new PlainWalker();
-            if (walker.TryMatch(definition.Tables, text.AsSpan(), 0, isFinal: true, mode, LinePlace.Start)
-                && walker.IsTerminated && walker.Length == text.Length && walker.Rule.Kind == kind)
-            {
-                return walker.Rule.Code;
-            }
-        }
-
-        return null;
+        QueuePool.Return(queue);
+        return code;
     }
 }

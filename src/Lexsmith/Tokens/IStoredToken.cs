@@ -1,6 +1,6 @@
 using System.ComponentModel;
 
-namespace Lexsmith.CompilerServices;
+namespace Lexsmith.Tokens;
 
 /// <summary>Lets lists and readers hand out a lexer's own <c>Token</c> type. For generated code only.</summary>
 /// <typeparam name="TToken">The implementing type.</typeparam>

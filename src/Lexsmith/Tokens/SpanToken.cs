@@ -1,12 +1,13 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
+using Lexsmith.Scanning;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
-namespace Lexsmith.CompilerServices;
+namespace Lexsmith.Tokens;
 
-/// <summary>A token of a <see cref="SpanScanner{TUnit}"/>. It stays valid as long as the input does. For generated code only.</summary>
+/// <summary>A token of a span. It stays valid as long as the input does. For generated code only.</summary>
 /// <typeparam name="TUnit"><see cref="char"/> for UTF-16, or <see cref="byte"/> for UTF-8.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly ref struct SpanToken<TUnit>
@@ -14,11 +15,11 @@ public readonly ref struct SpanToken<TUnit>
 {
     private readonly int _end;
     private readonly TokenMessage? _messages;
-    private readonly LineCounter? _lines;
+    private readonly LineWindow? _lines;
     private readonly long _scan;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal SpanToken(LexerDefinition definition, ReadOnlySpan<TUnit> source, int start, int end, ushort outcome, int kind, TokenMessage? messages, LineCounter? lines, long scan)
+    internal SpanToken(LexerDefinition definition, ReadOnlySpan<TUnit> source, int start, int end, ushort outcome, int kind, TokenMessage? messages, LineWindow? lines, long scan)
     {
         Definition = definition;
         Source = source;
@@ -47,14 +48,14 @@ public readonly ref struct SpanToken<TUnit>
     public int Line
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => LineCounter.Locate(_lines, _scan, Source, Start).Line;
+        get => LineWindow.At(_lines, _scan, Source, Start).LineAt(Start);
     }
 
     /// <summary>The column that it starts in, from 1, in UTF-16 units.</summary>
     public int Column
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => LineCounter.Locate(_lines, _scan, Source, Start).Column;
+        get => LineWindow.At(_lines, _scan, Source, Start).ColumnAt(Start);
     }
 
     /// <summary>Whether it is left out unless the caller asks for trivia.</summary>

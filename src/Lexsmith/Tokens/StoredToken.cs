@@ -1,67 +1,53 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Lexsmith.Scanning;
 using Lexsmith.Tables;
 using Lexsmith.Text;
-using Lexsmith.Tokens;
 
-namespace Lexsmith.CompilerServices;
+namespace Lexsmith.Tokens;
 
 /// <summary>A token from a list or a reader, which stays valid for ever. The default one is an empty <c>EndOfInput</c>. For generated code only.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct StoredToken : IEquatable<StoredToken>
 {
-    private static readonly Outcome NoOutcome = new(KindInfo.EndOfInput);
+    private static readonly Outcome NoOutcome = new(OutcomeTable.EndOfInput, KindInfo.EndOfInput);
 
-    private readonly TokenBlock? _block;
-    private readonly int _index;
+    private readonly TextPage? _page;
+    private readonly int _start;
+    private readonly ushort _code;
+    private readonly ushort _kind;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal StoredToken(TokenBlock? block, int index)
-    {
-        _block = block;
-        _index = index;
-    }
+    internal StoredToken(TextPage page, int start, int length, ushort code, ushort kind) => (_page, _start, Length, _code, _kind) = (page, start, length, code, kind);
 
     /// <summary>The number of its kind.</summary>
-    public int Kind
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block is null ? KindInfo.EndOfInput : _block.KindOfCode[_block.Entries.CodeAt(_index)];
-    }
+    public int Kind => _kind;
 
     /// <summary>The number of units before it: bytes in a list over UTF-8, and otherwise UTF-16 units.</summary>
-    public long Start
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block is null ? 0 : _block.Offset + _block.Entries.StartAt(_index);
-    }
+    public long Start => (_page?.Offset ?? 0) + _start;
 
     /// <summary>Its length in those units.</summary>
-    public int Length
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block is null ? 0 : _block.Entries.LengthAt(_index);
-    }
+    public int Length { get; }
 
     /// <summary>Its text as written, as a new string.</summary>
     public string Text => TextSpan.ToString();
 
     /// <summary>Its text as written. From UTF-8 it is decoded on each use.</summary>
-    public ReadOnlySpan<char> TextSpan => _block is null ? default : _block.Decode(_block.Entries.StartAt(_index), Length);
+    public ReadOnlySpan<char> TextSpan => _page is null ? default : _page.Decode(_start, Length);
 
     /// <summary>The line that it starts on, from 1.</summary>
     public long Line
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block is null ? 1 : _block.LineOf(_index);
+        get => _page is null ? 1 : _page.PointAt(_start).Line;
     }
 
     /// <summary>The column that it starts in, from 1, in UTF-16 units.</summary>
     public long Column
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block is null ? 1 : _block.ColumnOf(_index);
+        get => _page is null ? 1 : _page.PointAt(_start).Column;
     }
 
     /// <summary>Where it starts.</summary>
@@ -77,18 +63,15 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     public TokenValue Value => new(this);
 
     /// <summary>Null for the default token.</summary>
-    internal LexerDefinition? Definition => _block?.Definition;
+    internal LexerDefinition? Definition => _page?.Definition;
 
-    internal Outcome Outcome => _block is null ? NoOutcome : _block.Entries.OwnOutcomeAt(_index) ?? _block.Definition.Tables.Outcomes[_block.Entries.CodeAt(_index)];
+    internal Outcome Outcome => _page is null ? NoOutcome : _page.OwnOutcome ?? _page.Definition.Tables.Outcomes[_code];
 
-    internal bool IsUtf8 => _block is { Text.IsUtf8: true };
+    internal bool IsUtf8 => _page is { IsUtf8: true };
 
-    internal ReadOnlySpan<byte> Utf8 => _block?.Text is { IsUtf8: true } text ? text.Bytes.Slice(_block.Entries.StartAt(_index), Length) : Encoding.UTF8.GetBytes(Text);
+    internal ReadOnlySpan<byte> Utf8 => _page?.Text is { IsUtf8: true } text ? text.Bytes.Slice(_start, Length) : Encoding.UTF8.GetBytes(Text);
 
-    /// <summary>For tests: where it is stored, which differs for a token that has been scanned again.</summary>
-    internal (TokenBlock? Block, int Index) Entry => (_block, _index);
-
-    internal long End => _block is null ? 0 : _block.Offset + _block.Entries.EndAt(_index);
+    internal long End => Start + Length;
 
     internal TextLocation EndLocation => Locate(Length);
 
@@ -123,7 +106,7 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     /// <summary>Gives its kind, text and location, as in <c>Word 'x' at 3:7</c>.</summary>
     public override string ToString()
     {
-        var name = _block is null ? nameof(KindInfo.EndOfInput) : _block.Definition.Tables.Kinds[Kind].Name;
+        var name = _page is null ? nameof(KindInfo.EndOfInput) : _page.Definition.Tables.Kinds[Kind].Name;
         return $"{Quoting.Describe(name, TextSpan)} at {Location}";
     }
 
@@ -131,7 +114,7 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     internal TextLocation LocationAt(int offset) => Locate(UnitsOf(offset));
 
     /// <summary>The number of the token's units before a character of <see cref="TextSpan"/>.</summary>
-    internal int UnitsOf(int offset) => _block is null ? 0 : _block.Text.Slice(_block.Entries.StartAt(_index), Length).UnitsOf(offset);
+    internal int UnitsOf(int offset) => _page is null ? 0 : _page.Text.Slice(_start, Length).UnitsOf(offset);
 
-    private TextLocation Locate(int units) => _block is null ? new TextLocation(null, 0, 1, 1) : _block.Locate(_block.Entries.StartAt(_index) + units);
+    private TextLocation Locate(int units) => _page is null ? new TextLocation(null, 0, 1, 1) : _page.Locate(_start + units);
 }

@@ -3,10 +3,11 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
+using Lexsmith.Scanning;
 using Lexsmith.Text;
 using Lexsmith.Values;
 
-namespace Lexsmith.CompilerServices;
+namespace Lexsmith.Tokens;
 
 /// <summary>Reads the value of any of the three sorts of token. For generated code only.</summary>
 /// <remarks>
@@ -35,7 +36,7 @@ public readonly ref struct TokenValue
 
     internal TokenValue(StoredToken token)
     {
-        (_decoding, _stored, _isUtf8, _length) = (Decoding.Of(token.Definition, token.Outcome.Rule), token, token.IsUtf8, token.Length);
+        (_decoding, _stored, _isUtf8, _length) = (Decoding.Of(token.Outcome.Rule is null ? null : token.Definition, token.Outcome.Code), token, token.IsUtf8, token.Length);
         _utf16 = _isUtf8 ? default : token.TextSpan;
         _utf8 = _isUtf8 ? token.Utf8 : default;
     }
@@ -43,7 +44,7 @@ public readonly ref struct TokenValue
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TokenValue(LexerDefinition? definition, ushort outcome, ReadOnlySpan<char> utf16, ReadOnlySpan<byte> utf8, bool isUtf8, int start, int length)
     {
-        (_decoding, _isUtf8, _start, _length) = (Decoding.Of(definition, definition?.Tables.Outcomes[outcome].Rule), isUtf8, start, length);
+        (_decoding, _isUtf8, _start, _length) = (Decoding.Of(definition, outcome), isUtf8, start, length);
         _utf16 = utf16;
         _utf8 = utf8;
     }
@@ -211,8 +212,8 @@ public readonly ref struct TokenValue
     {
         var (offset, reason) = (fault.Offset, fault.Reason);
         var error = _stored.Definition is not null ? _stored.LocationAt(offset).CreateError(reason)
-            : _isUtf8 ? ScanErrors.At(_utf8, Math.Min(_utf8.Length, _start + Encoding.UTF8.GetByteCount(Text[..offset].ToString())), reason)
-            : ScanErrors.At(_utf16, _start + offset, reason);
+            : _isUtf8 ? LineWindow.CreateError(_utf8, Math.Min(_utf8.Length, _start + Encoding.UTF8.GetByteCount(Text[..offset].ToString())), reason)
+            : LineWindow.CreateError(_utf16, _start + offset, reason);
         return fault.Cause is null ? error : new(reason, error.SourceName, error.Position, error.Line, error.Column, fault.Cause);
     }
 }

@@ -1,4 +1,3 @@
-using Lexsmith.CompilerServices;
 using Lexsmith.Values;
 
 namespace Lexsmith.Tokens;

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
@@ -49,7 +49,7 @@ internal sealed class Decoding
 
     /// <summary>A token without a rule is its own value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Decoding Of(LexerDefinition? lexer, Rule? rule) => rule is null ? Plain : lexer!.Decodings[rule.Index] as Decoding ?? Load(lexer, rule);
+    public static Decoding Of(LexerDefinition? lexer, ushort code) => lexer is null ? Plain : lexer.Decodings[code] as Decoding ?? Load(lexer, code);
 
     /// <summary>A token's content, without what its rule trims.</summary>
     public ReadOnlySpan<TUnit> Slice<TUnit>(ReadOnlySpan<TUnit> token)
@@ -93,7 +93,7 @@ internal sealed class Decoding
     }
 
     // Threads that race here make equal decodings.
-    private static Decoding Load(LexerDefinition lexer, Rule rule) => (Decoding)(lexer.Decodings[rule.Index] = new Decoding(lexer, rule));
+    private static Decoding Load(LexerDefinition lexer, ushort code) => (Decoding)(lexer.Decodings[code] = new Decoding(lexer, lexer.Tables.Outcomes[code].Rule));
 
     // A no-break space is there to be kept, so only ASCII counts.
     private static bool IsBlank(int unit) => unit is ' ' or (>= '\t' and <= '\r');

@@ -1,3 +1,4 @@
+using Lexsmith.Context;
 using Lexsmith.Tables;
 
 namespace Lexsmith.Values;

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Lexsmith.Matching.Plain;
+using Lexsmith.Matching;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
@@ -56,9 +56,8 @@ internal ref struct Rewrite(Span<char> room, bool explains)
     /// <summary>Looks for the longest match at a position, and gives what the automaton accepts there.</summary>
     public int Walk(Dfa dfa, int state, int start, out int end)
     {
-        var walk = new DfaWalk(state, start);
-        walk.Run(dfa, Text, isFinal: true, _failures);
-        (end, Steps) = (walk.AcceptEnd, Steps + walk.Position - start);
+        var walk = DfaWalk.Run(dfa, state, Text, start, _failures);
+        (end, Steps) = (Math.Max(start, walk.End), Steps + walk.Position - start);
 
         // Walks that read far and find nothing would make the pass quadratic, so from the first such on they are remembered.
         _failures ??= walk.Position - end > WalkMemo.Spacing ? new WalkMemo() : null;

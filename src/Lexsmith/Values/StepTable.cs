@@ -7,7 +7,7 @@ internal static class StepTable
 {
     /// <summary>What a rule's <c>decode</c> names, and the number of its <c>convert</c> method or -1.</summary>
     public static (TextStep[] Steps, NumeralForm[]? Numerals, int Converter) Find(LexerTables tables, Rule rule) =>
-        tables.Extension(ExtensionTag.Values, Read) is { } entries && Array.Find(entries, each => each.Rule == rule.Index) is var (_, steps, converter)
+        tables.Section(SectionTag.Values, Read) is { } entries && Array.Find(entries, each => each.Rule == rule.Index) is var (_, steps, converter)
             ? ([.. steps.OfType<TextStep>()], steps.OfType<NumeralForm[]>().SelectMany(each => each).ToArray() is [_, ..] forms ? forms : null, converter)
             : ([], null, -1);
 

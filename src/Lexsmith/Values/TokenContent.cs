@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using Lexsmith.Matching.Plain;
+using Lexsmith.Matching;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
@@ -9,12 +8,9 @@ namespace Lexsmith.Values;
 /// <summary>Finds the part of a quote or fence that lies between its delimiters, and the lines of a block before its closing one.</summary>
 internal sealed class TokenContent(Dfa dfa, Extent extent)
 {
-    [ThreadStatic]
-    private static FenceSearch? t_search;
-
     // For the usual quote, with no suffix and one ASCII character that opens and closes it, that character; otherwise -1.
     private readonly int _mark = extent is Extent.Quote { Close: [< '\u0080' and var mark] } quote && quote.Body == quote.BodyToClose
-        && dfa.Next(quote.Opener, dfa.Classes.Of(mark)) is var at && dfa.IsLast(at) && dfa.Accepts[at] is > Dfa.NoAccept and < Dfa.FirstBranch ? mark : -1;
+        && dfa.Next(quote.Opener, dfa.ClassOf(mark)) is var at && dfa.LeadsNowhere(at) && dfa.Accept(at) > Dfa.NoAccept ? mark : -1;
 
     /// <summary>The whole text is the content for any other rule, and for text without the rule's delimiters, which a callback or <c>more</c> can make.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -30,37 +26,18 @@ internal sealed class TokenContent(Dfa dfa, Extent extent)
     {
         var (start, end) = extent switch
         {
-            Extent.Quote quote when Walk(quote.Opener, text, 0) is { Accept: not Dfa.NoAccept, AcceptEnd: var open } => (open, CloseStart(quote, text, open)),
-            Extent.Fence fence when Walk(fence.Opener, text, 0) is { Accept: not Dfa.NoAccept, AcceptEnd: var open } => (open, CloseStart(fence, text, open)),
-            Extent.Block { Close: not null } => (0, 1 + (typeof(TUnit) == typeof(char)
-                ? MemoryMarshal.Cast<TUnit, char>(text).LastIndexOfAny('\r', '\n')
-                : MemoryMarshal.AsBytes(text).LastIndexOfAny((byte)'\r', (byte)'\n'))),
+            Extent.Quote quote when DfaWalk.Run(dfa, quote.Opener, text, 0).End is >= 0 and var open => (open, CloseStart(quote, text, open)),
+            Extent.Fence fence when DfaWalk.Run(dfa, fence.Opener, text, 0).End is >= 0 and var open => (open, FenceSearch.FindClose(dfa, fence, text, open).Start),
+            Extent.Block { Close: not null } => (0, Units.LastLineStart(text)),
             _ => (0, -1),
         };
         return end >= start ? (start, end) : (0, text.Length);
-    }
-
-    private DfaWalk Walk<TUnit>(int state, ReadOnlySpan<TUnit> text, int start)
-        where TUnit : unmanaged
-    {
-        var walk = new DfaWalk(state, start);
-        walk.Run(dfa, text, isFinal: true);
-        return walk;
     }
 
     // Without a suffix the close is at the end, which saves a walk over the content. A `body` may end in something else, which is then content.
     private int CloseStart<TUnit>(Extent.Quote quote, ReadOnlySpan<TUnit> text, int opened)
         where TUnit : unmanaged =>
         quote.Body == quote.BodyToClose && Strings.MatchedLength(text, quote.Close, atEnd: true) is > 0 and var length ? text.Length - length
-        : Walk(quote.BodyToClose, text, opened) is not { Accept: Dfa.Matched, AcceptEnd: var end } ? -1
+        : DfaWalk.Run(dfa, quote.BodyToClose, text, opened) is not { Accept: Dfa.Matched, End: var end } ? -1
         : end - Strings.MatchedLength(text[opened..end], quote.Close, atEnd: true);
-
-    private int CloseStart<TUnit>(Extent.Fence fence, ReadOnlySpan<TUnit> text, int opened)
-        where TUnit : unmanaged
-    {
-        var search = t_search ??= new FenceSearch();
-        search.Start(dfa, fence, text[..opened]);
-        search.Run(fence, text, isFinal: true);
-        return search.IsClosed ? Units.Back(text, search.Position, search.CloseLength) : -1;
-    }
 }

@@ -8,7 +8,7 @@ internal readonly struct ValuePattern(Dfa dfa, int state)
 {
     public int State => state;
 
-    public bool Takes(int codePoint) => dfa.Next(state, dfa.Classes.Of(codePoint)) != Dfa.Dead;
+    public bool Takes(int codePoint) => dfa.Next(state, dfa.ClassOf(codePoint)) != Dfa.Dead;
 
     /// <summary>Whether a match can start with an ASCII character, or with any of <see cref="Starters.Others"/>; or else whether one cannot.</summary>
     public bool MayStart(int unit, bool starts = true)
@@ -31,9 +31,9 @@ internal readonly struct ValuePattern(Dfa dfa, int state)
         var end = -1;
         for (var current = state; current != Dfa.Dead;)
         {
-            end = dfa.Accepts[current] == Dfa.NoAccept ? end : position;
+            end = dfa.Accept(current) == Dfa.NoAccept ? end : position;
             var next = position < text.Length ? Units.Decode(text, position) : default;
-            (current, position) = (next.Length == 0 ? Dfa.Dead : dfa.Next(current, dfa.Classes.Of(next.Value)), position + next.Length);
+            (current, position) = (next.Length == 0 ? Dfa.Dead : dfa.Next(current, dfa.ClassOf(next.Value)), position + next.Length);
         }
 
         return end;

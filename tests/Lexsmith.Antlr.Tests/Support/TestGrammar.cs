@@ -6,6 +6,7 @@ using Lexsmith.Compiler.Antlr;
 using Lexsmith.Compiler.Specs;
 using Lexsmith.Compiler.Tables;
 using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Antlr.Tests.Support;
 
@@ -26,7 +27,9 @@ internal sealed class TestGrammar
 
     public CompiledLexer Lexer { get; }
 
-    public LexerDefinition Definition => field ??= Lexer.HasErrors ? throw new InvalidOperationException(string.Join('\n', Messages)) : new(TableWriter.Join(Lexer.Tables));
+    public LexerDefinition Definition => field ??= Lexer.HasErrors
+        ? throw new InvalidOperationException(string.Join('\n', Messages))
+        : new(WrittenTables.Format, Lexer.Tables.Automaton, Lexer.Tables.Details);
 
     /// <summary>Each diagnostic as its number, file, line, and the text that it points at.</summary>
     public IEnumerable<string> Diagnostics => Lexer.Diagnostics.Select(diagnostic =>
@@ -70,7 +73,7 @@ internal sealed class TestGrammar
     public string Scan(string input)
     {
         var tokens = new List<string>();
-        using var scanner = new SpanScanner<char>(Definition, input, ScanOptions.KeepTrivia);
+        var scanner = new SpanCursor<char>(Definition, input, ScanOptions.KeepTrivia);
         while (scanner.MoveNext())
         {
             var token = $"{Lexer.Grammar.Kinds[scanner.Current.Kind].Name}:{scanner.Current.Text}";

@@ -1,7 +1,7 @@
 using System.Reflection;
 using Lexsmith.Compiler;
 using Lexsmith.Compiler.Tables;
-using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Benchmarks.Costs;
 
@@ -22,7 +22,7 @@ internal sealed record Cost(string Name, string Value)
         orderby name, method.DeclaringType.Name, method.Name
         select (name, method.CreateDelegate<Func<Inputs, IEnumerable<Cost>>>());
 
-    public static LexerDefinition Compile(string spec) => new(TableWriter.Join(SpecCompiler.Compile(spec).Tables));
+    public static LexerDefinition Compile(string spec) => SpecCompiler.Compile(spec).Tables is { } tables ? new(WrittenTables.Format, tables.Automaton, tables.Details) : null;
 
     /// <summary>Times a job in turns with another, and gives its speed as a multiple of the other's. Each job returns a checksum, so that its work cannot be left out.</summary>
     public static Cost Beside(string name, Func<long> run, string otherName, Func<long> other)

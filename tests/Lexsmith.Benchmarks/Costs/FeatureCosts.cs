@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Benchmarks.Costs;
 
@@ -53,7 +54,7 @@ internal static partial class FeatureCosts
 
     private static bool IsName(LexerDefinition lexer, string word)
     {
-        var scanner = new SpanScanner<char>(lexer, word, default);
+        var scanner = new SpanCursor<char>(lexer, word, default);
         return scanner.MoveNext() && lexer.Tables.Kinds[scanner.Current.Kind].Name == "Identifier";
     }
 
@@ -67,7 +68,7 @@ internal static partial class FeatureCosts
     private static long Scan(LexerDefinition lexer, byte[] text)
     {
         var sum = 0L;
-        var scanner = new SpanScanner<byte>(lexer, text, default);
+        var scanner = new SpanCursor<byte>(lexer, text, default);
         while (scanner.MoveNext())
         {
             var token = scanner.Current;

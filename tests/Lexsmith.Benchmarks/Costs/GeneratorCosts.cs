@@ -25,7 +25,8 @@ internal static class GeneratorCosts
         {
             var generate = Timing.Of(() => Generate(spec).SyntaxTrees.Count()).Seconds;
             var build = Timing.Of(() => Generate(spec).Emit(Stream.Null).Success ? 1 : throw new InvalidOperationException("The generated code does not compile.")).Seconds;
-            var (stored, loaded) = (TableWriter.Join(SpecCompiler.Compile(spec).Tables).Length, Cost.Compile(spec).Lanes.Table.Entries.Length * sizeof(uint));
+            var tables = SpecCompiler.Compile(spec).Tables;
+            var (stored, loaded) = ((tables.Automaton.Length + tables.Details.Length) * sizeof(char), Cost.Compile(spec).LaneTable.Entries.Length * sizeof(uint));
             yield return new($"Generating {name}", $"{generate * 1e3:N0} ms, {build * 1e3:N0} ms with compiling its C#");
             yield return new($"Tables of {name}", $"{stored / 1e3:N1} KB stored, {loaded / 1e3:N0} KB for the lanes");
         }

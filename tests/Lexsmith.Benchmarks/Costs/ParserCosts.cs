@@ -189,7 +189,7 @@ internal static class ParserCosts
     }
 
     private static long SkipTrivia<TToken, TKind, TMode>(TokenReader<TToken, TKind, TMode> reader)
-        where TToken : struct, CompilerServices.IStoredToken<TToken>
+        where TToken : struct, Tokens.IStoredToken<TToken>
         where TKind : struct, Enum
         where TMode : struct, Enum
     {
@@ -206,7 +206,7 @@ internal static class ParserCosts
     }
 
     private static long SumModes<TToken, TKind, TMode>(TokenReader<TToken, TKind, TMode> reader)
-        where TToken : struct, CompilerServices.IStoredToken<TToken>
+        where TToken : struct, Tokens.IStoredToken<TToken>
         where TKind : struct, Enum
         where TMode : struct, Enum
     {

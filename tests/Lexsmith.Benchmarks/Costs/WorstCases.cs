@@ -1,6 +1,4 @@
 using System.Text;
-using Lexsmith.CompilerServices;
-using Lexsmith.Matching;
 using Lexsmith.Scanning;
 
 namespace Lexsmith.Benchmarks.Costs;
@@ -58,14 +56,14 @@ internal static class WorstCases
         var bytes = Encoding.UTF8.GetBytes(text);
         return () =>
         {
-            var (scanner, tokens) = (Scanner.Rent(lexer, keepTrivia: true), 0L);
-            scanner.Matcher.LaneUse = lanes;
-            while (scanner.NextRun<byte>(bytes, isFinal: true, int.MaxValue).Count is > 0 and var count)
+            var (queue, tokens) = (QueuePool.Rent(lexer, ScanOptions.KeepTrivia, callbackState: null), 0L);
+            for (queue.Scanner.LaneUse = lanes; !queue.Scanner.IsFinished; (tokens, queue.Count) = (tokens + queue.Count, 0))
             {
-                tokens += count;
+                queue.Scanner.Scan<byte>(bytes, isFinal: true, TokenQueue.BatchSize);
             }
 
-            scanner.Return();
+            queue.Scanner.LaneUse = LaneUse.WhenWorthwhile;
+            QueuePool.Return(queue);
             return tokens;
         };
     }

@@ -1,4 +1,4 @@
-using Lexsmith.CompilerServices;
+using Lexsmith.Tokens;
 using Xunit.Abstractions;
 
 namespace Lexsmith.Engine.Tests.Languages;

@@ -1,5 +1,5 @@
-using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Values;
+using Lexsmith.Tokens;
 using Xunit.Abstractions;
 
 namespace Lexsmith.Engine.Tests.Languages;

@@ -1,6 +1,7 @@
 using System.Text;
 using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Support;
+using Lexsmith.Tokens;
 
 namespace Lexsmith.Engine.Tests.Languages;
 
@@ -36,7 +37,7 @@ internal sealed class Language(string name, Language.Describer describe)
     public List<string> Scan(string source)
     {
         var (lexer, lines) = (_lexer.Value, new List<string>());
-        for (var scan = new SpanScanner<char>(lexer.Definition, source, ScanOptions.KeepTrivia); scan.MoveNext();)
+        for (var scan = new SpanCursor<char>(lexer.Definition, source, ScanOptions.KeepTrivia); scan.MoveNext();)
         {
             var token = scan.Current;
             var (kind, text) = (lexer.Definition.Tables.Kinds[token.Kind].Name, token.Text.ToString());
@@ -48,7 +49,7 @@ internal sealed class Language(string name, Language.Describer describe)
             });
         }
 
-        Assert.Equal(lexer.ScanPlainly<char>(source).Select(token => token.Code), lexer.Scan<byte>(Encoding.UTF8.GetBytes(source)).Select(token => token.Code));
+        Assert.Equal(lexer.ScanAlone<char>(source).Select(token => token.Code), lexer.Scan<byte>(Encoding.UTF8.GetBytes(source)).Select(token => token.Code));
         return [.. Arrange(lines)];
     }
 

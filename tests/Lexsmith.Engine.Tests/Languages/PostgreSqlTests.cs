@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Lexsmith.CompilerServices;
+using Lexsmith.Tokens;
 using Xunit.Abstractions;
 
 namespace Lexsmith.Engine.Tests.Languages;

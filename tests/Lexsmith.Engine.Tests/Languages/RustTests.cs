@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Values;
+using Lexsmith.Tokens;
 using Xunit.Abstractions;
 
 namespace Lexsmith.Engine.Tests.Languages;

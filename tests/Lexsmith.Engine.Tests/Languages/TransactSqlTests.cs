@@ -1,6 +1,6 @@
 using System.Globalization;
-using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Values;
+using Lexsmith.Tokens;
 using Microsoft.SqlServer.TransactSql.ScriptDom;
 using Xunit.Abstractions;
 

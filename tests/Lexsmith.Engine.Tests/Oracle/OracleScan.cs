@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Lexsmith.Lines;
 
 namespace Lexsmith.Engine.Tests.Oracle;
 
@@ -58,7 +59,7 @@ internal sealed class OracleScan(BruteForceLexer lexer, RandomSpec spec, string 
     {
         var plan = rule.Has($"call {RandomCallback.Name}") ? Call(end) : new RandomCallback();
         var (match, kind) = (text[_position..end], plan.Failure is not null ? "Error" : plan.Kind ?? rule.Kind);
-        (end, _state) = (Math.Clamp(end + plan.Resize, _position + 1, text.Length), plan.State ?? _state);
+        (end, _state) = (Math.Clamp(end + plan.Resize, _tokenStart + 1, text.Length), plan.State ?? _state);
         ChangeModes(plan.Failure is not null ? [] : plan.Changes ?? rule.Options);
         if (rule.Has("more"))
         {

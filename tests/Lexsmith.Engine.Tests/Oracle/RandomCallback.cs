@@ -1,5 +1,5 @@
 using Lexsmith.Compiler.Grammars;
-using Lexsmith.CompilerServices;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests.Oracle;
 

@@ -1,6 +1,7 @@
 using System.Runtime.Intrinsics;
 
 // Each instruction that the AVX-512 kernels use, element by element, so that their logic is tested on any processor.
+
 namespace Lexsmith.Kernels;
 
 internal class Avx512F

@@ -1,18 +1,17 @@
 using System.Text;
-using Lexsmith.Buffers;
-using Lexsmith.Matching;
 using Lexsmith.Reading;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests.Support;
 
 /// <summary>A stored token as tests compare it.</summary>
 internal readonly record struct Placed(ushort Code, long Start, string Text, long Line, long Column, string Message)
 {
-    /// <summary>The plain walker's tokens, with lines and columns counted a character at a time.</summary>
+    /// <summary>The scanner's tokens, with lines and columns counted a character at a time.</summary>
     public static List<Placed> Expected(TestLexer lexer, string text, ScanOptions options)
     {
         var (placed, line, column, counted) = (new List<Placed>(), 1, 1, text.StartsWith('\uFEFF') ? 1 : 0);
-        foreach (var (token, message) in ScanPlainly(lexer, text, options))
+        foreach (var (token, message) in ScanAlone(lexer, text, options))
         {
             for (; counted < token.Start; counted++)
             {
@@ -29,7 +28,7 @@ internal readonly record struct Placed(ushort Code, long Start, string Text, lon
     /// <summary>The same for UTF-8, where starts count bytes but columns still count the UTF-16 units of the decoded text.</summary>
     public static List<Placed> Expected(TestLexer lexer, byte[] utf8, ScanOptions options) =>
         [.. Expected(lexer, Encoding.UTF8.GetString(utf8), options).Zip(
-            lexer.ScanPlainly<byte>(utf8, options == ScanOptions.KeepTrivia), (placed, token) => placed with { Start = token.Start })];
+            lexer.ScanAlone<byte>(utf8, options == ScanOptions.KeepTrivia), (placed, token) => placed with { Start = token.Start })];
 
     public static void AssertSame(IReadOnlyList<Placed> expected, IEnumerable<UntypedToken> tokens, string context)
     {
@@ -41,19 +40,16 @@ internal readonly record struct Placed(ushort Code, long Start, string Text, lon
         }
     }
 
-    private static List<(Scanned Token, string Message)> ScanPlainly(TestLexer lexer, string text, ScanOptions options)
+    private static List<(Scanned Token, string Message)> ScanAlone(TestLexer lexer, string text, ScanOptions options)
     {
-        var (scanner, outcomes, tokens) = (lexer.Start(LaneUse.Never, KernelSets.Scalar, options == ScanOptions.KeepTrivia), lexer.Definition.Tables.Outcomes, new List<(Scanned, string)>());
-        while (scanner.NextRun(text.AsSpan(), isFinal: true, int.MaxValue) is { Count: > 0 } run)
+        var (scanner, outcomes) = (lexer.Start(LaneUse.Never, KernelSets.Scalar, options == ScanOptions.KeepTrivia), lexer.Definition.Tables.Outcomes);
+        var (tokens, messages) = (new List<Scanned>(), new Dictionary<long, string>());
+        TestLexer.Drain(scanner, text.AsSpan(), isFinal: true, tokens);
+        for (var message = scanner.Tokens.Messages; message is not null; message = message.Previous)
         {
-            tokens.AddRange(
-                from index in Enumerable.Range(0, run.Count)
-                let token = new Scanned(run.Codes[index], run.Bounds[index], run.Bounds[index + 1])
-                where scanner.Wanted.Contains(token.Code)
-                select (token, (token.Code == outcomes.Failed ? TokenMessage.Find(run.Messages, token.End) : null) ?? outcomes[token.Code].ErrorMessage));
+            messages.Add(message.End, message.Text);
         }
 
-        scanner.Return();
-        return tokens;
+        return tokens.ConvertAll(token => (token, (token.Code == outcomes.Failed ? messages.GetValueOrDefault(token.End) : null) ?? outcomes[token.Code].ErrorMessage));
     }
 }

@@ -1,10 +1,10 @@
+using Lexsmith.Buffers;
 using Lexsmith.Compiler;
-using Lexsmith.Compiler.Tables;
 using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Kernels;
-using Lexsmith.Matching;
 using Lexsmith.Scanning;
+using Lexsmith.Tables;
 
 namespace Lexsmith.Engine.Tests.Support;
 
@@ -14,6 +14,10 @@ internal readonly record struct Scanned(ushort Code, int Start, int End);
 /// <summary>A spec compiled in memory, and the ways to drive the engine with it.</summary>
 internal sealed class TestLexer(string spec, LexerDefinition definition)
 {
+    // The lanes' buffers are large, so scans that do not outlive a call share them.
+    [ThreadStatic]
+    private static TokenQueue t_queue;
+
     public string Spec { get; } = spec;
 
     public LexerDefinition Definition { get; } = definition;
@@ -22,54 +26,49 @@ internal sealed class TestLexer(string spec, LexerDefinition definition)
     {
         var compiled = SpecCompiler.Compile(spec);
         Assert.False(compiled.HasErrors, spec + "\n" + string.Join("\n", compiled.Diagnostics.Select(each => each.Message)));
-        return new TestLexer(spec, new LexerDefinition(TableWriter.Join(compiled.Tables), callbacks ?? RandomCallback.For(compiled.Grammar)));
+        return new TestLexer(spec, new(DfaLayout.Format, compiled.Tables.Automaton, compiled.Tables.Details, callbacks: callbacks ?? RandomCallback.For(compiled.Grammar)));
     }
 
     public static int Drain<TUnit>(Scanner scanner, ReadOnlySpan<TUnit> text, bool isFinal, List<Scanned> tokens, int origin = 0, int stopAt = int.MaxValue)
         where TUnit : unmanaged
     {
-        var before = tokens.Count;
-        while (scanner.NextRun(text, isFinal, stopAt) is { Count: > 0 } run)
+        var (found, before) = (scanner.Tokens, tokens.Count);
+        do
         {
-            for (var index = 0; index < run.Count; index++)
-            {
-                if (scanner.Wanted.Contains(run.Codes[index]))
-                {
-                    tokens.Add(new Scanned(run.Codes[index], origin + run.Bounds[index], origin + run.Bounds[index + 1]));
-                }
-            }
+            found.Count = 0;
+            scanner.Scan(text, isFinal, TokenBuffer.BatchSize, stopAt);
+            tokens.AddRange(Enumerable.Range(0, found.Count).Select(index => new Scanned(found.Codes[index], origin + found.Starts[index], origin + found.Ends[index])));
         }
-
+        while (found.Count >= TokenBuffer.BatchSize);
         return tokens.Count - before;
     }
 
-    public Scanner Start(LaneUse lanes = LaneUse.WhenWorthwhile, KernelSet kernels = null, bool keepTrivia = true)
+    public Scanner Start(LaneUse lanes = LaneUse.WhenWorthwhile, KernelSet kernels = null, bool keepTrivia = true, TokenQueue queue = null)
     {
-        var scanner = Scanner.Rent(Definition, keepTrivia);
-        (scanner.Matcher.LaneUse, scanner.Matcher.Kernels) = (lanes, kernels ?? KernelSet.Best);
-        return scanner;
+        (queue ??= new TokenQueue()).Start(Definition, keepTrivia ? ScanOptions.KeepTrivia : default, callbackState: null);
+        (queue.Scanner.LaneUse, queue.Scanner.Kernels) = (lanes, kernels ?? KernelSet.Best);
+        return queue.Scanner;
     }
 
     public List<Scanned> Scan<TUnit>(ReadOnlySpan<TUnit> text, LaneUse lanes = LaneUse.WhenWorthwhile, KernelSet kernels = null, bool keepTrivia = true)
         where TUnit : unmanaged
     {
-        var (scanner, tokens) = (Start(lanes, kernels, keepTrivia), new List<Scanned>());
+        var (scanner, tokens) = (Start(lanes, kernels, keepTrivia, t_queue ??= new TokenQueue()), new List<Scanned>());
         Drain(scanner, text, isFinal: true, tokens);
-        scanner.Return();
         return tokens;
     }
 
-    /// <summary>The tokens of the plain walker, with no vector code.</summary>
-    public List<Scanned> ScanPlainly<TUnit>(ReadOnlySpan<TUnit> text, bool keepTrivia = true)
+    /// <summary>The tokens of the scanner without the lanes.</summary>
+    public List<Scanned> ScanAlone<TUnit>(ReadOnlySpan<TUnit> text, bool keepTrivia = true)
         where TUnit : unmanaged => Scan(text, LaneUse.Never, KernelSets.Scalar, keepTrivia);
 
     /// <summary>The kinds and places that a <c>foreach</c> over <c>Scan</c> gives.</summary>
     public List<Scanned> Enumerate<TUnit>(ReadOnlySpan<TUnit> text, ScanOptions options = ScanOptions.KeepTrivia)
         where TUnit : unmanaged
     {
-        var scanner = new SpanScanner<TUnit>(Definition, text, options);
+        var scanner = new SpanCursor<TUnit>(Definition, text, options);
         var tokens = new List<Scanned>();
-        while (scanner.MoveNext())
+        while (scanner.MoveNextInLoop())
         {
             var token = scanner.Current;
             tokens.Add(new Scanned(token.Outcome, token.Start, token.Start + token.Length));

@@ -40,7 +40,7 @@ public class DecodeTests
         var lexer = TestLexer.Of("import json").Definition;
         foreach (var content in Enumerable.Range(240, 30).SelectMany(length => new[] { new string('a', length), new string('a', length) + "é😀\\n" }))
         {
-            var scanner = new SpanScanner<byte>(lexer, Encoding.UTF8.GetBytes($" \"{content}\""), default);
+            var scanner = new SpanCursor<byte>(lexer, Encoding.UTF8.GetBytes($" \"{content}\""), default);
 
             Assert.True(scanner.MoveNext());
             Assert.Equal(content.Replace("\\n", "\n"), scanner.Current.Value.Get<string>());

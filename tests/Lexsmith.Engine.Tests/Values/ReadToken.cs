@@ -2,6 +2,8 @@ using System.Collections.Concurrent;
 using System.Text;
 using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Support;
+using Lexsmith.Scanning;
+using Lexsmith.Tokens;
 
 namespace Lexsmith.Engine.Tests.Values;
 
@@ -31,7 +33,7 @@ internal sealed record ReadToken(string Kind, string Text, string Value, double?
         where TUnit : unmanaged
     {
         var tokens = new List<ReadToken>();
-        for (var scan = new SpanScanner<TUnit>(definition, text, options); scan.MoveNext();)
+        for (var scan = new SpanCursor<TUnit>(definition, text, options); scan.MoveNext();)
         {
             var token = scan.Current;
             var (value, number) = (token.Value.TryGet(out string read) ? read : null, token.Value.TryGet(out double parsed) ? parsed : (double?)null);

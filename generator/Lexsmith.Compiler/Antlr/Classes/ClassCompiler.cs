@@ -25,7 +25,7 @@ internal static class ClassCompiler
             ? [AntlrProblems.OtherClass.At(place, $"{Excerpt.Of(lexer.Name)} has an unknown format. Generate it with ANTLR 4.10 to 4.13.")]
             : sources.Roots[0].Antlr is null ? [] : GrammarComparer.Compare(new GrammarFiles(sources.Roots[0], sources), lexer, atn, cancellation);
         var automaton = errors.Count > 0 ? null : AtnAutomaton.Build(atn!, grammar, cancellation);
-        return new(null, null, IsInternal: false, grammar, automaton, automaton is null ? [] : TableWriter.Write(grammar, automaton), errors);
+        return new(null, null, IsInternal: false, grammar, automaton, automaton is null ? null : TableWriter.Write(grammar, automaton), errors);
     }
 
     /// <summary>The rules need no patterns, names or effects. Each has a kind of its own, so that no two count as the same.</summary>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text;
-using Lexsmith.CompilerServices;
+using Lexsmith.Tokens;
 
 namespace Lexsmith.Tests.Languages.Oracles;
 

@@ -1,0 +1,62 @@
+using Lexsmith.Compiler.Automata;
+using Lexsmith.Compiler.Grammars;
+
+namespace Lexsmith.Compiler.Tables;
+
+/// <summary>Writes the one section that is read when a lexer is loaded.</summary>
+internal static class ScanningTables
+{
+    public static void Write(SectionWriter writer, Grammar grammar, Automaton automaton, OutcomeCodes codes)
+    {
+        var (traits, groups) = (TraitsOf(grammar, automaton), automaton.KindGroups);
+        writer.Number((int)traits);
+        writer.Number(groups.Count);
+        writer.Words(groups.OfKind);
+        writer.Words(automaton.ModeStarts.SelectMany(starts => starts));
+        writer.Words(codes.Ordered.Select(outcome => RememberedKind(outcome, groups, traits)));
+        writer.List([.. Enumerable.Range(0, grammar.Rules.Count)], rule =>
+        {
+            var isPlain = grammar.Rules[rule] is { Callback: < 0, Block: null, Extent: null or Extent.Quote or Extent.LineComment or Extent.BlockComment }
+                && codes.WithIndent[rule].Sort <= OutcomeSort.Kept;
+            writer.Number(isPlain ? codes.Matched[rule].Code : DfaLayout.NotPlain);
+            writer.Number(isPlain ? RuleWriter.BodyOf(automaton.RuleStates[rule]) : Automaton.Dead);
+        });
+
+        writer.Words(codes.Ordered.Select(outcome => outcome.Kind));
+        foreach (var sort in new[] { OutcomeSort.Kept, OutcomeSort.TriviaWithEffect, OutcomeSort.KeptWithEffect, OutcomeSort.More })
+        {
+            writer.Number(codes.FirstCodeOf(sort));
+        }
+
+        var unexpected = codes.Matched.LastOrDefault(each => each.Kind == Grammar.ErrorKind && grammar.Rules[each.Rule] is { ErrorMessage: null, IsMore: false, Action: 0 });
+        var (indent, dedent) = grammar.IndentKind < 0 ? default : (codes.OfKind[grammar.IndentKind], codes.OfKind[grammar.DedentKind]);
+        foreach (var outcome in new[] { codes.OfKind[Grammar.ErrorKind], unexpected, codes.Unfinished, indent, dedent, codes.BadDedent, codes.FinalLineEnd })
+        {
+            writer.Number(outcome?.Code ?? 0);
+        }
+
+        writer.Words(automaton.Branches.SelectMany(branch => new[] { branch.Test, branch.MustMatch ? 1 : 0, branch.IfPassed, branch.IfFailed }));
+    }
+
+    /// <summary>What the scanner's state keeps of a token. Only callbacks can tell the kinds of a group apart; without them it is the group's first, so that more states are equal.</summary>
+    private static int RememberedKind(Outcome outcome, KindGroups groups, LexerTraits traits) =>
+        outcome.Sort is not (OutcomeSort.Kept or OutcomeSort.KeptWithEffect) ? Grammar.EndOfInputKind
+        : traits.HasFlag(LexerTraits.Callbacks) ? outcome.Kind
+        : groups.Count == 1 ? Grammar.EndOfInputKind
+        : Array.IndexOf(groups.OfKind, groups.OfKind[outcome.Kind], Grammar.EndOfInputKind + 1);
+
+    private static LexerTraits TraitsOf(Grammar grammar, Automaton automaton)
+    {
+        LexerTraits If(LexerTraits trait, Func<Rule, bool> uses) => grammar.Rules.Any(uses) ? trait : 0;
+        return If(LexerTraits.LineStart, rule => rule.Anchor is LinePlace.AfterBlanks or LinePlace.Start)
+            | If(LexerTraits.InputStart, rule => rule.Anchor == LinePlace.InputStart)
+            | If(LexerTraits.Callbacks, rule => rule.Callback >= 0)
+            | If(LexerTraits.Blocks, rule => rule.Block is not null)
+            | If(LexerTraits.Until, rule => rule.Extent is Extent.Until)
+            | If(LexerTraits.AtEnd, rule => rule.IsAtEnd)
+            | (grammar.Modes.Any(mode => mode.UnclosedMessage is not null) ? LexerTraits.AtEnd : 0)
+            | (grammar.IndentKind >= 0 ? LexerTraits.Indent : 0)
+            | (grammar.KeepsByteOrderMark ? LexerTraits.KeepsByteOrderMark : 0)
+            | (automaton.KindGroups.Count > 1 ? LexerTraits.PreviousKind : 0);
+    }
+}

@@ -1,0 +1,30 @@
+using Lexsmith.Buffers;
+using Lexsmith.Scanning;
+
+namespace Lexsmith;
+
+/// <summary>A place that a cursor over a span can be reset to, any number of times. It holds no input, so it needs no disposing.</summary>
+public readonly struct CursorMark
+{
+    internal readonly CursorPlace Place;
+
+    internal CursorMark(in CursorPlace place) => Place = place;
+}
+
+/// <summary>All about where a cursor stands.</summary>
+internal struct CursorPlace
+{
+    public QueuePlace Tokens;
+
+    /// <summary>Tells this scan from the others of its thread.</summary>
+    public long Scan;
+
+    // The last token taken, which its queue may no longer hold.
+    public TokenMessage? Messages;
+    public int Start;
+    public int End;
+    public ushort Code;
+
+    /// <summary>The end of the last raw text or trivia that the parser has passed; <see cref="int.MaxValue"/> once it has taken the <c>EndOfInput</c>.</summary>
+    public int Passed;
+}

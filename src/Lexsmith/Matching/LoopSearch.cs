@@ -1,0 +1,67 @@
+#if NET
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
+#endif
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Lexsmith.Tables;
+
+namespace Lexsmith.Matching;
+
+/// <summary>Passes the characters on which a state leads to itself, sixteen at a time. It only saves steps, so it may stop early, and without vectors it passes none.</summary>
+/// <remarks>
+/// A set has a byte for each low half of a character, with a bit for each high half. Two shuffles so tell whether a character is listed.
+/// <code>
+/// 'a' is 0x61:   set[1] &amp; (1 &lt;&lt; 6)
+/// </code>
+/// Nothing past ASCII is listed. So the set of a string lists where to stop and that of a word where to go on, and a mask in its last word turns one into the other.
+/// </remarks>
+internal static class LoopSearch
+{
+    private const int Width = 16;
+
+    /// <summary>The position after some of those characters, for a state that has a loop.</summary>
+    public static int Pass<TUnit>(Dfa dfa, int state, ReadOnlySpan<TUnit> text, int position)
+        where TUnit : unmanaged
+    {
+        var set = dfa.Words.AsSpan(dfa.Loops + (dfa.Words[DfaLayout.Columns + (DfaLayout.LoopColumn * dfa.StateCount) + state] * DfaLayout.LoopLength), DfaLayout.LoopLength);
+        return (int)Pass(ref MemoryMarshal.GetReference(set), ref MemoryMarshal.GetReference(text), position, text.Length);
+    }
+
+    /// <summary>The same without checks. It reads one set, and the text from a position up to a length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Pass<TUnit>(ref char set, ref TUnit text, nint position, nint length)
+        where TUnit : unmanaged
+    {
+#if NET
+        for (; (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported) && position <= length - Width; position += Width)
+        {
+            Vector128<byte> units;
+            if (typeof(TUnit) == typeof(byte))
+            {
+                units = Unsafe.As<TUnit, Vector128<byte>>(ref Unsafe.Add(ref text, position));
+            }
+            else
+            {
+                var low = Vector128.Min(Unsafe.As<TUnit, Vector128<ushort>>(ref Unsafe.Add(ref text, position)), Vector128.Create((ushort)0x80));
+                var high = Vector128.Min(Unsafe.As<TUnit, Vector128<ushort>>(ref Unsafe.Add(ref text, position + (Width / 2))), Vector128.Create((ushort)0x80));
+                units = Ssse3.IsSupported ? Sse2.PackUnsignedSaturate(low.AsInt16(), high.AsInt16()) : Vector128.Narrow(low, high);
+            }
+
+            var (rows, bits) = (Unsafe.As<char, Vector128<byte>>(ref set), Vector128.Create(0x8040_2010_0804_0201, 0).AsByte());
+            var highHalves = (units.AsUInt16() >>> 4).AsByte() & Vector128.Create((byte)0xF);
+            var listed = Ssse3.IsSupported
+                ? Ssse3.Shuffle(rows, units) & Ssse3.Shuffle(bits, highHalves)
+                : AdvSimd.Arm64.VectorTableLookup(rows, units & Vector128.Create((byte)0xF)) & AdvSimd.Arm64.VectorTableLookup(bits, highHalves);
+            var stops = Vector128.Equals(listed, Vector128<byte>.Zero).ExtractMostSignificantBits() ^ Unsafe.Add(ref set, DfaLayout.LoopLength - 1);
+            if (stops != 0)
+            {
+                return position + (nint)(uint)BitOperations.TrailingZeroCount(stops);
+            }
+        }
+#endif
+        return position;
+    }
+}

@@ -1,0 +1,62 @@
+using Lexsmith.Lines;
+
+namespace Lexsmith.Matching;
+
+/// <summary>A match in progress. It holds all that is needed to go on when more input has arrived. Its positions are indexes in the scanned text.</summary>
+internal record struct Match
+{
+    public MatchStep Step;
+    public int Start;
+
+    /// <summary>How far it has read.</summary>
+    public int Position;
+
+    /// <summary>Where it ends, unless a longer match is found.</summary>
+    public int End;
+
+    /// <summary>The state of the automaton's walk.</summary>
+    public int State;
+
+    /// <summary>What the walk accepted at <see cref="End"/>, and the state that it had there.</summary>
+    public int Accept, AcceptState;
+
+    /// <summary>The index of the rule that has won the offers.</summary>
+    public int Rule;
+
+    /// <summary>What a search counts: the <c>until</c> rules that it has tried, the open comments, or how much of a fence's close it has seen.</summary>
+    public int Count;
+
+    /// <summary>In a block, where the line that is being read starts.</summary>
+    public int LineStart;
+
+    /// <summary>The close of a fence, or the marker of a block.</summary>
+    public TextFinder? Close;
+
+    /// <summary>Starts a walk of the automaton at a position.</summary>
+    public void Walk(MatchStep step, int state, int position) => (Step, State, Position, End, Accept) = (step, state, position, position, 0);
+
+    /// <summary>Takes note that the text has lost some units at the front. A position among them becomes 0.</summary>
+    public void Shift(int count) =>
+        (Start, Position, End, LineStart) = (Math.Max(0, Start - count), Math.Max(0, Position - count), Math.Max(0, End - count), Math.Max(0, LineStart - count));
+}
+
+/// <summary>Up to <see cref="Body"/>, the automaton takes the next step.</summary>
+internal enum MatchStep
+{
+    /// <summary>Nothing has been read from <see cref="Match.Start"/> on.</summary>
+    None,
+    Offers,
+
+    /// <summary>The automaton walks the body of a quote or comment, or the suffix of a fence.</summary>
+    Body,
+    Untils,
+    NestedComment,
+    Fence,
+    Block,
+
+    /// <summary>The match is complete, but has had no effect yet.</summary>
+    Matched,
+
+    /// <summary>The same, for an opener without its close.</summary>
+    Unterminated,
+}

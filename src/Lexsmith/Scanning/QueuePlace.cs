@@ -1,0 +1,67 @@
+using Lexsmith.Context;
+
+namespace Lexsmith.Scanning;
+
+/// <summary>
+/// A parser's place among the tokens, for cursors and readers alike. It is a value that stays good whatever happens to its queue:
+/// if that no longer holds the place, the tokens are scanned again from <see cref="Origin"/>, which is never far behind.
+/// </summary>
+internal struct QueuePlace
+{
+    public TokenQueue Queue;
+
+    /// <summary>The ticket of the next token.</summary>
+    public long Next;
+
+    public ScanPoint Origin;
+
+    /// <summary>What <see cref="Next"/> has risen by other than for tokens taken.</summary>
+    public long Skew;
+
+    public readonly long Taken => Next - Skew;
+
+    public readonly bool IsHeld => (ulong)(Next - Queue.First) <= (uint)Queue.Count;
+
+    /// <summary>Has a queue that serves this input scan from the origin.</summary>
+    public void MoveTo(TokenQueue queue)
+    {
+        var rise = queue.Restart(Origin.State, Origin.Position, Next - Origin.Ticket) - Origin.Ticket;
+        (Queue, Next, Skew, Origin.Ticket) = (queue, Next + rise, Skew + rise, Origin.Ticket + rise);
+    }
+
+    /// <summary>Drops the tokens ahead, and goes on from a state and a position.</summary>
+    public void Steer(in ScanState state, long position)
+    {
+        Origin = new ScanPoint(state, position, Next);
+        MoveTo(Queue);
+    }
+
+    /// <summary>The scanner's state at the parser's position. The queue must hold the tokens up to there.</summary>
+    /// <param name="text">The input so far.</param>
+    /// <param name="isFinal">Whether the input ends with the text.</param>
+    /// <param name="position">The end of the last token taken or text read.</param>
+    /// <param name="isPastEnd">Whether the parser has taken the <c>EndOfInput</c>.</param>
+    public readonly ScanState StateAt<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, long position, bool isPastEnd)
+        where TUnit : unmanaged => isPastEnd && !Queue.Fill(text, isFinal, Next, Next) ? Queue.Scanner.State : Queue.StateAt(text, isFinal, Next, position, Origin);
+
+    /// <summary>Passes the trivia before the next token, as far as the text tells. No state changes, so the tokens ahead stay.</summary>
+    /// <param name="text">The input so far.</param>
+    /// <param name="isFinal">Whether the input ends with the text.</param>
+    /// <param name="position">Becomes the end of the trivia that is known.</param>
+    /// <returns>False if there may be more trivia.</returns>
+    public bool SkipTrivia<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, out long position)
+        where TUnit : unmanaged
+    {
+        for (var queue = Queue; Next < queue.End || queue.Fill(text, isFinal, Next, Next, onlyTrivia: true); Next++, Skew++)
+        {
+            if (queue.Scanner.Tables.Outcomes.Kept.Contains(queue.Codes[Next - queue.First]))
+            {
+                position = queue.Scanner.Matcher.Origin + queue.Starts[Next - queue.First];
+                return true;
+            }
+        }
+
+        position = Queue.Frontier;
+        return Queue.Scanner.IsFinished || Queue.IsInKeptToken;
+    }
+}

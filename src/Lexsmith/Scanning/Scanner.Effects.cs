@@ -1,0 +1,255 @@
+using Lexsmith.Buffers;
+using Lexsmith.Context;
+using Lexsmith.Matching;
+using Lexsmith.Parts;
+using Lexsmith.Tables;
+using Lexsmith.Text;
+
+namespace Lexsmith.Scanning;
+
+// What follows from a match. Nothing changes until all of it can be done, so the scanner can try again after more input, an obstacle or a callback's exception.
+internal sealed partial class Scanner
+{
+    private MatchState? _callback;
+    private DecodedTexts _marker;
+
+    /// <summary>Whether a callback is running, which may start scans of its own.</summary>
+    public bool IsInCallback { get; private set; }
+
+    /// <summary>Whether it, or a state that it has saved, may refer to an object of the user's.</summary>
+    public bool HasHeldCallbackState { get; private set; }
+
+    /// <summary>Brings the widths of the line up to <see cref="Position"/>.</summary>
+    public void CatchUpWidths<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        if (Position > _widthsAt)
+        {
+            State.Widths.Pass(Tables, text[_widthsAt..Position]);
+            _widthsAt = Position;
+        }
+    }
+
+    /// <summary>Ends the match with a code, once the modes have changed: as a token, or as the front of one.</summary>
+    public void Give<TUnit>(ReadOnlySpan<TUnit> text, ushort code, int end)
+        where TUnit : unmanaged
+    {
+        var (outcomes, start) = (Tables.Outcomes, Position);
+        State.PassText(Tables, text, Match.Start, end);
+        (Match.Step, Match.Start, Match.Position, _frontStart) = (MatchStep.None, end, end, code >= outcomes.FirstMore ? start : NoFront);
+        if (HasFront)
+        {
+            return;
+        }
+
+        // Until there has been another token, a line end is that of a blank line, which is no last token.
+        var outcome = Tables.Uses(LexerTraits.Indent) ? outcomes[code] : null;
+        State.PassKind(Tables, State.PreviousKind == KindInfo.EndOfInput && outcome is { BlankLineCode: not 0 } ? OutcomeTable.EndOfInput : code);
+        tokens.Add(outcome is null ? code : State.Indentation.Pass(outcomes, outcome, text[Math.Max(0, start)..end], start, tokens), start, end);
+    }
+
+    private bool TryEndMatch<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal)
+        where TUnit : unmanaged
+    {
+        var (rule, start, end) = (Tables.Rules[Match.Rule], Match.Start, Match.End);
+        var code = Match.Step == MatchStep.Unterminated ? rule.UnterminatedCode : rule.Code == rule.CodeWithIndent ? rule.Code : rule.CodeIn(Tables.Modes[State.Mode]);
+        if (rule.BlockBody >= 0 && State.Blocks.Size > BlockQueue.MaxSize)
+        {
+            Obstacle = "too many blocks have been opened on this line and wait for their bodies";
+            return false;
+        }
+
+        if (Match.Step == MatchStep.Matched && !TryApply(rule, text, isFinal, ref code, ref end))
+        {
+            return false;
+        }
+
+        // Only a block can be empty, and then it gives no token.
+        var isEmpty = end == Position;
+        if (Tables.Uses(LexerTraits.Blocks))
+        {
+            TrackBlocks(rule, code, text, end, isEmpty);
+        }
+
+        Match.Step = MatchStep.None;
+        Match.Position = start;
+        if (!isEmpty)
+        {
+            Give(text, code, end);
+        }
+
+        return true;
+    }
+
+    /// <summary>Calls the rule's callback, which may change the code and the end, and then changes the modes.</summary>
+    /// <returns>False, with nothing changed, if the callback needs more input or the modes are too deep.</returns>
+    private bool TryApply<TUnit>(Rule rule, ReadOnlySpan<TUnit> text, bool isFinal, ref ushort code, ref int end)
+        where TUnit : unmanaged => rule.Callback < 0 || Definition.Callbacks is null ? TryChangeModes(rule.Changes, code) : TryCall(rule, text, isFinal, ref code, ref end);
+
+    private bool TryChangeModes(ReadOnlySpan<ModeChange> changes, ushort code)
+    {
+        if (code >= Tables.Outcomes.FirstMore && !HasFront)
+        {
+            _beforeFront = State;
+        }
+
+        if (changes.IsEmpty || State.TryChangeModes(changes, MaxModeDepth))
+        {
+            return true;
+        }
+
+        Obstacle = FormattableString.Invariant($"modes are nested more than {MaxModeDepth:N0} deep");
+        return false;
+    }
+
+    private bool TryCall<TUnit>(Rule rule, ReadOnlySpan<TUnit> text, bool isFinal, ref ushort code, ref int end)
+        where TUnit : unmanaged
+    {
+        var (match, hasReturned) = (_callback ??= new MatchState(this), false);
+        match.Begin(code, end, isFinal);
+        try
+        {
+            IsInCallback = true;
+            Definition.Callbacks!.Invoke(rule.Callback, match, Units.OnlyChars(text), Units.OnlyBytes(text));
+            hasReturned = true;
+        }
+        finally
+        {
+            IsInCallback = false;
+            if (!hasReturned)
+            {
+                // The caller may go on after the exception, and save the state first.
+                CatchUpWidths(text);
+            }
+        }
+
+        var state = match.TakeState();
+        Matcher.LookedAt = Math.Max(Matcher.LookedAt, Matcher.Origin + match.LookedAt);
+        if (match.NeedsInput || !TryChangeModes(match.ChangesOr(rule.Changes), match.Code))
+        {
+            return false;
+        }
+
+        (code, end) = (match.Code, match.End);
+        if (state != State.CallbackState)
+        {
+            (State.CallbackState, HasHeldCallbackState) = (state, true);
+        }
+
+        if (match.Message is { } message && code == Tables.Outcomes.Failed && tokens.Wanted.Contains(code))
+        {
+            tokens.Messages = new TokenMessage(Matcher.Origin + end, message, tokens.Messages);
+        }
+
+        if (end < Match.Start)
+        {
+            // It has given some of the front back.
+            (Match.Start, State.Place, _hasLeftLanes) = (_frontStart, _beforeFront.Place, true);
+        }
+
+        return true;
+    }
+
+    /// <summary>A body leaves the queue, an opener joins it, and a line end makes the oldest block due.</summary>
+    private void TrackBlocks<TUnit>(Rule rule, ushort code, ReadOnlySpan<TUnit> text, int end, bool isEmpty)
+        where TUnit : unmanaged
+    {
+        ref var blocks = ref State.Blocks;
+        if (blocks.IsDue)
+        {
+            blocks.Dequeue();
+            blocks.IsDue = isEmpty && !blocks.IsEmpty;
+        }
+        else if (rule.BlockBody >= 0 && Tables.Outcomes.Kinds[code] != KindInfo.Error)
+        {
+            // The opener of a block with a marker has exactly one part.
+            Span<int> marker = [0, 0];
+            var opener = text[Match.Start..Math.Max(Match.Start, Match.End)];
+            if (Tables.Rules[rule.BlockBody].Extent is Extent.Block { Close.HasMarker: true } && PartTable.Of(Tables)?.ProgramOf(rule) is { } program)
+            {
+                PartSearch.Find(program, program.Offer, opener, 0, PartFit.AtStart, marker);
+            }
+
+            CatchUpWidths(text);
+            var widths = State.Widths;
+            widths.Pass(Tables, text[_widthsAt..end]);
+            _marker.Clear();
+            blocks.Enqueue(rule.BlockBody, widths.Indent, _marker.Add(opener[marker[0]..], marker[1] - marker[0]));
+        }
+        else
+        {
+            blocks.IsDue = rule is { IsNewLine: true, IsMore: false } && !blocks.IsEmpty;
+        }
+    }
+
+    /// <summary>Gives the next of the tokens that end the input.</summary>
+    /// <returns>False once there are no more.</returns>
+    private bool TryFinish<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        if (!IsFinished && (HasFront || (Tables.Traits & (LexerTraits.AtEnd | LexerTraits.Blocks | LexerTraits.Indent)) != 0))
+        {
+            return State.Stage == ScanStage.Running ? TryMatchAtEnd(text) : GiveLastTokens(text.Length);
+        }
+
+        State.Stage = ScanStage.Finished;
+        return false;
+    }
+
+    /// <summary>Gives the token of the first <c>atend</c> rule that applies. Without one, a front that is left over is an error.</summary>
+    private bool TryMatchAtEnd<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        var (mode, end, stage, code) = (Tables.Modes[State.Mode], Match.Start, ScanStage.PastAtEnd, OutcomeTable.EndOfInput);
+        for (var index = 0; code == OutcomeTable.EndOfInput && index < mode.AtEndRules.Length; index++)
+        {
+            // The indentation ends the last line itself.
+            var rule = Tables.Rules[mode.AtEndRules[index]];
+            if (rule.Conditions!.Hold(State.Place, Tables.KindGroups[State.PreviousKind]) && rule.CodeIn(mode) == rule.Code
+                && (code = rule.Code) > 0 && !TryApply(rule, text, isFinal: true, ref code, ref end))
+            {
+                return false;
+            }
+        }
+
+        if (HasFront && (code == OutcomeTable.EndOfInput || code >= Tables.Outcomes.FirstMore))
+        {
+            (code, stage) = (State.UnclosedCode(Tables) is not 0 and var unclosed ? unclosed : Tables.Outcomes.Unfinished, ScanStage.PastUnclosed);
+        }
+
+        if (HasFront)
+        {
+            // A scan may stop after this token, since it is not empty. A callback may even have given some of it back.
+            Give(text, code, end);
+            State.Stage = end < text.Length ? ScanStage.Running : stage;
+            return true;
+        }
+
+        if (code != OutcomeTable.EndOfInput)
+        {
+            tokens.Add(code, end, end);
+        }
+
+        return GiveLastTokens(end);
+    }
+
+    private bool GiveLastTokens(int end)
+    {
+        if (State.Stage != ScanStage.PastUnclosed && State.UnclosedCode(Tables) is not 0 and var unclosed)
+        {
+            tokens.Add(unclosed, end, end);
+        }
+
+        for (; !State.Blocks.IsEmpty; State.Blocks.Dequeue())
+        {
+            if (Tables.Rules[State.Blocks.Oldest().BodyRule].UnterminatedCode is not 0 and var unterminated)
+            {
+                tokens.Add(unterminated, end, end);
+            }
+        }
+
+        State.Indentation.Finish(Tables.Outcomes, end, tokens);
+        (State.Stage, State.Blocks.IsDue) = (ScanStage.Finished, false);
+        return false;
+    }
+}

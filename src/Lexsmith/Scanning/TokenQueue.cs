@@ -1,0 +1,316 @@
+using Lexsmith.Buffers;
+using Lexsmith.Context;
+using Lexsmith.Matching;
+using Lexsmith.Tables;
+using Lexsmith.Text;
+
+namespace Lexsmith.Scanning;
+
+/// <summary>
+/// A scanner with the tokens that it has found around a parser's place. It scans far ahead while the parser only takes tokens,
+/// and one token at a time for a while after the parser has stepped in. What it holds can always be scanned again from a <see cref="ScanPoint"/>.
+/// </summary>
+/// <remarks>
+/// Each token has a <i>ticket</i>, a number that this queue never gives to another token. So one comparison tells a cursor that the queue still has
+/// its next token, even if the queue may have been restarted by a copy of the cursor, or given to another scan.
+/// </remarks>
+internal sealed class TokenQueue : TokenBuffer
+{
+    // How many tokens stay behind the parser's place.
+    private const int History = 64;
+
+    // After so many tokens without a step in, it scans ahead, by so many units for each. What is then scanned in vain is in proportion to what was used.
+    private const int Patience = 12;
+    private const int UnitsAheadForEach = 4;
+
+    private const long LongAgo = long.MinValue / 8;
+
+    public readonly Scanner Scanner;
+
+    /// <summary>The ticket of the first token that it holds.</summary>
+    public long First;
+
+    /// <summary>A longer token is an obstacle.</summary>
+    public int MaxTokenLength;
+
+    /// <summary>For spans: the number of the scan that it serves, and the lines of a text.</summary>
+    public long ScanNumber;
+    public readonly LineWindow Lines = new();
+
+    /// <summary>For <see cref="QueuePool"/>: how much would be lost with what it holds.</summary>
+    public long Worth;
+
+    // Where the scans since the restart began, in order. The restart itself is known to whoever asked for it.
+    private ScanPoint[] _points = [];
+    private int _pointCount;
+    private ScanPoint _lastAsked;
+    private long _restartedAt;
+    private long _steppedInAt;
+    private long _highestTicket;
+
+    public TokenQueue() => Scanner = new Scanner(this);
+
+    /// <summary>One past the ticket of the last token.</summary>
+    public long End => First + Count;
+
+    /// <summary>The thread that made it, which is the only one to use a queue that is lent.</summary>
+    public int Thread { get; } = Environment.CurrentManagedThreadId;
+
+    /// <summary>Whether it has scanned only once since its restart, and holds no object of the user's.</summary>
+    public bool IsLight => _pointCount == 0 && !Scanner.HasHeldCallbackState;
+
+    /// <summary>Where the scanner stands in the input.</summary>
+    public long Frontier => Scanner.Matcher.Origin + Scanner.Position;
+
+    /// <summary>The text of a raw read in UTF-8, as characters.</summary>
+    public DecodedText Decoded => field ??= new DecodedText();
+
+    /// <summary>Gets ready for another input.</summary>
+    public void Start(LexerDefinition definition, ScanOptions options, object? callbackState)
+    {
+        Scanner.Start(definition);
+        (Wanted, MaxTokenLength) = ((options & ScanOptions.KeepTrivia) != 0 ? CodeRange.All : definition.Tables.Outcomes.Kept, int.MaxValue);
+        Restart(new ScanState { CallbackState = callbackState }, 0, tokensToPass: 0);
+        _steppedInAt = LongAgo;
+    }
+
+    /// <summary>Drops all tokens, to go on from a state, and gives the ticket of the next one.</summary>
+    /// <param name="state">The state.</param>
+    /// <param name="position">Its position in the input.</param>
+    /// <param name="tokensToPass">How many tokens lie between there and the parser's place.</param>
+    public long Restart(in ScanState state, long position, long tokensToPass)
+    {
+        Scanner.Restore(state, IndexOf(position));
+        First = Math.Max(First + Count, _highestTicket) + 1;
+        (Count, Messages, _restartedAt, _steppedInAt, _highestTicket) = (0, null, position, First + tokensToPass, First + tokensToPass);
+        (_lastAsked.Ticket, _lastAsked.State.CallbackState) = (long.MaxValue, null);
+        if (_pointCount > 0)
+        {
+            DropPoints(_pointCount);
+        }
+
+        return First;
+    }
+
+    /// <summary>Scans until it holds the token with a ticket.</summary>
+    /// <param name="text">The input so far.</param>
+    /// <param name="isFinal">Whether the input ends with the text.</param>
+    /// <param name="next">The ticket of the parser's next token.</param>
+    /// <param name="wanted">The ticket of the token that is wanted.</param>
+    /// <param name="onlyTrivia">Whether it may stop inside a token as soon as that is sure to be no trivia.</param>
+    /// <returns>False at the end of input, at an obstacle, and when more input is needed.</returns>
+    public bool Fill<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, long next, long wanted, bool onlyTrivia = false)
+        where TUnit : unmanaged
+    {
+        for (var (reach, isStuck) = (onlyTrivia ? 32L : int.MaxValue, false); wanted >= First + Count; reach *= isStuck ? 2 : 1)
+        {
+            if (Scanner.State.Stage == ScanStage.Finished || (isStuck && (reach / 2 >= text.Length - Scanner.Position || Scanner.Obstacle is not null || IsInKeptToken)))
+            {
+                return false;
+            }
+
+            var (before, end) = (Scanner.Position, First + Count);
+            if (Count > 0 || Scanner.Matcher.Origin + before != _restartedAt)
+            {
+                BeginBatch(next);
+            }
+
+            if (next - _steppedInAt >= Patience)
+            {
+                var shown = (int)Math.Min(text.Length, before + Math.Min((next - _steppedInAt) * UnitsAheadForEach, MaxTokenLength));
+                Scanner.Scan(text[..shown], isFinal && shown == text.Length, Count + BatchSize);
+            }
+
+            if (wanted >= First + Count && Scanner.State.Stage != ScanStage.Finished)
+            {
+                var shown = (int)Math.Min(text.Length, Scanner.Position + reach);
+                ScanWanted(text[..shown], isFinal && shown == text.Length, (int)Math.Min(wanted + 1 - First, Count + BatchSize));
+            }
+
+            (isStuck, Worth) = (Scanner.Position == before && First + Count == end, Worth + Scanner.Position - before);
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether the scanner has stopped inside a token that is sure to be no trivia.</summary>
+    public bool IsInKeptToken => Scanner is { Match: { Step: not MatchStep.None } match, Tables: var tables, HasFront: false }
+        && !tables.Modes[Scanner.State.Mode].UntilRules.Any(rule => tables.Rules[rule].MayBeTrivia)
+        && (match.Step != MatchStep.Offers
+            ? !tables.Rules[match.Rule].MayBeTrivia && match.Step != MatchStep.Block
+            : Outlook.From(tables, match.State) is { MayBeTrivia: false } outlook
+                && (!outlook.MayFail || (match.End > match.Start && !tables.Rules[match.Accept - Dfa.FirstRule].MayBeTrivia)));
+
+    /// <summary>Drops the tokens that lie far behind the parser, and takes note of the point from which more are about to be added.</summary>
+    public void BeginBatch(long next)
+    {
+        // Empty tokens stay with the one after them.
+        var passed = (int)(Math.Min(next, End) - First) - History;
+        if (passed > Math.Max(History, Count / 2))
+        {
+            while (passed > 0 && Starts[passed - 1] == Ends[passed - 1])
+            {
+                passed--;
+            }
+
+            DropFirst(passed);
+        }
+
+        if (_pointCount == 0 || _points[_pointCount - 1].Position != Frontier)
+        {
+            if (_pointCount == _points.Length)
+            {
+                Array.Resize(ref _points, Math.Max(16, 2 * _pointCount));
+            }
+
+            _points[_pointCount++] = new ScanPoint(Scanner.Save(), Frontier, End);
+        }
+    }
+
+    /// <summary>Takes note that later texts lack some units at the front, and drops what lies in them.</summary>
+    public void Shift(int count)
+    {
+        var passed = 0;
+        while (passed < Count && Starts[passed] < count)
+        {
+            passed++;
+        }
+
+        DropFirst(passed);
+        for (var slot = 0; slot < Count; slot++)
+        {
+            (Starts[slot], Ends[slot]) = (Starts[slot] - count, Ends[slot] - count);
+        }
+
+        Scanner.Shift(count);
+        DropPoints(Array.FindIndex(_points, 0, _pointCount, point => point.Position >= Scanner.Matcher.Origin) is >= 0 and var kept ? kept : _pointCount);
+    }
+
+    /// <summary>Moves a point on to the latest that it knows at or before both a ticket and a position.</summary>
+    public void FindPoint(long ticket, long position, ref ScanPoint point)
+    {
+        // Without moving, the scanner may have gone on past an empty block.
+        position -= Scanner.Tables.Uses(LexerTraits.Blocks) ? 1 : 0;
+        var index = _pointCount - 1;
+        while (index >= 0 && (_points[index].Ticket > ticket || _points[index].Position > position))
+        {
+            index--;
+        }
+
+        if (index >= 0)
+        {
+            point = _points[index];
+        }
+    }
+
+    /// <summary>The scanner's state where the parser stands. It holds the tokens around that place, and the origin lies before it.</summary>
+    public ScanState StateAt<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, long next, long position, ScanPoint origin)
+        where TUnit : unmanaged
+    {
+        var (slot, index) = ((int)((_steppedInAt = next) - First), IndexOf(position));
+        var isAfterEmpty = slot > 0 && Starts[slot - 1] == index;
+        if (isAfterEmpty ? Scanner.IsFinished && index == text.Length
+            : slot == Count && index == Scanner.Position && !Scanner.IsFinished && !Scanner.Tables.Uses(LexerTraits.Blocks))
+        {
+            return Scanner.Save();
+        }
+
+        FindPoint(next, position, ref origin);
+        origin = _lastAsked.Ticket <= next && _lastAsked.Position <= position && _lastAsked.Position > origin.Position ? _lastAsked : origin;
+        var state = origin.Position == position ? origin.State : Replay(text, isFinal, origin.State, origin.Position, index);
+        if (!isAfterEmpty)
+        {
+            _lastAsked = new ScanPoint(state, position, next);
+        }
+        else if (Ends[slot] > index)
+        {
+            // Indent and Dedent are made along with the token after them, which the parser has not taken.
+            state.Indentation = Replay(text, isFinal, state, position, index + 1).Indentation;
+        }
+        else
+        {
+            for (; slot > 0 && Starts[slot - 1] == index; slot--)
+            {
+                state.Indentation.PassDedent();
+            }
+        }
+
+        return state;
+    }
+
+    /// <summary>The index in the text of a position in the input.</summary>
+    public int IndexOf(long position) => position >= Scanner.Matcher.Origin ? (int)(position - Scanner.Matcher.Origin) : throw TextIsGone();
+
+    public static InvalidOperationException TextIsGone() =>
+        new("The reader no longer holds the text at this position, since it has scanned far beyond it. Make a mark before scanning ahead to keep it.");
+
+    public static string TooLong(string what, int limit) =>
+        FormattableString.Invariant($"the {what} here is longer than {limit:N0} characters. If that is expected, raise the reader's MaxTokenLength.");
+
+    private void ScanWanted<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int maxCount)
+        where TUnit : unmanaged
+    {
+        var (start, count) = (Scanner.Position, Count);
+        if (text.Length - start <= MaxTokenLength)
+        {
+            Scanner.Scan(text, isFinal, maxCount);
+            return;
+        }
+
+        // A token of the greatest length is certain only with the code point after it, which may be two units.
+        var state = Scanner.Save();
+        Scanner.Scan(text, isFinal, maxCount, stopAt: start + 1);
+        if (Scanner.Position > start ? Scanner.Position - start > MaxTokenLength : Scanner.Obstacle is null && text.Length - start - 2 > MaxTokenLength)
+        {
+            Scanner.Restore(state, start);
+            (Count, Scanner.Obstacle) = (count, TooLong("token", MaxTokenLength));
+        }
+    }
+
+    /// <summary>Scans from a state up to an index without giving tokens, and then puts the scanner back.</summary>
+    private ScanState Replay<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, in ScanState state, long position, int stopAt)
+        where TUnit : unmanaged
+    {
+        var (frontier, index, wanted) = (Scanner.Save(), Scanner.Position, Wanted);
+        try
+        {
+            Wanted = default;
+            Scanner.Restore(state, IndexOf(position));
+            Scanner.Scan(text, isFinal, int.MaxValue, stopAt);
+            return Scanner.Save();
+        }
+        finally
+        {
+            Wanted = wanted;
+            Scanner.Restore(frontier, index);
+        }
+    }
+
+    private void DropFirst(int count)
+    {
+        Messages = Messages is null || count == 0 ? Messages : TokenMessage.From(Messages, Scanner.Matcher.Origin + Ends[count - 1]);
+        Drop(count);
+        First += count;
+        var passed = 0;
+        while (passed + 1 < _pointCount && _points[passed + 1].Ticket < First)
+        {
+            passed++;
+        }
+
+        DropPoints(passed);
+    }
+
+    private void DropPoints(int count)
+    {
+        Array.Copy(_points, count, _points, 0, _pointCount -= count);
+        Array.Clear(_points, _pointCount, count);
+    }
+}
+
+/// <summary>A position between tokens, with all that a scanner needs to go on from there, and the ticket of the token after it.</summary>
+internal struct ScanPoint(in ScanState state, long position, long ticket)
+{
+    public ScanState State = state;
+    public long Position = position;
+    public long Ticket = ticket;
+}
