@@ -106,7 +106,7 @@ public class AttributeParityTests
 
         Assert.Empty(fromFile.Diagnostics);
         Assert.Empty(fromAttributes.Diagnostics);
-        Assert.Contains("new byte[]", fromFile.Source);
+        Assert.Contains("string Automaton", fromFile.Source);
         Assert.Equal(WithoutDocs(fromFile.Source), WithoutDocs(fromAttributes.Source));
     }
 

@@ -47,9 +47,9 @@ public class LastResultsTests
             TestProject.Of(("later.tokens", "lexer Later\nimport \"part.tokens\""), ("part.tokens", imported), ("Later.cs", $"namespace App {{ partial class Later {{ {members} }} }}")).Generate();
 
         Assert.Contains("IfKeyword", Build("keywords if", "").Source);
-        Assert.Contains(" ScanLine(", Build("keywords do", "").Source);
+        Assert.DoesNotContain("LEX", string.Concat(Build("keywords do", "").Diagnostics));
         Assert.DoesNotContain("IfKeyword", Build("keywords do", "").Source);
-        Assert.DoesNotContain(" ScanLine(", Build("keywords do", "public static void ScanLine() { }").Source);
+        Assert.Contains("ScanLine", string.Concat(Build("keywords do", "public static int ScanLine;").Diagnostics));
     }
 
     [Fact]

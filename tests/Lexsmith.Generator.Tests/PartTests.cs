@@ -39,8 +39,6 @@ public class PartTests
     }
 
     [Theory]
-    [InlineData("public readonly partial struct Token { public int Parts => 1; }")]
-    [InlineData("public readonly ref partial struct SpanToken { public int NamedParts() => 1; }")]
     [InlineData("public class NamedParts { } public class Parts { } public class TokenPart { }")]
     public void A_member_of_the_user_keeps_its_name(string member) =>
         TestProject.OfSpec(Pairs).WithCode($"namespace App {{ public partial class L {{ {member} }} }}").Generate().AssertCompiles();

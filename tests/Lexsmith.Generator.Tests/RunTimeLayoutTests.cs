@@ -27,7 +27,7 @@ public class RunTimeLayoutTests
 
         Assert.Equal(Order.Order(), files.Select(file => FolderOf(file.Path)).Distinct().Order());
         Assert.Empty(FindBackwardUses(files));
-        Assert.All(files, file => Assert.Matches($@"(?m)^namespace Lexsmith(\.{FolderOf(file.Path)})?;", file.Text));
+        Assert.All(files, file => Assert.Matches($@"(?m)^namespace Lexsmith(\.{Path.GetDirectoryName(file.Path).Replace('/', '.').Replace('\\', '.')})?;", file.Text));
     }
 
     [Fact]

@@ -1,5 +1,3 @@
-using Lexsmith.Lines;
-
 namespace Lexsmith.Matching;
 
 /// <summary>A match in progress. It holds all that is needed to go on when more input has arrived. Its positions are indexes in the scanned text.</summary>

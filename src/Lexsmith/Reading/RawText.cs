@@ -14,8 +14,8 @@ internal ref struct RawText
 
     // Null for a cursor, whose text is all the input.
     private readonly ReaderCore? _reader;
+    private readonly ReadOnlySpan<byte> _bytes;
     private ReadOnlySpan<char> _chars;
-    private ReadOnlySpan<byte> _bytes;
     private int _taken;
 
     public RawText(TokenQueue queue, long position, ReadOnlySpan<char> chars, ReadOnlySpan<byte> bytes, ReaderCore? reader = null)

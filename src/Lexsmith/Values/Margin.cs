@@ -1,4 +1,3 @@
-using Lexsmith.Context;
 using Lexsmith.Tables;
 
 namespace Lexsmith.Values;

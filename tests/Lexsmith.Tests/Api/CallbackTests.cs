@@ -51,7 +51,7 @@ public class CallbackTests
 
     [Fact]
     public void A_match_cannot_be_shortened_to_nothing() =>
-        Assert.StartsWith("A match must keep at least one code point.", Assert.Throws<ArgumentOutOfRangeException>(() => RememberingLexer.Tokenize("!")).Message, StringComparison.Ordinal);
+        Assert.StartsWith("A token must keep at least one code point.", Assert.Throws<ArgumentOutOfRangeException>(() => RememberingLexer.Tokenize("!")).Message, StringComparison.Ordinal);
 }
 
 [Lexer, Whitespace(@"[ \n]"), Token("Word", Pattern = @"[a-z]\.*", Call = nameof(OnWord)), Ordinary(Name = "Other")]

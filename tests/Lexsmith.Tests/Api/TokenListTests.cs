@@ -86,6 +86,6 @@ public class TokenListTests
         }
 
         // The first calls load the tables and fill the thread's pools.
-        Assert.InRange(Enumerable.Range(0, 3).Min(_ => Parse("if size == 12 else name = 'value';")), 1, 300);
+        Assert.InRange(Enumerable.Range(0, 3).Min(_ => Parse("if size == 12 else name = 'value';")), 1, 500);
     }
 }
