@@ -11,7 +11,8 @@ namespace Lexsmith;
 /// </param>
 /// <example><c>[Block("Heredoc", @"&lt;&lt;(?&lt;tag&gt;\w+)", "{}")]</c></example>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
-public sealed class BlockAttribute(string name, [StringSyntax(StringSyntaxAttribute.Regex)] string open, [StringSyntax(StringSyntaxAttribute.Regex)] string? close = null)
+public sealed class BlockAttribute(
+    string name, [StringSyntax(StringSyntaxAttribute.Regex)] string open, [StringSyntax(StringSyntaxAttribute.Regex)] string? close = null)
     : RuleAttribute(name)
 {
     /// <summary>The pattern of the opener.</summary>

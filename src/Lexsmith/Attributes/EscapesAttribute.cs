@@ -25,7 +25,10 @@ public sealed class EscapesAttribute(string name, [StringSyntax(StringSyntaxAttr
     /// <summary>From 2 to 36: a match stands for the code point that its digits of this radix spell.</summary>
     public int Radix { get; set; }
 
-    /// <summary>With <see cref="Radix"/>: <c>utf8</c> if the codes are bytes, <c>utf16</c> if they may be surrogates that pair, or <c>any</c> if they may be any surrogates.</summary>
+    /// <summary>
+    /// With <see cref="Radix"/>:
+    /// <c>utf8</c> if the codes are bytes, <c>utf16</c> if they may be surrogates that pair, or <c>any</c> if they may be any surrogates.
+    /// </summary>
     public string? Units { get; set; }
 
     /// <summary>With <see cref="Radix"/>: text at the start of a match that is not read as digits.</summary>

@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace Lexsmith;
 
-/// <summary>One way to write a number, in a step that <see cref="RuleAttribute.Decode"/> can name. The first of a name that takes the whole text reads it.</summary>
+/// <summary>
+/// One way to write a number, in a step that <see cref="RuleAttribute.Decode"/> can name. The first of a name that takes the whole text reads it.
+/// </summary>
 /// <param name="name">The step's name.</param>
 /// <param name="digits">A regular expression for the digits, with any point, exponent and separators.</param>
 /// <example><c>[Numerals("Whole", "[0-9a-f_]+", Prefix = "0x", Radix = 16, Separator = "_")]</c></example>

@@ -25,6 +25,8 @@ internal struct CursorPlace
     public int End;
     public ushort Code;
 
-    /// <summary>The end of the last raw text or trivia that the parser has passed; <see cref="int.MaxValue"/> once it has taken the <c>EndOfInput</c>.</summary>
+    /// <summary>
+    /// The end of the last raw text or trivia that the parser has passed; <see cref="int.MaxValue"/> once it has taken the <c>EndOfInput</c>.
+    /// </summary>
     public int Passed;
 }

@@ -11,7 +11,8 @@ public static class LineScans
 {
     /// <summary>Scans a line from a state, and moves the state on to the next line.</summary>
     /// <exception cref="ArgumentException">The state comes from another lexer.</exception>
-    public static LineToken<TKind>[] Scan<TKind>(LexerDefinition definition, ReadOnlySpan<char> line, ref ScanLineState state, ScanOptions options, bool isLast, object? callbackState = null)
+    public static LineToken<TKind>[] Scan<TKind>(
+        LexerDefinition definition, ReadOnlySpan<char> line, ref ScanLineState state, ScanOptions options, bool isLast, object? callbackState = null)
         where TKind : struct, Enum
     {
         var start = state.Start;

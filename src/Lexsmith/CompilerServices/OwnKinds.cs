@@ -47,7 +47,9 @@ public sealed class OwnKinds<TKind> : KindMap
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class OwnKinds
 {
-    /// <summary>The member with this name or, if there is none, a value that is no member. Each <paramref name="index"/>, from 0, gives another such value.</summary>
+    /// <summary>
+    /// The member with this name or, if there is none, a value that is no member. Each <paramref name="index"/>, from 0, gives another such value.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The enum has neither the member nor a value to spare.</exception>
     public static TKind MemberOrUnused<TKind>(string name, int index)
         where TKind : struct, Enum

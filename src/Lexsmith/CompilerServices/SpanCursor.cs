@@ -7,7 +7,9 @@ using Lexsmith.Tokens;
 
 namespace Lexsmith.CompilerServices;
 
-/// <summary>A parser's place among the tokens of a span. It is a value: a copy moves on its own, and nothing needs disposing. For generated code only.</summary>
+/// <summary>
+/// A parser's place among the tokens of a span. It is a value: a copy moves on its own, and nothing needs disposing. For generated code only.
+/// </summary>
 /// <typeparam name="TUnit"><see cref="char"/> for UTF-16, or <see cref="byte"/> for UTF-8.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public ref partial struct SpanCursor<TUnit>
@@ -27,7 +29,9 @@ public ref partial struct SpanCursor<TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SpanCursor(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, object? callbackState = null)
     {
-        _text = typeof(TUnit) == typeof(char) || typeof(TUnit) == typeof(byte) ? text : throw new NotSupportedException("The text must consist of chars or bytes.");
+        _text = typeof(TUnit) == typeof(char) || typeof(TUnit) == typeof(byte)
+            ? text
+            : throw new NotSupportedException("The text must consist of chars or bytes.");
         var queue = QueuePool.Lend(definition, options, callbackState, scan: 0);
         (_definition, _kinds, _options, _at.Scan, _at.Tokens.Queue) = (definition, definition.Tables.Outcomes.Kinds, options, queue.ScanNumber, queue);
         (_at.Tokens.Next, _at.Tokens.Origin.Ticket, _at.Tokens.Origin.State.CallbackState) = (queue.First, queue.First, callbackState);
@@ -76,13 +80,16 @@ public ref partial struct SpanCursor<TUnit>
     public SpanToken<TUnit> Peek(int ahead)
     {
         var (slot, queue) = (SlotOf(ahead), _at.Tokens.Queue);
-        var (start, end, code) = slot < 0 ? (_text.Length, _text.Length, default) : (Arrays.At(queue.Starts, slot), Arrays.At(queue.Ends, slot), Arrays.At(queue.Codes, slot));
+        var (start, end, code) = slot < 0
+            ? (_text.Length, _text.Length, default)
+            : (Arrays.At(queue.Starts, slot), Arrays.At(queue.Ends, slot), Arrays.At(queue.Codes, slot));
         return new(_definition, _text, start, end, code, Arrays.At(_kinds, code), queue.Messages, queue.Lines, _at.Scan);
     }
 
     /// <summary>Takes the next token if it has the kind with this number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryTake(int kind) => SlotOf(0) is var slot && (slot < 0 ? KindInfo.EndOfInput : Arrays.At(_kinds, Arrays.At(_at.Tokens.Queue.Codes, slot))) == kind && (Take(slot) || true);
+    public bool TryTake(int kind) =>
+        SlotOf(0) is var slot && (slot < 0 ? KindInfo.EndOfInput : Arrays.At(_kinds, Arrays.At(_at.Tokens.Queue.Codes, slot))) == kind && (Take(slot) || true);
 
     /// <summary>Takes the next token if it has the kind with this number, and this text.</summary>
     public bool TryTake(int kind, string text, StringComparison comparison)
@@ -96,7 +103,8 @@ public ref partial struct SpanCursor<TUnit>
     /// <summary>Makes the exception for a parser that expected something else than the next token.</summary>
     /// <param name="expected">What would have been right.</param>
     public LexerException Unexpected(string expected) => Peek(0) is var next
-        ? next.CreateError($"expected {Argument.NotNull(expected)} but found {FoundToken.Describe(_definition, next.Kind, Units.AsChars(next.Text), next.ErrorMessage)}")
+        ? next.CreateError(
+            $"expected {Argument.NotNull(expected)} but found {FoundToken.Describe(_definition, next.Kind, Units.AsChars(next.Text), next.ErrorMessage)}")
         : null!;
 
     /// <summary>Makes the exception for a parser that expected a token with this text.</summary>
@@ -108,7 +116,9 @@ public ref partial struct SpanCursor<TUnit>
     /// <summary>Goes back, or forward again, to a mark.</summary>
     /// <exception cref="ArgumentException">The mark is not of this cursor or of a copy of it.</exception>
     public void Reset(in CursorMark mark) =>
-        _at = mark.Place.Scan == _at.Scan && mark.Place.Tokens.Queue.Thread == _at.Tokens.Queue.Thread ? mark.Place : throw new ArgumentException("This mark was not made by this cursor.", nameof(mark));
+        _at = mark.Place.Scan == _at.Scan && mark.Place.Tokens.Queue.Thread == _at.Tokens.Queue.Thread
+            ? mark.Place
+            : throw new ArgumentException("This mark was not made by this cursor.", nameof(mark));
 
     /// <summary>Has a queue hold the token some way ahead, and gives its slot there, or -1 if the input ends first.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -135,7 +145,9 @@ public ref partial struct SpanCursor<TUnit>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private nint SlotOf(int ahead) => _at.Tokens.Queue is var queue && _at.Tokens.Next - queue.First is var slot && (ulong)slot < (uint)queue.Count && (ahead == 0 || (uint)ahead < queue.Count - slot)
+    private nint SlotOf(int ahead) =>
+        _at.Tokens.Queue is var queue && _at.Tokens.Next - queue.First is var slot && (ulong)slot < (uint)queue.Count
+            && (ahead == 0 || (uint)ahead < queue.Count - slot)
         ? (nint)slot + ahead
         : LoadAhead(ahead);
 
@@ -155,7 +167,8 @@ public ref partial struct SpanCursor<TUnit>
         }
 
         var queue = _at.Tokens.Queue;
-        (_at.Start, _at.End, _at.Code, _at.Messages) = (Arrays.At(queue.Starts, slot), Arrays.At(queue.Ends, slot), Arrays.At(queue.Codes, slot), queue.Messages);
+        (_at.Start, _at.End, _at.Code, _at.Messages) =
+            (Arrays.At(queue.Starts, slot), Arrays.At(queue.Ends, slot), Arrays.At(queue.Codes, slot), queue.Messages);
         _at.Tokens.Next++;
         return true;
     }

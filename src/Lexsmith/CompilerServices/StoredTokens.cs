@@ -20,13 +20,15 @@ public static class StoredTokens
 
     /// <summary>Scans characters into a list that points into them.</summary>
     public static TokenList<TToken> TokenizeMemory<TToken>(
-        LexerDefinition definition, ReadOnlyMemory<char> text, ScanOptions options, string? sourceName, CancellationToken cancellationToken, object? callbackState = null)
+        LexerDefinition definition, ReadOnlyMemory<char> text, ScanOptions options, string? sourceName, CancellationToken cancellationToken,
+            object? callbackState = null)
         where TToken : struct, IStoredToken<TToken> =>
         new(new ScanSettings(Argument.NotNull(definition), options, sourceName, callbackState), new TextMemory(text), cancellationToken);
 
     /// <summary>Scans UTF-8 into a list that points into it.</summary>
     public static TokenList<TToken> TokenizeUtf8<TToken>(
-        LexerDefinition definition, ReadOnlyMemory<byte> utf8Text, ScanOptions options, string? sourceName, CancellationToken cancellationToken, object? callbackState = null)
+        LexerDefinition definition, ReadOnlyMemory<byte> utf8Text, ScanOptions options, string? sourceName, CancellationToken cancellationToken,
+            object? callbackState = null)
         where TToken : struct, IStoredToken<TToken> =>
         new(new ScanSettings(Argument.NotNull(definition), options, sourceName, callbackState), new TextMemory(utf8Text), cancellationToken);
 

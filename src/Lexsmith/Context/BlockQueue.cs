@@ -1,6 +1,8 @@
 namespace Lexsmith.Context;
 
-/// <summary>The blocks that have been opened and whose bodies are still to come. Each has its body's rule, the width that its lines must pass, and its marker.</summary>
+/// <summary>
+/// The blocks that have been opened and whose bodies are still to come. Each has its body's rule, the width that its lines must pass, and its marker.
+/// </summary>
 internal record struct BlockQueue
 {
     /// <summary>The most <see cref="SharedStack.Size"/> that it may have.</summary>
@@ -17,7 +19,8 @@ internal record struct BlockQueue
 
     public readonly long Size => (_newestFirst?.Size ?? 0) + (_oldestFirst?.Size ?? 0);
 
-    public void Enqueue(int bodyRule, int width, ReadOnlySpan<char> marker) => _newestFirst = SharedStack.Push(_newestFirst, ((long)width << 32) | (uint)bodyRule, marker);
+    public void Enqueue(int bodyRule, int width, ReadOnlySpan<char> marker) =>
+        _newestFirst = SharedStack.Push(_newestFirst, ((long)width << 32) | (uint)bodyRule, marker);
 
     public (int BodyRule, int Width, string Marker) Oldest()
     {

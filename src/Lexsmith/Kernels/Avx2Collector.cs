@@ -87,7 +87,9 @@ internal static unsafe class Avx2Collector
         return source;
     }
 
-    /// <summary>Passes a vector of events, or those before a stop, and gives a bit for each that is not 0. After a stop, any number of tokens is enough.</summary>
+    /// <summary>
+    /// Passes a vector of events, or those before a stop, and gives a bit for each that is not 0. After a stop, any number of tokens is enough.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong TakeEvents(ref byte* source, ref nuint enough)
     {
@@ -106,7 +108,8 @@ internal static unsafe class Avx2Collector
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SparseSixteen<TCodes>(Job* job, byte* events, int first, ulong mask, byte* rows, Vector256<int> positions, int* ends, ushort* codes, ref nuint count)
+    private static void SparseSixteen<TCodes>(
+        Job* job, byte* events, int first, ulong mask, byte* rows, Vector256<int> positions, int* ends, ushort* codes, ref nuint count)
         where TCodes : struct
     {
         var order = CompressShuffles.OrderOfSixteen(rows, mask, first, out var found);
@@ -120,7 +123,8 @@ internal static unsafe class Avx2Collector
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void StoreEight<TCodes>(Job* job, byte* events, int first, Vector128<byte> order, Vector256<int> positions, int* ends, ushort* codes, nuint count)
+    private static void StoreEight<TCodes>(
+        Job* job, byte* events, int first, Vector128<byte> order, Vector256<int> positions, int* ends, ushort* codes, nuint count)
         where TCodes : struct
     {
         var found = Vector128.WidenLower(Ssse3.Shuffle(Vector128.Load(events + first), order));
@@ -147,14 +151,17 @@ internal static unsafe class Avx2Collector
 
     // Two eights at a time, because two stores in a row to one cache line cost as much as one.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void DenseSixteen<TCodes>(Job* job, byte* events, ushort* offsets, int first, ulong mask, byte* rows, Vector256<int> origin, int* ends, ushort* codes, ref nuint count)
+    private static void DenseSixteen<TCodes>(
+        Job* job, byte* events, ushort* offsets, int first, ulong mask, byte* rows, Vector256<int> origin, int* ends, ushort* codes, ref nuint count)
         where TCodes : struct
     {
         nuint low = CompressShuffles.RowOf(mask, first), high = CompressShuffles.RowOf(mask, first + 8);
         var lowCodes = CodesOf<TCodes>(job, events, first, Vector128.Load(rows + low + CompressShuffles.Bytes));
         var highCodes = CodesOf<TCodes>(job, events, first + 8, Vector128.Load(rows + high + CompressShuffles.Bytes));
-        var lowEnds = origin + Avx2.ConvertToVector256Int32(Ssse3.Shuffle(Vector128.Load((byte*)(offsets + first)), Vector128.Load(rows + low + CompressShuffles.Pairs)).AsUInt16());
-        var highEnds = origin + Avx2.ConvertToVector256Int32(Ssse3.Shuffle(Vector128.Load((byte*)(offsets + (first + 8))), Vector128.Load(rows + high + CompressShuffles.Pairs)).AsUInt16());
+        var lowEnds = origin + Avx2.ConvertToVector256Int32(
+            Ssse3.Shuffle(Vector128.Load((byte*)(offsets + first)), Vector128.Load(rows + low + CompressShuffles.Pairs)).AsUInt16());
+        var highEnds = origin + Avx2.ConvertToVector256Int32(
+            Ssse3.Shuffle(Vector128.Load((byte*)(offsets + (first + 8))), Vector128.Load(rows + high + CompressShuffles.Pairs)).AsUInt16());
         var middle = count + (nuint)ulong.PopCount(low);
         lowCodes.Store(codes + count);
         highCodes.Store(codes + middle);
@@ -168,7 +175,9 @@ internal static unsafe class Avx2Collector
         where TCodes : struct
     {
         var found = Ssse3.Shuffle(Vector128.Load(events + first), widening).AsUInt16();
-        return typeof(TCodes) == typeof(Wide) ? found + (Ssse3.Shuffle(Vector128.Load(events + job->ToHighEvents + first), widening).AsUInt16() * EventStretch.CodesPerByte) : found;
+        return typeof(TCodes) == typeof(Wide)
+            ? found + (Ssse3.Shuffle(Vector128.Load(events + job->ToHighEvents + first), widening).AsUInt16() * EventStretch.CodesPerByte)
+            : found;
     }
 
     /// <summary>The arguments of a loop. The pinning is left to its caller, where it takes none of the loop's registers.</summary>

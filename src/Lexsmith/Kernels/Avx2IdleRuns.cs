@@ -77,11 +77,15 @@ internal static unsafe class Avx2IdleRuns
     /// <summary>A bit for each byte whose high half is not 0, since only from 0x10 on does adding 0x70 reach the top bit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong HighHalves(Vector256<byte> left, Vector256<byte> right) =>
-        Avx2.AddSaturate(left, Vector256.Create((byte)0x70)).ExtractMostSignificantBits() | ((ulong)Avx2.AddSaturate(right, Vector256.Create((byte)0x70)).ExtractMostSignificantBits() << 32);
+        Avx2.AddSaturate(left, Vector256.Create((byte)0x70)).ExtractMostSignificantBits()
+            | ((ulong)Avx2.AddSaturate(right, Vector256.Create((byte)0x70)).ExtractMostSignificantBits() << 32);
 
-    /// <summary>Stores the classes and offsets of those of 32 units that have a bit in the mask. Two stores in a row to one cache line cost as much as one.</summary>
+    /// <summary>
+    /// Stores the classes and offsets of those of 32 units that have a bit in the mask. Two stores in a row to one cache line cost as much as one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void KeepThirtyTwo(byte* source, int first, ulong mask, byte* rows, ref Vector256<ushort> origin, Vector256<ushort> sixteen, byte* classes, ushort* offsets, ref nuint count)
+    private static void KeepThirtyTwo(byte* source, int first, ulong mask, byte* rows, ref Vector256<ushort> origin, Vector256<ushort> sixteen, byte* classes,
+        ushort* offsets, ref nuint count)
     {
         var lowOrder = CompressShuffles.OrderOfSixteen(rows, mask, first, out var middle);
         var highOrder = CompressShuffles.OrderOfSixteen(rows, mask, first + 16, out var highCount);

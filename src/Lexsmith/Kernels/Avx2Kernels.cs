@@ -25,7 +25,8 @@ internal sealed unsafe class Avx2Kernels : VectorKernels
         return Avx2Collector.Collect(stretch, run, limit);
     }
 
-    public override int Select(ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
+    public override int Select(
+        ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
     {
         CheckRoom(allBounds, allCodes, count, starts, ends, codes);
         fixed (int* bounds = allBounds, startsTarget = starts, endsTarget = ends)

@@ -88,7 +88,8 @@ internal static unsafe class Avx2Selector
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong MaskAt(ushort* codes)
         {
-            var (low, high) = (Vector256.LessThan(Vector256.Load((short*)codes) + _shift, _end), Vector256.LessThan(Vector256.Load((short*)codes + 16) + _shift, _end));
+            var (low, high) =
+                (Vector256.LessThan(Vector256.Load((short*)codes) + _shift, _end), Vector256.LessThan(Vector256.Load((short*)codes + 16) + _shift, _end));
 
             // Packing works within each half of a vector; the permute puts the four quarters back in order.
             return Avx2.Permute4x64(Avx2.PackSignedSaturate(low, high).AsInt64(), 0b11_01_10_00).AsByte().ExtractMostSignificantBits();

@@ -88,7 +88,8 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
     }
 
     [MethodImpl(Optimized)]
-    public override int Select(ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
+    public override int Select(
+        ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
     {
         CheckRoom(allBounds, allCodes, count, starts, ends, codes);
         const int Count = Width / sizeof(ushort);
@@ -172,14 +173,16 @@ internal sealed unsafe class Avx512Kernels : VectorKernels
 
     /// <summary>Stores the tokens of 32 of the 64 slots from <paramref name="first"/> on. <paramref name="order"/> says which.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void StoreTokens(Vector256<byte> order, Vector512<byte> events, byte* highEvents, ushort* offsets, nint first, Vector512<int> origin, int* ends, ushort* codes)
+    private static void StoreTokens(
+        Vector256<byte> order, Vector512<byte> events, byte* highEvents, ushort* offsets, nint first, Vector512<int> origin, int* ends, ushort* codes)
     {
         // A slot's index is in the low byte of each item, so a byte permute leaves there what that slot has.
         var slots = Avx512BW.ConvertToVector512UInt16(order);
         var found = Avx512Vbmi.PermuteVar64x8(events, slots.AsByte()).AsUInt16() & Vector512.Create((ushort)byte.MaxValue);
         if (highEvents is not null)
         {
-            found += (Avx512Vbmi.PermuteVar64x8(Vector512.Load(highEvents + first), slots.AsByte()).AsUInt16() & Vector512.Create((ushort)byte.MaxValue)) * EventStretch.CodesPerByte;
+            found += (Avx512Vbmi.PermuteVar64x8(
+                Vector512.Load(highEvents + first), slots.AsByte()).AsUInt16() & Vector512.Create((ushort)byte.MaxValue)) * EventStretch.CodesPerByte;
         }
 
         found.Store(codes);

@@ -39,7 +39,9 @@ internal static unsafe class CompressShuffles
     /// <summary>256 rows, which are never freed.</summary>
     public static byte* Rows { get; } = Build();
 
-    /// <summary>The offset of the row for eight bits of a mask: those bits times the row length, so it is inside the table and has as many set bits as they do.</summary>
+    /// <summary>
+    /// The offset of the row for eight bits of a mask: those bits times the row length, so it is inside the table and has as many set bits as they do.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nuint RowOf(ulong mask, int firstBit) => EightBits(mask, firstBit, RowShift);
 
@@ -64,7 +66,8 @@ internal static unsafe class CompressShuffles
 
     // A rotation of 64 bits leaves its source as it is, which spares a copy.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static nuint EightBits(ulong mask, int firstBit, int shift) => (nuint)(BitOperations.RotateRight(mask, (firstBit - shift) & 63) & (0xFFUL << shift));
+    private static nuint EightBits(ulong mask, int firstBit, int shift) =>
+        (nuint)(BitOperations.RotateRight(mask, (firstBit - shift) & 63) & (0xFFUL << shift));
 
     private static byte* Build()
     {

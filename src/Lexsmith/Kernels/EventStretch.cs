@@ -2,7 +2,8 @@ namespace Lexsmith.Kernels;
 
 /// <summary>
 /// What the lanes wrote for some slots of a tile, as <see cref="KernelSet.Collect"/> reads it. An event is 0 where no token ends, <see cref="KernelSet.Stop"/>,
-/// or else tells the code of the token that ends before the slot's unit. Each span that is not empty goes on for <see cref="KernelSet.Overrun"/> items after the stop.
+/// or else tells the code of the token that ends before the slot's unit.
+/// Each span that is not empty goes on for <see cref="KernelSet.Overrun"/> items after the stop.
 /// </summary>
 internal readonly ref struct EventStretch(ReadOnlySpan<byte> events, ReadOnlySpan<byte> highEvents, ReadOnlySpan<ushort> offsets, int origin)
 {
@@ -21,5 +22,6 @@ internal readonly ref struct EventStretch(ReadOnlySpan<byte> events, ReadOnlySpa
 
     /// <summary>Whether there is a stop, with the spare room after it that vector code counts on.</summary>
     public bool HasRoom => Events.IndexOf(KernelSet.Stop) is >= 0 and var stop
-        && stop + KernelSet.Overrun < Math.Min(Events.Length, Math.Min(HighEvents.IsEmpty ? int.MaxValue : HighEvents.Length, Offsets.IsEmpty ? int.MaxValue : Offsets.Length));
+        && stop + KernelSet.Overrun < Math.Min(
+            Events.Length, Math.Min(HighEvents.IsEmpty ? int.MaxValue : HighEvents.Length, Offsets.IsEmpty ? int.MaxValue : Offsets.Length));
 }

@@ -32,7 +32,8 @@ internal sealed class IdleRuns
     public ClassLookup? Lookup { get; set; }
 
     /// <summary>
-    /// Gives a bit for each unit that is in no idle run, from the bits for <see cref="Starts"/> and <see cref="GoesOn"/>. Adding a run's first bit carries through the run
+    /// Gives a bit for each unit that is in no idle run, from the bits for <see cref="Starts"/> and <see cref="GoesOn"/>.
+    /// Adding a run's first bit carries through the run
     /// and clears it. With the first unit on the left, and a rule that 1 to 9 lead and that has all digits as members:
     /// <code>
     /// text             1 0 0 7 0 , 0 0

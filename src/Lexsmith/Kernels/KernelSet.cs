@@ -109,7 +109,8 @@ internal class KernelSet
 
     /// <summary>Copies the wanted tokens among the first of a run's. Every span needs <see cref="TokenRun.Slack"/> items to spare.</summary>
     /// <returns>The number copied.</returns>
-    public virtual int Select(ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
+    public virtual int Select(
+        ReadOnlySpan<int> allBounds, ReadOnlySpan<ushort> allCodes, int count, CodeRange wanted, Span<int> starts, Span<int> ends, Span<ushort> codes)
     {
         var copied = 0;
         for (var index = 0; index < count; index++)
@@ -173,7 +174,10 @@ internal class KernelSet
         }
     }
 
-    /// <summary>Makes sure that there is room for all that a <see cref="Collect"/> may store: it starts no vector after the limit, and one vector gives at most <see cref="Overrun"/> tokens.</summary>
+    /// <summary>
+    /// Makes sure that there is room for all that a <see cref="Collect"/> may store:
+    /// it starts no vector after the limit, and one vector gives at most <see cref="Overrun"/> tokens.
+    /// </summary>
     protected static void Prepare(in EventStretch stretch, TokenRun run, int limit)
     {
         Debug.Assert(stretch.HasRoom && stretch.Events.Length <= ushort.MaxValue && limit > 0);

@@ -113,9 +113,12 @@ internal sealed unsafe class KeywordHash<TUnit>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Part(TUnit* word, ulong* table, nuint length, int index) => Unsafe.ReadUnaligned<ulong>((ulong*)word + index) & (table + Masks + (index * Column))[length];
+    private static ulong Part(TUnit* word, ulong* table, nuint length, int index) =>
+        Unsafe.ReadUnaligned<ulong>((ulong*)word + index) & (table + Masks + (index * Column))[length];
 
-    /// <summary>It has no branch on whether a word is a keyword, which could not be predicted. The text must have sixteen units from the start of each word.</summary>
+    /// <summary>
+    /// It has no branch on whether a word is a keyword, which could not be predicted. The text must have sixteen units from the start of each word.
+    /// </summary>
     [MethodImpl(KernelSet.Optimized)]
     private void LookUpFarFromEnd(TUnit* text, int* bounds, ushort* codes, ushort* index, ushort* end)
     {

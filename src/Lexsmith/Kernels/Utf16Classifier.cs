@@ -88,7 +88,8 @@ internal static unsafe class Utf16Classifier
             for (var offset = 0; offset < Chunk; offset += Vector<byte>.Count)
             {
                 var at = units + first + offset;
-                var isOther = Vector.Narrow(Vector.GreaterThan(Vector.Load(at), lastAscii), Vector.GreaterThan(Vector.Load(at + Vector<ushort>.Count), lastAscii));
+                var isOther =
+                    Vector.Narrow(Vector.GreaterThan(Vector.Load(at), lastAscii), Vector.GreaterThan(Vector.Load(at + Vector<ushort>.Count), lastAscii));
                 Vector.ConditionalSelect(isOther, other, Vector.Load(classes + first + offset)).Store(classes + first + offset);
             }
         }

@@ -38,7 +38,8 @@ internal static unsafe class Utf8Classifier
 
             if (plane is null)
             {
-                FillOneClass((byte)table.OnlyClassPastAscii, (byte)(lookup.MayIgnoreSequences ? table.OnlyClassPastAscii : table.Trailing), bytes, target, chunks);
+                FillOneClass(
+                    (byte)table.OnlyClassPastAscii, (byte)(lookup.MayIgnoreSequences ? table.OnlyClassPastAscii : table.Trailing), bytes, target, chunks);
             }
             else
             {

@@ -15,9 +15,11 @@ internal abstract unsafe class VectorKernels : KernelSet
     /// <summary>One for each bit of a mask.</summary>
     public const int ChunksAtOnce = 64;
 
-    public sealed override void Classify(ClassLookup lookup, ReadOnlySpan<byte> text, int start, Span<byte> classes) => ClassifyAll(lookup, text, start, classes);
+    public sealed override void Classify(ClassLookup lookup, ReadOnlySpan<byte> text, int start, Span<byte> classes) =>
+        ClassifyAll(lookup, text, start, classes);
 
-    public sealed override void Classify(ClassLookup lookup, ReadOnlySpan<char> text, int start, Span<byte> classes) => ClassifyAll(lookup, text, start, classes);
+    public sealed override void Classify(ClassLookup lookup, ReadOnlySpan<char> text, int start, Span<byte> classes) =>
+        ClassifyAll(lookup, text, start, classes);
 
     [MethodImpl(Optimized)]
     public sealed override void Pair(Span<ushort> classes, int count)
@@ -46,10 +48,12 @@ internal abstract unsafe class VectorKernels : KernelSet
         {
             for (nint last = codes.Length - 16; index <= last; index += 16, origin += Vector128.Create((ushort)16))
             {
-                var (low, high) = (Vector128.LessThan(Vector128.Load(source + index) - lowest, count), Vector128.LessThan(Vector128.Load(source + index + 8) - lowest, count));
+                var (low, high) = (Vector128.LessThan(Vector128.Load(source + index) - lowest, count),
+                    Vector128.LessThan(Vector128.Load(source + index + 8) - lowest, count));
                 nuint mask = Vector128.Narrow(low, high).ExtractMostSignificantBits();
                 (Vector128.WidenLower(Vector128.CreateScalarUnsafe(setBits[mask & 0xFF]).AsByte()) + origin).Store(target + found);
-                (Vector128.WidenLower(Vector128.CreateScalarUnsafe(setBits[mask >> 8]).AsByte()) + origin + Vector128.Create((ushort)8)).Store(target + found + BitOperations.PopCount(mask & 0xFF));
+                (Vector128.WidenLower(Vector128.CreateScalarUnsafe(setBits[mask >> 8]).AsByte()) + origin + Vector128.Create((ushort)8)).Store(
+                    target + found + BitOperations.PopCount(mask & 0xFF));
                 found += BitOperations.PopCount(mask);
             }
         }
@@ -67,7 +71,8 @@ internal abstract unsafe class VectorKernels : KernelSet
         {
             for (var end = classes.Length - toLast - Vector<byte>.Count; index <= end; index += Vector<byte>.Count)
             {
-                odd ^= Vector.Equals(first, Vector.Load(at + index)) & Vector.Equals(middle, Vector.Load(at + toMiddle + index)) & Vector.Equals(last, Vector.Load(at + toLast + index));
+                odd ^= Vector.Equals(first, Vector.Load(at + index)) & Vector.Equals(
+                    middle, Vector.Load(at + toMiddle + index)) & Vector.Equals(last, Vector.Load(at + toLast + index));
             }
         }
 
@@ -75,7 +80,9 @@ internal abstract unsafe class VectorKernels : KernelSet
         return (Vector.Sum(odd) % 2 == 1) ^ base.OccursOddly(classes[(int)index..], sought);
     }
 
-    /// <summary>Asks for a chunk of the next call, so that it arrives during the stages in between. A hint reads nothing, so it may point past the input.</summary>
+    /// <summary>
+    /// Asks for a chunk of the next call, so that it arrives during the stages in between. A hint reads nothing, so it may point past the input.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static void FetchAhead<TUnit>(TUnit* chunk)
         where TUnit : unmanaged

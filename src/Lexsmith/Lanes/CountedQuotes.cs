@@ -4,9 +4,11 @@ using Lexsmith.Tables;
 namespace Lexsmith.Lanes;
 
 /// <summary>
-/// The quotes of up to three ASCII characters that both open and close a string of many lines. A lane that starts inside such a string and guesses that it is outside
+/// The quotes of up to three ASCII characters that both open and close a string of many lines.
+/// A lane that starts inside such a string and guesses that it is outside
 /// takes the close for an opener, and every later opener for a close. Counting a quote tells which lanes start inside, if it stands nowhere else.
-/// That mostly holds for a <i>long</i> one, such as <c>"""</c>. For a <i>short</i> one, of one character, it depends on the text, so <see cref="StateGuesser"/> decides.
+/// That mostly holds for a <i>long</i> one, such as <c>"""</c>.
+/// For a <i>short</i> one, of one character, it depends on the text, so <see cref="StateGuesser"/> decides.
 /// </summary>
 internal sealed class CountedQuotes
 {
@@ -33,7 +35,8 @@ internal sealed class CountedQuotes
 
             byte[] quote = [.. close.Select(each => (byte)classes.Of(each))];
             var quotes = quote.Length == 1 ? _short : _long;
-            if ((quote.Length == 1 || _long.Count < MaxLongQuotes) && !quotes.Exists(known => known.AsSpan().SequenceEqual(quote)) && IsInside(Open(0, quote), quote))
+            if ((quote.Length == 1 || _long.Count < MaxLongQuotes) && !quotes.Exists(known => known.AsSpan().SequenceEqual(quote))
+                && IsInside(Open(0, quote), quote))
             {
                 quotes.Add(quote);
             }

@@ -25,7 +25,9 @@ internal sealed class HandoverPace
 
     public void Reset(long position) => (_resumedAt, _credit, _stretch, _hasHandedOver) = (position, MaxCredit, 0, false);
 
-    /// <summary>Takes note of where the scanner stopped. A long token of its own, which it may have found by a vector search, earns the lanes nothing.</summary>
+    /// <summary>
+    /// Takes note of where the scanner stopped. A long token of its own, which it may have found by a vector search, earns the lanes nothing.
+    /// </summary>
     public void ScannerReached(long position)
     {
         if (position > _resumedAt)
@@ -35,7 +37,8 @@ internal sealed class HandoverPace
     }
 
     /// <summary>How many tokens are worth collecting at once, given that those past a wrongly foreseen <c>pop</c> are thrown away.</summary>
-    public int TokenLimit(long position) => _hasHandedOver ? (int)Math.Min(int.MaxValue, FewTokens + (Math.Max(0, position - _resumedAt) / UsualTokenLength)) : int.MaxValue;
+    public int TokenLimit(long position) =>
+        _hasHandedOver ? (int)Math.Min(int.MaxValue, FewTokens + (Math.Max(0, position - _resumedAt) / UsualTokenLength)) : int.MaxValue;
 
     public int StretchAfterHandover(long position, bool isCut)
     {

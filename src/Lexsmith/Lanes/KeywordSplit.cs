@@ -38,7 +38,8 @@ internal sealed class KeywordSplit
             hasChanged = false;
             for (var state = rows.Count - 1; state >= 0; state--)
             {
-                hasChanged |= !_leadsToKeyword[state] && (_leadsToKeyword[state] = IsMerged(state) || Array.FindIndex(rows[state], 0, _members.Length, LeadsToKeyword) >= 0);
+                hasChanged |= !_leadsToKeyword[state]
+                    && (_leadsToKeyword[state] = IsMerged(state) || Array.FindIndex(rows[state], 0, _members.Length, LeadsToKeyword) >= 0);
             }
         }
     }
@@ -128,7 +129,9 @@ internal sealed class KeywordSplit
         return _rows with { Rows = rows };
     }
 
-    /// <summary>Whether each keyword has its code wherever it is a candidate. It may be a mere word, or another keyword, in some mode or after some token.</summary>
+    /// <summary>
+    /// Whether each keyword has its code wherever it is a candidate. It may be a mere word, or another keyword, in some mode or after some token.
+    /// </summary>
     private bool AgreesAtEveryStart(LaneRows merged) => _keywords.All(keyword => Enumerable.Range(0, _rows.StartCount).All(start =>
         merged.Walk(start, keyword.Key) is var state && (state < 0 || !IsMerged(state) || _states.CodeOf[_rows.Walk(start, keyword.Key)] == keyword.Value)));
 }

@@ -6,7 +6,9 @@ namespace Lexsmith.Lanes;
 /// Finds the states that exist only to tell keywords from other words. A <i>word state</i> stays as it is on some classes, its <i>letters</i>, and always ends
 /// its token with the same code. A state is <i>like</i> it if each letter leads to it or to a state like it, and all else is the same but for that code.
 /// </summary>
-/// <remarks>With the keyword <c>if</c>, the states after <c>i</c> and <c>if</c> are like the one after <c>x</c>. If <c>i"</c> opens a string, only the second is.</remarks>
+/// <remarks>
+/// With the keyword <c>if</c>, the states after <c>i</c> and <c>if</c> are like the one after <c>x</c>. If <c>i"</c> opens a string, only the second is.
+/// </remarks>
 internal sealed class KeywordStates
 {
     public const int None = -1;

@@ -124,16 +124,19 @@ internal sealed class LaneAutomaton
     {
         var results = _dfa.PastBranches(node.Offer, next);
         var offer = _dfa.Next(results[0], next);
-        return node.Body == Dfa.Dead && offer != Dfa.Dead && results.TrueForAll(state => _dfa.Next(state, next) == offer && BodyOf(_dfa.AcceptBefore(state, next)) == Dfa.Dead)
+        return node.Body == Dfa.Dead && offer != Dfa.Dead
+            && results.TrueForAll(state => _dfa.Next(state, next) == offer && BodyOf(_dfa.AcceptBefore(state, next)) == Dfa.Dead)
             ? Continue(node, next, offer, Dfa.Dead, 0)
             : Ending(End(node, _tables.Rules[0], Dfa.NoAccept, out var restart), restart[next]);
     }
 
     private Mode ModeOf(Node node) => _tables.Modes[_starts.Views.ModeOf(node.View)];
 
-    private LinePlace PlaceAfter(LinePlace place, int next) => _placeAfterClass[next] == LinePlace.AfterBlanks && place == LinePlace.Anywhere ? LinePlace.Anywhere : _placeAfterClass[next];
+    private LinePlace PlaceAfter(LinePlace place, int next) =>
+        _placeAfterClass[next] == LinePlace.AfterBlanks && place == LinePlace.Anywhere ? LinePlace.Anywhere : _placeAfterClass[next];
 
-    private int BodyOf(int accept) => accept >= Dfa.FirstRule && _tables.Rules[accept - Dfa.FirstRule].Extent is Extent.Regular regular ? regular.Body : Dfa.Dead;
+    private int BodyOf(int accept) =>
+        accept >= Dfa.FirstRule && _tables.Rules[accept - Dfa.FirstRule].Extent is Extent.Regular regular ? regular.Body : Dfa.Dead;
 
     /// <summary>Gives the event of a token that ends in this node, and the row with which the next one starts.</summary>
     private uint End(Node node, Rule rule, int accept, out uint[] restart)
@@ -190,7 +193,9 @@ internal sealed class LaneAutomaton
         return Entry(state, NoEvent);
     }
 
-    /// <summary>A state: what the next token's start depends on so far, the state of the offers, and the state in the body of the rule that is winning.</summary>
+    /// <summary>
+    /// A state: what the next token's start depends on so far, the state of the offers, and the state in the body of the rule that is winning.
+    /// </summary>
     private sealed class Node(int view, int kindGroup, LinePlace place, int offer, int body, int rule)
     {
         public readonly int View = view;

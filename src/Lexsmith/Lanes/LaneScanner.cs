@@ -161,7 +161,8 @@ internal sealed class LaneScanner
         events[end] = KernelSet.Stop;
         var limit = (int)Math.Min(request.TokenLimit, Math.Max(1L, ((long)request.StopAt - run.End) / UsualTokenLength));
         var highEvents = request.Table.Format == StepFormat.Wide ? Tile.HighEvents[_cursor..] : default;
-        var stretch = new EventStretch(events[_cursor..], highEvents, Tile.HasOffsets ? Tile.Offsets[_cursor..] : default, _tileStart + (Tile.HasOffsets ? 0 : _cursor));
+        var stretch = new EventStretch(events[_cursor..], highEvents, Tile.HasOffsets ? Tile.Offsets[_cursor..]
+            : default, _tileStart + (Tile.HasOffsets ? 0 : _cursor));
         _cursor += request.Kernels.Collect(stretch, run, limit);
         events[end] = covered;
         return _cursor < end && events[_cursor] == KernelSet.Stop;

@@ -2,7 +2,9 @@ using Lexsmith.Tables;
 
 namespace Lexsmith.Lanes;
 
-/// <summary>Numbers the states in which the lanes can start a token: one for each view of the mode stack, group of the last token's kind, and place in a line.</summary>
+/// <summary>
+/// Numbers the states in which the lanes can start a token: one for each view of the mode stack, group of the last token's kind, and place in a line.
+/// </summary>
 internal sealed class LaneStarts(LexerTables tables)
 {
     private readonly int _groupCount = tables.KindGroupCount;
@@ -16,5 +18,6 @@ internal sealed class LaneStarts(LexerTables tables)
 
     public int Of(int view, int kindGroup, LinePlace place) => (((view * _groupCount) + kindGroup) * PlaceCount) + (PlaceCount == 1 ? 0 : (int)place);
 
-    public (int View, int KindGroup, LinePlace Place) Describe(int start) => (start / PlaceCount / _groupCount, start / PlaceCount % _groupCount, (LinePlace)(start % PlaceCount));
+    public (int View, int KindGroup, LinePlace Place) Describe(int start) =>
+        (start / PlaceCount / _groupCount, start / PlaceCount % _groupCount, (LinePlace)(start % PlaceCount));
 }

@@ -125,7 +125,8 @@ internal sealed class LaneTable
         && tables.Modes.Length * tables.KindGroupCount <= MaxModes && tables.Outcomes.Count < short.MaxValue;
 
     /// <summary>The most states that a table of this width may have. Padded to wide rows, they still fit.</summary>
-    public static int MaxStates(int width) => Math.Min(ushort.MaxValue, Math.Min(MaxEntries / width, WideStep.MaxEntries / RoundUp(width, WideStep.RowMultiple)));
+    public static int MaxStates(int width) =>
+        Math.Min(ushort.MaxValue, Math.Min(MaxEntries / width, WideStep.MaxEntries / RoundUp(width, WideStep.RowMultiple)));
 
     /// <summary>The state at a token boundary, with the mode stack popped to at most some depth.</summary>
     public uint StartState(in ScanState state, LinePlace place, int maxDepth = int.MaxValue)

@@ -139,7 +139,9 @@ internal sealed unsafe class LaneTile
         GC.KeepAlive(_memory);
     }
 
-    /// <summary>Improves each lane's guessed entry state by walking the segment before the lane from it. A wrong walk has mostly met the right one by then.</summary>
+    /// <summary>
+    /// Improves each lane's guessed entry state by walking the segment before the lane from it. A wrong walk has mostly met the right one by then.
+    /// </summary>
     public void WarmUp(LaneTable table, int laneLength)
     {
         var known = EntryStates[0];
@@ -153,7 +155,9 @@ internal sealed unsafe class LaneTile
     }
 
     /// <summary>Whether no token ends in a segment.</summary>
-    public bool HasNoEvent(int segment) => MemoryMarshal.Cast<byte, ulong>(Events.Slice(segment * LaneWalk.Segment, LaneWalk.Segment)) is var words && (words[0] | words[1] | words[2] | words[3]) == 0;
+    public bool HasNoEvent(int segment) =>
+        MemoryMarshal.Cast<byte, ulong>(Events.Slice(segment * LaneWalk.Segment, LaneWalk.Segment)) is var words
+            && (words[0] | words[1] | words[2] | words[3]) == 0;
 
     /// <summary>From a segment on, the first segment that was not entered in the state in which the one before it was left.</summary>
     public int NextMismatch(int segment, int end)

@@ -28,7 +28,9 @@ internal static unsafe class LaneWalk
     public const int Short = 9 * Segment;
     public const int Tiny = 3 * Segment;
 
-    /// <summary>The lane length that suits a number of slots, or 0 if a single walk is quicker. Lanes that are a little too long beat the next shorter ones.</summary>
+    /// <summary>
+    /// The lane length that suits a number of slots, or 0 if a single walk is quicker. Lanes that are a little too long beat the next shorter ones.
+    /// </summary>
     public static int LaneLengthFor(int slots) => slots switch
     {
         >= LaneCount * Long * 7 / 8 => Long,
@@ -55,7 +57,9 @@ internal static unsafe class LaneWalk
         }
     }
 
-    /// <summary>Walks a segment on the bet that it never leaves its first state, so that no step waits for another. If the bet is lost, the events are wrong.</summary>
+    /// <summary>
+    /// Walks a segment on the bet that it never leaves its first state, so that no step waits for another. If the bet is lost, the events are wrong.
+    /// </summary>
     public static bool Stays(LaneTable lanes, byte* first, uint state)
     {
         Debug.Assert(lanes.IsState(state));

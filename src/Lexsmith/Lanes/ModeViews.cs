@@ -76,7 +76,8 @@ internal sealed class ModeViews
         return OfTop(mode, below, MaxFurtherViews + 1);
     }
 
-    private int OfTop(int mode, SharedStack? below, int levels) => Find(mode, below is null || levels == 0 ? Mode.Main : OfTop((int)below.Item, below.Below, levels - 1));
+    private int OfTop(int mode, SharedStack? below, int levels) =>
+        Find(mode, below is null || levels == 0 ? Mode.Main : OfTop((int)below.Item, below.Below, levels - 1));
 
     private int After(int view, ModeChange change) => change.Action switch
     {

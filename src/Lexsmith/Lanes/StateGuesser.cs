@@ -6,7 +6,8 @@ namespace Lexsmith.Lanes;
 /// warm up from both, and each takes the one that gives fewer errors.
 /// </summary>
 /// <remarks>
-/// A lane that has its strings inside out need not meet the right walk, nor find any error. After a tile with such a lane, the quote that it started in is counted;
+/// A lane that has its strings inside out need not meet the right walk, nor find any error.
+/// After a tile with such a lane, the quote that it started in is counted;
 /// if a lane still goes wrong, as where comments have apostrophes, counting rests for some tiles.
 /// </remarks>
 internal sealed class StateGuesser

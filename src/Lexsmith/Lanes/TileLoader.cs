@@ -77,13 +77,17 @@ internal sealed class TileLoader
         }
     }
 
-    /// <summary>Takes pieces until the lanes that the last tile's share points to are full, and gives the number of slots. It lowers <paramref name="units"/> to those taken.</summary>
+    /// <summary>
+    /// Takes pieces until the lanes that the last tile's share points to are full, and gives the number of slots.
+    /// It lowers <paramref name="units"/> to those taken.
+    /// </summary>
     private int LoadWithoutRuns<TUnit>(in LaneRequest request, IdleRuns runs, ReadOnlySpan<TUnit> text, int start, ref int units, LaneTile tile)
         where TUnit : unmanaged
     {
         // In the middle of a long input, shorter lanes that are full beat long ones that must be padded.
         var expected = (int)(units * _share);
-        var enough = LaneWalk.LaneCount * (units == LaneTile.MaxUnits && expected < LaneTile.Capacity ? LaneWalk.Medium : Math.Max(LaneWalk.Short, LaneWalk.LaneLengthFor(expected)));
+        var enough = LaneWalk.LaneCount * (units == LaneTile.MaxUnits && expected < LaneTile.Capacity ? LaneWalk.Medium
+            : Math.Max(LaneWalk.Short, LaneWalk.LaneLengthFor(expected)));
         var (slots, taken) = (0, 0);
         while (slots < enough && taken < units)
         {

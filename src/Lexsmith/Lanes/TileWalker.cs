@@ -149,7 +149,9 @@ internal sealed class TileWalker
     private void WalkInsideOut(in LaneRequest request, int firstSegment, uint inside)
     {
         var segments = Tile.NextMismatch(firstSegment, Math.Min(_guessedSegments, _segmentCount)) - firstSegment;
-        var laneLength = segments * Segment >= Lanes * LaneWalk.Medium ? LaneWalk.Medium : segments * Segment >= Lanes * LaneWalk.Short ? LaneWalk.Short : LaneWalk.Tiny;
+        var laneLength = segments * Segment >= Lanes * LaneWalk.Medium ? LaneWalk.Medium
+            : segments * Segment >= Lanes * LaneWalk.Short ? LaneWalk.Short
+            : LaneWalk.Tiny;
         if (segments * Segment < Lanes * laneLength)
         {
             return;

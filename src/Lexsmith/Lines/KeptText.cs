@@ -19,8 +19,11 @@ internal readonly struct KeptText : IEquatable<KeptText>
     public KeptText Append(ReadOnlySpan<char> line, bool addsLineFeed)
     {
         var (length, end) = (Length + line.Length + (addsLineFeed ? 1 : 0), _start + Length);
-        var isInPlace = _buffer is not null && length <= _buffer.Chars.Length - _start && Interlocked.CompareExchange(ref _buffer.Used, _start + length, end) == end;
-        var longer = isInPlace ? new KeptText(_buffer!, _start, length) : new KeptText(new Buffer(new char[checked(length + Length)]) { Used = length }, 0, length);
+        var isInPlace = _buffer is not null && length <= _buffer.Chars.Length - _start
+            && Interlocked.CompareExchange(ref _buffer.Used, _start + length, end) == end;
+        var longer = isInPlace
+            ? new KeptText(_buffer!, _start, length)
+            : new KeptText(new Buffer(new char[checked(length + Length)]) { Used = length }, 0, length);
         var target = longer._buffer!.Chars.AsSpan(longer._start, length);
         (isInPlace ? default : Span).CopyTo(target);
         line.CopyTo(target[Length..]);

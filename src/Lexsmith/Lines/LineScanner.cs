@@ -77,7 +77,8 @@ internal static class LineScanner
 
         if (LikelyRule(scanner) is { } rule)
         {
-            scanner.Give(text, (rule.IsMore ? JoinedKinds.Guess(scanner.Tables, scanner.State, rule) : rule).CodeIn(scanner.Tables.Modes[scanner.State.Mode]), text.Length);
+            scanner.Give(text, (rule.IsMore ? JoinedKinds.Guess(scanner.Tables, scanner.State, rule) : rule).CodeIn(scanner.Tables.Modes[scanner.State.Mode]),
+                text.Length);
         }
         else if (scanner.Match.Step == MatchStep.None)
         {
@@ -97,13 +98,15 @@ internal static class LineScanner
         {
             // A block without a close may end before the line, and a lookahead may reject an `until`.
             var rule = tables.Rules[match.Step == MatchStep.Untils ? tables.Modes[scanner.State.Mode].UntilRules[match.Count] : match.Rule];
-            return match.Step is MatchStep.None or >= MatchStep.Matched || rule.Extent is Extent.Block { Close: null } or Extent.Until { Followers.AllowsAnything: false }
+            return match.Step is MatchStep.None or >= MatchStep.Matched
+                || rule.Extent is Extent.Block { Close: null } or Extent.Until { Followers.AllowsAnything: false }
                 || rule.Conditions is { Before: >= 0 } or { NotBefore: >= 0 } ? null : rule;
         }
 
         // What accepts as it stands needs no guess, unless it is only the start of a token. Otherwise a pattern that cannot fail is taken to match.
         var (outlook, accept) = (Outlook.From(tables, match.State), tables.Dfa.Accept(match.State));
-        var best = tables.Rules[Math.Max(0, (accept > Dfa.NoAccept ? accept : match.End > match.Start || scanner.Position < 0 ? match.Accept : 0) - Dfa.FirstRule)];
+        var best =
+            tables.Rules[Math.Max(0, (accept > Dfa.NoAccept ? accept : match.End > match.Start || scanner.Position < 0 ? match.Accept : 0) - Dfa.FirstRule)];
         return tables.Modes[scanner.State.Mode].UntilRules.Length > 0 ? null
             : accept > Dfa.NoAccept && best.Kind != KindInfo.Error ? best
             : !outlook.MayFail || (best.Kind == KindInfo.Error && !best.IsMore) ? outlook.FirstRight
@@ -135,7 +138,8 @@ internal static class LineScanner
             var message = kind != KindInfo.Error ? null
                 : (code == tables.Outcomes.Failed ? TokenMessage.Find(queue.Messages, queue.Ends[index]) : null) ?? tables.Outcomes[code].ErrorMessage;
             pieces[index - first] = new(
-                KindMap.ToKind<TKind>(tables.KindMap, kind), start, Math.Min(queue.Ends[index], lineEnd) - lineStart, !tables.Outcomes.Kept.Contains(code), index >= closedCount, message);
+                KindMap.ToKind<TKind>(tables.KindMap, kind), start, Math.Min(queue.Ends[index], lineEnd) - lineStart, !tables.Outcomes.Kept.Contains(code),
+                    index >= closedCount, message);
         }
 
         return pieces;

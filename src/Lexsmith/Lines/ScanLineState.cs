@@ -6,7 +6,9 @@ namespace Lexsmith;
 /// What the lines so far mean for the next one: the modes, the indentation, and any token that is still open, such as a comment.
 /// The default value stands before the first line. It never changes, so an editor can keep one for each line.
 /// </summary>
-/// <remarks>From equal states, equal lines give equal tokens. After an edit, scanning can therefore stop at the first line whose state is what it was.</remarks>
+/// <remarks>
+/// From equal states, equal lines give equal tokens. After an edit, scanning can therefore stop at the first line whose state is what it was.
+/// </remarks>
 public readonly struct ScanLineState : IEquatable<ScanLineState>
 {
     internal ScanLineState(LineStart? start) => Start = start;

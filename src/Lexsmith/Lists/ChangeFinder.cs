@@ -16,12 +16,16 @@ internal static class ChangeFinder
         var before = CountSame((old, index), (edited, index), step: 1, Math.Min(removed, inserted), moved: 0, (0, edit.Start));
         (index, removed, inserted) = (index + before, removed - before, inserted - before);
 
-        var after = CountSame((old, index + removed - 1), (edited, index + inserted - 1), step: -1, Math.Min(removed, inserted), edit.Growth, (edit.OldEnd, int.MaxValue));
+        var after = CountSame(
+            (old, index + removed - 1), (edited, index + inserted - 1), step: -1, Math.Min(removed, inserted), edit.Growth, (edit.OldEnd, int.MaxValue));
         return new TokenChange(index, removed - after, inserted - after);
     }
 
-    /// <summary>Goes forwards or backwards from a token of each table, and counts those that lie in an untouched range of the old text and have only moved.</summary>
-    private static int CountSame((ChunkTable Table, int Token) old, (ChunkTable Table, int Token) edited, int step, int limit, int moved, (int Start, int End) untouched)
+    /// <summary>
+    /// Goes forwards or backwards from a token of each table, and counts those that lie in an untouched range of the old text and have only moved.
+    /// </summary>
+    private static int CountSame(
+        (ChunkTable Table, int Token) old, (ChunkTable Table, int Token) edited, int step, int limit, int moved, (int Start, int End) untouched)
     {
         var count = 0;
         while (count < limit)

@@ -49,6 +49,8 @@ internal sealed class EditedText
     {
         var whole = new EditedText(_old, _edit, 0);
         whole.Extend(int.MaxValue);
-        return whole.Buffer.IsUtf8 ? LineWindow.CreateError(whole.Buffer.Bytes, Start + index, reason, sourceName) : LineWindow.CreateError(whole.Buffer.Chars, Start + index, reason, sourceName);
+        return whole.Buffer.IsUtf8
+            ? LineWindow.CreateError(whole.Buffer.Bytes, Start + index, reason, sourceName)
+            : LineWindow.CreateError(whole.Buffer.Chars, Start + index, reason, sourceName);
     }
 }

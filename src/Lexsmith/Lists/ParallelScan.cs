@@ -5,7 +5,8 @@ using Lexsmith.Text;
 namespace Lexsmith.Lists;
 
 /// <summary>
-/// Scans a long text on several threads, in rounds. The caller's thread scans the first part of a round, while each helper scans a later part from a guessed state.
+/// Scans a long text on several threads, in rounds.
+/// The caller's thread scans the first part of a round, while each helper scans a later part from a guessed state.
 /// On reaching a part, the caller goes on until it joins the helper's scan as an edit joins an old one, and then takes over the helper's chunks.
 /// It never waits for them, and takes none that it has not joined, so a wrong guess or a late helper changes no token.
 /// </summary>
@@ -14,7 +15,8 @@ internal sealed class ParallelScan
     /// <summary>The length of the first parts: enough to repay waking a thread, but short, so that a wrong guess wastes little.</summary>
     public const int PartLength = 128 * 1024;
 
-    // Wasted work slows the caller too, through the garbage collector and shared caches. After each wasted part it scans this many alone, which bounds the waste.
+    // Wasted work slows the caller too, through the garbage collector and shared caches.
+    // After each wasted part it scans this many alone, which bounds the waste.
     private const int PartsAloneAfterWaste = 24;
 
     // As a multiple of the first parts' length. Longer ones save no more waking, and a helper that falls behind would cost more.
@@ -27,7 +29,8 @@ internal sealed class ParallelScan
     private readonly int _start;
     private readonly int _end;
 
-    // The helper sees no text from here on, so that a wrong guess cannot start a token that takes long to end. It gives up once the limit has had a say in a token.
+    // The helper sees no text from here on, so that a wrong guess cannot start a token that takes long to end.
+    // It gives up once the limit has had a say in a token.
     private readonly int _limit;
     private readonly List<TokenChunk> _chunks = [];
 
@@ -38,7 +41,8 @@ internal sealed class ParallelScan
     private ParallelScan(int start, int end, int limit) => (_start, _end, _limit) = (start, end, limit);
 
     /// <summary>The number of threads to use. Callbacks get one, since they should see each token in order and never one that was only guessed.</summary>
-    public static int CountThreads(ScanSettings settings) => (settings.Options & ScanOptions.Parallel) == 0 || settings.Definition.Callbacks is not null ? 1 : Environment.ProcessorCount;
+    public static int CountThreads(ScanSettings settings) =>
+        (settings.Options & ScanOptions.Parallel) == 0 || settings.Definition.Callbacks is not null ? 1 : Environment.ProcessorCount;
 
     /// <summary>Leads a scanner, which is at the start of the text, to its end.</summary>
     /// <param name="scanner">The caller's scan.</param>

@@ -31,7 +31,8 @@ internal sealed class ScannedText(ScanSettings settings, ChunkTable table, Token
 
     public static ScannedText Scan(ScanSettings settings, TextMemory text, CancellationToken cancellationToken = default)
     {
-        using var scanner = new ChunkScanner(settings, new EditedText(text), new ScanState { CallbackState = settings.CallbackState }, position: 0, cancellationToken);
+        using var scanner =
+            new ChunkScanner(settings, new EditedText(text), new ScanState { CallbackState = settings.CallbackState }, position: 0, cancellationToken);
         if (ParallelScan.CountThreads(settings) is > 1 and var threads)
         {
             ParallelScan.Run(scanner, text, threads, ParallelScan.PartLength, help => Task.Run(help, CancellationToken.None));
@@ -42,7 +43,8 @@ internal sealed class ScannedText(ScanSettings settings, ChunkTable table, Token
         }
 
         var table = ChunkTable.Empty.Replace(0, 0, scanner.Chunks);
-        return new ScannedText(settings, table, new TokenChange(0, 0, table.TokenCount)) { _whole = new TextPage(settings.Definition, text, 0, settings.SourceName) };
+        return new ScannedText(
+            settings, table, new TokenChange(0, 0, table.TokenCount)) { _whole = new TextPage(settings.Definition, text, 0, settings.SourceName) };
     }
 
     /// <summary>A string in the encoding of this text.</summary>
@@ -55,7 +57,8 @@ internal sealed class ScannedText(ScanSettings settings, ChunkTable table, Token
         var text = new EditedText(table, edit, table.StartOf(first));
         using var scanner = new ChunkScanner(settings, text, table[first].StartState);
         var end = first + 1;
-        while (end < table.Count && !(table.StartOf(end) >= edit.OldEnd && scanner.TryJoin(table.StartOf(end) + edit.Growth - text.Start, table[end].StartState)))
+        while (end < table.Count
+            && !(table.StartOf(end) >= edit.OldEnd && scanner.TryJoin(table.StartOf(end) + edit.Growth - text.Start, table[end].StartState)))
         {
             end++;
         }

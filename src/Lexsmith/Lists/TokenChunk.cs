@@ -3,7 +3,9 @@ using Lexsmith.Text;
 
 namespace Lexsmith.Lists;
 
-/// <summary>A few hundred tokens of a list, with their text. It does not know where in the whole text it is, so the lists before and after an edit can share it.</summary>
+/// <summary>
+/// A few hundred tokens of a list, with their text. It does not know where in the whole text it is, so the lists before and after an edit can share it.
+/// </summary>
 /// <param name="Text">Its text, trivia included.</param>
 /// <param name="Entries">Its tokens.</param>
 /// <param name="StartState">The scanner's state at its start.</param>
@@ -23,6 +25,8 @@ internal sealed record TokenChunk(TextMemory Text, TokenEntries Entries, ScanSta
         lines.Extend(Text, end, startsInput: StartState.Stage == ScanStage.AtStart);
 
         // On its own, the chunk takes a final \r for a whole line end.
-        return Text[end - 1] == '\r' && next.Text[0] == '\n' && origin.Then(lines[end - 1], end - 1) is var last ? last with { Column = last.Column + 1 } : origin.Then(lines[end], end);
+        return Text[end - 1] == '\r' && next.Text[0] == '\n' && origin.Then(lines[end - 1], end - 1) is var last
+            ? last with { Column = last.Column + 1 }
+            : origin.Then(lines[end], end);
     }
 }

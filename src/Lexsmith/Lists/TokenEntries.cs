@@ -45,7 +45,8 @@ internal readonly struct TokenEntries(TokenEntry[] entries, WideToken[]? wide)
         ? page.TokenAt(entry.Start, entry.Start + entry.Length, entry.Code)
         : wide![entry.WideIndex].In(page);
 
-    public WideToken this[int index] => entries[index] is var entry && !entry.IsWide ? new(entry.Start, entry.Start + entry.Length, entry.Code, null) : wide![entry.WideIndex];
+    public WideToken this[int index] =>
+        entries[index] is var entry && !entry.IsWide ? new(entry.Start, entry.Start + entry.Length, entry.Code, null) : wide![entry.WideIndex];
 }
 
 /// <summary>A stored token in full, with the message that a callback gave it.</summary>

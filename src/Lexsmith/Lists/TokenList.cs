@@ -37,9 +37,12 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
         }
 
         var tokens = QueuePool.Rent(settings.Definition, settings.Options, settings.CallbackState);
-        _ = text.IsUtf8 ? tokens.Fill(text.Bytes, isFinal: true, tokens.First, tokens.First + int.MaxValue) : tokens.Fill(text.Chars, isFinal: true, tokens.First, tokens.First + int.MaxValue);
+        _ = text.IsUtf8
+            ? tokens.Fill(text.Bytes, isFinal: true, tokens.First, tokens.First + int.MaxValue)
+            : tokens.Fill(text.Chars, isFinal: true, tokens.First, tokens.First + int.MaxValue);
         Count = tokens.Count;
-        _recent = new(new TextPage(settings.Definition, text, 0, settings.SourceName), TokenEntries.Take(tokens, 0, settings.Definition.Tables.Outcomes.Failed), 0);
+        _recent = new(
+            new TextPage(settings.Definition, text, 0, settings.SourceName), TokenEntries.Take(tokens, 0, settings.Definition.Tables.Outcomes.Failed), 0);
         QueuePool.Return(tokens);
     }
 
@@ -115,7 +118,8 @@ public sealed class TokenList<TToken> : IReadOnlyList<TToken>
         : throw new ArgumentOutOfRangeException(name, position, $"The text has {Scanned.Table.TextLength} characters.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private PlacedTokens TokensAround(int index) => _recent is { } recent && (uint)(index - recent.FirstIndex) < (uint)recent.Entries.Count ? recent : FindTokens(index);
+    private PlacedTokens TokensAround(int index) =>
+        _recent is { } recent && (uint)(index - recent.FirstIndex) < (uint)recent.Entries.Count ? recent : FindTokens(index);
 
     private PlacedTokens FindTokens(int index) => (uint)index < (uint)Count
         ? _recent = Scanned.TokensOf(Scanned.Table.ChunkOfToken(index))

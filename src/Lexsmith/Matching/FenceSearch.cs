@@ -39,7 +39,9 @@ internal static class FenceSearch
     {
         for (var close = match.Close!; ;)
         {
-            match.End = match.Position = match.Count == 0 && close.First < DfaLayout.AsciiCount ? Units.Find(text, match.Position, close.First, close.First) : match.Position;
+            match.End = match.Position = match.Count == 0 && close.First < DfaLayout.AsciiCount
+                ? Units.Find(text, match.Position, close.First, close.First)
+                : match.Position;
             var next = match.Position < text.Length ? Units.Decode(text, match.Position, isFinal) : default;
             if (match.Count == close.Length && (fence.CloseBefore.AllowsAnything || (next.Length == 0 ? isFinal : fence.CloseBefore.Allows(next.Value))))
             {

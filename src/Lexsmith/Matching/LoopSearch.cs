@@ -10,13 +10,16 @@ using Lexsmith.Tables;
 
 namespace Lexsmith.Matching;
 
-/// <summary>Passes the characters on which a state leads to itself, sixteen at a time. It only saves steps, so it may stop early, and without vectors it passes none.</summary>
+/// <summary>
+/// Passes the characters on which a state leads to itself, sixteen at a time. It only saves steps, so it may stop early, and without vectors it passes none.
+/// </summary>
 /// <remarks>
 /// A set has a byte for each low half of a character, with a bit for each high half. Two shuffles so tell whether a character is listed.
 /// <code>
 /// 'a' is 0x61:   set[1] &amp; (1 &lt;&lt; 6)
 /// </code>
-/// Nothing past ASCII is listed. So the set of a string lists where to stop and that of a word where to go on, and a mask in its last word turns one into the other.
+/// Nothing past ASCII is listed.
+/// So the set of a string lists where to stop and that of a word where to go on, and a mask in its last word turns one into the other.
 /// </remarks>
 internal static class LoopSearch
 {
@@ -24,7 +27,8 @@ internal static class LoopSearch
     public static int Pass<TUnit>(Dfa dfa, int state, ReadOnlySpan<TUnit> text, int position)
         where TUnit : unmanaged
     {
-        var set = dfa.Words.AsSpan(dfa.Loops + (dfa.Words[DfaLayout.Columns + (DfaLayout.LoopColumn * dfa.StateCount) + state] * DfaLayout.LoopLength), DfaLayout.LoopLength);
+        var set = dfa.Words.AsSpan(
+            dfa.Loops + (dfa.Words[DfaLayout.Columns + (DfaLayout.LoopColumn * dfa.StateCount) + state] * DfaLayout.LoopLength), DfaLayout.LoopLength);
         return (int)Pass(ref MemoryMarshal.GetReference(set), ref MemoryMarshal.GetReference(text), position, text.Length);
     }
 

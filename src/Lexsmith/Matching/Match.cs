@@ -35,7 +35,8 @@ internal record struct Match
 
     /// <summary>Takes note that the text has lost some units at the front. A position among them becomes 0.</summary>
     public void Shift(int count) =>
-        (Start, Position, End, LineStart) = (Math.Max(0, Start - count), Math.Max(0, Position - count), Math.Max(0, End - count), Math.Max(0, LineStart - count));
+        (Start, Position, End, LineStart) =
+            (Math.Max(0, Start - count), Math.Max(0, Position - count), Math.Max(0, End - count), Math.Max(0, LineStart - count));
 }
 
 /// <summary>Up to <see cref="Body"/>, the automaton takes the next step.</summary>

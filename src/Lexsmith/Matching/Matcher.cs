@@ -53,7 +53,8 @@ internal sealed class Matcher
     public void StartBlock(ref Match match, ref BlockQueue blocks)
     {
         (match.Rule, match.Count, var marker) = blocks.Oldest();
-        (match.Step, match.Position, match.End, match.LineStart, match.Close) = (MatchStep.Block, match.Start, match.Start, match.Start, _finder ??= new TextFinder());
+        (match.Step, match.Position, match.End, match.LineStart, match.Close) =
+            (MatchStep.Block, match.Start, match.Start, match.Start, _finder ??= new TextFinder());
         _finder.Clear();
         _finder.Append(marker.AsSpan());
     }
@@ -90,7 +91,9 @@ internal sealed class Matcher
                 continue;
             }
 
-            (match.Accept, match.AcceptState, match.End) = accept == Dfa.NoAccept ? (match.Accept, match.AcceptState, match.End) : (accept, match.State, match.Position);
+            (match.Accept, match.AcceptState, match.End) = accept == Dfa.NoAccept
+                ? (match.Accept, match.AcceptState, match.End)
+                : (accept, match.State, match.Position);
             if ((match.State = dfa.Next(match.State, nextClass)) == Dfa.Dead)
             {
                 return EndWalk(ref match, text);
@@ -112,7 +115,9 @@ internal sealed class Matcher
     /// <summary>The state that a branch leads to at a position; null if that needs more input.</summary>
     public int? TakeBranch<TUnit>(int accept, ReadOnlySpan<TUnit> text, int matchStart, int position, bool isFinal)
         where TUnit : unmanaged =>
-        Tables.Dfa.BranchOf(accept) is var branch && IsAhead(branch.Lookahead, text, matchStart, position, isFinal) is { } isAhead ? branch.After(isAhead) : null;
+        Tables.Dfa.BranchOf(accept) is var branch && IsAhead(branch.Lookahead, text, matchStart, position, isFinal) is { } isAhead
+            ? branch.After(isAhead)
+            : null;
 
     private bool EndWalk<TUnit>(ref Match match, ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
@@ -193,7 +198,8 @@ internal sealed class Matcher
                 return false;
             }
 
-            if ((end > match.End || (end == match.End && mode.Ranking.IndexOf((char)rule.Index) < mode.Ranking.IndexOf((char)match.Rule))) && until.Followers.Allows(text, end))
+            if ((end > match.End || (end == match.End && mode.Ranking.IndexOf((char)rule.Index) < mode.Ranking.IndexOf((char)match.Rule)))
+                && until.Followers.Allows(text, end))
             {
                 var holds = conditions.Before < 0 ? true : IsAhead(conditions.Before, text, match.Start, end, isFinal);
                 if ((holds == true && conditions.NotBefore >= 0 ? !IsAhead(conditions.NotBefore, text, match.Start, end, isFinal) : holds) is not { } wins)

@@ -14,7 +14,8 @@ internal static class NestedCommentSearch
         where TUnit : unmanaged
     {
         var startsAreAscii = (comment.Open[0] | comment.Close[0]) < DfaLayout.AsciiCount;
-        while (match.Count > 0 && (match.Position = startsAreAscii ? Units.Find(text, match.Position, comment.Open[0], comment.Close[0]) : match.Position) < text.Length)
+        while (match.Count > 0
+            && (match.Position = startsAreAscii ? Units.Find(text, match.Position, comment.Open[0], comment.Close[0]) : match.Position) < text.Length)
         {
             var closeEnd = EndOf(comment.Close, text, match.Position, isFinal);
             var end = closeEnd == Mismatch ? EndOf(comment.Open, text, match.Position, isFinal) : closeEnd;

@@ -53,8 +53,10 @@ internal sealed class Outlook
     public bool NeedsText { get; }
 
     /// <summary>It may be used from many threads at once; those that race find equal outlooks.</summary>
-    public static Outlook From(LexerTables tables, int state) => Known.GetValue(tables, static each => new Outlook?[each.Dfa.StateCount])[state] ??= new(tables, state);
+    public static Outlook From(LexerTables tables, int state) =>
+        Known.GetValue(tables, static each => new Outlook?[each.Dfa.StateCount])[state] ??= new(tables, state);
 
     /// <summary>Whether the text of a rule's match is read again once it is complete: by a callback, or for the marker of a block.</summary>
-    public static bool NeedsTextOf(LexerTables tables, Rule rule) => rule.Callback >= 0 || rule.BlockBody >= 0 || (rule.IsMore && tables.Uses(LexerTraits.Callbacks));
+    public static bool NeedsTextOf(LexerTables tables, Rule rule) =>
+        rule.Callback >= 0 || rule.BlockBody >= 0 || (rule.IsMore && tables.Uses(LexerTraits.Callbacks));
 }

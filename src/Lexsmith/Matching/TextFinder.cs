@@ -37,7 +37,8 @@ internal sealed class TextFinder : IEquatable<TextFinder>
         }
     }
 
-    public bool Equals(TextFinder? other) => other == this || (other is not null && _sought.AsSpan(0, Length).SequenceEqual(other._sought.AsSpan(0, other.Length)));
+    public bool Equals(TextFinder? other) =>
+        other == this || (other is not null && _sought.AsSpan(0, Length).SequenceEqual(other._sought.AsSpan(0, other.Length)));
 
     public override bool Equals(object? obj) => Equals(obj as TextFinder);
 

@@ -26,14 +26,16 @@ internal ref struct RawText
     }
 
     /// <summary>The position after the text that has been taken, if any has.</summary>
-    public readonly long? End => _taken == 0 ? null : _queue.Scanner.Matcher.Origin + Start + (_bytes.IsEmpty ? _taken : Units.BytesOf(_bytes[Start..], _taken));
+    public readonly long? End =>
+        _taken == 0 ? null : _queue.Scanner.Matcher.Origin + Start + (_bytes.IsEmpty ? _taken : Units.BytesOf(_bytes[Start..], _taken));
 
     private readonly int Start => _queue.IndexOf(_position) is var index && _position > 0 ? index
         : _chars is ['\uFEFF', ..] ? 1
         : _bytes is [0xEF, 0xBB, 0xBF, ..] ? 3
         : 0;
 
-    public int Peek(int ahead) => AtLeast(ahead >= 0 ? ahead + 1L : throw new ArgumentOutOfRangeException(nameof(ahead), ahead, "A parser cannot peek backwards.")) is var text
+    public int Peek(int ahead) =>
+        AtLeast(ahead >= 0 ? ahead + 1L : throw new ArgumentOutOfRangeException(nameof(ahead), ahead, "A parser cannot peek backwards.")) is var text
         && ahead < text.Length ? text[ahead] : -1;
 
     public int TakeChar()
@@ -130,8 +132,10 @@ internal ref struct RawText
         return _bytes.IsEmpty ? _chars[Start..] : _queue.Decoded.AtLeast(_queue.First, _bytes, Start, length);
     }
 
-    private readonly int WithinLimit(int length) => length <= _queue.MaxTokenLength ? length : throw CreateError(TokenQueue.TooLong("text to read", _queue.MaxTokenLength));
+    private readonly int WithinLimit(int length) =>
+        length <= _queue.MaxTokenLength ? length : throw CreateError(TokenQueue.TooLong("text to read", _queue.MaxTokenLength));
 
     private readonly LexerException CreateError(string reason) =>
-        _reader?.Window.Page.Locate(Start).CreateError(reason) ?? (_bytes.IsEmpty ? LineWindow.CreateError(_chars, Start, reason) : LineWindow.CreateError(_bytes, Start, reason));
+        _reader?.Window.Page.Locate(Start).CreateError(reason)
+            ?? (_bytes.IsEmpty ? LineWindow.CreateError(_chars, Start, reason) : LineWindow.CreateError(_bytes, Start, reason));
 }

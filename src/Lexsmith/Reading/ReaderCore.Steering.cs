@@ -111,10 +111,12 @@ public sealed partial class ReaderCore
     internal void PushBack()
     {
         Hold();
-        var (at, taken) = (_at.IsPastEnd || _at.OpenTurn is not { } turn ? _at : turn.Before?.Value ?? throw CannotPushBack(), _at.Tokens.Taken + (_at.IsPastEnd ? 1 : 0));
+        var (at, taken) =
+            (_at.IsPastEnd || _at.OpenTurn is not { } turn ? _at : turn.Before?.Value ?? throw CannotPushBack(), _at.Tokens.Taken + (_at.IsPastEnd ? 1 : 0));
         (at.Tokens.Next, at.IsPastEnd, _mostTaken) = (at.Tokens.Next - (at.IsPastEnd ? 0 : 1), false, Math.Max(_mostTaken, taken));
         var isPinned = at.OpenTurn is not null || at.Tokens.Taken == 0;
-        if (taken == 0 || _mostTaken - taken >= ReaderPlace.MaxPushBack || at.Tokens.Next - (isPinned ? 0 : 1) < at.Tokens.Origin.Ticket || at.Tokens.Origin.Position < Window.Start)
+        if (taken == 0 || _mostTaken - taken >= ReaderPlace.MaxPushBack || at.Tokens.Next - (isPinned ? 0 : 1) < at.Tokens.Origin.Ticket
+            || at.Tokens.Origin.Position < Window.Start)
         {
             throw CannotPushBack();
         }
@@ -145,7 +147,8 @@ public sealed partial class ReaderCore
     private InvalidOperationException CannotPushBack() => new(
         !_at.IsPastEnd && _at.OpenTurn is { Before: null } ? "A token cannot be pushed back after a raw read. Use Mark and Reset to go back."
         : !_at.IsPastEnd && _at.Tokens.Taken == 0 ? "There is no token to push back."
-        : $"No more tokens can be pushed back: a reader keeps the last {ReaderPlace.MaxPushBack}, and fewer if they are very long. Use Mark and Reset to go further back.");
+        : $"No more tokens can be pushed back: a reader keeps the last {ReaderPlace.MaxPushBack}, and fewer if they are very long. "
+            + "Use Mark and Reset to go further back.");
 
     private void Steer(in ScanState state, long position, bool isRawRead)
     {
@@ -161,7 +164,8 @@ public sealed partial class ReaderCore
             Settle();
         }
 
-        _at.Turn = new Turn(_at.Tokens.Taken, _at.Pinned, position, isRawRead ? null : _at.OpenTurn is { } open ? open.Before : new StrongBox<ReaderPlace>(_at));
+        _at.Turn =
+            new Turn(_at.Tokens.Taken, _at.Pinned, position, isRawRead ? null : _at.OpenTurn is { } open ? open.Before : new StrongBox<ReaderPlace>(_at));
         if (++_turnCount % (4 * ReaderPlace.MaxPushBack) == 0 && _marks is not { Count: > 0 })
         {
             _at.ForgetOldTurns();

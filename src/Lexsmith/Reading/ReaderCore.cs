@@ -9,7 +9,10 @@ using Lexsmith.Tokens;
 
 namespace Lexsmith.Reading;
 
-/// <summary>A reader without its types: a place among the tokens of a <see cref="TextWindow"/>. It reads only when no token that is certain is waiting. For generated code only.</summary>
+/// <summary>
+/// A reader without its types: a place among the tokens of a <see cref="TextWindow"/>. It reads only when no token that is certain is waiting.
+/// For generated code only.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed partial class ReaderCore
 {
@@ -81,7 +84,8 @@ public sealed partial class ReaderCore
             : MoveFarAsync(cancellationToken);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal StoredToken Peek(int ahead) => _at.Tokens.Queue is var queue && _at.Tokens.Next - queue.First is var slot && (ulong)slot < (uint)queue.Count && (uint)ahead < queue.Count - slot
+    internal StoredToken Peek(int ahead) =>
+        _at.Tokens.Queue is var queue && _at.Tokens.Next - queue.First is var slot && (ulong)slot < (uint)queue.Count && (uint)ahead < queue.Count - slot
         ? TokenAt(queue, _at.Tokens.Next + ahead)
         : PeekFar(ahead);
 
@@ -109,7 +113,8 @@ public sealed partial class ReaderCore
     private static InvalidOperationException NeedsFeeding() =>
         new("This needs input that has not been written to the feed yet. Until the feed is complete, only MoveNext can find out whether there is more.");
 
-    private static int Forwards(int ahead) => ahead >= 0 ? ahead : throw new ArgumentOutOfRangeException(nameof(ahead), ahead, "A reader cannot peek backwards.");
+    private static int Forwards(int ahead) =>
+        ahead >= 0 ? ahead : throw new ArgumentOutOfRangeException(nameof(ahead), ahead, "A reader cannot peek backwards.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private StoredToken TokenAt(TokenQueue queue, long ticket) => (int)(ticket - queue.First) is var slot && queue.Messages is null
@@ -204,18 +209,22 @@ public sealed partial class ReaderCore
         {
         }
 
-        return (page.IsUtf8 ? queue.Fill(page.Bytes, Window.IsComplete, next, wanted) : queue.Fill(page.Chars, Window.IsComplete, next, wanted)) || HasEnded(queue);
+        return (page.IsUtf8 ? queue.Fill(page.Bytes, Window.IsComplete, next, wanted) : queue.Fill(page.Chars, Window.IsComplete, next, wanted))
+            || HasEnded(queue);
     }
 
     /// <summary>Tells why a scan has stopped short: true at the end of input, false for want of text.</summary>
-    private bool HasEnded(TokenQueue queue) => queue.Scanner.Obstacle is { } obstacle ? throw Window.Locate(queue.Frontier).CreateError(obstacle) : queue.Scanner.IsFinished;
+    private bool HasEnded(TokenQueue queue) =>
+        queue.Scanner.Obstacle is { } obstacle ? throw Window.Locate(queue.Frontier).CreateError(obstacle) : queue.Scanner.IsFinished;
 
     /// <summary>Gives a queue that serves the reader's place, and that may then be changed in any way.</summary>
     private TokenQueue Hold()
     {
         if (_isClosed || _isWaiting)
         {
-            throw _isClosed ? new ObjectDisposedException("TokenReader") : new InvalidOperationException("The reader is busy with an asynchronous call. Await it first.");
+            throw _isClosed
+                ? new ObjectDisposedException("TokenReader")
+                : new InvalidOperationException("The reader is busy with an asynchronous call. Await it first.");
         }
 
         Pin();

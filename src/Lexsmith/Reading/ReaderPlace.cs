@@ -28,7 +28,8 @@ internal struct ReaderPlace
     public readonly long FirstNeeded(long limit)
     {
         var first = Tokens.Origin.Position;
-        for (var turn = Turn; turn is { Before.Value: var before } && turn.Taken >= Tokens.Taken - MaxPushBack && before.Tokens.Origin.Position >= limit; turn = before.Turn)
+        for (var turn = Turn; turn is { Before.Value: var before } && turn.Taken >= Tokens.Taken - MaxPushBack
+            && before.Tokens.Origin.Position >= limit; turn = before.Turn)
         {
             first = Math.Min(first, before.Tokens.Origin.Position);
         }

@@ -67,12 +67,14 @@ internal sealed class TextWindow
         var (count, before) = ((dropped / LineWord.Length) + 1, (0, 0));
         for (var first = 0; first < count; first += _words.Length)
         {
-            before = LineWord.Fill(Page.Chars, first * LineWord.Length, (_words ??= new LineWord[64]).AsSpan(0, Math.Min(_words.Length, count - first)), before, startsInput: Start == 0);
+            before = LineWord.Fill(Page.Chars, first * LineWord.Length, (_words ??= new LineWord[64]).AsSpan(0, Math.Min(_words.Length, count - first)),
+                before, startsInput: Start == 0);
         }
 
         var origin = _origin = _origin.Then(_words![(count - 1) % _words.Length], dropped);
         kept.CopyTo(_buffer = Arrays.Uninitialized<char>(length));
-        Page = new TextPage(Page.Definition, new TextMemory(_buffer), Start + dropped, Page.SourceName, () => (origin, new LineIndex())) { Length = kept.Length };
+        Page = new TextPage(
+            Page.Definition, new TextMemory(_buffer), Start + dropped, Page.SourceName, () => (origin, new LineIndex())) { Length = kept.Length };
         return dropped;
     }
 

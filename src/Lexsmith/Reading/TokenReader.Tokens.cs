@@ -146,7 +146,9 @@ public abstract partial class TokenReader<TToken, TKind, TMode>
     /// <summary>Marks the reader's place for <see cref="Reset"/>. Dispose of the mark when it is no longer needed.</summary>
     public TokenMark Mark() => _core.Mark();
 
-    /// <summary>Goes back, or forward again, to a mark. <see cref="Current"/>, <see cref="Mode"/> and <see cref="CallbackState"/> become what they were there.</summary>
+    /// <summary>
+    /// Goes back, or forward again, to a mark. <see cref="Current"/>, <see cref="Mode"/> and <see cref="CallbackState"/> become what they were there.
+    /// </summary>
     public void Reset(TokenMark mark) => _core.Reset(mark);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

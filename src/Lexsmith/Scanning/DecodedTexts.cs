@@ -8,7 +8,9 @@ using Lexsmith.Text;
 
 namespace Lexsmith.Scanning;
 
-/// <summary>Room for the text of a match in UTF-8, decoded. Each use in one callback gets a place of its own, since the callback may still hold an earlier one.</summary>
+/// <summary>
+/// Room for the text of a match in UTF-8, decoded. Each use in one callback gets a place of its own, since the callback may still hold an earlier one.
+/// </summary>
 internal struct DecodedTexts
 {
     private const int Capacity = 1024;

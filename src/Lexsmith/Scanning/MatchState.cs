@@ -124,7 +124,8 @@ internal sealed class MatchState(Scanner scanner)
         var length = Units.Back(text[start..End], End - start, count);
         if (count < 0 || (count > 0 && length == 0))
         {
-            throw new ArgumentOutOfRangeException(nameof(count), count, count < 0 ? "To add code points, call Extend." : "A token must keep at least one code point.");
+            throw new ArgumentOutOfRangeException(nameof(count), count, count < 0 ? "To add code points, call Extend."
+                : "A token must keep at least one code point.");
         }
 
         (End, _cursor, _cursorOffset) = (start + length, start + length, 0);

@@ -42,7 +42,8 @@ internal struct QueuePlace
     /// <param name="position">The end of the last token taken or text read.</param>
     /// <param name="isPastEnd">Whether the parser has taken the <c>EndOfInput</c>.</param>
     public readonly ScanState StateAt<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, long position, bool isPastEnd)
-        where TUnit : unmanaged => isPastEnd && !Queue.Fill(text, isFinal, Next, Next) ? Queue.Scanner.State : Queue.StateAt(text, isFinal, Next, position, Origin);
+        where TUnit : unmanaged =>
+            isPastEnd && !Queue.Fill(text, isFinal, Next, Next) ? Queue.Scanner.State : Queue.StateAt(text, isFinal, Next, position, Origin);
 
     /// <summary>Passes the trivia before the next token, as far as the text tells. No state changes, so the tokens ahead stay.</summary>
     /// <param name="text">The input so far.</param>

@@ -71,7 +71,8 @@ internal sealed class QueuePool
     /// <summary>Lets the garbage collector have a lent queue once its scan is gone, if it is large or holds a user's object.</summary>
     public static void Review(TokenQueue queue)
     {
-        if ((queue.Scanner.HasHeldCallbackState || queue.Codes.Length > LargestKept) && t_pool is { } pool && Array.IndexOf(pool._lent, queue) is >= 0 and var index)
+        if ((queue.Scanner.HasHeldCallbackState || queue.Codes.Length > LargestKept) && t_pool is { } pool
+            && Array.IndexOf(pool._lent, queue) is >= 0 and var index)
         {
             pool._lent[index] = null;
             (pool._weak[index] ??= new WeakReference<TokenQueue>(queue)).SetTarget(queue);

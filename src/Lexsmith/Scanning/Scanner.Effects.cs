@@ -52,7 +52,9 @@ internal sealed partial class Scanner
         where TUnit : unmanaged
     {
         var (rule, start, end) = (Tables.Rules[Match.Rule], Match.Start, Match.End);
-        var code = Match.Step == MatchStep.Unterminated ? rule.UnterminatedCode : rule.Code == rule.CodeWithIndent ? rule.Code : rule.CodeIn(Tables.Modes[State.Mode]);
+        var code = Match.Step == MatchStep.Unterminated ? rule.UnterminatedCode
+            : rule.Code == rule.CodeWithIndent ? rule.Code
+            : rule.CodeIn(Tables.Modes[State.Mode]);
         if (rule.BlockBody >= 0 && State.Blocks.Size > BlockQueue.MaxSize)
         {
             Obstacle = "too many blocks have been opened on this line and wait for their bodies";
@@ -84,7 +86,8 @@ internal sealed partial class Scanner
     /// <summary>Calls the rule's callback, which may change the code and the end, and then changes the modes.</summary>
     /// <returns>False, with nothing changed, if the callback needs more input or the modes are too deep.</returns>
     private bool TryApply<TUnit>(Rule rule, ReadOnlySpan<TUnit> text, bool isFinal, ref ushort code, ref int end)
-        where TUnit : unmanaged => rule.Callback < 0 || Definition.Callbacks is null ? TryChangeModes(rule.Changes, code) : TryCall(rule, text, isFinal, ref code, ref end);
+        where TUnit : unmanaged =>
+            rule.Callback < 0 || Definition.Callbacks is null ? TryChangeModes(rule.Changes, code) : TryCall(rule, text, isFinal, ref code, ref end);
 
     private bool TryChangeModes(ReadOnlySpan<ModeChange> changes, ushort code)
     {

@@ -125,7 +125,8 @@ internal sealed partial class Scanner
         tokens.Reserve(end - first + TokenRun.Slack);
         var count = tokens.Count;
         tokens.Count += Kernels.Select(
-            run.Bounds.AsSpan(first), run.Codes.AsSpan(first), end - first, tokens.Wanted, tokens.Starts.AsSpan(count), tokens.Ends.AsSpan(count), tokens.Codes.AsSpan(count));
+            run.Bounds.AsSpan(first), run.Codes.AsSpan(first), end - first, tokens.Wanted, tokens.Starts.AsSpan(count), tokens.Ends.AsSpan(count),
+                tokens.Codes.AsSpan(count));
 
         var last = end - 1;
         while (last > first && run.Codes[last] < Tables.Outcomes.Kept.First)

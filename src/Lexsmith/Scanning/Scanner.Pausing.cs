@@ -43,7 +43,8 @@ internal sealed partial class Scanner
 
         // What the step does not use is left out, so that more states are equal.
         var (isWalking, hasClose) = (match.Step is MatchStep.Offers or MatchStep.Body, match.Step is MatchStep.Fence or MatchStep.Block);
-        (match.State, match.Accept, match.AcceptState) = (isWalking ? match.State : 0, isWalking ? match.Accept : 0, isWalking && match.End < match.Position && match.End >= dropped ? match.AcceptState : 0);
+        (match.State, match.Accept, match.AcceptState) = (isWalking ? match.State : 0, isWalking ? match.Accept
+            : 0, isWalking && match.End < match.Position && match.End >= dropped ? match.AcceptState : 0);
         (match.Rule, match.Count) = (match.Step == MatchStep.Offers ? 0 : match.Rule, isWalking || match.Step >= MatchStep.Matched ? 0 : match.Count);
         (match.Close, match.LineStart) = (hasClose ? match.Close : null, match.Step == MatchStep.Block ? match.LineStart : 0);
         match.Shift(dropped);

@@ -19,7 +19,9 @@ internal sealed partial class Scanner
     /// Walks the automaton over ASCII characters, and goes from token to token while their rules need nothing else. It stops before any other step,
     /// such as a rewind, and leaves that to <see cref="Matcher.Advance"/>, which can take every step and so is its safe twin.
     /// </summary>
-    /// <remarks>It makes no call, which keeps its variables in registers. It reads the automaton without bounds checks, as <see cref="Dfa.Words"/> allows.</remarks>
+    /// <remarks>
+    /// It makes no call, which keeps its variables in registers. It reads the automaton without bounds checks, as <see cref="Dfa.Words"/> allows.
+    /// </remarks>
     [MethodImpl(KernelSet.Optimized)]
     private void WalkAscii<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int maxCount, int stopAt)
         where TUnit : unmanaged
@@ -57,7 +59,8 @@ internal sealed partial class Scanner
             }
 
             int accept = Unsafe.Add(ref Unsafe.Add(ref words, DfaLayout.Columns), state);
-            if (accept == DfaLayout.DependsOnNext && (accept = Tables.Dfa.AcceptByClass((int)state, (int)column - DfaLayout.FirstClassColumn)) >= Dfa.FirstBranch)
+            if (accept == DfaLayout.DependsOnNext
+                && (accept = Tables.Dfa.AcceptByClass((int)state, (int)column - DfaLayout.FirstClassColumn)) >= Dfa.FirstBranch)
             {
                 break;
             }
@@ -88,7 +91,8 @@ internal sealed partial class Scanner
                 if ((ushort)code < plainLimit)
                 {
                     // An opener has won, and its body follows.
-                    (Match.Rule, Match.Step, Match.Accept, Match.End, state) = (accept - Dfa.FirstRule, MatchStep.Body, Dfa.NoAccept, (int)position, (nint)(code >> 16));
+                    (Match.Rule, Match.Step, Match.Accept, Match.End, state) =
+                        (accept - Dfa.FirstRule, MatchStep.Body, Dfa.NoAccept, (int)position, (nint)(code >> 16));
                     continue;
                 }
 

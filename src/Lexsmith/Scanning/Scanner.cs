@@ -10,7 +10,9 @@ namespace Lexsmith.Scanning;
 /// Cuts text into tokens, under every public way to get them. It gives only tokens that no further input can change, can stop after any token
 /// or inside one, and goes on from a <see cref="ScanState"/>. Each call is passed the text so far; what lies before <see cref="Position"/> is not needed.
 /// </summary>
-/// <remarks>A <i>match</i> is what one rule takes. A <i>token</i> is a match, with its <i>front</i>: the matches with <c>more</c> that came before it.</remarks>
+/// <remarks>
+/// A <i>match</i> is what one rule takes. A <i>token</i> is a match, with its <i>front</i>: the matches with <c>more</c> that came before it.
+/// </remarks>
 internal sealed partial class Scanner(TokenBuffer tokens)
 {
     private const int NoFront = int.MinValue;
@@ -142,7 +144,8 @@ internal sealed partial class Scanner(TokenBuffer tokens)
     {
         // With a front, the walk leaves the end of each match to its caller.
         (State.Mode, State.Place, Match.Start, _frontStart) = ((ushort)mode, LinePlace.Start, position, position);
-        for (Match.Walk(MatchStep.Offers, State.StartIn(Tables), position); Match.Step < MatchStep.Matched; Matcher.Advance(ref Match, State, text, isFinal: true))
+        for (Match.Walk(
+            MatchStep.Offers, State.StartIn(Tables), position); Match.Step < MatchStep.Matched; Matcher.Advance(ref Match, State, text, isFinal: true))
         {
             if (Match.Step <= MatchStep.Body && Match.Position >= Matcher.FailuresEnd)
             {

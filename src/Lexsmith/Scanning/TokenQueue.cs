@@ -104,7 +104,8 @@ internal sealed class TokenQueue : TokenBuffer
     {
         for (var (reach, isStuck) = (onlyTrivia ? 32L : int.MaxValue, false); wanted >= First + Count; reach *= isStuck ? 2 : 1)
         {
-            if (Scanner.State.Stage == ScanStage.Finished || (isStuck && (reach / 2 >= text.Length - Scanner.Position || Scanner.Obstacle is not null || IsInKeptToken)))
+            if (Scanner.State.Stage == ScanStage.Finished
+                || (isStuck && (reach / 2 >= text.Length - Scanner.Position || Scanner.Obstacle is not null || IsInKeptToken)))
             {
                 return false;
             }

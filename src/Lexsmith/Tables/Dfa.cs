@@ -49,7 +49,8 @@ internal sealed class Dfa
     public CharacterClasses Classes => field ??= new CharacterClasses(_classes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int ClassOf(int codePoint) => codePoint < DfaLayout.AsciiCount ? Words[DfaLayout.AsciiColumns + codePoint] - DfaLayout.FirstClassColumn : Classes.Of(codePoint);
+    public int ClassOf(int codePoint) =>
+        codePoint < DfaLayout.AsciiCount ? Words[DfaLayout.AsciiColumns + codePoint] - DfaLayout.FirstClassColumn : Classes.Of(codePoint);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Next(int state, int nextClass) => Words[DfaLayout.Columns + ((DfaLayout.FirstClassColumn + nextClass) * StateCount) + state];
@@ -72,7 +73,8 @@ internal sealed class Dfa
     public bool LeadsNowhere(int state) => Words[DfaLayout.Columns + (DfaLayout.LoopColumn * StateCount) + state] == DfaLayout.LeadsNowhere;
 
     /// <summary>The branch that an accept from <see cref="FirstBranch"/> on stands for.</summary>
-    public Branch BranchOf(int accept) => 4 * (accept - FirstBranch) is var at ? new(Branches[at], Branches[at + 1] != 0, Branches[at + 2], Branches[at + 3]) : default;
+    public Branch BranchOf(int accept) =>
+        4 * (accept - FirstBranch) is var at ? new(Branches[at], Branches[at + 1] != 0, Branches[at + 2], Branches[at + 3]) : default;
 
     /// <summary>The states that a state can come to before a class, whatever its lookaheads find. That is the state itself if it has no branch there.</summary>
     public List<int> PastBranches(int state, int nextClass)

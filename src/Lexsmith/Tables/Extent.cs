@@ -11,7 +11,8 @@ internal abstract class Extent
         ExtentShape.Comment => new Regular(reader.Number()),
         ExtentShape.NestedComment => new NestedComment(reader.Text(), reader.Text()),
         ExtentShape.Fence => new Fence(
-            reader.Number(), reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.List(static (ref reader) => reader.Text()), new(ref reader)),
+            reader.Number(), reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.List(static (ref reader) => reader.Text()),
+                new(ref reader)),
         ExtentShape.Until => new Until(reader.Number(), reader.Number(), new Followers(ref reader)),
         ExtentShape.Block => new Block(reader.Flag() ? new BlockClose(reader.Number(), reader.Flag(), reader.Number(), new Followers(ref reader)) : null),
         _ => null,

@@ -33,5 +33,7 @@ internal sealed class KindInfo
     public bool IsIn(int category) => (uint)category < (uint)_isIn.Length && _isIn[category];
 
     public int CategoryAfter(int category) =>
-        (category < 0 ? 0 : _categories.IndexOf((char)category) + 1) is var next && next < _categories.Length && (next > 0 || category < 0) ? _categories[next] : -1;
+        (category < 0 ? 0 : _categories.IndexOf((char)category) + 1) is var next && next < _categories.Length && (next > 0 || category < 0)
+            ? _categories[next]
+            : -1;
 }

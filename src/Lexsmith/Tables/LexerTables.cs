@@ -24,7 +24,9 @@ internal sealed class LexerTables
     /// <summary>For each code, the kind that the scanner's state remembers of such a token, or 0 if it leaves that as it is.</summary>
     public readonly string PreviousKinds;
 
-    /// <summary>By accept: the code of a rule that needs nothing but the automaton, or else <see cref="DfaLayout.NotPlain"/>; and in the high half, its body's state.</summary>
+    /// <summary>
+    /// By accept: the code of a rule that needs nothing but the automaton, or else <see cref="DfaLayout.NotPlain"/>; and in the high half, its body's state.
+    /// </summary>
     public readonly uint[] PlainRules;
 
     /// <summary>Null if the kinds are the members of a generated enum.</summary>
@@ -39,7 +41,8 @@ internal sealed class LexerTables
         var sections = new TableReader(details, 0);
         var reader = sections.Nested();
         Dfa = new Dfa(automaton, sections.Nested());
-        (Traits, KindGroupCount, KindGroups, Starts, PreviousKinds) = ((LexerTraits)reader.Number(), reader.Number(), reader.Text(), reader.Text(), reader.Text());
+        (Traits, KindGroupCount, KindGroups, Starts, PreviousKinds) =
+            ((LexerTraits)reader.Number(), reader.Number(), reader.Text(), reader.Text(), reader.Text());
         PlainRules = new uint[Dfa.FirstRule + reader.Number()];
         for (var accept = 0; accept < PlainRules.Length; accept++)
         {
@@ -62,9 +65,11 @@ internal sealed class LexerTables
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int StartOf(int mode, int kindGroup, LinePlace place) => Starts[(((mode * KindGroupCount) + kindGroup) * PlaceCount) + (int)place];
 
-    public KindInfo KindAt(int kind) => (uint)kind < (uint)Kinds.Length ? Kinds[kind] : throw new ArgumentOutOfRangeException(nameof(kind), kind, "The lexer has no such kind.");
+    public KindInfo KindAt(int kind) =>
+        (uint)kind < (uint)Kinds.Length ? Kinds[kind] : throw new ArgumentOutOfRangeException(nameof(kind), kind, "The lexer has no such kind.");
 
-    public ushort CheckMode(int mode) => (uint)mode < (uint)Modes.Length ? (ushort)mode : throw new ArgumentOutOfRangeException(nameof(mode), mode, "The lexer has no such mode.");
+    public ushort CheckMode(int mode) =>
+        (uint)mode < (uint)Modes.Length ? (ushort)mode : throw new ArgumentOutOfRangeException(nameof(mode), mode, "The lexer has no such mode.");
 
     public TableReader Open(SectionTag tag) => Before(tag).Nested();
 

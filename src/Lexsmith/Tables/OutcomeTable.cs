@@ -34,7 +34,8 @@ internal sealed class OutcomeTable
 
     public OutcomeTable(ref TableReader reader, LexerTables tables)
     {
-        (_tables, Kinds, Kept, FirstEffect, FirstMore) = (tables, reader.Text(), new CodeRange(reader.Number(), reader.Number()), reader.Number(), reader.Number());
+        (_tables, Kinds, Kept, FirstEffect, FirstMore) =
+            (tables, reader.Text(), new CodeRange(reader.Number(), reader.Number()), reader.Number(), reader.Number());
         (Failed, Unexpected, Unfinished) = ((ushort)reader.Number(), (ushort)reader.Number(), (ushort)reader.Number());
         (Indent, Dedent, BadDedent, FinalLineEnd) = ((ushort)reader.Number(), (ushort)reader.Number(), (ushort)reader.Number(), (ushort)reader.Number());
     }

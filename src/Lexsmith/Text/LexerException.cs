@@ -14,7 +14,8 @@ public sealed class LexerException : FormatException
     /// <param name="column">The column in UTF-16 units, from 1.</param>
     /// <param name="innerException">The exception that revealed the fault, if any.</param>
     public LexerException(string reason, string? sourceName, long position, long line, long column, Exception? innerException = null)
-        : base(string.Format(CultureInfo.InvariantCulture, sourceName is null ? "{1}:{2}: {3}" : "{0}:{1}:{2}: {3}", sourceName, line, column, reason), innerException)
+        : base(string.Format(CultureInfo.InvariantCulture, sourceName is null ? "{1}:{2}: {3}" : "{0}:{1}:{2}: {3}", sourceName, line, column, reason),
+            innerException)
     {
         Reason = reason;
         SourceName = sourceName;

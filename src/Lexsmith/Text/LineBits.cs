@@ -24,14 +24,16 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
 #if NET
         if (Vector512.IsHardwareAccelerated)
         {
-            return new LineBits(BitsOf(units, '\n'), BitsOf(units, '\r'), typeof(TUnit) == typeof(byte) && Vector512.Create(MemoryMarshal.AsBytes(units)).ExtractMostSignificantBits() != 0);
+            return new LineBits(BitsOf(units, '\n'), BitsOf(units, '\r'), typeof(TUnit) == typeof(byte)
+                && Vector512.Create(MemoryMarshal.AsBytes(units)).ExtractMostSignificantBits() != 0);
         }
 
         if (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported)
         {
             // Where vectors are shorter, the JIT works on each half of these.
             var (low, high) = (LoadBytes(units[..32]), LoadBytes(units[32..]));
-            return new LineBits(BitsOf(low, high, '\n'), BitsOf(low, high, '\r'), typeof(TUnit) == typeof(byte) && (low | high).ExtractMostSignificantBits() != 0);
+            return new LineBits(BitsOf(low, high, '\n'), BitsOf(low, high, '\r'), typeof(TUnit) == typeof(byte)
+                && (low | high).ExtractMostSignificantBits() != 0);
         }
 #endif
         return FindOneByOne(units);
@@ -73,7 +75,8 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
         }
 
         var most = Vector256.Create((ushort)byte.MaxValue);
-        return Vector256.Narrow(Vector256.Min(Vector256.Create(MemoryMarshal.Cast<TUnit, ushort>(units)), most), Vector256.Min(Vector256.Create(MemoryMarshal.Cast<TUnit, ushort>(units[16..])), most));
+        return Vector256.Narrow(Vector256.Min(Vector256.Create(MemoryMarshal.Cast<TUnit, ushort>(units)), most),
+            Vector256.Min(Vector256.Create(MemoryMarshal.Cast<TUnit, ushort>(units[16..])), most));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,11 +84,13 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
         where TUnit : unmanaged => typeof(TUnit) == typeof(byte)
         ? Vector512.Equals(Vector512.Create(MemoryMarshal.AsBytes(units)), Vector512.Create((byte)sought)).ExtractMostSignificantBits()
         : Vector512.Equals(Vector512.Create(MemoryMarshal.Cast<TUnit, ushort>(units)), Vector512.Create((ushort)sought)).ExtractMostSignificantBits()
-            | (Vector512.Equals(Vector512.Create(MemoryMarshal.Cast<TUnit, ushort>(units[32..])), Vector512.Create((ushort)sought)).ExtractMostSignificantBits() << 32);
+            | (Vector512.Equals(
+                Vector512.Create(MemoryMarshal.Cast<TUnit, ushort>(units[32..])), Vector512.Create((ushort)sought)).ExtractMostSignificantBits() << 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong BitsOf(Vector256<byte> low, Vector256<byte> high, char sought) =>
-        Vector256.Equals(low, Vector256.Create((byte)sought)).ExtractMostSignificantBits() | ((ulong)Vector256.Equals(high, Vector256.Create((byte)sought)).ExtractMostSignificantBits() << 32);
+        Vector256.Equals(low, Vector256.Create((byte)sought)).ExtractMostSignificantBits()
+            | ((ulong)Vector256.Equals(high, Vector256.Create((byte)sought)).ExtractMostSignificantBits() << 32);
 #else
     // netstandard2.0 has no BitOperations.
     public static int Count(ulong bits)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Lexsmith.Text;
 
-/// <summary>The <see cref="LineWord"/>s of a stored text, as far as they have been asked for. Its first line is 0. It may be used from many threads at once.</summary>
+/// <summary>
+/// The <see cref="LineWord"/>s of a stored text, as far as they have been asked for. Its first line is 0. It may be used from many threads at once.
+/// </summary>
 internal sealed class LineIndex
 {
     // How far to index past what was asked for.
@@ -50,5 +52,6 @@ internal readonly record struct LinePoint(long Line, long Column)
 
     /// <summary>The point of an index in a text that starts at this point, from the word of a count whose first line is 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LinePoint Then(in LineWord word, int index) => word.LineAt(index) is var lines ? new(Line + lines, word.ColumnAt(index) + ((Column - 1) & -(lines == 0 ? 1 : 0))) : default;
+    public LinePoint Then(in LineWord word, int index) =>
+        word.LineAt(index) is var lines ? new(Line + lines, word.ColumnAt(index) + ((Column - 1) & -(lines == 0 ? 1 : 0))) : default;
 }

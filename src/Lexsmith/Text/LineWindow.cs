@@ -32,7 +32,8 @@ internal sealed class LineWindow
 
     /// <summary>Makes an exception whose place counts from the start of a text.</summary>
     public static LexerException CreateError<TUnit>(ReadOnlySpan<TUnit> text, int position, string reason, string? sourceName = null)
-        where TUnit : unmanaged => At(null, 1, text, position) is var word ? new(reason, sourceName, position, word.LineAt(position), word.ColumnAt(position)) : null!;
+        where TUnit : unmanaged =>
+            At(null, 1, text, position) is var word ? new(reason, sourceName, position, word.LineAt(position), word.ColumnAt(position)) : null!;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static ref readonly LineWord Load<TUnit>(LineWindow? window, long scan, ReadOnlySpan<TUnit> text, int position)
@@ -73,7 +74,8 @@ internal sealed class LineWindow
                 (_recent.Words, _other.Words, _other.Start) = (new LineWord[length], new LineWord[length], -SectionLength);
             }
 
-            var after = LineWord.Fill(text, _recent.Start, _recent.Words.AsSpan(0, count), next == _counted ? _frontier : next == 0 ? (1, 0) : _origins[next - 1], startsInput: true);
+            var after = LineWord.Fill(text, _recent.Start, _recent.Words.AsSpan(0, count), next == _counted ? _frontier : next == 0 ? (1, 0)
+                : _origins[next - 1], startsInput: true);
             (_frontier, _counted) = next == _counted ? (after, next + 1) : (_frontier, _counted);
             if (next < _origins.Length)
             {

@@ -29,7 +29,8 @@ internal readonly struct LineWord(ulong starts, ulong counted, int line, int wid
     /// <param name="startsInput">Whether the text does, so that a byte order mark there takes no column.</param>
     /// <returns>The <see cref="Before"/> of the word after the last.</returns>
     [SkipLocalsInit]
-    public static (int Line, int Width) Fill<TUnit>(ReadOnlySpan<TUnit> text, int position, Span<LineWord> words, (int Line, int Width) before, bool startsInput)
+    public static (int Line, int Width) Fill<TUnit>(
+        ReadOnlySpan<TUnit> text, int position, Span<LineWord> words, (int Line, int Width) before, bool startsInput)
         where TUnit : unmanaged
     {
         var ((line, width), last) = (before, position == 0 ? 0 : Units.At(text, position - 1));
@@ -67,7 +68,8 @@ internal readonly struct LineWord(ulong starts, ulong counted, int line, int wid
 
     /// <summary>The width of the last line, up to and including the highest bit. That line began before the word if no bit starts one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int WidthFromLast(ulong starts, ulong counted, int widthBefore) => LineBits.Count(counted >> LineBits.Highest(starts)) + (widthBefore & -(starts == 0 ? 1 : 0));
+    private static int WidthFromLast(ulong starts, ulong counted, int widthBefore) =>
+        LineBits.Count(counted >> LineBits.Highest(starts)) + (widthBefore & -(starts == 0 ? 1 : 0));
 
     /// <summary>A bit for the first byte of each code point, and one more for the last byte of each that is two units in UTF-16.</summary>
     private static ulong CountedBytes(ReadOnlySpan<byte> text, int start)

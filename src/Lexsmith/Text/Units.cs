@@ -90,7 +90,9 @@ internal static class Units
         AsChars(text).Length;
 #endif
 
-    /// <summary>The number of bytes that the first characters take. Of four bytes, the first three stand for the high surrogate and the last for the low one.</summary>
+    /// <summary>
+    /// The number of bytes that the first characters take. Of four bytes, the first three stand for the high surrogate and the last for the low one.
+    /// </summary>
     public static int BytesOf(ReadOnlySpan<byte> text, int characters)
     {
         var bytes = 0;

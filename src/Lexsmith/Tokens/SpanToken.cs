@@ -19,7 +19,8 @@ public readonly ref struct SpanToken<TUnit>
     private readonly long _scan;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal SpanToken(LexerDefinition definition, ReadOnlySpan<TUnit> source, int start, int end, ushort outcome, int kind, TokenMessage? messages, LineWindow? lines, long scan)
+    internal SpanToken(LexerDefinition definition, ReadOnlySpan<TUnit> source, int start, int end, ushort outcome, int kind, TokenMessage? messages,
+        LineWindow? lines, long scan)
     {
         Definition = definition;
         Source = source;

@@ -19,7 +19,8 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     private readonly ushort _kind;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal StoredToken(TextPage page, int start, int length, ushort code, ushort kind) => (_page, _start, Length, _code, _kind) = (page, start, length, code, kind);
+    internal StoredToken(TextPage page, int start, int length, ushort code, ushort kind) =>
+        (_page, _start, Length, _code, _kind) = (page, start, length, code, kind);
 
     /// <summary>The number of its kind.</summary>
     public int Kind => _kind;

@@ -14,7 +14,8 @@ namespace Lexsmith.Tokens;
 /// <param name="offset">The position in the input of its first unit.</param>
 /// <param name="sourceName">The name of the input.</param>
 /// <param name="findLines">Gives the line and column of its first unit and an index for its text, if it is not at the start of the input.</param>
-internal sealed class TextPage(LexerDefinition definition, TextMemory buffer, long offset, string? sourceName, Func<(LinePoint Origin, LineIndex Lines)>? findLines = null)
+internal sealed class TextPage(
+    LexerDefinition definition, TextMemory buffer, long offset, string? sourceName, Func<(LinePoint Origin, LineIndex Lines)>? findLines = null)
 {
     private readonly TextMemory _buffer = buffer;
     private PlacedLines? _lines;
@@ -51,11 +52,13 @@ internal sealed class TextPage(LexerDefinition definition, TextMemory buffer, lo
     public StoredToken ErrorAt(int start, int end, string message)
     {
         var outcome = new Outcome(definition.Tables.Outcomes.Failed, KindInfo.Error, ErrorMessage: message);
-        return new TextPage(definition, _buffer[start..end], offset + start, sourceName, () => (PointAt(start), new LineIndex())) { OwnOutcome = outcome }.TokenAt(0, end - start, outcome.Code);
+        return new TextPage(definition, _buffer[start..end], offset + start, sourceName, () => (PointAt(start), new LineIndex())) { OwnOutcome =
+            outcome }.TokenAt(0, end - start, outcome.Code);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LinePoint PointAt(int index) => (_lines is { } known && known.Index.Covers(index) ? known : IndexLines(index)) is var lines ? lines.Origin.Then(lines.Index[index], index) : default;
+    public LinePoint PointAt(int index) =>
+        (_lines is { } known && known.Index.Covers(index) ? known : IndexLines(index)) is var lines ? lines.Origin.Then(lines.Index[index], index) : default;
 
     public TextLocation Locate(int index) => PointAt(index) is var point ? new(sourceName, offset + index, point.Line, point.Column) : default;
 

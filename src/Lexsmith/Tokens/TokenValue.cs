@@ -36,7 +36,8 @@ public readonly ref struct TokenValue
 
     internal TokenValue(StoredToken token)
     {
-        (_decoding, _stored, _isUtf8, _length) = (Decoding.Of(token.Outcome.Rule is null ? null : token.Definition, token.Outcome.Code), token, token.IsUtf8, token.Length);
+        (_decoding, _stored, _isUtf8, _length) =
+            (Decoding.Of(token.Outcome.Rule is null ? null : token.Definition, token.Outcome.Code), token, token.IsUtf8, token.Length);
         _utf16 = _isUtf8 ? default : token.TextSpan;
         _utf8 = _isUtf8 ? token.Utf8 : default;
     }
@@ -110,7 +111,10 @@ public readonly ref struct TokenValue
     /// <summary>Does what <see cref="Get{T}()"/> does, and returns false where that would throw a <see cref="LexerException"/>.</summary>
     public bool TryGet<T>(out T value) => TryGetSlice(out value) || Read(out value, parser: null, explains: false) is null;
 
-    /// <summary>Reads the value with a parser and the invariant culture. It serves .NET 7, which has such parsers but loads a build of Lexsmith that cannot name their interface.</summary>
+    /// <summary>
+    /// Reads the value with a parser and the invariant culture.
+    /// It serves .NET 7, which has such parsers but loads a build of Lexsmith that cannot name their interface.
+    /// </summary>
     /// <exception cref="LexerException">It is no such value.</exception>
     public T ParseWith<T>(Parser<T> parser) => Get(this, Argument.NotNull(parser));
 

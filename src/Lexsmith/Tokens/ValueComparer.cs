@@ -13,7 +13,8 @@ internal sealed class ValueComparer<TToken> : IEqualityComparer<TToken>
     public int GetHashCode(TToken obj) => KeyOf(obj.Unwrap()).GetHashCode();
 
     // A kind takes after its first rule, so a pattern that adds to a number's kind compares as a number too.
-    private static bool IsNumber(StoredToken token) => token.Definition?.Tables.Outcomes is { } outcomes && outcomes[outcomes.OfKind(token.Kind)].Rule is { IsNumber: true };
+    private static bool IsNumber(StoredToken token) =>
+        token.Definition?.Tables.Outcomes is { } outcomes && outcomes[outcomes.OfKind(token.Kind)].Rule is { IsNumber: true };
 
     // Bytes that are not UTF-8 all read as U+FFFD, so the text alone does not tell bad values apart.
     private static (int Kind, string? Number, string? Text, string? BadBytes) KeyOf(StoredToken token) =>

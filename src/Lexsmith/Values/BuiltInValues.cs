@@ -5,7 +5,9 @@ using Lexsmith.Text;
 
 namespace Lexsmith.Values;
 
-/// <summary>Parses the types that C# has a keyword for and the framework's other numbers, alike on every framework. A number may be written as <c>0x1F</c>.</summary>
+/// <summary>
+/// Parses the types that C# has a keyword for and the framework's other numbers, alike on every framework. A number may be written as <c>0x1F</c>.
+/// </summary>
 internal static class BuiltInValues
 {
     private const NumberStyles Whole = NumberStyles.AllowLeadingSign;
@@ -74,7 +76,8 @@ internal static class BuiltInValues
             : typeof(T) == typeof(Int128) ? Int128.TryParse(text, Whole, Invariant, out As<T, Int128>(ref value))
             : typeof(T) == typeof(UInt128) ? UInt128.TryParse(text, Whole, Invariant, out As<T, UInt128>(ref value))
 #endif
-            : throw new NotSupportedException($"A token's value cannot be read as {typeof(T).Name} here. Give its rule the option 'as {typeof(T).Name}', or parse its Value.");
+            : throw new NotSupportedException(
+                $"A token's value cannot be read as {typeof(T).Name} here. Give its rule the option 'as {typeof(T).Name}', or parse its Value.");
         return isParsed && !HasOverflowed(value, written);
     }
 

@@ -93,7 +93,8 @@ internal sealed class Decoding
     }
 
     // Threads that race here make equal decodings.
-    private static Decoding Load(LexerDefinition lexer, ushort code) => (Decoding)(lexer.Decodings[code] = new Decoding(lexer, lexer.Tables.Outcomes[code].Rule));
+    private static Decoding Load(LexerDefinition lexer, ushort code) =>
+        (Decoding)(lexer.Decodings[code] = new Decoding(lexer, lexer.Tables.Outcomes[code].Rule));
 
     // A no-break space is there to be kept, so only ASCII counts.
     private static bool IsBlank(int unit) => unit is ' ' or (>= '\t' and <= '\r');

@@ -47,7 +47,9 @@ internal static class Digits
         return !digits.IsEmpty;
     }
 
-    /// <summary>The decimal text of a number without a sign; null if it is malformed. In radix 2, 4, 8 and 16 it may have a point, and a binary exponent after <c>p</c>.</summary>
+    /// <summary>
+    /// The decimal text of a number without a sign; null if it is malformed. In radix 2, 4, 8 and 16 it may have a point, and a binary exponent after <c>p</c>.
+    /// </summary>
     public static string? ToDecimal(string text, int radix)
     {
         var bitsPerDigit = radix switch { 2 => 1, 4 => 2, 8 => 3, 16 => 4, _ => 0 };

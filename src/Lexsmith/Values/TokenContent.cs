@@ -12,7 +12,9 @@ internal sealed class TokenContent(Dfa dfa, Extent extent)
     private readonly int _mark = extent is Extent.Quote { Close: [< '\u0080' and var mark] } quote && quote.Body == quote.BodyToClose
         && dfa.Next(quote.Opener, dfa.ClassOf(mark)) is var at && dfa.LeadsNowhere(at) && dfa.Accept(at) > Dfa.NoAccept ? mark : -1;
 
-    /// <summary>The whole text is the content for any other rule, and for text without the rule's delimiters, which a callback or <c>more</c> can make.</summary>
+    /// <summary>
+    /// The whole text is the content for any other rule, and for text without the rule's delimiters, which a callback or <c>more</c> can make.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<TUnit> Find<TUnit>(ReadOnlySpan<TUnit> text, out int start)
         where TUnit : unmanaged
@@ -27,7 +29,8 @@ internal sealed class TokenContent(Dfa dfa, Extent extent)
         var (start, end) = extent switch
         {
             Extent.Quote quote when DfaWalk.Run(dfa, quote.Opener, text, 0).End is >= 0 and var open => (open, CloseStart(quote, text, open)),
-            Extent.Fence fence when DfaWalk.Run(dfa, fence.Opener, text, 0).End is >= 0 and var open => (open, FenceSearch.FindClose(dfa, fence, text, open).Start),
+            Extent.Fence fence when DfaWalk.Run(dfa, fence.Opener, text, 0).End is >= 0 and var open =>
+                (open, FenceSearch.FindClose(dfa, fence, text, open).Start),
             Extent.Block { Close: not null } => (0, Units.LastLineStart(text)),
             _ => (0, -1),
         };

@@ -9,7 +9,8 @@ namespace Lexsmith.Reading.Sources;
 internal abstract class ByteSource(Encoding? given) : TextSource
 {
     private const string Advice =
-        "If it is in another encoding, pass that to Read or Open, as in 'encoding: Encoding.Latin1' or 'encoding: CodePagesEncodingProvider.Instance.GetEncoding(1252)'.";
+        "If it is in another encoding, pass that to Read or Open, " +
+        "as in 'encoding: Encoding.Latin1' or 'encoding: CodePagesEncodingProvider.Instance.GetEncoding(1252)'.";
 
     private StrictDecoder? _decoder;
     private bool _hasGivenFirstByte;

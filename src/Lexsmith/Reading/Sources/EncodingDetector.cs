@@ -72,7 +72,8 @@ internal static class EncodingDetector
     }
 
     /// <summary>
-    /// Whether the bytes may be the first word of UTF-16 in an alphabet such as Cyrillic. That is valid UTF-8 too, up to the NUL of its first space or line end,
+    /// Whether the bytes may be the first word of UTF-16 in an alphabet such as Cyrillic.
+    /// That is valid UTF-8 too, up to the NUL of its first space or line end,
     /// with the same control character as every other byte. Bytes that end in a line feed are taken for a line of UTF-8, which must not be held back.
     /// </summary>
     /// <param name="sample">At least two bytes.</param>

@@ -40,12 +40,16 @@ internal sealed class TextReaderSource : TextSource
         var inner = Unwrap(reader);
         Func<char[], int, int, int> blockRead = inner.Read;
         (_reader, _leaveOpen, _streamReader) = (reader, leaveOpen, inner as StreamReader);
-        _neverWaits = _streamReader?.BaseStream is { CanSeek: true } stream && (stream.GetType() == typeof(FileStream) || stream.GetType() == typeof(MemoryStream));
-        _hasOwnBlockRead = inner is StringReader || (inner is not StreamReader && inner.GetType().Name != "SyncTextReader" && blockRead.Method.DeclaringType != typeof(TextReader));
+        _neverWaits = _streamReader?.BaseStream is { CanSeek: true } stream
+            && (stream.GetType() == typeof(FileStream) || stream.GetType() == typeof(MemoryStream));
+        _hasOwnBlockRead = inner is StringReader
+            || (inner is not StreamReader && inner.GetType().Name != "SyncTextReader" && blockRead.Method.DeclaringType != typeof(TextReader));
     }
 
     /// <summary>How many characters the reader can give without turning to its stream.</summary>
-    private int Buffered => _streamReader is not null && DecodedCount?.GetValue(_streamReader) is int decoded && UsedCount?.GetValue(_streamReader) is int used ? decoded - used : 0;
+    private int Buffered => _streamReader is not null && DecodedCount?.GetValue(_streamReader) is int decoded && UsedCount?.GetValue(_streamReader) is int used
+        ? decoded - used
+        : 0;
 
     public override int Read(ArraySegment<char> room) => ReadRest(room, _reader.Read(room.Array!, room.Offset, BeginRead(room)), _neverWaits);
 
