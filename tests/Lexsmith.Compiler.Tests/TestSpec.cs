@@ -1,6 +1,5 @@
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Specs;
-using Lexsmith.Compiler.Tables;
 
 namespace Lexsmith.Compiler.Tests;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using Lexsmith.Engine.Tests.Support;
-using Lexsmith.Kernels;
 using Lexsmith.Lanes;
 using Lexsmith.Scanning;
 

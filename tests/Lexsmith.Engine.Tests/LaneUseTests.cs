@@ -1,5 +1,4 @@
 using System.Text;
-using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Kernels;
 using Lexsmith.Lanes;

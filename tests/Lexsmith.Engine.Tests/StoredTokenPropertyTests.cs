@@ -1,6 +1,5 @@
 using System.Text;
 using Lexsmith.CompilerServices;
-using Lexsmith.Context;
 using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Lists;

@@ -47,9 +47,11 @@ public class LastResultsTests
             TestProject.Of(("later.tokens", "lexer Later\nimport \"part.tokens\""), ("part.tokens", imported), ("Later.cs", $"namespace App {{ partial class Later {{ {members} }} }}")).Generate();
 
         Assert.Contains("IfKeyword", Build("keywords if", "").Source);
-        Assert.DoesNotContain("LEX", string.Concat(Build("keywords do", "").Diagnostics));
         Assert.DoesNotContain("IfKeyword", Build("keywords do", "").Source);
-        Assert.Contains("ScanLine", string.Concat(Build("keywords do", "public static int ScanLine;").Diagnostics));
+
+        const string Calling = "word [a-z] -> call Check";
+        Assert.Empty(Build(Calling, "static void Check(ref Lexsmith.TokenMatch<TokenKind, Mode> match) { }").Diagnostics);
+        Assert.Equal("LEX311", Assert.Single(Build(Calling, "").Diagnostics).Id);
     }
 
     [Fact]

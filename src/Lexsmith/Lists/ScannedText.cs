@@ -44,7 +44,8 @@ internal sealed class ScannedText(ScanSettings settings, ChunkTable table, Token
 
         var table = ChunkTable.Empty.Replace(0, 0, scanner.Chunks);
         return new ScannedText(
-            settings, table, new TokenChange(0, 0, table.TokenCount)) { _whole = new TextPage(settings.Definition, text, 0, settings.SourceName) };
+            settings, table, new TokenChange(0, 0, table.TokenCount))
+        { _whole = new TextPage(settings.Definition, text, 0, settings.SourceName) };
     }
 
     /// <summary>A string in the encoding of this text.</summary>

@@ -74,7 +74,8 @@ internal sealed class TextWindow
         var origin = _origin = _origin.Then(_words![(count - 1) % _words.Length], dropped);
         kept.CopyTo(_buffer = Arrays.Uninitialized<char>(length));
         Page = new TextPage(
-            Page.Definition, new TextMemory(_buffer), Start + dropped, Page.SourceName, () => (origin, new LineIndex())) { Length = kept.Length };
+            Page.Definition, new TextMemory(_buffer), Start + dropped, Page.SourceName, () => (origin, new LineIndex()))
+        { Length = kept.Length };
         return dropped;
     }
 

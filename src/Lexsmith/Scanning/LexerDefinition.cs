@@ -64,8 +64,7 @@ public sealed class LexerDefinition
 
     private static NotSupportedException OtherFormat(int format) => new(
         $"This lexer has tables of format {format}, and this version of Lexsmith reads format {DfaLayout.Format}. "
-            + "Rebuild the project or library that has the lexer "
-        + "with the version of Lexsmith that the application uses, or run 'lexsmith generate' again.");
+        + "Rebuild the project or library that has the lexer with the version of Lexsmith that the application uses, or run 'lexsmith generate' again.");
 
     private bool HasScannedEnough() =>
 #if NET

@@ -52,8 +52,11 @@ internal sealed class TextPage(
     public StoredToken ErrorAt(int start, int end, string message)
     {
         var outcome = new Outcome(definition.Tables.Outcomes.Failed, KindInfo.Error, ErrorMessage: message);
-        return new TextPage(definition, _buffer[start..end], offset + start, sourceName, () => (PointAt(start), new LineIndex())) { OwnOutcome =
-            outcome }.TokenAt(0, end - start, outcome.Code);
+        return new TextPage(definition, _buffer[start..end], offset + start, sourceName, () => (PointAt(start), new LineIndex()))
+        {
+            OwnOutcome =
+            outcome
+        }.TokenAt(0, end - start, outcome.Code);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

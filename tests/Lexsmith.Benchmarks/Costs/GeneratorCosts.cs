@@ -1,5 +1,4 @@
 using Lexsmith.Compiler;
-using Lexsmith.Compiler.Tables;
 using Lexsmith.Generator;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;

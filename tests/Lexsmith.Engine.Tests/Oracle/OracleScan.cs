@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Lexsmith.Lines;
 
 namespace Lexsmith.Engine.Tests.Oracle;
 

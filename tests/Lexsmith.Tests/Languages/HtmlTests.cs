@@ -3,7 +3,6 @@ using AngleSharp.Html;
 using AngleSharp.Html.Parser;
 using AngleSharp.Html.Parser.Tokens;
 using AngleSharp.Text;
-using Lexsmith.Reading.Sources;
 using Xunit.Abstractions;
 using Kind = Lexsmith.Tests.HtmlLexer.TokenKind;
 
