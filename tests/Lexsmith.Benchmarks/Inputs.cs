@@ -5,9 +5,8 @@ namespace Lexsmith.Benchmarks;
 /// <summary>The benchmark's workloads. Each is read when it is first asked for.</summary>
 internal sealed class Inputs
 {
-    public const string CodeName = "C++ headers";
+    private const string CodeName = "C++ headers";
     private const int SourceLength = 2_000_000;
-    private const int LineCount = 10_000;
 
     private readonly List<(string Name, Lazy<Workload> Workload)> _all = [];
 
@@ -33,15 +32,10 @@ internal sealed class Inputs
     /// <summary>About 2 MB of the C++ standard library's headers, for <see cref="CodeLexer"/>. Its text is empty on a machine without them.</summary>
     public Workload Code => Named(CodeName);
 
-    /// <summary>Distinct lines of real C++ and C# that have 20 to 60 characters without their indentation, and are not comments.</summary>
-    public string[] Lines => field ??=
-        [.. (Code.Text + Named("C#").Text).Split('\n').Select(line => line.Trim()).Where(line => line is [not ('*' or '/'), ..] and { Length: >= 20 and <= 60 }).Distinct().Take(LineCount)];
-
     public Workload Named(string name) => _all.Single(each => each.Name == name).Workload.Value;
 
-    /// <summary>The wanted workloads whose input this machine has.</summary>
-    public IEnumerable<Workload> Workloads(Func<string, bool> isWanted) =>
-        _all.Where(each => isWanted(each.Name)).Select(each => each.Workload.Value).Where(workload => workload.Text.Length > 0);
+    /// <summary>The workloads whose input this machine has.</summary>
+    public IEnumerable<Workload> Workloads => _all.Select(each => each.Workload.Value).Where(workload => workload.Text.Length > 0);
 
     /// <summary>The files of the corpus that exist among these, joined.</summary>
     public string Read(params string[] paths) => string.Concat(paths.Select(path => Path.Combine(Corpus, path)).Where(File.Exists).Select(File.ReadAllText));

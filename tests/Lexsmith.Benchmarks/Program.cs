@@ -1,48 +1,49 @@
+using System.CommandLine;
+using System.Text.RegularExpressions;
 using Lexsmith.Benchmarks;
-using Lexsmith.Benchmarks.Costs;
-using Lexsmith.Benchmarks.Reports;
+using Lexsmith.Benchmarks.Groups;
 
-var options = new Options(args);
-if (options.Fault is { } fault)
+var corpus = new Option<string>("--corpus") { Description = "The folder of real files", DefaultValueFactory = _ => Repository.Corpus, Recursive = true };
+var documents = new Option<string>("--documents")
 {
-    Console.Error.WriteLine($"'{fault}' is not understood.\n{Options.Usage}\nGroups of costs: {string.Join(", ", Cost.Groups.Select(group => group.Name))}");
-    return 2;
-}
-
-(Timing.IsQuick, Timing.Rounds) = (options.IsQuick, options.Rounds);
-var inputs = new Inputs(options.Corpus);
-var baseline = options.Baseline is { } folder ? new Baseline(folder) : null;
-var (results, costs) = (new List<Result>(), new List<Cost>());
-
-foreach (var workload in inputs.Workloads(options.WantsWorkload))
+    Description = "The folder of inputs for the hand-written lexers",
+    DefaultValueFactory = _ => Path.GetFullPath(Repository.CorpusPathOf("../hand-written/data")),
+    Recursive = true,
+};
+var rows = new Option<string>("--rows") { Description = "A regular expression for the rows to time", DefaultValueFactory = _ => "", Recursive = true };
+var seconds = new Option<int>("--seconds")
 {
-    var contenders = Contender.For(workload, baseline, options.WantsContender).ToList();
-    if (contenders.Find(contender => contender.Expected is { } expected && contender.Run() != expected) is { } wrong)
+    Description = "How long the rounds go on after the first. With 0, the run only shows that every row works",
+    DefaultValueFactory = _ => 30,
+    Recursive = true,
+};
+
+var root = new RootCommand("Checks that the lexers of a group agree, times them, and prints a Markdown table.") { corpus, documents, rows, seconds };
+Add("generators", "MB/s, and Lexsmith's time divided by the best peer's", given => Generators.Cells(new(given.GetValue(corpus)), Rows(given)));
+Add("hand-written", "Lexsmith's time divided by the peer's", given => WarmPairs.Cells(given.GetValue(documents)));
+Add("first-call", "The first call in ms: the peer, Lexsmith", given => FirstCall.Cells(given.GetValue(documents)));
+Add("costs", "The time divided by that of a plain `Scan`", given => Costs.Cells(new(given.GetValue(corpus))));
+Add("worst", "The time on hostile input, divided by the time", _ => WorstCases.Cells());
+Add("antlr", "Times the speed of ANTLR's C# lexer", given => AntlrGrammar.Cells(new(given.GetValue(corpus))));
+return root.Parse(args).Invoke();
+
+Regex Rows(ParseResult given) => new(given.GetValue(rows), RegexOptions.IgnoreCase);
+
+void Add(string name, string title, Func<ParseResult, IEnumerable<Cell>> group)
+{
+    var command = new System.CommandLine.Command(name, title);
+    command.SetAction(given =>
     {
-        Console.Error.WriteLine($"{wrong} has the checksum {wrong.Run()}, not {wrong.Expected}.");
-        return 1;
-    }
+        List<Cell> cells = [.. group(given).Where(cell => Rows(given).IsMatch(cell.Row))];
+        if (cells.Count == 0)
+        {
+            Console.Error.WriteLine("No row can run. Check --rows, the folders of inputs, and that the peers' tools are installed.");
+            return 1;
+        }
 
-    foreach (var (contender, timing) in contenders.Zip(Timing.InTurns([.. contenders.Select(each => each.Run)])))
-    {
-        results.Add(new Result(contender, timing));
-        Console.Error.WriteLine($"{contender,-45} {results[^1].MegabytesPerSecond,7:N0} MB/s");
-    }
+        var times = Rounds.BestTimes([.. cells.SelectMany(cell => cell.Jobs).Distinct()], TimeSpan.FromSeconds(given.GetValue(seconds)));
+        Console.WriteLine(Cell.Table(title, cells, times));
+        return 0;
+    });
+    root.Add(command);
 }
-
-foreach (var cost in Cost.Groups.Where(group => options.WantsCosts(group.Name)).SelectMany(group => group.Measure(inputs)))
-{
-    costs.Add(cost);
-    Console.Error.WriteLine($"{cost.Name}: {cost.Value}");
-}
-
-var report = Tables.Write(results, costs);
-Console.WriteLine(report);
-if (!options.IsFiltered)
-{
-    File.WriteAllText(Repository.PathOf("artifacts/benchmarks/results.md"), report);
-    File.WriteAllText(Repository.PathOf("artifacts/benchmarks/chart.svg"), Chart.Write(results));
-    Console.WriteLine("The report and its chart are in artifacts/benchmarks.");
-}
-
-return 0;

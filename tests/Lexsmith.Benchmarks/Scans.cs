@@ -1,6 +1,6 @@
 namespace Lexsmith.Benchmarks;
 
-/// <summary>The public <c>foreach</c> over <c>Scan</c>, for each lexer and encoding. The token types have nothing in common, so each loop is written out.</summary>
+/// <summary>The public <c>foreach</c> over <c>Scan</c>, for each lexer and encoding. The token types share nothing, so each loop is written out.</summary>
 internal static class Scans
 {
     public static long Code(byte[] text)

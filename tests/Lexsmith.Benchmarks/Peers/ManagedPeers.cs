@@ -9,10 +9,10 @@ namespace Lexsmith.Benchmarks.Peers;
 /// <summary>GPLEX and ANTLR. Their C# is generated and compiled when the benchmark runs, so that building it needs no Java.</summary>
 internal static class ManagedPeers
 {
-    private static readonly Dictionary<string, Func<string, long>> Built = [];
-
     public static Func<string, long> Gplex(PeerGrammar grammar) => Build(grammar, "Gplex", () =>
     {
+        string Pattern(PeerRule rule) => PatternWriter.Write(rule.Pattern, set => PatternWriter.Class(set, PatternWriter.Escaped));
+        string Action(PeerRule rule) => rule.IsTrivia ? "" : Checksum.Statement($"{rule.Kind}", "tokPos", "System.Math.Min(tokEPos, length) - tokPos");
         File.WriteAllText(Path.Combine(grammar.Folder, "Gplex.lex"), $$"""
             %namespace Peer
             %visibility internal
@@ -23,20 +23,29 @@ internal static class ManagedPeers
             public int length;
             %}
             %%
-            {{string.Join("\n", grammar.Rules.Select(rule =>
-                $"{PatternWriter.Write(rule.Pattern, set => PatternWriter.Class(set, PatternWriter.Escaped))} {{ {(rule.IsTrivia ? "" : Checksum.Statement($"{rule.Kind}", "tokPos", "System.Math.Min(tokEPos, length) - tokPos"))} }}"))}}
+            {{string.Join("\n", grammar.Rules.Select(rule => $"{Pattern(rule)} {{ {Action(rule)} }}"))}}
             %%
 
             """);
         var tool = Path.Combine(SourceFiles.Restored("Gplex"), "tools/net9.0/Gplex.dll");
         new Command("dotnet", "--roll-forward", "Major", tool, "/out:Gplex.cs", "Gplex.lex") { Folder = grammar.Folder }.Succeed();
-        return "static readonly Peer.Scanner Scanner = new(); public static long Scan(string text) { Scanner.sum = 0; Scanner.length = text.Length; Scanner.SetSource(text, 0); Scanner.yylex(); return Scanner.sum; }";
+        return """
+            static readonly Peer.Scanner Scanner = new();
+            public static long Scan(string text)
+            {
+                (Scanner.sum, Scanner.length) = (0, text.Length);
+                Scanner.SetSource(text, 0);
+                Scanner.yylex();
+                return Scanner.sum;
+            }
+            """;
     });
 
     public static Func<string, long> Antlr(PeerGrammar grammar) => Build(grammar, "Antlr", () =>
     {
         var rules = grammar.Rules.Select((rule, index) =>
-            $"R{index}: {PatternWriter.Write(rule.Pattern, set => PatternWriter.Class(set, member => $@"\u{{{member:X}}}"), " ")}{(rule.IsTrivia ? " -> skip" : "")};\n");
+            $"R{index}: {PatternWriter.Write(rule.Pattern, set => PatternWriter.Class(set, member => $@"\u{{{member:X}}}"), " ")}"
+            + $"{(rule.IsTrivia ? " -> skip" : "")};\n");
         File.WriteAllText(Path.Combine(grammar.Folder, "Antlr.g4"), $"lexer grammar Antlr;\n{string.Concat(rules)}");
         RunAntlr(grammar.Folder, "Antlr.g4");
         return $$"""
@@ -57,16 +66,20 @@ internal static class ManagedPeers
     });
 
     /// <summary>Has ANTLR write the C# for a grammar of the folder.</summary>
-    public static void RunAntlr(string folder, string file) => new Command("java", "-jar", FetchAntlr(), "-Dlanguage=CSharp", "-no-listener", file) { Folder = folder }.Succeed();
+    public static void RunAntlr(string folder, string file) =>
+        new Command("java", "-jar", FetchAntlr(), "-Dlanguage=CSharp", "-no-listener", file) { Folder = folder }.Succeed();
 
-    public static Assembly Compile(string name, IEnumerable<string> sources)
+    public static Assembly Compile(string name, IEnumerable<string> sources) => Assembly.Load(Emit(name, sources));
+
+    private static byte[] Emit(string name, IEnumerable<string> sources)
     {
-        var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(each => MetadataReference.CreateFromFile(each));
+        var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
+            .Select(each => MetadataReference.CreateFromFile(each));
         var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release);
         using var image = new MemoryStream();
         var result = CSharpCompilation.Create(name, sources.Select(source => CSharpSyntaxTree.ParseText(source)), references, options).Emit(image);
         return result.Success
-            ? Assembly.Load(image.ToArray())
+            ? image.ToArray()
             : throw new InvalidOperationException(string.Join("\n", result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)));
     }
 
@@ -86,13 +99,14 @@ internal static class ManagedPeers
     /// <summary>The generator writes a file of this name, and gives the members of the class that drives it.</summary>
     private static Func<string, long> Build(PeerGrammar grammar, string name, Func<string> generate)
     {
-        var path = Path.Combine(grammar.Folder, name + ".cs");
-        if (!Built.TryGetValue(path, out var scan))
+        // The result is kept for later runs of this build.
+        var path = Path.Combine(grammar.Folder, $"{name}-{typeof(ManagedPeers).Module.ModuleVersionId:N}.dll");
+        if (!File.Exists(path))
         {
-            string[] sources = [$"public static class Driver {{ {generate()} }}", File.ReadAllText(path)];
-            Built[path] = scan = Compile(name + grammar.Name, sources).GetType("Driver").GetMethod("Scan").CreateDelegate<Func<string, long>>();
+            string[] sources = [$"public static class Driver {{ {generate()} }}", File.ReadAllText(Path.Combine(grammar.Folder, name + ".cs"))];
+            File.WriteAllBytes(path, Emit(name + grammar.Name, sources));
         }
 
-        return scan;
+        return Assembly.LoadFrom(path).GetType("Driver").GetMethod("Scan").CreateDelegate<Func<string, long>>();
     }
 }

@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text;
 
 namespace Lexsmith.Benchmarks.Peers;
 
@@ -8,11 +10,10 @@ namespace Lexsmith.Benchmarks.Peers;
 /// </summary>
 internal static unsafe class NativePeers
 {
-    private static readonly Dictionary<string, nint> Built = [];
-
     public static bool Has(string tool) => Command.Exists(tool) && Command.Exists("gcc");
 
-    public static Func<long> Re2c(PeerGrammar grammar, string option, byte[] text, bool isTrained) => Bind(text, Build(grammar, "re2c" + option, ["re2c", option, "-i"], isTrained ? text : null, () => $$"""
+    public static Func<long> Re2c(PeerGrammar grammar, string option, byte[] text, bool isTrained) =>
+        Bind(text, Build(grammar, "re2c" + option, ["re2c", option, "-i"], isTrained ? text : null, $$"""
         long scan(const unsigned char *text, long length)
         {
             const unsigned char *YYCURSOR = text, *YYMARKER, *start;
@@ -29,7 +30,7 @@ internal static unsafe class NativePeers
         }
         """));
 
-    public static Func<long> Flex(PeerGrammar grammar, byte[] text) => Bind(text, Build(grammar, "flex", ["flex", "-Cf", "-8"], training: null, () => $$"""
+    public static Func<long> Flex(PeerGrammar grammar, byte[] text) => Bind(text, Build(grammar, "flex", ["flex", "-Cf", "-8"], training: null, $$"""
         %option noyywrap nounput noinput never-interactive
         %{
         static long total;
@@ -54,12 +55,14 @@ internal static unsafe class NativePeers
     private static string Sum(PeerRule rule, string start, string length) => rule.IsTrivia ? "" : Checksum.Statement($"{rule.Kind}", start, length);
 
     /// <summary>With a text to train on, the library is optimised by a profile of scanning it.</summary>
-    private static nint Build(PeerGrammar grammar, string name, string[] generator, byte[] training, Func<string> source)
+    private static nint Build(PeerGrammar grammar, string name, string[] generator, byte[] training, string source)
     {
-        var stem = Path.Combine(grammar.Folder, training is null ? name : $"{name}-trained-{training.Length}");
-        if (!Built.TryGetValue(stem, out var function))
+        // gcc takes long, so a library is kept for later runs, under a name that changes with what it is made from.
+        var hash = Convert.ToHexString(SHA256.HashData([.. Encoding.UTF8.GetBytes(source), .. training ?? []]));
+        var stem = Path.Combine(grammar.Folder, $"{name}-{hash[..12]}");
+        if (!File.Exists(stem + ".so"))
         {
-            File.WriteAllText(stem + ".in", source() + "\n");
+            File.WriteAllText(stem + ".in", source + "\n");
             new Command(generator[0], [.. generator[1..], "-o", stem + ".c", stem + ".in"]).Succeed();
 
             string[] compile = ["-O3", "-fPIC", "-fno-semantic-interposition", "-c", "-o", stem + ".o", stem + ".c"];
@@ -72,10 +75,9 @@ internal static unsafe class NativePeers
             File.WriteAllText(stem + ".map", "{ global: scan; local: *; };");
             new Command("gcc", training is null ? compile : ["-fprofile-use", .. compile]).Succeed();
             new Command("gcc", "-shared", $"-Wl,--version-script={stem}.map", "-o", stem + ".so", stem + ".o").Succeed();
-            Built[stem] = function = NativeLibrary.GetExport(NativeLibrary.Load(stem + ".so"), "scan");
         }
 
-        return function;
+        return NativeLibrary.GetExport(NativeLibrary.Load(stem + ".so"), "scan");
     }
 
     private static void Train(string stem, string[] compile, byte[] text)

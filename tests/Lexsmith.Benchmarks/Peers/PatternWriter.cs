@@ -11,7 +11,8 @@ internal static class PatternWriter
         Pattern.OneOf one => set(one.Set.Except(CodePointSet.Of(0))),
         Pattern.Sequence sequence => string.Join(gap, sequence.Parts.Select(part => Write(part, set, gap))),
         Pattern.Choice choice => $"({string.Join("|", choice.Options.Select(option => Write(option, set, gap)))})",
-        Pattern.Repeat repeat => $"({Write(repeat.Body, set, gap)})" + (repeat.Min, repeat.Max) switch { (0, null) => "*", (1, null) => "+", (0, 1) => "?", _ => throw new NotSupportedException() },
+        Pattern.Repeat repeat => $"({Write(repeat.Body, set, gap)})"
+            + (repeat.Min, repeat.Max) switch { (0, null) => "*", (1, null) => "+", (0, 1) => "?", _ => throw new NotSupportedException() },
         _ => throw new NotSupportedException(),
     };
 
@@ -20,7 +21,7 @@ internal static class PatternWriter
 
     public static string Escaped(int codePoint) => codePoint > char.MaxValue ? $@"\U{codePoint:X8}" : $@"\u{codePoint:X4}";
 
-    /// <summary>The set as a choice of byte sequences. One that has all code points past ASCII takes the input to be well-formed, as a lexer written for C would.</summary>
+    /// <summary>The set as a choice of byte sequences. One with all code points past ASCII trusts the input, as a lexer written for C would.</summary>
     /// <param name="set">The code points.</param>
     /// <param name="isInBody">Whether it is in a comment or string, where the bytes of a code point may be matched one by one.</param>
     public static string Bytes(CodePointSet set, bool isInBody)
@@ -33,7 +34,8 @@ internal static class PatternWriter
         }
 
         int[] ends = [0x7F, 0x7FF, 0xFFFF, CodePointSet.LastCodePoint];
-        var longer = ends.Zip(ends[1..]).SelectMany(length => set.Intersect(CodePointSet.Range(length.First + 1, length.Second)).Ranges).SelectMany(range => Sequences(range.First, range.Last));
+        var longer = ends.Zip(ends[1..]).SelectMany(length => set.Intersect(CodePointSet.Range(length.First + 1, length.Second)).Ranges)
+            .SelectMany(range => Sequences(range.First, range.Last));
         var byLead = longer.GroupBy(sequence => sequence.Lead, sequence => sequence.Last).Select(group => $"{group.Key}[{string.Concat(group)}]");
         return $"({string.Join("|", ascii.IsEmpty ? byLead : byLead.Prepend(Class(ascii, Byte)))})";
     }

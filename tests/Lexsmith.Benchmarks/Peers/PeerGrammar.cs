@@ -23,7 +23,8 @@ internal sealed class PeerGrammar
         (Name, _grammar) = (name, grammar);
         Rules = [.. grammar.Modes[0].Rules.Select(number => grammar.Rules[number]).OrderBy(rule => rule.Rank).Where(IsReachable)
             .SelectMany(rule => Translate(rule).Select(each => each with { HasBody = rule.Extent is not null }))];
-        _literals = grammar.Rules.Where(rule => rule.Rank == RuleRank.Literal).ToFrozenDictionary(rule => rule.Literal, rule => rule.Kind).GetAlternateLookup<ReadOnlySpan<char>>();
+        _literals = grammar.Rules.Where(rule => rule.Rank == RuleRank.Literal).ToFrozenDictionary(rule => rule.Literal, rule => rule.Kind)
+            .GetAlternateLookup<ReadOnlySpan<char>>();
         Directory.CreateDirectory(Folder);
     }
 
@@ -49,15 +50,19 @@ internal sealed class PeerGrammar
             case Extent.Quote { Close.Length: 1, IsMultiline: false, IsDoubled: false, Escape: '\\' } quote:
                 var escaped = Pattern.Concat(Pattern.Literal("\\"), new Pattern.Choice([Pattern.Literal("\r\n"), AllBut("")]));
                 var open = Pattern.Concat(rule.Offer, new Pattern.Repeat(new Pattern.Choice([AllBut(quote.Close + "\\\r\n"), escaped]), 0, null));
-                return [new(rule.Kind, false, Pattern.Concat(open, Pattern.Literal(quote.Close))), new(Grammar.ErrorKind, false, Pattern.Concat(open, new Pattern.Repeat(Pattern.Literal("\\"), 0, 1)))];
+                var unclosed = Pattern.Concat(open, new Pattern.Repeat(Pattern.Literal("\\"), 0, 1));
+                return [new(rule.Kind, false, Pattern.Concat(open, Pattern.Literal(quote.Close))), new(Grammar.ErrorKind, false, unclosed)];
             case Extent.LineComment:
                 return [new(rule.Kind, true, Pattern.Concat(rule.Offer, Pattern.ZeroOrMore(lineEnds.Complement())))];
             case Extent.BlockComment { Close: "*/" }:
                 var stars = new Pattern.Repeat(Pattern.Literal("*"), 1, null);
                 var body = Pattern.Concat(rule.Offer, new Pattern.Repeat(new Pattern.Choice([AllBut("*"), Pattern.Concat(stars, AllBut("*/"))]), 0, null));
-                return [new(rule.Kind, true, Pattern.Concat(body, stars, Pattern.Literal("/"))), new(Grammar.ErrorKind, false, Pattern.Concat(body, Pattern.ZeroOrMore(CodePointSet.Of('*'))))];
+                var unended = Pattern.Concat(body, Pattern.ZeroOrMore(CodePointSet.Of('*')));
+                return [new(rule.Kind, true, Pattern.Concat(body, stars, Pattern.Literal("/"))), new(Grammar.ErrorKind, false, unended)];
             default:
-                return rule.Extent is null ? [new(rule.Kind, rule.IsTrivia, rule.Offer)] : throw new NotSupportedException($"The peers cannot say {rule.Source}.");
+                return rule.Extent is null
+                    ? [new(rule.Kind, rule.IsTrivia, rule.Offer)]
+                    : throw new NotSupportedException($"The peers cannot say {rule.Source}.");
         }
     }
 

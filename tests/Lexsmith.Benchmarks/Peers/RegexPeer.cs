@@ -37,9 +37,15 @@ internal static partial class RegexPeer
         };
     }
 
-    private static bool IsClosed(ReadOnlySpan<char> quoted) => quoted.Length > 1 && quoted[^1] == quoted[0] && (quoted.Length - 1 - quoted[..^1].TrimEnd('\\').Length) % 2 == 0;
+    private static bool IsClosed(ReadOnlySpan<char> quoted) =>
+        quoted.Length > 1 && quoted[^1] == quoted[0] && (quoted.Length - 1 - quoted[..^1].TrimEnd('\\').Length) % 2 == 0;
 
-    [GeneratedRegex("""[a-zA-Z_][a-zA-Z0-9_]*|\.?[0-9](?:[eEpP][-+]|[0-9a-zA-Z_.])*|//[^\r\n]*|/\*(?s:.*?\*/|.*)|"(?:[^"\\\r\n]+|\\(?:\r\n|(?s:.))?)*"?|'(?:[^'\\\r\n]+|\\(?:\r\n|(?s:.))?)*'?|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||::|##|[-+*/%&|^<>=!]=|[^ \t\r\n\f\v]""")]
+    [GeneratedRegex(
+        """[a-zA-Z_][a-zA-Z0-9_]*|\.?[0-9](?:[eEpP][-+]|[0-9a-zA-Z_.])*|//[^\r\n]*|/\*(?s:.*?\*/|.*)|"""
+        + """
+        "(?:[^"\\\r\n]+|\\(?:\r\n|(?s:.))?)*"?|'(?:[^'\\\r\n]+|\\(?:\r\n|(?s:.))?)*'?|
+        """
+        + """\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||::|##|[-+*/%&|^<>=!]=|[^ \t\r\n\f\v]""")]
     private static partial Regex Code();
 
     [GeneratedRegex(@"[a-zA-Z]+|[0-9]+|[^ \t\r\n]")]

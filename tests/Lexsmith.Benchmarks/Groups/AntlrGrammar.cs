@@ -7,18 +7,15 @@ using Lexsmith.Generator;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace Lexsmith.Benchmarks.Costs;
+namespace Lexsmith.Benchmarks.Groups;
 
 [Lexer("../Specs/Data.g4")]
 internal sealed partial class DataLexer;
 
 /// <summary>One <c>.g4</c> file, read by Lexsmith and by ANTLR. Both start from a string, and ANTLR has its fastest stream, <c>AntlrInputStream</c>.</summary>
-internal static class AntlrCosts
+internal static class AntlrGrammar
 {
-    private const string Peer = "ANTLR's C# lexer";
-
-    [Costs("antlr")]
-    public static IEnumerable<Cost> Measure(Inputs inputs)
+    public static IEnumerable<Cell> Cells(Inputs inputs)
     {
         if (!Command.Exists("java") || !Command.Exists("npm"))
         {
@@ -42,10 +39,10 @@ internal static class AntlrCosts
                 throw new InvalidOperationException($"Lexsmith and ANTLR disagree on {name}.");
             }
 
-            var times = Timing.InTurns(() => Drain(Theirs()), () => Scan(text), () => Drain(Ours()), () => Drain(Derived()));
-            yield return new($"`Data.g4` on {name}, `Scan`", $"{times[0].Over(times[1]):N1} times the speed of {Peer}");
-            yield return new("The same through `LexsmithTokenSource`", $"{times[0].Over(times[2]):N1} times the speed of {Peer}");
-            yield return new("The same through ANTLR's class on `LexsmithLexer`", $"{times[0].Over(times[3]):N1} times the speed of {Peer}");
+            var theirs = new Work(() => Drain(Theirs()));
+            yield return Cell.Ratio("`Scan`", name, theirs, new Work(() => Scan(text)));
+            yield return Cell.Ratio("`LexsmithTokenSource`", name, theirs, new Work(() => Drain(Ours())));
+            yield return Cell.Ratio("ANTLR's class on `LexsmithLexer`", name, theirs, new Work(() => Drain(Derived())));
         }
     }
 
