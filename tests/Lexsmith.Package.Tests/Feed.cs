@@ -28,7 +28,7 @@ public sealed class Feed : IDisposable
     }
 
     /// <summary>New for each run, since NuGet never looks at a version again once it has it.</summary>
-    public string Version { get; } = $"1.1.0-t{Guid.NewGuid():N}";
+    public string Version { get; } = $"2.0.0-t{Guid.NewGuid():N}";
 
     public string Packages => Path.Combine(Root, "feed");
 
