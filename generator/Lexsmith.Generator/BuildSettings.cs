@@ -11,6 +11,9 @@ namespace Lexsmith.Generator;
 /// <param name="IsIndirect">Whether the project gets Lexsmith only through a library, so that its author may never have heard of specs.</param>
 internal sealed record BuildSettings(string RootNamespace, string? ProjectFolder, string? ManualFolder, bool IsIndirect)
 {
+    /// <summary>Whether the project embeds the run time on a framework that may lack some of the <see cref="Polyfills"/>.</summary>
+    public bool NeedsPolyfills { get; init; }
+
     public static BuildSettings From(AnalyzerConfigOptions options)
     {
         string? Property(string name) => options.TryGetValue("build_property." + name, out string? value) && value.Length > 0 ? value : null;
@@ -18,7 +21,10 @@ internal sealed record BuildSettings(string RootNamespace, string? ProjectFolder
         // A value is cut at a ';' or '#' on its way here, so Lexsmith.targets sends a copy in Base64. A host without that file has only the value itself.
         string Text(string name) => Property($"_Lexsmith{name.Replace("_Lexsmith", "")}Base64") is { } copy ? Encoding.UTF8.GetString(Convert.FromBase64String(copy)) : Property(name) ?? "";
 
-        return new(AsNamespace(Text("RootNamespace")), AsFolder(Text("ProjectDir")), AsFolder(Text("_LexsmithRoot")), Property("_LexsmithIsIndirect") == "true");
+        return new(AsNamespace(Text("RootNamespace")), AsFolder(Text("ProjectDir")), AsFolder(Text("_LexsmithRoot")), Property("_LexsmithIsIndirect") == "true")
+        {
+            NeedsPolyfills = Property("_LexsmithNeedsPolyfills") == "true",
+        };
     }
 
     // The root namespace defaults to the project's file name, which need not be an identifier: my-app, 2048, C#Tools.

@@ -52,6 +52,9 @@ public sealed class LexerGenerator : IIncrementalGenerator
             .Select((input, _) => new DiagnosticReporter(input.Left.Left, input.Left.Right, input.Right.ManualFolder));
         var diagnostics = found.Combine(reporter).SelectMany((input, _) => input.Right.Locate([.. input.Left.Left, .. input.Left.Right]));
         context.RegisterSourceOutput(diagnostics, (output, diagnostic) => output.ReportDiagnostic(diagnostic));
+
+        var polyfills = settings.Combine(context.CompilationProvider).SelectMany((input, _) => input.Left.NeedsPolyfills ? Polyfills.FindMissing(input.Right) : []);
+        context.RegisterSourceOutput(polyfills, Polyfills.Write);
     }
 
     private static IncrementalValueProvider<EquatableList<LexerBuild>> Compile(

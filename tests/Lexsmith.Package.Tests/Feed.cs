@@ -6,7 +6,7 @@ namespace Lexsmith.Package.Tests;
 /// <summary>The packages, packed once from the Release build, and a folder outside the repository for the projects that use them.</summary>
 public sealed class Feed : IDisposable
 {
-    private static readonly string[] Libraries = ["Lexsmith", "Lexsmith.Antlr", "Lexsmith.Classic", "Lexsmith.Dynamic"];
+    private static readonly string[] Libraries = ["Lexsmith", "Lexsmith.Antlr", "Lexsmith.Classic", "Lexsmith.Dynamic", "Lexsmith.Embedded"];
 
     private readonly Lazy<string> _tool;
     private int _folders;

@@ -7,7 +7,7 @@ namespace Lexsmith.Package.Tests.Hosts;
 public class PackageTests(Feed feed)
 {
     [Theory]
-    [InlineData("Lexsmith", "lib/netstandard2.0/Lexsmith.xml", "lib/net8.0/Lexsmith.dll", "analyzers/dotnet/cs/Lexsmith.Generator.dll", "buildTransitive/Lexsmith.props", "docs/diagnostics.md")]
+    [InlineData("Lexsmith", "lib/netstandard2.0/Lexsmith.xml", "lib/net8.0/Lexsmith.dll", "generator/Lexsmith.Generator.dll", "build/Lexsmith.props", "buildTransitive/Lexsmith.props", "docs/diagnostics.md")]
     [InlineData("Lexsmith.Classic", "lib/netstandard2.0/Lexsmith.Classic.xml")]
     [InlineData("Lexsmith.Antlr", "lib/netstandard2.0/Lexsmith.Antlr.xml")]
     [InlineData("Lexsmith.Dynamic", "lib/netstandard2.0/Lexsmith.Dynamic.xml", "lib/netstandard2.0/Lexsmith.Compiler.dll", "lib/net10.0/Lexsmith.Compiler.dll")]
