@@ -65,7 +65,7 @@ public sealed partial class DynamicLexer
         Start(StoredTokens.Read(Definition, reader, options, sourceName, leaveOpen));
 
     /// <summary>Reads tokens from bytes as they arrive. Disposing of the result closes <paramref name="stream"/>, unless <paramref name="leaveOpen"/> is set.</summary>
-    /// <remarks>A byte order mark decides the encoding; without one, <paramref name="encoding"/>; without that, it is UTF-8, or UTF-16 if it looks like it.</remarks>
+    /// <remarks>A byte order mark decides the encoding; without one, <paramref name="encoding"/>; without that, it is UTF-8.</remarks>
     public DynamicTokenReader Read(Stream stream, ScanOptions options = default, Encoding? encoding = null, string? sourceName = null, bool leaveOpen = false) =>
         Start(StoredTokens.Read(Definition, stream, options, encoding, sourceName, leaveOpen));
 
@@ -77,7 +77,7 @@ public sealed partial class DynamicLexer
         Start(StoredTokens.Read(Definition, feed, options, sourceName));
 
     /// <summary>Reads the tokens of a file of any size.</summary>
-    /// <remarks>A byte order mark decides the encoding; without one, <paramref name="encoding"/>; without that, it is UTF-8, or UTF-16 if it looks like it.</remarks>
+    /// <remarks>A byte order mark decides the encoding; without one, <paramref name="encoding"/>; without that, it is UTF-8.</remarks>
     public DynamicTokenReader Open(string path, ScanOptions options = default, Encoding? encoding = null) =>
         Start(StoredTokens.Open(Definition, path, options, encoding));
 

@@ -65,7 +65,7 @@ public class ToolTests(Feed feed)
     [Theory]
     [InlineData("lex words.tokens nope", 2, "nope: no such file")]
     [InlineData("lex words.tokens lib", 2, "lib: is a folder, not a file")]
-    [InlineData("lex words.tokens binary", 2, "binary: is a binary file.")]
+    [InlineData("lex words.tokens binary", 2, "binary: is a binary file, or UTF-16 without a byte order mark.")]
     [InlineData("lex binary in.txt", 2, "binary: is a binary file, not a spec")]
     [InlineData("lex words.tokens", 2, "<stdin>:1:4: the input is not valid UTF-8: 0xE9 at byte offset 3. If it is in another encoding, pass that, as in --encoding windows-1252")]
     [InlineData("lex plain --encoding klingon", 2, "unknown encoding 'klingon'.")]

@@ -35,7 +35,7 @@ internal static class ReaderWriter
                 new TokenReader({Factory}.Read({Names.Definition}, reader, options, sourceName, leaveOpen));
 
             /// <summary>Reads tokens from bytes as they arrive. Disposing of the result closes <paramref name="stream"/>, unless <paramref name="leaveOpen"/> is set.</summary>
-            /// <remarks>A byte order mark decides the encoding; without one, <paramref name="encoding"/>; without that, it is UTF-8, or UTF-16 if it looks like it.</remarks>
+            /// <remarks>A byte order mark decides the encoding; without one, <paramref name="encoding"/>; without that, it is UTF-8.</remarks>
             public static TokenReader Read({Stream} stream, {Options}, {Encoding}? encoding = null, string? sourceName = null, bool leaveOpen = false) =>
                 new TokenReader({Factory}.Read({Names.Definition}, stream, options, encoding, sourceName, leaveOpen));
 
@@ -48,7 +48,7 @@ internal static class ReaderWriter
                 new TokenReader({Factory}.Read({Names.Definition}, feed, options, sourceName));
 
             /// <summary>Reads the tokens of a file of any size.</summary>
-            /// <remarks>A byte order mark decides the encoding; without one, <paramref name="encoding"/>; without that, it is UTF-8, or UTF-16 if it looks like it.</remarks>
+            /// <remarks>A byte order mark decides the encoding; without one, <paramref name="encoding"/>; without that, it is UTF-8.</remarks>
             public static TokenReader Open(string path, {Options}, {Encoding}? encoding = null) =>
                 new TokenReader({Factory}.Open({Names.Definition}, path, options, encoding));
 

@@ -1,5 +1,4 @@
 using System.Text;
-using Lexsmith.Reading.Sources;
 
 namespace Lexsmith.Tool.Lexing;
 
@@ -28,7 +27,7 @@ internal sealed class InputStream(Stream source, string name, Encoding? encoding
         var read = Files.Use(name, () => source.Read(buffer, offset, count));
         if (_position == 0 && encoding is null && IsBinary(buffer.AsSpan(offset, read)))
         {
-            throw new UsageException($"{name}: is a binary file. To lex it anyway, pass --encoding latin1");
+            throw new UsageException($"{name}: is a binary file, or UTF-16 without a byte order mark. To lex it, pass --encoding latin1 or utf-16");
         }
 
         _position += read;
@@ -45,5 +44,7 @@ internal sealed class InputStream(Stream source, string name, Encoding? encoding
 
     public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
-    private static bool IsBinary(ReadOnlySpan<byte> start) => start.Contains((byte)0) && EncodingDetector.Detect(start, isComplete: true, null)!.GetString(start).Contains('\0');
+    // After the byte order mark of UTF-16 or UTF-32, NUL bytes are usual.
+    private static bool IsBinary(ReadOnlySpan<byte> start) =>
+        start.Contains((byte)0) && start is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..]);
 }

@@ -41,7 +41,7 @@ internal static class LineScanner
             AddOpenTokens(queue, text, kept.Length);
         }
 
-        var pieces = Pieces<TKind>(queue, closedCount, kept.Length, kept.Length + line.Length);
+        var pieces = Pieces<TKind>(queue, closedCount, line, kept.Length);
         if (room is not null)
         {
             ArrayPool<char>.Shared.Return(room);
@@ -114,11 +114,11 @@ internal static class LineScanner
             : null;
     }
 
-    private static LineToken<TKind>[] Pieces<TKind>(TokenQueue queue, int closedCount, int lineStart, int lineEnd)
+    private static LineToken<TKind>[] Pieces<TKind>(TokenQueue queue, int closedCount, ReadOnlySpan<char> line, int lineStart)
         where TKind : struct, Enum
     {
         // An error that only the end of input reveals is given even if the last line has nothing of it.
-        var (tables, first, end) = (queue.Scanner.Tables, 0, queue.Count);
+        var (tables, first, end, lineEnd) = (queue.Scanner.Tables, 0, queue.Count, lineStart + line.Length);
         while (first < end && queue.Starts[first] < lineStart && queue.Ends[first] <= lineStart
             && !(queue.Scanner.IsFinished && queue.Ends[first] == lineEnd && tables.Outcomes.Kinds[queue.Codes[first]] == KindInfo.Error))
         {
@@ -136,7 +136,8 @@ internal static class LineScanner
             var (code, start) = (queue.Codes[index], queue.Starts[index] - lineStart);
             var kind = tables.Outcomes.Kinds[code];
             var message = kind != KindInfo.Error ? null
-                : (code == tables.Outcomes.Failed ? TokenMessage.Find(queue.Messages, queue.Ends[index]) : null) ?? tables.Outcomes[code].ErrorMessage;
+                : (code == tables.Outcomes.Failed ? TokenMessage.Find(queue.Messages, queue.Ends[index]) : null)
+                    ?? tables.Outcomes[code].MessageFor((uint)start < (uint)line.Length ? line[start] : -1);
             pieces[index - first] = new(
                 KindMap.ToKind<TKind>(tables.KindMap, kind), start, Math.Min(queue.Ends[index], lineEnd) - lineStart, !tables.Outcomes.Kept.Contains(code),
                     index >= closedCount, message);

@@ -15,7 +15,7 @@ public sealed class TokenFeed
     private bool _hasReader;
 
     /// <summary>Makes an empty feed.</summary>
-    /// <param name="encoding">The encoding of bytes that have no byte order mark. By default UTF-8, or UTF-16 if they look like it.</param>
+    /// <param name="encoding">The encoding of bytes that have no byte order mark. By default UTF-8.</param>
     public TokenFeed(Encoding? encoding = null) => _source = new FeedSource(encoding);
 
     /// <summary>Adds bytes. They may end inside a character.</summary>

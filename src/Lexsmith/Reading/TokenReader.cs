@@ -76,6 +76,18 @@ public abstract partial class TokenReader<TToken, TKind, TMode> : IEnumerable<TT
     /// <returns>False at the end of the input, and when a <see cref="TokenFeed"/> needs more to be written.</returns>
     public Task<bool> MoveNextAsync(CancellationToken cancellationToken = default) => _core.MoveNextAsync(cancellationToken);
 
+#if NET
+    /// <summary>Lets <c>await foreach</c> take the remaining tokens. Leaving the loop does not dispose of the reader.</summary>
+    /// <remarks>The reader is no <see cref="IAsyncEnumerable{T}"/> itself, since that would make every LINQ call on it ambiguous.</remarks>
+    public async IAsyncEnumerable<TToken> ReadAllAsync([EnumeratorCancellation] CancellationToken cancellationToken = default)
+    {
+        while (await MoveNextAsync(cancellationToken).ConfigureAwait(false))
+        {
+            yield return Current;
+        }
+    }
+#endif
+
     /// <summary>Lets <c>foreach</c> take the remaining tokens. Leaving the loop does not dispose of the reader.</summary>
     public TokenEnumerator<TToken> GetEnumerator() => new(_core);
 

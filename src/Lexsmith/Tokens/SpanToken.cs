@@ -63,8 +63,9 @@ public readonly ref struct SpanToken<TUnit>
     public bool IsTrivia => Definition?.Tables.Outcomes[Outcome].IsTrivia ?? false;
 
     /// <summary>For an <c>Error</c>, what is wrong; otherwise null.</summary>
-    public string? ErrorMessage =>
-        (Outcome == Definition?.Tables.Outcomes.Failed ? TokenMessage.Find(_messages, _end) : null) ?? Definition?.Tables.Outcomes[Outcome].ErrorMessage;
+    public string? ErrorMessage => Kind != KindInfo.Error ? null
+        : (Outcome == Definition!.Tables.Outcomes.Failed ? TokenMessage.Find(_messages, _end) : null)
+            ?? Definition.Tables.Outcomes[Outcome].MessageFor(Length == 0 ? -1 : Units.At(Source, Start));
 
     /// <summary>Reads its value.</summary>
     public TokenValue Value => TokenValue.Of(Definition, Outcome, Source, Start, Length);

@@ -58,7 +58,7 @@ public readonly struct StoredToken : IEquatable<StoredToken>
     public bool IsTrivia => Outcome.IsTrivia;
 
     /// <summary>What is wrong, if it is an <c>Error</c>.</summary>
-    public string? ErrorMessage => Outcome.ErrorMessage;
+    public string? ErrorMessage => Kind == KindInfo.Error ? Outcome.MessageFor(Length == 0 ? -1 : _page!.Text[_start]) : null;
 
     /// <summary>Reads its value.</summary>
     public TokenValue Value => new(this);

@@ -39,16 +39,15 @@ public class LiveInputTests
     }
 
     [Fact]
-    public void Text_that_a_StreamReader_holds_from_earlier_reads_comes_first_and_in_one_piece()
+    public void Text_that_a_StreamReader_holds_from_earlier_reads_comes_first()
     {
         var pipe = new Pipe();
         pipe.Write("header\none two three\n"u8);
-        var text = new CountingReader(pipe);
+        var text = new StreamReader(pipe);
         Assert.Equal("header", text.ReadLine());
         using var reader = Read(TextReader.Synchronized(text));
 
         Assert.Equal("one|two|three|\n", Printed.Values(reader.Take(4)));
-        Assert.Equal(2, text.BlockReads);
     }
 
     [Theory]
@@ -56,7 +55,8 @@ public class LiveInputTests
     [InlineData("\u0002hello\u0003")]
     [InlineData("8=FIX\u00019=5\u0001")]
     [InlineData("a\u001Fb\u001Fc\u001E")]
-    [InlineData("a\u0004b\u0004\n")]
+    [InlineData("a\u0004b\u0004")]
+    [InlineData("a\0b\0")]
     public void Records_with_control_separators_are_not_held_back(string record)
     {
         var feed = new TokenFeed();
@@ -64,38 +64,6 @@ public class LiveInputTests
         feed.Write(Encoding.UTF8.GetBytes(record));
 
         Assert.Equal(record, string.Concat(reader.Select(token => token.Text)));
-    }
-
-    [Fact]
-    public void Valid_UTF8_without_a_NUL_is_UTF8_however_it_is_cut()
-    {
-        var random = new Random(12);
-        string[] separators = [.. Enumerable.Range(1, 32).Select(each => ((char)each).ToString())];
-        for (var round = 0; round < 3000; round++)
-        {
-            string[] values = ["0", "N", "a", " ", "\n", "\r", "é", "\u0085", "\uFFFD", "漢", "😀", .. random.GetItems(separators, 3)];
-            var (separator, variety) = (separators[random.Next(separators.Length)], random.Next(1, values.Length + 1));
-            var fields = random.GetItems(values[..variety], random.Next(round % 50 == 0 ? 900 : 12));
-            var text = (random.Next(3) == 0 ? separator : "") + string.Join(random.Next(4) == 0 ? "" : separator, fields);
-            var longest = random.GetItems<int>([1, 2, 5, 100_000], 1)[0];
-            using var reader = Read(new ChoppedStream(Encoding.UTF8.GetBytes(text), _ => random.Next(1, longest + 1)), ScanOptions.KeepTrivia);
-
-            Assert.Equal(text, string.Concat(reader.Select(token => token.Text)));
-        }
-    }
-
-    [Theory]
-    [InlineData("Жук летит\n")]
-    [InlineData("\u201CЖук\u201D летит\n")]
-    [InlineData("Šiame kaime\n")]
-    [InlineData("ประเทศไทยมีประชากรประมาณเจ็ดสิบล้านคนในปีนี้ ไทย\n")]
-    public void UTF16_that_begins_as_valid_UTF8_is_still_found(string text)
-    {
-        foreach (var (encoding, piece) in from encoding in new[] { Encoding.Unicode, Encoding.BigEndianUnicode } from piece in new[] { 2, 3, 1000 } select (encoding, piece))
-        {
-            using var reader = Read(new ChoppedStream(encoding.GetBytes(text), _ => piece), ScanOptions.KeepTrivia);
-            Assert.Equal(text, string.Concat(reader.Select(token => token.Text)));
-        }
     }
 
     // Enough of them to cross the ends of a StreamReader's buffer and of several of the reader's pages.
@@ -157,16 +125,5 @@ public class LiveInputTests
     private sealed class SingleReader(TextReader inner) : TextReader
     {
         public override int Read() => inner.Read();
-    }
-
-    private sealed class CountingReader(Stream stream) : StreamReader(stream)
-    {
-        public int BlockReads { get; private set; }
-
-        public override int Read(char[] buffer, int index, int count)
-        {
-            BlockReads++;
-            return base.Read(buffer, index, count);
-        }
     }
 }

@@ -21,7 +21,7 @@ public class ReaderTests
         byte[] bytes = [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text.Replace("\n", lineEnd))];
         foreach (var piece in new[] { 1, 3, 1000 })
         {
-            using var reader = Read(new ChoppedStream(bytes, _ => piece));
+            using var reader = Read(new ChoppedStream(bytes, _ => piece), hasMark ? Encoding.Latin1 : name == "utf-8" ? null : encoding);
             Assert.Equal(Tokenize(Text).Select(Placed), reader.Select(Placed));
         }
 
@@ -40,6 +40,48 @@ public class ReaderTests
             "old.txt:2:2: the input is not valid UTF-8: 0x8A at byte offset 4. If it is in another encoding, pass that to Read or Open",
             Assert.Throws<LexerException>(() => reader.MoveNext()).Message);
         Assert.Equal("ok|\n|Šä|x", Printed.Values(Read(new MemoryStream(bytes), windows)));
+    }
+
+    [Fact]
+    public void UTF16_without_a_mark_is_not_guessed_and_its_NUL_says_what_to_do()
+    {
+        const string Message = "unexpected character NUL. If the input is UTF-16 without a byte order mark, pass its encoding where it is read";
+        var (bytes, state) = (Encoding.Unicode.GetBytes("a"), default(ScanLineState));
+        using var reader = Read(new MemoryStream(bytes));
+
+        Assert.Equal([null, Message], reader.Select(token => token.ErrorMessage));
+        Assert.Equal([null, Message], TokenizeUtf8(bytes).Select(token => token.ErrorMessage));
+        Assert.Equal([null, Message], ScanLine("a\0", ref state).Select(token => token.ErrorMessage));
+        Assert.Equal((Message, Message), (ScanCursor(bytes).Peek(1).ErrorMessage, ScanCursor("a\0").Peek(1).ErrorMessage));
+        Assert.Equal("unexpected character", Tokenize("\u0001")[0].ErrorMessage);
+    }
+
+    [Theory]
+    [InlineData("EF", null)]
+    [InlineData("EFBB", null)]
+    [InlineData("FF", null)]
+    [InlineData("FFFE00", null)]
+    [InlineData("FFFE", "\uFEFF")]
+    [InlineData("FFFE0001", "\uFEFF\u0100")]
+    [InlineData("0000", "\0\0")]
+    [InlineData("", "")]
+    public void Input_that_ends_in_or_near_a_mark_is_text_or_an_error(string hex, string expected)
+    {
+        using var reader = Read(new ChoppedStream(Convert.FromHexString(hex), _ => 1), ScanOptions.KeepTrivia);
+        string text = null;
+        var error = Record.Exception(() => text = string.Concat(reader.Select(token => token.Text)));
+
+        Assert.Equal((expected, expected is null), (text, error is LexerException));
+    }
+
+    [Fact]
+    public void A_StreamReader_over_stored_bytes_gives_the_text_before_its_error()
+    {
+        byte[] bytes = [.. Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("abc ", 256))), 0xFF];
+        using var reader = Read(new StreamReader(new MemoryStream(bytes), new UTF8Encoding(false, throwOnInvalidBytes: true), false, bufferSize: 128));
+
+        Assert.Equal(256, reader.Take(256).Count(token => token.Text == "abc"));
+        Assert.Throws<DecoderFallbackException>(() => reader.MoveNext());
     }
 
     [Fact]
