@@ -15,12 +15,10 @@ internal static class JoinedKinds
     /// </summary>
     public static Rule Guess(LexerTables tables, in ScanState state, Rule? open)
     {
-        var modes = new List<int>();
-        AddEntered(modes, open);
-        Add(modes, state.Mode);
+        List<int> modes = [.. EnteredBy(open), state.Mode];
         for (var below = state.ModesBelow; below?.Depth > (state.ModesBelow?.Depth ?? 0) - MostModesBelow; below = below.Below)
         {
-            Add(modes, (int)below.Item);
+            modes.Add((int)below.Item);
         }
 
         for (var index = 0; index < modes.Count; index++)
@@ -34,32 +32,14 @@ internal static class JoinedKinds
             }
 
             // A mode of the token's own that the current one goes to is nearer than the modes below.
-            var below = modes.GetRange(index + 1, modes.Count - index - 1);
-            modes.RemoveRange(index + 1, below.Count);
-            rules.ForEach(rule => AddEntered(modes, rule));
-            below.ForEach(each => Add(modes, each));
+            var seen = modes.GetRange(0, index + 1);
+            modes = [.. seen, .. rules.SelectMany(EnteredBy).Concat(modes).Except(seen)];
         }
 
         // No rule can end it, so it will be an error, as the first rule's matches are.
         return tables.Rules[0];
     }
 
-    private static void AddEntered(List<int> modes, Rule? rule)
-    {
-        foreach (var change in rule?.Changes ?? [])
-        {
-            if (change.Action != ModeAction.Pop)
-            {
-                Add(modes, change.Target);
-            }
-        }
-    }
-
-    private static void Add(List<int> modes, int mode)
-    {
-        if (!modes.Contains(mode))
-        {
-            modes.Add(mode);
-        }
-    }
+    private static IEnumerable<int> EnteredBy(Rule? rule) =>
+        (rule?.Changes ?? []).Where(change => change.Action != ModeAction.Pop).Select(change => (int)change.Target);
 }

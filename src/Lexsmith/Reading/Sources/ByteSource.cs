@@ -6,7 +6,7 @@ namespace Lexsmith.Reading.Sources;
 /// Turns bytes into text as they arrive: in the encoding of their byte order mark, else the given one, else UTF-8. It replaces nothing:
 /// the text before a bad byte is handed on, and the next read reports it. A byte order mark stays in the text, as U+FEFF.
 /// </summary>
-internal abstract class ByteSource(Encoding? given) : TextSource
+internal abstract class ByteSource(Encoding? given, IDisposable? owned) : TextSource(owned)
 {
     private const string Advice = "If it is in another encoding, pass that to Read or Open, as in 'encoding: Encoding.Unicode' for UTF-16, "
         + "'encoding: Encoding.Latin1' or 'encoding: CodePagesEncodingProvider.Instance.GetEncoding(1252)'.";
@@ -22,7 +22,8 @@ internal abstract class ByteSource(Encoding? given) : TextSource
     /// <summary>Reads from the bytes that have arrived, with the results of <see cref="TextSource.Read"/>.</summary>
     protected int Decode(ArraySegment<char> room)
     {
-        if ((_decoder ??= FindEncoding() is { } encoding ? new StrictDecoder(encoding) : null) is null)
+        _decoder ??= FindEncoding() is { } encoding ? new StrictDecoder(encoding) : null;
+        if (_decoder is null)
         {
             return NothingYet;
         }

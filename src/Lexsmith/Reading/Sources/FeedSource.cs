@@ -3,11 +3,9 @@ using System.Text;
 namespace Lexsmith.Reading.Sources;
 
 /// <summary>The input that has been written to a <see cref="TokenFeed"/>, as either bytes or characters.</summary>
-internal sealed class FeedSource(Encoding? encoding) : ByteSource(encoding)
+internal sealed class FeedSource(Encoding? encoding) : ByteSource(encoding, owned: null)
 {
     public InputQueue<char> Characters { get; } = new();
-
-    public bool IsClosed { get; private set; }
 
     public override int Read(ArraySegment<char> room)
     {
@@ -21,6 +19,4 @@ internal sealed class FeedSource(Encoding? encoding) : ByteSource(encoding)
         Characters.Remove(count);
         return count;
     }
-
-    public override void Close() => IsClosed = true;
 }

@@ -3,7 +3,7 @@ using System.Text;
 namespace Lexsmith.Reading.Sources;
 
 /// <summary>Reads and decodes a <see cref="Stream"/>, never asking it for more while there is text to hand on.</summary>
-internal sealed class StreamSource(Stream stream, Encoding? encoding, bool leaveOpen) : ByteSource(encoding)
+internal sealed class StreamSource(Stream stream, Encoding? encoding, bool leaveOpen) : ByteSource(encoding, leaveOpen ? null : stream)
 {
     private const int MinRequest = 4096;
     private const int MaxRequest = 64 * 1024;
@@ -43,14 +43,6 @@ internal sealed class StreamSource(Stream stream, Encoding? encoding, bool leave
 
         _charactersRead += Math.Max(count, 0);
         return count;
-    }
-
-    public override void Close()
-    {
-        if (!leaveOpen)
-        {
-            stream.Dispose();
-        }
     }
 
     /// <summary>About as many as will fill the room. Bytes that were left over would begin the next page with a short block, which scans slowly.</summary>

@@ -7,7 +7,7 @@ namespace Lexsmith.Reading.Sources;
 /// for a full buffer, and that of a <see cref="StreamReader"/> may copy what it has and then wait for its stream, or lose the copy to an error.
 /// Nothing public tells how much a reader holds, so one that may be live is asked for a single character at a time.
 /// </summary>
-internal sealed class TextReaderSource(TextReader reader, bool leaveOpen) : TextSource
+internal sealed class TextReaderSource(TextReader reader, bool leaveOpen) : TextSource(leaveOpen ? null : reader)
 {
     // Exact types, since a derived class may wait, or change the text in only one of its methods.
     private readonly bool _readsStoredBytes = reader.GetType() == typeof(StreamReader) && ((StreamReader)reader).BaseStream is { CanSeek: true } stream
@@ -25,14 +25,6 @@ internal sealed class TextReaderSource(TextReader reader, bool leaveOpen) : Text
         ReadRest(room, await reader.ReadAsync(room.Array, room.Offset, BeginRead(room)).ConfigureAwait(false));
 #endif
 
-    public override void Close()
-    {
-        if (!leaveOpen)
-        {
-            reader.Dispose();
-        }
-    }
-
     /// <summary>Gives the number of characters to ask for in the one call that may wait.</summary>
     private int BeginRead(ArraySegment<char> room)
     {
@@ -42,13 +34,13 @@ internal sealed class TextReaderSource(TextReader reader, bool leaveOpen) : Text
     }
 
     /// <summary>Fills the room after the characters of the first call, if no writer has to be waited for.</summary>
-    private int ReadRest(Span<char> room, int count)
+    private int ReadRest(ArraySegment<char> room, int count)
     {
         try
         {
-            while (_readsStoredBytes && count > 0 && count < room.Length && reader.Read() is >= 0 and var next)
+            while (_readsStoredBytes && count > 0 && count < room.Count && reader.Read() is >= 0 and var next)
             {
-                room[count++] = (char)next;
+                room.Array![room.Offset + count++] = (char)next;
             }
         }
         catch (Exception error)
