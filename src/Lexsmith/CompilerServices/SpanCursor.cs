@@ -96,7 +96,7 @@ public ref partial struct SpanCursor<TUnit>
     {
         var next = Peek(0);
         var chars = typeof(TUnit) == typeof(char) || next.Kind != kind ? Units.OnlyChars(next.Text)
-            : _at.Tokens.Queue.Decoded.AtLeast(_at.Tokens.Queue.First, Units.OnlyBytes(_text), next.Start, next.Length)[..Units.CountChars(next.Text)];
+            : _at.Tokens.Queue.Decode(Units.OnlyBytes(_text), next.Start, next.Length)[..Units.CountChars(next.Text)];
         return next.Kind == kind && chars.Equals(Argument.NotNull(text).AsSpan(), comparison) && TryTake(kind);
     }
 

@@ -129,7 +129,7 @@ internal ref struct RawText
             _chars = _reader.ReadMoreText();
         }
 
-        return _bytes.IsEmpty ? _chars[Start..] : _queue.Decoded.AtLeast(_queue.First, _bytes, Start, length);
+        return _bytes.IsEmpty ? _chars[Start..] : _queue.Decode(_bytes, Start, length);
     }
 
     private readonly int WithinLimit(int length) =>

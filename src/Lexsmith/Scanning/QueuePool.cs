@@ -1,5 +1,3 @@
-using Lexsmith.Buffers;
-
 namespace Lexsmith.Scanning;
 
 /// <summary>
@@ -13,7 +11,6 @@ namespace Lexsmith.Scanning;
 internal sealed class QueuePool
 {
     private const int MostQueues = 8;
-    private const int LargestKept = 8 * TokenBuffer.BatchSize;
 
     [ThreadStatic]
     private static QueuePool? t_pool;
@@ -41,7 +38,7 @@ internal sealed class QueuePool
     /// <summary>Takes a rented queue back, on any thread. One that is never given back is left to the garbage collector.</summary>
     public static void Return(TokenQueue queue)
     {
-        if ((t_pool ??= new QueuePool()) is { _spareCount: < MostQueues } pool && queue.Codes.Length <= LargestKept)
+        if ((t_pool ??= new QueuePool()) is { _spareCount: < MostQueues } pool && !queue.IsLarge)
         {
             queue.Restart(default, queue.Scanner.Matcher.Origin, tokensToPass: 0);
             pool._spare[pool._spareCount++] = queue;
@@ -71,7 +68,7 @@ internal sealed class QueuePool
     /// <summary>Lets the garbage collector have a lent queue once its scan is gone, if it is large or holds a user's object.</summary>
     public static void Review(TokenQueue queue)
     {
-        if ((queue.Scanner.HasHeldCallbackState || queue.Codes.Length > LargestKept) && t_pool is { } pool
+        if ((queue.Scanner.HasHeldCallbackState || queue.IsLarge) && t_pool is { } pool
             && Array.IndexOf(pool._lent, queue) is >= 0 and var index)
         {
             pool._lent[index] = null;
@@ -84,7 +81,7 @@ internal sealed class QueuePool
         var (best, cheapest) = (-1, default(TokenQueue));
         for (var index = 0; index < _lentCount && !(grows && _lentCount < MostQueues); index++)
         {
-            var queue = _lent[index] ?? (_weak[index] is { } weak && weak.TryGetTarget(out var alive) && alive.Codes.Length <= LargestKept ? alive : null);
+            var queue = _lent[index] ?? (_weak[index] is { } weak && weak.TryGetTarget(out var alive) && !alive.IsLarge ? alive : null);
             if (queue is not { Scanner.IsInCallback: true } && (best < 0 || (queue?.Worth ?? 0) < (cheapest?.Worth ?? 0)))
             {
                 (best, cheapest) = (index, queue);

@@ -23,6 +23,7 @@ internal sealed class TokenQueue : TokenBuffer
     private const int Patience = 12;
     private const int UnitsAheadForEach = 4;
 
+    private const int LongestDecodedKept = 1 << 16;
     private const long LongAgo = long.MinValue / 8;
 
     public readonly Scanner Scanner;
@@ -47,6 +48,7 @@ internal sealed class TokenQueue : TokenBuffer
     private long _restartedAt;
     private long _steppedInAt;
     private long _highestTicket;
+    private DecodedText? _decoded;
 
     public TokenQueue() => Scanner = new Scanner(this);
 
@@ -62,8 +64,20 @@ internal sealed class TokenQueue : TokenBuffer
     /// <summary>Where the scanner stands in the input.</summary>
     public long Frontier => Scanner.Matcher.Origin + Scanner.Position;
 
-    /// <summary>The text of a raw read in UTF-8, as characters.</summary>
-    public DecodedText Decoded => field ??= new DecodedText();
+    /// <summary>Whether a far look ahead has made it too large to keep for later scans.</summary>
+    public bool IsLarge => Codes.Length > 8 * BatchSize || _decoded?.Capacity > LongestDecodedKept;
+
+    /// <inheritdoc cref="DecodedText.AtLeast"/>
+    public ReadOnlySpan<char> Decode(ReadOnlySpan<byte> utf8, int start, long length)
+    {
+        var chars = (_decoded ??= new DecodedText()).AtLeast(First, utf8, start, length);
+        if (_decoded.Capacity > LongestDecodedKept)
+        {
+            QueuePool.Review(this);
+        }
+
+        return chars;
+    }
 
     /// <summary>Gets ready for another input.</summary>
     public void Start(LexerDefinition definition, ScanOptions options, object? callbackState)

@@ -10,6 +10,8 @@ internal sealed class DecodedText
     private (long Scan, int Start) _source;
     private int _end;
 
+    public int Capacity => _chars.Length;
+
     /// <summary>At least so many characters from an index, or all there are. An index inside a sequence of four bytes is between its two surrogates.</summary>
     public ReadOnlySpan<char> AtLeast(long scan, ReadOnlySpan<byte> utf8, int start, long length)
     {
