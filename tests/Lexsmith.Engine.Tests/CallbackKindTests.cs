@@ -33,6 +33,22 @@ public class CallbackKindTests
         }
     }
 
+    [Theory]
+    [InlineData("@a", 1, "Word(@) Word(a)")]
+    [InlineData("@@éa b", 1, "Word(@@é) Word(a) Word(b)")]
+    [InlineData("b @@a", 2, "Word(b) Word(@) Word(@a)")]
+    public void A_callback_can_give_back_what_more_has_joined(string text, int count, string expected)
+    {
+        var lexer = TestLexer.Of(
+            "whitespace [ ]\nsymbols @ -> more\nword [a-cé] -> call Shorten",
+            TokenCallbacks.Create((ref TokenMatch<Numbered, Numbered> match) => match.Shorten(match.Text[0] == '@' && match.Text.Length > count ? count : 0)));
+        var tokens = lexer.Enumerate<char>(text, default);
+
+        Assert.Equal(expected, lexer.Print(text, tokens));
+        Assert.Equal(tokens.Select(token => token.Code), lexer.Enumerate<byte>(Encoding.UTF8.GetBytes(text), default).Select(token => token.Code));
+        lexer.AssertSame(tokens, lexer.Scan<char>(text, LaneUse.Always, keepTrivia: false), "lanes");
+    }
+
     private static TestLexer Compile(string asker)
     {
         TestLexer lexer = null;

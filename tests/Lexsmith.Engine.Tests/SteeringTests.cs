@@ -25,7 +25,7 @@ public class SteeringTests
         token Shown = ">" -> trivia, pop
         """;
 
-    private const string Indented = """
+    internal const string Indented = """
         whitespace [ \t]
         comment "#"
         newline

@@ -50,6 +50,7 @@ internal readonly record struct Placed(ushort Code, long Start, string Text, lon
             messages.Add(message.End, message.Text);
         }
 
-        return tokens.ConvertAll(token => (token, (token.Code == outcomes.Failed ? messages.GetValueOrDefault(token.End) : null) ?? outcomes[token.Code].MessageFor(token.End > token.Start ? text[token.Start] : -1)));
+        return tokens.ConvertAll(token => (token, (token.Code == outcomes.Failed ? messages.GetValueOrDefault(token.End) : null)
+            ?? outcomes[token.Code].MessageFor(token.End > token.Start ? text[token.Start] : -1)));
     }
 }
