@@ -17,6 +17,7 @@ public class SampleTests
     [InlineData("Templates", null, 0, "Hello, Ada of London!\n")]
     [InlineData("Templates", "a ${\"b", 1, "1:7: expected text but found an error (a string is not closed)\n")]
     [InlineData("JavaScriptRegex", null, 0, "Word a\nSlash /\nWord b\nSlash /\nRegex /[/(]+/g\nComma ,\n1:19: a group is not closed\nComma ,\n1:28: the flag 'g' is given twice\nComma ,\nRepeatedRegex /[/(]+/g\n")]
+    [InlineData("Slashes", null, 0, "(if a (call (member (regex /b/g) test) c))\n(divide (divide (call f a) b) (member g size))\n")]
     [InlineData("Heredocs", null, 0, "OLD, opened on line 1:\n| one\n| OLD is not alone here\nNEW, opened on line 1:\n| two\nEMPTY, opened on line 7:\n")]
     [InlineData("LogLines", null, 0, "404 for 198.51.100.23: GET /missing.png\n3:1: this is no log entry\n503 for 2001:db8::1: POST /orders\n2500 bytes sent\n")]
     [InlineData("PlugIn", null, 0, "if ( ( due <=> (date \"2030-01-31\") ) < (int \"0\") ) System . out . println ( (string \"Late!\") ) ;\n")]
