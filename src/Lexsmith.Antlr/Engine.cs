@@ -34,10 +34,23 @@ internal sealed class Engine(LexerDefinition lexer, string text)
     }
 
     /// <summary>The index of the rule with the longest match at a position before the text's end; 0 if there is none. The match has no effects.</summary>
+    /// <remarks>Only for the tables of ANTLR's class, which have no lookahead, and a text without surrogates.</remarks>
     public static int Match(LexerDefinition lexer, ReadOnlySpan<char> text, int position, int mode, out int end)
     {
-        (var accept, end, _) = DfaWalk.Run(lexer.Tables.Dfa, lexer.Tables.StartOf(mode, kindGroup: 0, LinePlace.Anywhere), text, position);
-        return accept - Dfa.FirstRule;
+        var (dfa, best, bestEnd) = (lexer.Tables.Dfa, Dfa.NoAccept, position);
+        var state = lexer.Tables.StartOf(mode, kindGroup: 0, LinePlace.Anywhere);
+        while ((uint)position < (uint)text.Length && dfa.Next(state, dfa.ClassOf(text[position])) is not Dfa.Dead and var next)
+        {
+            position = next == state ? LoopSearch.Pass(dfa, state, text, position + 1) : position + 1;
+            state = next;
+            if (dfa.Accept(state) is not Dfa.NoAccept and var accept)
+            {
+                (best, bestEnd) = (accept, position);
+            }
+        }
+
+        end = bestEnd;
+        return best - Dfa.FirstRule;
     }
 
     /// <summary>Whether a grammar or a <c>vocabulary</c> numbers the lexer's kinds.</summary>
