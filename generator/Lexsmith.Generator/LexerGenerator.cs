@@ -53,7 +53,8 @@ public sealed class LexerGenerator : IIncrementalGenerator
         var diagnostics = found.Combine(reporter).SelectMany((input, _) => input.Right.Locate([.. input.Left.Left, .. input.Left.Right]));
         context.RegisterSourceOutput(diagnostics, (output, diagnostic) => output.ReportDiagnostic(diagnostic));
 
-        var polyfills = settings.Combine(context.CompilationProvider).SelectMany((input, _) => input.Left.NeedsPolyfills ? Polyfills.FindMissing(input.Right) : []);
+        var polyfills = settings.Combine(context.CompilationProvider)
+            .SelectMany((input, _) => input.Left.NeedsPolyfills ? Polyfills.FindMissing(input.Right) : []);
         context.RegisterSourceOutput(polyfills, Polyfills.Write);
     }
 

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Lexsmith.Embedded;
 
-/// <summary>Joins the run time's files into one that has only internal types, and means the same whatever the settings of the project that compiles it.</summary>
+/// <summary>Joins the run time's files into one that has only internal types, and means the same in any project that compiles it.</summary>
 internal static class RunTimeSource
 {
     private const string Root = "Lexsmith";
@@ -59,8 +59,10 @@ internal static class RunTimeSource
         TextChange[] changes =
         [
             new(TextSpan.FromBounds(space.SpanStart, space.SemicolonToken.Span.End), inner == "" ? "" : $"namespace {inner}\n{{"),
-            .. space.Members.SelectMany(type => type.Modifiers).Where(word => word.IsKind(SyntaxKind.PublicKeyword)).Select(word => new TextChange(word.Span, "internal")),
-            .. unit.DescendantTrivia().Where(trivia => trivia.IsDirective || trivia.IsKind(SyntaxKind.DisabledTextTrivia)).Select(trivia => new TextChange(trivia.FullSpan, "")),
+            .. space.Members.SelectMany(type => type.Modifiers).Where(word => word.IsKind(SyntaxKind.PublicKeyword))
+                .Select(word => new TextChange(word.Span, "internal")),
+            .. unit.DescendantTrivia().Where(trivia => trivia.IsDirective || trivia.IsKind(SyntaxKind.DisabledTextTrivia))
+                .Select(trivia => new TextChange(trivia.FullSpan, "")),
             .. UncheckedContexts.AddTo(space),
         ];
         return Opening + file.GetText().WithChanges(changes.OrderBy(change => change.Span)) + (inner == "" ? "}\n" : "}\n}\n");

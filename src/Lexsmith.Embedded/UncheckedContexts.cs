@@ -34,10 +34,12 @@ internal static class UncheckedContexts
     // The body of such a member must be a statement, which unchecked(...) is not.
     private static bool GivesNoValue(SyntaxNode? member) => member switch
     {
-        MethodDeclarationSyntax method => method.ReturnType.ToString() == "void" || (method.Modifiers.Any(SyntaxKind.AsyncKeyword) && method.ReturnType is not GenericNameSyntax),
+        MethodDeclarationSyntax method =>
+            method.ReturnType.ToString() == "void" || (method.Modifiers.Any(SyntaxKind.AsyncKeyword) && method.ReturnType is not GenericNameSyntax),
         AccessorDeclarationSyntax accessor => !accessor.IsKind(SyntaxKind.GetAccessorDeclaration),
         _ => member is ConstructorDeclarationSyntax or DestructorDeclarationSyntax,
     };
 
-    private static TextChange[] Surround(SyntaxNode node, string before, string after) => [new(new(node.SpanStart, 0), before), new(new(node.Span.End, 0), after)];
+    private static TextChange[] Surround(SyntaxNode node, string before, string after) =>
+        [new(new(node.SpanStart, 0), before), new(new(node.Span.End, 0), after)];
 }

@@ -12,7 +12,7 @@ public class ManualTests
 {
     public static TheoryData<string> Pages =>
     [
-        "README.md", "CONTRIBUTING.md", "src/Lexsmith/README.md", "src/Lexsmith.Classic/README.md", "src/Lexsmith.Dynamic/README.md",
+        "README.md", "CHANGELOG.md", "CONTRIBUTING.md", "src/Lexsmith/README.md", "src/Lexsmith.Classic/README.md", "src/Lexsmith.Dynamic/README.md",
         .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)),
     ];
 

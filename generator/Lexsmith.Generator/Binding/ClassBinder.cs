@@ -44,7 +44,8 @@ internal static class ClassBinder
         bool embeds = compilation.Assembly.GetTypeByMetadataName("Lexsmith.LexerAttribute") is not null;
         if (embeds && type is not null && nesting.TrueForAll(IsExposed))
         {
-            string message = $"With Lexsmith.Embedded a lexer cannot be public, since the types that it gives are internal. Make '{name}' internal, or use the package Lexsmith.";
+            string message = "With Lexsmith.Embedded a lexer cannot be public, since the types that it gives are internal. "
+                + $"Make '{name}' internal, or use the package Lexsmith.";
             diagnostics.Add(HostProblems.UnusableClass.At(lexer.Place, message));
             return null;
         }
@@ -68,7 +69,8 @@ internal static class ClassBinder
     /// <summary>Whether a part of the user's says how accessible a type is.</summary>
     public static bool StatesAccessibility(INamedTypeSymbol type) => ModifiersOf(type, CancellationToken.None).Any(SyntaxFacts.IsAccessibilityModifier);
 
-    private static bool IsExposed(INamedTypeSymbol type) => type.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
+    private static bool IsExposed(INamedTypeSymbol type) =>
+        type.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
 
     private static string? FindObstacle(PlannedLexer lexer, List<INamedTypeSymbol> nesting, Compilation compilation, CancellationToken cancellation)
     {

@@ -60,7 +60,9 @@ public class EmbeddedTests(Feed feed)
 
         using var library = new PEReader(File.OpenRead(Path.Combine(folder, "Library/bin/Debug/netstandard2.0/Library.dll")));
         var metadata = library.GetMetadataReader();
-        Assert.DoesNotContain(metadata.TypeDefinitions, type => (metadata.GetTypeDefinition(type).Attributes & TypeAttributes.VisibilityMask) == TypeAttributes.Public);
+        Assert.DoesNotContain(
+            metadata.TypeDefinitions,
+            type => (metadata.GetTypeDefinition(type).Attributes & TypeAttributes.VisibilityMask) == TypeAttributes.Public);
     }
 
     // The generator's project has polyfills from a generator, as most do.
@@ -79,11 +81,14 @@ public class EmbeddedTests(Feed feed)
                 [Generator]
                 public class KindsGenerator : IIncrementalGenerator
                 {
-                    public void Initialize(IncrementalGeneratorInitializationContext context) => context.RegisterPostInitializationOutput(output => output.AddSource(
-                        "Found", "enum Found { " + string.Join(", ", Kinds.Words.Tokenize("if a 1").Select(token => token.Kind)) + " }"));
+                    public void Initialize(IncrementalGeneratorInitializationContext context) =>
+                        context.RegisterPostInitializationOutput(output => output.AddSource(
+                            "Found", "enum Found { " + string.Join(", ", Kinds.Words.Tokenize("if a 1").Select(token => token.Kind)) + " }"));
                 }
                 """),
-            ("App/App.csproj", HostTests.ProjectFile(feed, Net10, """<ProjectReference Include="../Kinds/Kinds.csproj" OutputItemType="Analyzer" ReferenceOutputAssembly="false" />""")),
+            ("App/App.csproj", HostTests.ProjectFile(feed, Net10, """
+                <ProjectReference Include="../Kinds/Kinds.csproj" OutputItemType="Analyzer" ReferenceOutputAssembly="false" />
+                """)),
             ("App/Main.cs", "System.Console.WriteLine(string.Join(' ', System.Enum.GetNames<Found>()));"));
 
         Assert.Equal("IfKeyword Word Number\n", Feed.Dotnet(folder, "run", "--project", "App"));
@@ -93,7 +98,7 @@ public class EmbeddedTests(Feed feed)
     public void Native_AOT_drops_what_is_unused_without_trimming_warnings()
     {
         var folder = feed.NewFolder(
-            ("App.csproj", Project(Net10 + "<PublishAot>true</PublishAot><TrimmerSingleWarn>false</TrimmerSingleWarn><IlcTreatWarningsAsErrors>true</IlcTreatWarningsAsErrors>")),
+            ("App.csproj", Project(Net10 + "<PublishAot>true</PublishAot><IlcTreatWarningsAsErrors>true</IlcTreatWarningsAsErrors>")),
             ("words.tokens", Spec),
             ("Main.cs", $"System.Console.WriteLine(App.{Count});"));
         Feed.Dotnet(folder, "publish", "-o", "out", "--use-current-runtime");
@@ -109,7 +114,9 @@ public class EmbeddedTests(Feed feed)
     [InlineData(Standard, "Lexsmith.Embedded needs the package System.Memory")]
     public void A_project_that_cannot_embed_gets_one_error(string properties, string message)
     {
-        var folder = feed.NewFolder(("App.csproj", Project(properties + "<OutputType>Library</OutputType>")), ("Lexer.cs", "[Lexsmith.Lexer, Lexsmith.Number] public partial class Digits { }"));
+        var folder = feed.NewFolder(
+            ("App.csproj", Project(properties + "<OutputType>Library</OutputType>")),
+            ("Lexer.cs", "[Lexsmith.Lexer, Lexsmith.Number] public partial class Digits { }"));
         var errors = Feed.DotnetCommand(folder, "build", "-p:RunAnalyzers=false").Run().Output.Split('\n').Where(line => line.Contains(": error ")).Distinct();
 
         Assert.Contains(message, Assert.Single(errors));
@@ -118,8 +125,8 @@ public class EmbeddedTests(Feed feed)
     [Fact]
     public void A_project_gets_one_generator_at_most_and_none_that_a_library_keeps_private()
     {
-        string Library(string assets) =>
-            HostTests.ProjectFile(feed, Net10 + "<OutputType>Library</OutputType>", $"""<PackageReference Include="Lexsmith" Version="{feed.Version}" {assets} />""");
+        string Library(string assets) => HostTests.ProjectFile(
+            feed, Net10 + "<OutputType>Library</OutputType>", $"""<PackageReference Include="Lexsmith" Version="{feed.Version}" {assets} />""");
         var folder = feed.NewFolder(
             ("Open/Open.csproj", Library("")),
             ("Closed/Closed.csproj", Library("PrivateAssets=\"analyzers;build;buildTransitive\"")),

@@ -17,7 +17,8 @@ namespace Kept.V2_0
 
         private static IEnumerable<string> Rules()
         {
-            yield return string.Join(" ", Settings.Tokenize("a = (* \"*)\" *) '''\n\n  one\n   two\n''' ?").Select(token => token.Kind + ":" + token.Value.Replace("\n", "|")));
+            var settings = Settings.Tokenize("a = (* \"*)\" *) '''\n\n  one\n   two\n''' ?");
+            yield return string.Join(" ", settings.Select(token => token.Kind + ":" + token.Value.Replace("\n", "|")));
             yield return string.Join(" ", Notes.Tokenize("x'\n y\n'").Select(token => token.Kind + ":" + token.Value));
             yield return string.Join(" ", Query.Tokenize("{ a(b: \"\"\"\n  c \\\"\"\"\n\"\"\") }").Select(token => token.Value));
         }
@@ -41,7 +42,8 @@ namespace Kept.V2_0
             cursor.Take();
             cursor.SkipTrivia();
             cursor.ExpectText("= ");
-            return new List<string> { $"{cursor.ReadUntil(';')} {(char)cursor.ReadChar()} {cursor.ReadLine()} {cursor.Mode} {cursor.Take().Kind} {cursor.Peek().Kind}" };
+            var raw = $"{cursor.ReadUntil(';')} {(char)cursor.ReadChar()} {cursor.ReadLine()}";
+            return new List<string> { $"{raw} {cursor.Mode} {cursor.Take().Kind} {cursor.Peek().Kind}" };
         }
 
         private static IEnumerable<string> Packages()
