@@ -40,9 +40,7 @@ internal static class ClassBinder
             return null;
         }
 
-        // The members of a lexer expose the run time's types, which are internal where the project embeds them.
-        bool embeds = compilation.Assembly.GetTypeByMetadataName("Lexsmith.LexerAttribute") is not null;
-        if (embeds && type is not null && nesting.TrueForAll(IsExposed))
+        if (lexer.IsEmbedded && type is not null && nesting.TrueForAll(IsExposed))
         {
             string message = "With Lexsmith.Embedded a lexer cannot be public, since the types that it gives are internal. "
                 + $"Make '{name}' internal, or use the package Lexsmith.";
@@ -54,13 +52,13 @@ internal static class ClassBinder
         string space = outermost.Substring(0, Math.Max(0, outermost.LastIndexOf('.')));
         if (type is null)
         {
-            return LexerClass.ForFile(space, name, embeds || lexer.Compiled.IsInternal);
+            return LexerClass.ForFile(space, name, lexer.IsInternal);
         }
 
         var declarations = nesting.ConvertAll(each => $"partial {KeywordOf(each)} {NameWithParameters(each)}");
         if (lexer.IsFromFile)
         {
-            declarations[0] = AccessibilityOf(lexer, type, embeds, diagnostics) + declarations[0];
+            declarations[0] = AccessibilityOf(lexer, type, diagnostics) + declarations[0];
         }
 
         return new LexerClass(space, name, new(declarations), type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), NeedsSummary: lexer.IsFromFile);
@@ -69,7 +67,8 @@ internal static class ClassBinder
     /// <summary>Whether a part of the user's says how accessible a type is.</summary>
     public static bool StatesAccessibility(INamedTypeSymbol type) => ModifiersOf(type, CancellationToken.None).Any(SyntaxFacts.IsAccessibilityModifier);
 
-    private static bool IsExposed(INamedTypeSymbol type) =>
+    /// <summary>Whether another assembly sees a type, if it sees those around it.</summary>
+    public static bool IsExposed(INamedTypeSymbol type) =>
         type.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
 
     private static string? FindObstacle(PlannedLexer lexer, List<INamedTypeSymbol> nesting, Compilation compilation, CancellationToken cancellation)
@@ -92,14 +91,14 @@ internal static class ClassBinder
     }
 
     // The user's part decides if it states an accessibility, as long as that does not expose what the spec hides.
-    private static string AccessibilityOf(PlannedLexer lexer, INamedTypeSymbol type, bool embeds, List<SpecDiagnostic> diagnostics)
+    private static string AccessibilityOf(PlannedLexer lexer, INamedTypeSymbol type, List<SpecDiagnostic> diagnostics)
     {
         if (lexer.Compiled.IsInternal && type.DeclaredAccessibility == Accessibility.Public)
         {
             diagnostics.Add(HostProblems.UnusableClass.At(lexer.Place, $"The spec makes '{type.Name}' internal, but its part in C# is public. Take out one of the two."));
         }
 
-        return StatesAccessibility(type) ? "" : embeds || lexer.Compiled.IsInternal ? "internal " : "public ";
+        return StatesAccessibility(type) ? "" : lexer.IsInternal ? "internal " : "public ";
     }
 
     private static IEnumerable<SyntaxKind> ModifiersOf(INamedTypeSymbol type, CancellationToken cancellation) => type.DeclaringSyntaxReferences

@@ -125,8 +125,8 @@ internal static class KindBinder
     {
         var around = Nesting(owner).ToList();
         bool isExported = lexer.IsFromFile && !around.Exists(ClassBinder.StatesAccessibility)
-            ? !lexer.Compiled.IsInternal
-            : around.TrueForAll(each => each.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal);
+            ? !lexer.IsInternal
+            : around.TrueForAll(ClassBinder.IsExposed);
         return Nesting(type).Except(around, SymbolEqualityComparer.Default).All(each => each!.DeclaredAccessibility switch
         {
             Accessibility.Public => true,

@@ -23,6 +23,8 @@ internal static class LexerBinder
             return new BoundLexer(lexer, null, new([HostProblems.OldLanguageVersion.At(lexer.Place, message)]));
         }
 
+        lexer = lexer with { IsEmbedded = compilation.Assembly.GetTypeByMetadataName("Lexsmith.LexerAttribute") is not null };
+
         // A file's class need have no part in source.
         var type = compilation.Assembly.GetTypeByMetadataName(lexer.ClassName);
         var diagnostics = new List<SpecDiagnostic>();

@@ -16,4 +16,10 @@ internal sealed record PlannedLexer(LexerBuild Build, CompiledLexer Compiled, st
 
     /// <summary>Whether the class gets only tables.</summary>
     public bool IsForAntlrClass => Build.Request.Origin.AntlrClass is not null;
+
+    /// <summary>Whether its project embeds the run time. The lexer's members give out the run time's types, which are internal then.</summary>
+    public bool IsEmbedded { get; init; }
+
+    /// <summary>Whether the class of a file is internal, where no part in C# says otherwise.</summary>
+    public bool IsInternal => IsEmbedded || Compiled.IsInternal;
 }

@@ -74,9 +74,12 @@ public class EmbeddedTests(Feed feed)
                 <PackageReference Include="Microsoft.CodeAnalysis.CSharp" Version="4.8.0" /><PackageReference Include="PolySharp" Version="1.15.0" />
                 """)),
             ("Kinds/words.tokens", Spec),
+            ("Kinds/own.tokens", "lexer Own -> kinds Tok\nnumber"),
             ("Kinds/Generator.cs", """
                 using System.Linq;
                 using Microsoft.CodeAnalysis;
+
+                internal enum Tok { EndOfInput, Error, Number }
 
                 [Generator]
                 public class KindsGenerator : IIncrementalGenerator
