@@ -33,7 +33,7 @@ public class KeywordSplitTests
         { "token Sized = /u(8|16)|i[0-9]/", true },
         { "token Call = \"u8\" -> before \"(\"", true },
         { "token Open = \"u8\" -> push Inner\nmode Inner\ntoken Close = \"}\" -> pop\nword Other = [a-z]\nordinary", true },
-        { "remove Word\nword Name = [a-zA-Z_é] [a-zA-Z0-9_é] -> call OnToken", false },
+        { "remove Word\nword Name = [a-zA-Z_é] [a-zA-Z0-9_é] -> call OnToken", true },
         { "token Called = \"u8\" -> call OnToken", true },
         { "token Member = \"u8\" -> after IfKeyword", false },
         { "token Label = \"u8\" -> linestart", false },

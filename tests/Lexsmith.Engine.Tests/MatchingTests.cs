@@ -55,6 +55,7 @@ public class MatchingTests
     [Theory]
     [InlineData(Go, "a +\nb \n")]
     [InlineData(Strings, "a\"b c\"")]
+    [InlineData("whitespace [ ]\nword [a-z] -> call Unbound", "one two ")]
     public void The_lanes_need_no_scanner_for(string spec, string piece)
     {
         var scanner = TestLexer.Of(spec).Start();

@@ -100,7 +100,7 @@ internal sealed class OutcomeCodes
     private static Outcome Match(Rule rule, int index, Outcome? onBlankLine)
     {
         var sort = rule.IsMore ? OutcomeSort.More
-            : rule.Action != ModeAction.None || onBlankLine is not null ? (rule.IsTrivia ? OutcomeSort.TriviaWithEffect : OutcomeSort.KeptWithEffect)
+            : rule.Action != ModeAction.None || rule.Callback >= 0 || onBlankLine is not null ? (rule.IsTrivia ? OutcomeSort.TriviaWithEffect : OutcomeSort.KeptWithEffect)
             : (rule.IsTrivia ? OutcomeSort.Trivia : OutcomeSort.Kept);
         return new(rule.Kind, index, sort, rule.Kind == Grammar.ErrorKind ? rule.ErrorMessage ?? DfaLayout.UnexpectedCharacter : null) { OnBlankLine = onBlankLine };
     }

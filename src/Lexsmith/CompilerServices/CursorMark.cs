@@ -23,7 +23,7 @@ internal struct CursorPlace
     public TokenMessage? Messages;
     public int Start;
     public int End;
-    public ushort Code;
+    public int Code;
 
     /// <summary>
     /// The end of the last raw text or trivia that the parser has passed; <see cref="int.MaxValue"/> once it has taken the <c>EndOfInput</c>.

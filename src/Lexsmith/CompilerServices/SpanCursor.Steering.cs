@@ -79,7 +79,7 @@ public ref partial struct SpanCursor<TUnit>
     {
         if (!_at.Tokens.IsHeld)
         {
-            Load(ref _at.Tokens, _definition, _text, _options, _at.Scan, ahead: -1);
+            LoadUpTo(-1);
         }
 
         return _at.Tokens.Queue;

@@ -41,7 +41,7 @@ public ref partial struct SpanCursor<TUnit>
     public readonly SpanToken<TUnit> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_definition, _text, _at.Start, _at.End, _at.Code, Arrays.At(_kinds, _at.Code), _at.Messages, _at.Tokens.Queue.Lines, _at.Scan);
+        get => new(_definition, _text, _at.Start, _at.End, (ushort)_at.Code, Arrays.At(_kinds, _at.Code), _at.Messages, _at.Tokens.Queue.Lines, _at.Scan);
     }
 
     /// <summary>The end of the last token taken or text read.</summary>
@@ -57,21 +57,25 @@ public ref partial struct SpanCursor<TUnit>
     /// <summary>Takes the next token, and returns false at the end of the input.</summary>
     /// <exception cref="LexerException">The input is past a limit.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext() => Take(SlotOf(0));
+    public bool MoveNext() => SlotOf(0) is >= 0 and var slot ? Take(slot) : TakeEnd();
 
     /// <summary>The same for a <c>foreach</c>. No call takes the address of this cursor, which lets the JIT keep its fields in registers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [SkipLocalsInit]
     public bool MoveNextInLoop()
     {
-        var slot = (nint)(_at.Tokens.Next - _at.Tokens.Queue.First);
         if ((ulong)(_at.Tokens.Next - _at.Tokens.Queue.First) >= (uint)_at.Tokens.Queue.Count)
         {
             var place = _at.Tokens;
-            slot = Load(ref place, _definition, _text, _options, _at.Scan, 0);
+            var isLoaded = Load(ref place, _definition, _text, _options, _at.Scan, ahead: 0) >= 0;
             _at.Tokens = place;
+            if (!isLoaded)
+            {
+                return TakeEnd();
+            }
         }
 
-        return Take(slot);
+        return Take((nint)(_at.Tokens.Next - _at.Tokens.Queue.First));
     }
 
     /// <summary>Gives a token without taking it. Past the last there is always an <c>EndOfInput</c>.</summary>
@@ -89,7 +93,7 @@ public ref partial struct SpanCursor<TUnit>
     /// <summary>Takes the next token if it has the kind with this number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryTake(int kind) =>
-        SlotOf(0) is var slot && (slot < 0 ? KindInfo.EndOfInput : Arrays.At(_kinds, Arrays.At(_at.Tokens.Queue.Codes, slot))) == kind && (Take(slot) || true);
+        SlotOf(0) is var slot && (slot < 0 ? KindInfo.EndOfInput : Arrays.At(_kinds, Arrays.At(_at.Tokens.Queue.Codes, slot))) == kind && (slot >= 0 ? Take(slot) : !TakeEnd());
 
     /// <summary>Takes the next token if it has the kind with this number, and this text.</summary>
     public bool TryTake(int kind, string text, StringComparison comparison)
@@ -149,27 +153,27 @@ public ref partial struct SpanCursor<TUnit>
         _at.Tokens.Queue is var queue && _at.Tokens.Next - queue.First is var slot && (ulong)slot < (uint)queue.Count
             && (ahead == 0 || (uint)ahead < queue.Count - slot)
         ? (nint)slot + ahead
-        : LoadAhead(ahead);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private nint LoadAhead(int ahead) => ahead >= 0
-        ? Load(ref _at.Tokens, _definition, _text, _options, _at.Scan, ahead)
+        : ahead >= 0 ? LoadUpTo(ahead)
         : throw new ArgumentOutOfRangeException(nameof(ahead), ahead, "A cursor cannot peek backwards. Use Mark and Reset.");
 
-    /// <summary>The slot must be -1, or one that the queue holds for this cursor, which is what makes the reads safe without bounds checks.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private nint LoadUpTo(int ahead) => Load(ref _at.Tokens, _definition, _text, _options, _at.Scan, ahead);
+
+    /// <summary>The slot must be one that the queue holds for this cursor, which is what makes the reads safe without bounds checks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Take(nint slot)
     {
-        if (slot < 0)
-        {
-            (_at.Start, _at.End, _at.Code, _at.Passed) = (_text.Length, _text.Length, OutcomeTable.EndOfInput, int.MaxValue);
-            return false;
-        }
-
         var queue = _at.Tokens.Queue;
         (_at.Start, _at.End, _at.Code, _at.Messages) =
             (Arrays.At(queue.Starts, slot), Arrays.At(queue.Ends, slot), Arrays.At(queue.Codes, slot), queue.Messages);
         _at.Tokens.Next++;
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TakeEnd()
+    {
+        (_at.Start, _at.End, _at.Code, _at.Passed) = (_text.Length, _text.Length, OutcomeTable.EndOfInput, int.MaxValue);
+        return false;
     }
 }

@@ -23,6 +23,8 @@ namespace Lexsmith.Matching;
 /// </remarks>
 internal static class LoopSearch
 {
+    public const int Width = 16;
+
     /// <summary>The position after some of those characters, for a state that has a loop.</summary>
     public static int Pass<TUnit>(Dfa dfa, int state, ReadOnlySpan<TUnit> text, int position)
         where TUnit : unmanaged
@@ -38,7 +40,6 @@ internal static class LoopSearch
         where TUnit : unmanaged
     {
 #if NET
-        const int Width = 16;
         for (; (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported) && position <= length - Width; position += Width)
         {
             Vector128<byte> units;

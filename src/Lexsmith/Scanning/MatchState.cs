@@ -38,6 +38,8 @@ internal sealed class MatchState(Scanner scanner)
     /// <summary>The farthest position that it has looked at.</summary>
     public int LookedAt { get; private set; }
 
+    public bool HasOwnChanges => _changeCount >= 0;
+
     public int Kind => Tables.Outcomes.Kinds[Code];
 
     public int Mode => scanner.State.Mode;

@@ -10,7 +10,7 @@ namespace Lexsmith.Scanning;
 internal sealed partial class Scanner
 {
     // For less than these, setting the lanes up takes longer than the scan.
-    private const int LeastForLanes = 256;
+    private const int LeastForLanes = 64;
     private const int FewestForLanes = 64;
 
     /// <summary>Tests and benchmarks set this to compare the lanes with the scanner.</summary>
@@ -59,10 +59,10 @@ internal sealed partial class Scanner
 
         var limit = Math.Min(Math.Min(maxCount - tokens.Count, TokenBuffer.BatchSize), pace.TokenLimit(position));
         var handover = lanes.Match(new LaneRequest(table, Kernels, State, isFinal, stopAt, limit), text, Match.Start);
-        if (!TryTakeOver(lanes, table, text))
+        if (!TryTakeOver(lanes, table, text, isFinal))
         {
             lanes.LoseTrack();
-            handover = Match.Start + (Obstacle is null ? 0 : 1);
+            handover = Match.Start + (Obstacle is null && _callback is not { NeedsInput: true } ? 0 : 1);
         }
 
         if (handover != LaneScanner.NoHandover)
@@ -78,46 +78,64 @@ internal sealed partial class Scanner
         return true;
     }
 
-    /// <summary>Gives the matches of the lanes' run: in bulk those without an effect, and the others one by one.</summary>
-    /// <returns>False if it had to stop early, because the lanes went on in another mode than a <c>pop</c> led to, or at an obstacle.</returns>
-    private bool TryTakeOver<TUnit>(LaneScanner lanes, LaneTable table, ReadOnlySpan<TUnit> text)
+    /// <summary>Gives the matches of the lanes' run their effects, and passes them on.</summary>
+    /// <returns>False if it had to stop early, because a <c>pop</c> or a callback has led elsewhere than the lanes went, or cannot be done.</returns>
+    private bool TryTakeOver<TUnit>(LaneScanner lanes, LaneTable table, ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged
     {
         var (run, outcomes, index) = (lanes.Run, Tables.Outcomes, 0);
         var effects = outcomes.FirstEffect == table.Candidate ? default : lanes.Finder.Find(Kernels, run, new CodeRange(outcomes.FirstEffect, ushort.MaxValue));
-        for (var count = 0; ; count++)
+        foreach (int effect in effects)
         {
-            var end = count < effects.Length ? effects[count] : run.Count;
-            for (; index < end && WatchesEveryToken; index++)
+            var (code, assumedMode) = run.Codes[effect] < outcomes.Count ? (run.Codes[effect], -1) : table.Assumptions[run.Codes[effect] - outcomes.Count];
+            var outcome = outcomes[run.Codes[effect] = code];
+            var rule = outcome.Rule!;
+
+            // The modes do not change how earlier matches are given, so those can wait for a longer stretch.
+            var isGiven = rule.Callback >= 0 || rule.IsMore || outcome.BlankLineCode != 0;
+            if (isGiven)
             {
-                Give(text, run.Codes[index], run.Bounds[index + 1]);
+                GiveAll(run, index, effect, text);
+                index = effect + 1;
             }
 
-            GiveInBulk(run, index, end, text);
-            if (end == run.Count)
-            {
-                return true;
-            }
-
-            var (code, assumedMode) = run.Codes[end] < outcomes.Count ? (run.Codes[end], -1) : table.Assumptions[run.Codes[end] - outcomes.Count];
-            if (!TryChangeModes(outcomes[code].Rule!.Changes, code))
-            {
-                return false;
-            }
-
-            Give(text, code, run.Bounds[index = end + 1]);
+            var isDone = isGiven ? TryTakeOver(text, rule, code, run.Bounds[effect + 1], isFinal) : TryChangeModes(rule.Changes, code);
             lanes.LowestDepth = Math.Min(lanes.LowestDepth, State.ModesBelow?.Depth ?? 0);
-            if (assumedMode >= 0 && assumedMode != State.Mode)
+            if (!isDone || (assumedMode >= 0 && assumedMode != State.Mode))
             {
+                GiveAll(run, index, isDone ? effect + 1 : effect, text);
                 return false;
             }
         }
+
+        GiveAll(run, index, run.Count, text);
+        return true;
     }
 
-    private void GiveInBulk<TUnit>(TokenRun run, int first, int end, ReadOnlySpan<TUnit> text)
+    /// <summary>Gives a match that has an effect, and tells whether that was what the lanes took it to be.</summary>
+    private bool TryTakeOver<TUnit>(ReadOnlySpan<TUnit> text, Rule rule, ushort code, int end, bool isFinal)
         where TUnit : unmanaged
     {
-        if (first == end)
+        var (givenCode, givenEnd) = (code, end);
+        if (!TryApply(rule, text, isFinal, ref givenCode, ref givenEnd))
+        {
+            return false;
+        }
+
+        Give(text, givenCode, givenEnd);
+        return rule.Callback < 0 || (givenEnd == end && _callback is not { HasOwnChanges: true } && (givenCode == code || Tables.KindGroupCount == 1));
+    }
+
+    /// <summary>Gives matches whose modes have been changed: one by one while the state watches them, and then in bulk.</summary>
+    private void GiveAll<TUnit>(TokenRun run, int first, int end, ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        for (; first < end && WatchesEveryToken; first++)
+        {
+            Give(text, run.Codes[first], run.Bounds[first + 1]);
+        }
+
+        if (first >= end)
         {
             return;
         }
@@ -129,7 +147,7 @@ internal sealed partial class Scanner
                 tokens.Codes.AsSpan(count));
 
         var last = end - 1;
-        while (last > first && run.Codes[last] < Tables.Outcomes.Kept.First)
+        while (last > first && !Tables.Outcomes.Kept.Contains(run.Codes[last]))
         {
             last--;
         }

@@ -28,14 +28,16 @@ internal sealed partial class Scanner
     {
         const LexerTraits Watching = LexerTraits.InputStart | LexerTraits.Blocks | LexerTraits.Indent | LexerTraits.Until;
         var plainLimit = _frontStart != NoFront || ((Tables.Traits & Watching) != 0 && WatchesEveryToken) ? 0u : DfaLayout.NotPlain;
-        tokens.Reserve(1);
-        (maxCount, stopAt) = (Math.Min(maxCount, tokens.Codes.Length), Math.Min(stopAt, text.Length));
+        var found = tokens;
+        found.Reserve(1);
+        maxCount = Math.Min(maxCount, found.Codes.Length);
+        stopAt = Math.Min(stopAt, text.Length);
         Matcher.Steps -= Match.Position;
 
         // A start of 0 stands for one that depends on each token.
         nint start = Tables.Uses(LexerTraits.LineStart | LexerTraits.PreviousKind | LexerTraits.Callbacks) ? 0 : State.StartIn(Tables);
         nint position = Match.Position, state = Match.State, stateCount = Tables.Dfa.StateCount;
-        ref var words = ref MemoryMarshal.GetReference(Tables.Dfa.Words.AsSpan());
+        ref var columns = ref Unsafe.Add(ref MemoryMarshal.GetReference(Tables.Dfa.Words.AsSpan()), DfaLayout.Columns);
         while (true)
         {
             nint column;
@@ -47,7 +49,7 @@ internal sealed partial class Scanner
                     break;
                 }
 
-                column = Unsafe.Add(ref Unsafe.Add(ref words, DfaLayout.AsciiColumns), unit);
+                column = Unsafe.Add(ref Unsafe.Add(ref columns, DfaLayout.AsciiColumns - DfaLayout.Columns), unit);
             }
             else if (isFinal)
             {
@@ -58,26 +60,28 @@ internal sealed partial class Scanner
                 break;
             }
 
-            int accept = Unsafe.Add(ref Unsafe.Add(ref words, DfaLayout.Columns), state);
-            if (accept == DfaLayout.DependsOnNext
-                && (accept = Tables.Dfa.AcceptByClass((int)state, (int)column - DfaLayout.FirstClassColumn)) >= Dfa.FirstBranch)
+            nint accept = Unsafe.Add(ref columns, state);
+            if (accept == DfaLayout.DependsOnNext && (accept = Tables.Dfa.AcceptByClass((int)state, (int)column - DfaLayout.FirstClassColumn)) >= Dfa.FirstBranch)
             {
                 break;
             }
 
-            nint next = Unsafe.Add(ref Unsafe.Add(ref Unsafe.Add(ref words, DfaLayout.Columns), column * stateCount), state);
+            ref var successors = ref Unsafe.Add(ref columns, column * stateCount);
+            nint next = Unsafe.Add(ref successors, state);
             if (next != Dfa.Dead)
             {
                 if (accept != Dfa.NoAccept)
                 {
-                    (Match.Accept, Match.AcceptState, Match.End) = (accept, (int)state, (int)position);
+                    Match.Accept = (int)accept;
+                    Match.AcceptState = (int)state;
+                    Match.End = (int)position;
                 }
 
                 position++;
-                if (next == state)
+                if (next == state && position <= text.Length - LoopSearch.Width)
                 {
-                    nint loop = Unsafe.Add(ref Unsafe.Add(ref words, DfaLayout.Columns), (DfaLayout.LoopColumn * stateCount) + state);
-                    ref var set = ref Unsafe.Add(ref words, Tables.Dfa.Loops + (loop * DfaLayout.LoopLength));
+                    nint loop = Unsafe.Add(ref Unsafe.Add(ref columns, DfaLayout.LoopColumn * stateCount), state);
+                    ref var set = ref Unsafe.Add(ref columns, Tables.Dfa.Loops - DfaLayout.Columns + (loop * DfaLayout.LoopLength));
                     position = LoopSearch.Pass(ref set, ref MemoryMarshal.GetReference(text), position, text.Length);
                 }
 
@@ -85,18 +89,21 @@ internal sealed partial class Scanner
                 continue;
             }
 
-            var code = Tables.PlainRules[accept];
+            var code = Arrays.At(Tables.PlainRules, accept);
             if (code >= plainLimit)
             {
                 if ((ushort)code < plainLimit)
                 {
                     // An opener has won, and its body follows.
-                    (Match.Rule, Match.Step, Match.Accept, Match.End, state) =
-                        (accept - Dfa.FirstRule, MatchStep.Body, Dfa.NoAccept, (int)position, (nint)(code >> 16));
+                    Match.Rule = (int)accept - Dfa.FirstRule;
+                    Match.Step = MatchStep.Body;
+                    Match.Accept = Dfa.NoAccept;
+                    Match.End = (int)position;
+                    state = (nint)(code >> 16);
                     continue;
                 }
 
-                if (accept != Dfa.Matched || (code = (ushort)Tables.PlainRules[Dfa.FirstRule + Match.Rule]) >= plainLimit)
+                if (accept != Dfa.Matched || (code = (ushort)Arrays.At(Tables.PlainRules, Dfa.FirstRule + Match.Rule)) >= plainLimit)
                 {
                     break;
                 }
@@ -104,9 +111,11 @@ internal sealed partial class Scanner
                 Match.Step = MatchStep.Offers;
             }
 
-            var count = tokens.Count;
-            (tokens.Starts[count], tokens.Ends[count], tokens.Codes[count]) = (Match.Start, (int)position, (ushort)code);
-            tokens.Count = count += (int)(((code - tokens.Wanted.First) - (long)tokens.Wanted.Count) >>> 63);
+            nint count = found.Count;
+            Arrays.At(found.Starts, count) = Match.Start;
+            Arrays.At(found.Ends, count) = (int)position;
+            Arrays.At(found.Codes, count) = (ushort)code;
+            found.Count = (int)(count += (nint)(((code - found.Wanted.First) - (long)found.Wanted.Count) >>> 63));
             if ((state = start) == 0)
             {
                 State.PassKind(Tables, (int)code);
@@ -120,8 +129,14 @@ internal sealed partial class Scanner
                 Match.Step = MatchStep.None;
                 break;
             }
+
+            // The character that ended this token is the first of the next. No offer is empty, so the start accepts nothing.
+            state = Unsafe.Add(ref successors, state);
+            position++;
         }
 
-        (Match.Position, Match.State, Matcher.Steps) = ((int)position, (int)state, Matcher.Steps + position);
+        Match.Position = (int)position;
+        Match.State = (int)state;
+        Matcher.Steps += position;
     }
 }

@@ -12,15 +12,15 @@ internal static class Arrays
     /// <summary>The longest array that every framework allows.</summary>
     public const int MaxLength = 0x7FEFFFFF;
 
-    /// <summary>Reads an item without a bounds check, for a caller that knows the index to be inside.</summary>
+    /// <summary>Reaches an item without a bounds check, for a caller that knows the index to be inside.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T At<T>(T[] items, nint index)
+    public static ref T At<T>(T[] items, nint index)
     {
         Debug.Assert(index >= 0 && index < items.Length);
 #if NET
-        return Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(items), index);
+        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(items), index);
 #else
-        return items[index];
+        return ref items[index];
 #endif
     }
 
