@@ -29,11 +29,11 @@ public class RetentionTests
     {
         var (text, state) = (Texts.Repeat(isSetByCallback ? "set @b " : "a @b ", count), t_toSet = new object());
         var (first, line) = (isSetByCallback ? null : state, default(ScanLineState));
-        var cursor = new SpanCursor<char>(Lexer.Definition, text, default, way is "Scan" or "cursor" ? first : null);
+        var cursor = new SpanCursor<char>(Lexer.Definition, text, default, way is "cursor" ? first : null);
         switch (way)
         {
             case "Scan":
-                while (cursor.MoveNextInLoop())
+                for (var scan = new SpanScanner<char>(Lexer.Definition, text, default, first); scan.MoveNext();)
                 {
                 }
 

@@ -105,18 +105,18 @@ internal static class ScanWriter
     private static void WriteEnumerator(CodeWriter code, TokenShape token)
     {
         string name = token.Name + "Enumerator";
-        string cursor = $"{Names.Services}.SpanCursor<{token.Unit}>";
+        string scanner = $"{Names.Services}.SpanScanner<{token.Unit}>";
         code.Member("/// <summary>A scan in progress, for <c>foreach</c>. A copy of it goes on by itself.</summary>");
         using (code.Block($"public ref struct {name}"))
         {
             code.Member($"""
-                private {cursor} _cursor;
+                private {scanner} _scanner;
 
                 {Names.Inline}
                 internal {name}({Names.DefinitionType} definition, global::System.ReadOnlySpan<{token.Unit}> text, {Names.Runtime}.ScanOptions options, object? callbackState = null) =>
-                    _cursor = new {cursor}(definition, text, options, callbackState);
+                    _scanner = new {scanner}(definition, text, options, callbackState);
                 """);
-            code.InlineProperty("The token that the scan has reached. Before the first and after the last it is an <c>EndOfInput</c>.", $"{token.Name} Current", $"new {token.Name}(_cursor.Current)");
+            code.InlineProperty("The token that the scan has reached. Before the first and after the last it is an <c>EndOfInput</c>.", $"{token.Name} Current", $"new {token.Name}(_scanner.Current)");
             code.Member($"""
                 /// <summary>Returns this scan.</summary>
                 {Names.Inline}
@@ -124,7 +124,7 @@ internal static class ScanWriter
 
                 /// <summary>Goes to the next token, and returns false at the end of the input.</summary>
                 {Names.Inline}
-                public bool MoveNext() => _cursor.MoveNextInLoop();
+                public bool MoveNext() => _scanner.MoveNext();
 
                 /// <summary>Does nothing, since a scan holds nothing that must be given back.</summary>
                 public readonly void Dispose() {"{ }"}

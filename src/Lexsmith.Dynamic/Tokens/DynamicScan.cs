@@ -9,16 +9,16 @@ namespace Lexsmith.Dynamic;
 public ref struct DynamicScan<TUnit>
     where TUnit : unmanaged
 {
-    private SpanCursor<TUnit> _cursor;
+    private SpanScanner<TUnit> _scanner;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal DynamicScan(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, object? callbackState) => _cursor = new(definition, text, options, callbackState);
+    internal DynamicScan(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, object? callbackState) => _scanner = new(definition, text, options, callbackState);
 
     /// <summary>The token that the scan has reached.</summary>
     public readonly DynamicSpanToken<TUnit> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_cursor.Current);
+        get => new(_scanner.Current);
     }
 
     /// <summary>Returns this scan.</summary>
@@ -27,7 +27,7 @@ public ref struct DynamicScan<TUnit>
 
     /// <summary>Goes to the next token, and returns false at the end of the input.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext() => _cursor.MoveNextInLoop();
+    public bool MoveNext() => _scanner.MoveNext();
 
     /// <summary>Does nothing, since a scan holds nothing that must be given back.</summary>
     public readonly void Dispose()

@@ -24,7 +24,9 @@ internal class TokenBuffer
     public void Add(ushort code, int start, int end)
     {
         Reserve(1);
-        (Starts[Count], Ends[Count], Codes[Count]) = (start, end, code);
+        Starts[Count] = start;
+        Ends[Count] = end;
+        Codes[Count] = code;
         Count += Wanted.Contains(code) ? 1 : 0;
     }
 

@@ -29,12 +29,16 @@ public ref partial struct SpanCursor<TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SpanCursor(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, object? callbackState = null)
     {
-        _text = typeof(TUnit) == typeof(char) || typeof(TUnit) == typeof(byte)
-            ? text
-            : throw new NotSupportedException("The text must consist of chars or bytes.");
-        var queue = QueuePool.Lend(definition, options, callbackState, scan: 0);
-        (_definition, _kinds, _options, _at.Scan, _at.Tokens.Queue) = (definition, definition.Tables.Outcomes.Kinds, options, queue.ScanNumber, queue);
-        (_at.Tokens.Next, _at.Tokens.Origin.Ticket, _at.Tokens.Origin.State.CallbackState) = (queue.First, queue.First, callbackState);
+        Units.Check<TUnit>();
+        _text = text;
+        var queue = QueuePool.Lend(definition, options, callbackState, isResumed: false);
+        _definition = definition;
+        _kinds = definition.Tables.Outcomes.Kinds;
+        _options = options;
+        _at.Scan = queue.ScanNumber;
+        _at.Tokens.Queue = queue;
+        _at.Tokens.Next = _at.Tokens.Origin.Ticket = queue.First;
+        _at.Tokens.Origin.State.CallbackState = callbackState;
     }
 
     /// <summary>The last token taken. Before the first and after the last it is an <c>EndOfInput</c>.</summary>
@@ -59,25 +63,6 @@ public ref partial struct SpanCursor<TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext() => SlotOf(0) is >= 0 and var slot ? Take(slot) : TakeEnd();
 
-    /// <summary>The same for a <c>foreach</c>. No call takes the address of this cursor, which lets the JIT keep its fields in registers.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [SkipLocalsInit]
-    public bool MoveNextInLoop()
-    {
-        if ((ulong)(_at.Tokens.Next - _at.Tokens.Queue.First) >= (uint)_at.Tokens.Queue.Count)
-        {
-            var place = _at.Tokens;
-            var isLoaded = Load(ref place, _definition, _text, _options, _at.Scan, ahead: 0) >= 0;
-            _at.Tokens = place;
-            if (!isLoaded)
-            {
-                return TakeEnd();
-            }
-        }
-
-        return Take((nint)(_at.Tokens.Next - _at.Tokens.Queue.First));
-    }
-
     /// <summary>Gives a token without taking it. Past the last there is always an <c>EndOfInput</c>.</summary>
     /// <param name="ahead">How many tokens to look past: 0 for the next one.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -93,7 +78,8 @@ public ref partial struct SpanCursor<TUnit>
     /// <summary>Takes the next token if it has the kind with this number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryTake(int kind) =>
-        SlotOf(0) is var slot && (slot < 0 ? KindInfo.EndOfInput : Arrays.At(_kinds, Arrays.At(_at.Tokens.Queue.Codes, slot))) == kind && (slot >= 0 ? Take(slot) : !TakeEnd());
+        SlotOf(0) is var slot && (slot < 0 ? KindInfo.EndOfInput : Arrays.At(_kinds, Arrays.At(_at.Tokens.Queue.Codes, slot))) == kind
+            && (slot >= 0 ? Take(slot) : !TakeEnd());
 
     /// <summary>Takes the next token if it has the kind with this number, and this text.</summary>
     public bool TryTake(int kind, string text, StringComparison comparison)
@@ -124,28 +110,15 @@ public ref partial struct SpanCursor<TUnit>
             ? mark.Place
             : throw new ArgumentException("This mark was not made by this cursor.", nameof(mark));
 
-    /// <summary>Has a queue hold the token some way ahead, and gives its slot there, or -1 if the input ends first.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static nint Load(ref QueuePlace place, LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, long scan, int ahead)
+    /// <summary>Has a queue that is lent hold the token with a ticket, unless the input ends first.</summary>
+    internal static void Fill(TokenQueue queue, ReadOnlySpan<TUnit> text, long next, long wanted)
     {
-        if ((ulong)(place.Next - place.Queue.First) > (uint)place.Queue.Count)
-        {
-            place.MoveTo(place.Queue.ScanNumber == scan ? place.Queue : QueuePool.Lend(definition, options, place.Origin.State.CallbackState, scan));
-        }
-
-        var queue = place.Queue;
-        if (!queue.Fill(text, isFinal: true, place.Next, place.Next + ahead) && queue.Scanner.Obstacle is { } obstacle)
+        if (!queue.Fill(text, isFinal: true, next, wanted) && queue.Scanner.Obstacle is { } obstacle)
         {
             throw LineWindow.CreateError(text, queue.Scanner.Position, obstacle);
         }
 
-        if (!queue.IsLight)
-        {
-            queue.FindPoint(place.Next - 1, int.MaxValue, ref place.Origin);
-            QueuePool.Review(queue);
-        }
-
-        return place.Next + ahead - queue.First is var slot && slot < queue.Count ? (nint)slot : -1;
+        QueuePool.Review(queue);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -156,16 +129,36 @@ public ref partial struct SpanCursor<TUnit>
         : ahead >= 0 ? LoadUpTo(ahead)
         : throw new ArgumentOutOfRangeException(nameof(ahead), ahead, "A cursor cannot peek backwards. Use Mark and Reset.");
 
+    /// <summary>Has a queue hold the token some way ahead, and gives its slot there, or -1 if the input ends first.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private nint LoadUpTo(int ahead) => Load(ref _at.Tokens, _definition, _text, _options, _at.Scan, ahead);
+    private nint LoadUpTo(int ahead)
+    {
+        ref var place = ref _at.Tokens;
+        if (!place.IsHeld)
+        {
+            place.MoveTo(place.Queue.ScanNumber == _at.Scan ? place.Queue : QueuePool.Lend(_definition, _options, place.Origin.State.CallbackState, true));
+            place.Queue.ScanNumber = _at.Scan;
+        }
+
+        var queue = place.Queue;
+        if (!queue.Scanner.IsFinished)
+        {
+            Fill(queue, _text, place.Next, place.Next + ahead);
+            queue.FindPoint(place.Next - 1, int.MaxValue, ref place.Origin);
+        }
+
+        return place.Next + ahead - queue.First is var slot && slot < queue.Count ? (nint)slot : -1;
+    }
 
     /// <summary>The slot must be one that the queue holds for this cursor, which is what makes the reads safe without bounds checks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Take(nint slot)
     {
         var queue = _at.Tokens.Queue;
-        (_at.Start, _at.End, _at.Code, _at.Messages) =
-            (Arrays.At(queue.Starts, slot), Arrays.At(queue.Ends, slot), Arrays.At(queue.Codes, slot), queue.Messages);
+        _at.Start = Arrays.At(queue.Starts, slot);
+        _at.End = Arrays.At(queue.Ends, slot);
+        _at.Code = Arrays.At(queue.Codes, slot);
+        _at.Messages = queue.Messages;
         _at.Tokens.Next++;
         return true;
     }

@@ -42,7 +42,9 @@ internal readonly struct TokenEntry(uint bits)
     /// <summary>The entry of a token, or a wide one if it does not fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TokenEntry Of(int start, int end, int code) => new(
-        start < StartLimit && end - start < LengthLimit && code < CodeLimit ? (uint)(((end - start) << LengthShift) | (start << StartShift) | code) : FirstWide);
+        start < StartLimit && end - start < LengthLimit && code < CodeLimit
+            ? (uint)(((end - start) << LengthShift) | (start << StartShift) | code)
+            : FirstWide);
 
     public static TokenEntry Wide(int index) => new(checked(FirstWide + (uint)index));
 

@@ -49,13 +49,14 @@ internal sealed class QueuePool
     /// <param name="definition">The lexer.</param>
     /// <param name="options">Choices for the scan.</param>
     /// <param name="callbackState">The state that callbacks begin with.</param>
-    /// <param name="scan">The number of a scan that has lost its queue, or 0 for a new one.</param>
-    public static TokenQueue Lend(LexerDefinition definition, ScanOptions options, object? callbackState, long scan)
+    /// <param name="isResumed">Whether the scan has lost a queue.</param>
+    public static TokenQueue Lend(LexerDefinition definition, ScanOptions options, object? callbackState, bool isResumed)
     {
         var pool = t_pool ??= new QueuePool();
-        var queue = scan == 0 && pool._lentCount == 1 && pool._lent[0] is { Scanner.IsInCallback: false } only ? only : pool.Choose(grows: scan != 0);
+        var queue = !isResumed && pool._lentCount == 1 && pool._lent[0] is { Scanner.IsInCallback: false } only ? only : pool.Choose(grows: isResumed);
         pool._floor = Math.Max(pool._floor, queue.Worth);
-        (queue.ScanNumber, queue.Worth) = (scan == 0 ? ++pool._lastScan : scan, pool._floor + 1);
+        queue.ScanNumber = ++pool._lastScan;
+        queue.Worth = pool._floor + 1;
         queue.Start(definition, options, callbackState);
         if (callbackState is not null)
         {

@@ -17,7 +17,7 @@ internal sealed partial class Scanner
     public bool IsInCallback { get; private set; }
 
     /// <summary>Whether it, or a state that it has saved, may refer to an object of the user's.</summary>
-    public bool HasHeldCallbackState { get; private set; }
+    public bool HasHeldCallbackState;
 
     /// <summary>Brings the widths of the line up to <see cref="Position"/>.</summary>
     public void CatchUpWidths<TUnit>(ReadOnlySpan<TUnit> text)
@@ -36,7 +36,9 @@ internal sealed partial class Scanner
     {
         var (outcomes, start) = (Tables.Outcomes, Position);
         State.PassText(Tables, text, Match.Start, end);
-        (Match.Step, Match.Start, Match.Position, _frontStart) = (MatchStep.None, end, end, code >= outcomes.FirstMore ? start : NoFront);
+        Match.Step = MatchStep.None;
+        Match.Start = Match.Position = end;
+        _frontStart = code >= outcomes.FirstMore ? start : NoFront;
         if (HasFront)
         {
             return;

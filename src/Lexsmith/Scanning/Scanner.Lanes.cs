@@ -57,7 +57,8 @@ internal sealed partial class Scanner
             pace.ScannerReached(position);
         }
 
-        var limit = Math.Min(Math.Min(maxCount - tokens.Count, TokenBuffer.BatchSize), pace.TokenLimit(position));
+        // Many matches are trivia, and a second run costs more than some tokens too many.
+        var limit = (int)Math.Min(Math.Min(4L * (maxCount - tokens.Count), TokenBuffer.BatchSize), pace.TokenLimit(position));
         var handover = lanes.Match(new LaneRequest(table, Kernels, State, isFinal, stopAt, limit), text, Match.Start);
         if (!TryTakeOver(lanes, table, text, isFinal))
         {

@@ -61,7 +61,8 @@ internal sealed partial class Scanner
             }
 
             nint accept = Unsafe.Add(ref columns, state);
-            if (accept == DfaLayout.DependsOnNext && (accept = Tables.Dfa.AcceptByClass((int)state, (int)column - DfaLayout.FirstClassColumn)) >= Dfa.FirstBranch)
+            if (accept == DfaLayout.DependsOnNext
+                && (accept = Tables.Dfa.AcceptByClass((int)state, (int)column - DfaLayout.FirstClassColumn)) >= Dfa.FirstBranch)
             {
                 break;
             }

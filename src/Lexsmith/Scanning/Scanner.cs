@@ -84,7 +84,8 @@ internal sealed partial class Scanner(TokenBuffer tokens)
     /// <summary>Adds tokens to the buffer, until it is told to stop, the input ends, more input is needed, or there is an <see cref="Obstacle"/>.</summary>
     /// <param name="text">The input so far.</param>
     /// <param name="isFinal">Whether the input ends with the text.</param>
-    /// <param name="maxCount">It stops once the buffer has this many. An <c>Indent</c> or <c>Dedent</c> always comes with the token after it.</param>
+    /// <param name="maxCount">It stops once the buffer has this many, or up to four times as many more from the lanes.
+    /// An <c>Indent</c> or <c>Dedent</c> always comes with the token after it.</param>
     /// <param name="stopAt">No token that starts here or later is given. The empty tokens at the end of input start at the text's length.</param>
     public void Scan<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int maxCount, int stopAt = int.MaxValue)
         where TUnit : unmanaged

@@ -38,11 +38,14 @@ internal sealed class TokenQueue : TokenBuffer
     public long ScanNumber;
     public readonly LineWindow Lines = new();
 
+    /// <summary>For a <c>foreach</c>: the slot of the token that was last loaded for it.</summary>
+    public int LoadedSlot;
+
     /// <summary>For <see cref="QueuePool"/>: how much would be lost with what it holds.</summary>
     public long Worth;
 
     // Where the scans since the restart began, in order. The restart itself is known to whoever asked for it.
-    private ScanPoint[] _points = [];
+    private ScanPoint[] _points = new ScanPoint[2];
     private int _pointCount;
     private ScanPoint _lastAsked;
     private long _restartedAt;
@@ -57,9 +60,6 @@ internal sealed class TokenQueue : TokenBuffer
 
     /// <summary>The thread that made it, which is the only one to use a queue that is lent.</summary>
     public int Thread { get; } = Environment.CurrentManagedThreadId;
-
-    /// <summary>Whether it has scanned only once since its restart, and holds no object of the user's.</summary>
-    public bool IsLight => _pointCount == 0 && !Scanner.HasHeldCallbackState;
 
     /// <summary>Where the scanner stands in the input.</summary>
     public long Frontier => Scanner.Matcher.Origin + Scanner.Position;
@@ -96,8 +96,12 @@ internal sealed class TokenQueue : TokenBuffer
     {
         Scanner.Restore(state, IndexOf(position));
         First = Math.Max(First + Count, _highestTicket) + 1;
-        (Count, Messages, _restartedAt, _steppedInAt, _highestTicket) = (0, null, position, First + tokensToPass, First + tokensToPass);
-        (_lastAsked.Ticket, _lastAsked.State.CallbackState) = (long.MaxValue, null);
+        _steppedInAt = _highestTicket = First + tokensToPass;
+        _restartedAt = position;
+        Count = 0;
+        Messages = null;
+        _lastAsked.Ticket = long.MaxValue;
+        _lastAsked.State.CallbackState = null;
         if (_pointCount > 0)
         {
             DropPoints(_pointCount);
@@ -133,7 +137,7 @@ internal sealed class TokenQueue : TokenBuffer
             if (next - _steppedInAt >= Patience)
             {
                 var shown = (int)Math.Min(text.Length, before + Math.Min((next - _steppedInAt) * UnitsAheadForEach, MaxTokenLength));
-                Scanner.Scan(text[..shown], isFinal && shown == text.Length, Count + BatchSize);
+                Scanner.Scan(text[..shown], isFinal && shown == text.Length, Count + (BatchSize / 4));
             }
 
             if (wanted >= First + Count && Scanner.State.Stage != ScanStage.Finished)
@@ -175,7 +179,7 @@ internal sealed class TokenQueue : TokenBuffer
         {
             if (_pointCount == _points.Length)
             {
-                Array.Resize(ref _points, Math.Max(16, 2 * _pointCount));
+                Array.Resize(ref _points, 2 * _pointCount);
             }
 
             _points[_pointCount++] = new ScanPoint(Scanner.Save(), Frontier, End);

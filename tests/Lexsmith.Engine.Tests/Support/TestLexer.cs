@@ -66,9 +66,9 @@ internal sealed class TestLexer(string spec, LexerDefinition definition)
     public List<Scanned> Enumerate<TUnit>(ReadOnlySpan<TUnit> text, ScanOptions options = ScanOptions.KeepTrivia)
         where TUnit : unmanaged
     {
-        var scanner = new SpanCursor<TUnit>(Definition, text, options);
+        var scanner = new SpanScanner<TUnit>(Definition, text, options);
         var tokens = new List<Scanned>();
-        while (scanner.MoveNextInLoop())
+        while (scanner.MoveNext())
         {
             var token = scanner.Current;
             tokens.Add(new Scanned(token.Outcome, token.Start, token.Start + token.Length));
