@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Lexsmith.Tables;
 
 namespace Lexsmith.Matching;
@@ -6,8 +5,6 @@ namespace Lexsmith.Matching;
 /// <summary>What a walk of the offers can still come to from a state, whatever its lookaheads find.</summary>
 internal sealed class Outlook
 {
-    private static readonly ConditionalWeakTable<LexerTables, Outlook?[]> Known = new();
-
     private Outlook(LexerTables tables, int start)
     {
         var (dfa, seen) = (tables.Dfa, new HashSet<(int State, bool HasOffer)> { (start, false) });
@@ -54,7 +51,7 @@ internal sealed class Outlook
 
     /// <summary>It may be used from many threads at once; those that race find equal outlooks.</summary>
     public static Outlook From(LexerTables tables, int state) =>
-        Known.GetValue(tables, static each => new Outlook?[each.Dfa.StateCount])[state] ??= new(tables, state);
+        ((Outlook?[])(tables.Outlooks ??= new Outlook?[tables.Dfa.StateCount]))[state] ??= new(tables, state);
 
     /// <summary>Whether the text of a rule's match is read again once it is complete: by a callback, or for the marker of a block.</summary>
     public static bool NeedsTextOf(LexerTables tables, Rule rule) =>

@@ -45,7 +45,7 @@ internal sealed class TokenQueue : TokenBuffer
     public long Worth;
 
     // Where the scans since the restart began, in order. The restart itself is known to whoever asked for it.
-    private ScanPoint[] _points = new ScanPoint[2];
+    private ScanPoint[] _points = new ScanPoint[16];
     private int _pointCount;
     private ScanPoint _lastAsked;
     private long _restartedAt;

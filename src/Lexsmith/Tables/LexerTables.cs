@@ -32,6 +32,9 @@ internal sealed class LexerTables
     /// <summary>Null if the kinds are the members of a generated enum.</summary>
     public readonly KindMap? KindMap;
 
+    /// <summary>By state: what a walk can still come to, once that has been asked.</summary>
+    public object? Outlooks;
+
     private readonly string _details;
     private readonly object?[] _sections = new object[(int)SectionTag.Channels + 1];
 
