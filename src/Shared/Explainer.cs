@@ -68,7 +68,7 @@ internal sealed class Explainer(InspectedLexer lexer, TokenList<DynamicToken> to
             mode = (int)matches.Mode;
             if (matches.Take() is { Length: > 0 } match)
             {
-                var offers = _offers.At(mode, (int)match.Start, previous);
+                var offers = _offers.At(mode, (int)match.Start, previous, (match.Inner.Outcome.Rule?.Index ?? -1, match.Length));
                 contests.Add(new(_grammar.Modes[mode].Name, match.Text, Verdicts.Of(_grammar, offers, isUnterminated: match.Inner.Outcome.Rule is null)));
             }
         }

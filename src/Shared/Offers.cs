@@ -45,16 +45,27 @@ internal sealed class Offers
         WithoutLookahead,
         Before,
         NotBefore,
+        OwnStop,
     }
 
     /// <summary>The rules that match at an offset of the text: the winner first, and those that do not count last.</summary>
     /// <param name="mode">The mode there.</param>
     /// <param name="offset">The offset in UTF-16 units.</param>
     /// <param name="previous">The kind of the last token that is not trivia; <c>EndOfInput</c> if there is none.</param>
-    public List<Offer> At(int mode, int offset, int previous)
+    /// <param name="match">The rule that has won there, or -1, and its length in units. Only the engine knows what text is remembered.</param>
+    public List<Offer> At(int mode, int offset, int previous, (int Rule, int Length) match)
     {
         var start = _offsets.BinarySearch(offset);
-        var offers = _grammar.Modes[mode].Rules.Select(number => OfferOf(number, start, previous)).OfType<Offer>().ToList();
+        var (rules, length) = (_grammar.Modes[mode].Rules, _offsets.BinarySearch(offset + match.Length) - start);
+        var offers = rules.Select(number => number == match.Rule && _grammar.Rules[number].Offer.HasReferences
+            ? new(_grammar.Rules[number], length, TextAt(start, length), null, null)
+            : OfferOf(number, start, previous)).OfType<Offer>().ToList();
+        if (match.Rule >= 0 && _grammar.Rules[match.Rule] is var winner && rules.Any(number => _grammar.Rules[number].Extent is Extent.Recall { Cuts: true }))
+        {
+            offers = offers.ConvertAll(offer => Cut(offer, winner, start, length));
+            offers.AddRange(offers.Exists(offer => ReferenceEquals(offer.Rule, winner)) ? [] : [new(winner, length, TextAt(start, length), null, null)]);
+        }
+
         var hasOpener = offers.Exists(offer => offer is { Rule.Rank: RuleRank.Opener, Obstacle: null });
         return
         [
@@ -64,9 +75,23 @@ internal sealed class Offers
         ];
     }
 
+    private Offer Cut(Offer offer, Rule winner, int start, int length)
+    {
+        const string Reason = "a rule with 'cuts' matches there";
+        var isCut = offer.Length > length || (offer.Length == length && offer.Rule.Outranks(winner));
+        return !isCut || offer.Obstacle is not null ? offer
+            : ReferenceEquals(offer.Rule, winner) ? new(winner, length, TextAt(start, length), null, $"not {Excerpt.Of(offer.Text)}: {Reason}")
+            : offer with { Obstacle = Reason };
+    }
+
     private Offer? OfferOf(int number, int start, int previous)
     {
         var rule = _grammar.Rules[number];
+        if (rule.Offer.HasReferences)
+        {
+            return null;
+        }
+
         var longest = rule.Extent is Extent.Until ? UntilLength(number, start) : Match(number, Piece.WithoutLookahead, start);
         if (longest == 0)
         {
@@ -100,6 +125,11 @@ internal sealed class Offers
     private string? LookaheadFailure(int number, int end)
     {
         var (rule, isAtEnd) = (_grammar.Rules[number], end == _codePoints.Length);
+        if (rule.Extent is Extent.Until { OwnStop: not null } && !isAtEnd && Match(number, Piece.OwnStop, end) == 0)
+        {
+            return "the stop of another 'until' comes first";
+        }
+
         if (rule.Lookahead?.Allows(isAtEnd ? -1 : _codePoints[end]) == false)
         {
             return isAtEnd ? "the input ends, but 'before' needs more" : $"the next character, {Excerpt.Of(TextAt(end, 1))}, rules it out";
@@ -126,6 +156,7 @@ internal sealed class Offers
             {
                 Piece.Whole => rule,
                 Piece.WithoutLookahead => bare,
+                Piece.OwnStop => bare with { Offer = ((Extent.Until)rule.Extent!).OwnStop! },
                 _ => bare with { Offer = (piece == Piece.Before ? rule.Before : rule.NotBefore)!, IsShortest = true },
             });
         }

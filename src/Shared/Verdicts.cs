@@ -30,7 +30,7 @@ internal static class Verdicts
         }
 
         var extent = rule.Block is not null ? ", and opens a block after this line"
-            : rule.Extent is null or Extent.Until ? ""
+            : rule.Extent is null || rule.IsBeside ? ""
             : rule.Extent is Extent.LineComment ? ", and runs to the end of the line"
             : ", and runs to its close";
         var changes = rule.Changes.Select(change => change.Action switch

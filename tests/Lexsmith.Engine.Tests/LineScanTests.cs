@@ -15,7 +15,9 @@ public class LineScanTests
     public static TheoryData<string, string, string, string> LongTokens => new()
     {
         { "import c", "a /* x", " * y *", "*/ b" },
-        { "import csharp", "a = $$\"\"\"\" x", " \"\"\" {y}", "\"\"\"\" + b" },
+        { "import csharp", "a = \"\"\"\"", " \"\"\" {y}", "\"\"\"\" + b" },
+        { "import csharp", "a = $$\"\"\"\"", " \"\"\" {y}", "{{z}}" },
+        { "import html", "<STYLE>", "</styles> <b>", "</style>" },
         { "import csharp", "a = @\"x", "\"\" y", "\" + b" },
         { "import python", "if a:\n    '''x", "y '' \\", "''' + b\nc" },
         { "import python", "if a:\n    f'''x {(f'{\"a\"}' +", "  2 +", "3)} y''' + b\nc" },

@@ -65,6 +65,15 @@ public class MatchingTests
         Assert.InRange(scanner.Matcher.Steps - before, 0, text.Length / 10);
     }
 
+    [Theory]
+    [InlineData("k:\n  - run: |\n      a\n    name: x", "      a")]
+    [InlineData("- - |\n   a\n  - b", "   a")]
+    [InlineData("- !!str |\n a\n- b", " a")]
+    [InlineData("? - &x k: |\n     a\n    b: c", "     a")]
+    [InlineData("-k: |\n a\nb: c", " a")]
+    public void A_block_without_a_close_measures_from_the_column_that_Yaml_does(string text, string body) =>
+        Assert.Equal(body, Values.ReadToken.All("newline\nblock Body = \"|\"\nordinary", text).Single(token => token.Kind == "Body").Text);
+
     [Fact]
     public void A_push_past_the_limit_changes_nothing_even_among_several_changes()
     {

@@ -36,6 +36,54 @@ public class UntilTests
     }
 
     [Theory]
+    [InlineData("until Text = \"{{\" \"{%\"", "Text(a) Open({{) Text(b) Open({%) Text(c)")]
+    [InlineData("until Text = /\\{[{%]/", "Text(a) Open({{) Text(b) Open({%) Text(c)")]
+    [InlineData("until Text = \"{{\"\nuntil Text = \"{%\"", "Text(a) Open({{) Text(b) Open({%) Text(c)")]
+    [InlineData("until Tag = \"{%\"\nuntil Hole = \"{{\"", "Hole(a) Open({{) Tag(b) Open({%) Tag(c)")]
+    [InlineData("until Text = /\\{.*c/ \"b\"", "Text(a) Open({{) Error(b) Open({%) Text(c)")]
+    public void The_text_ends_at_the_first_stop(string rules, string expected)
+    {
+        var (lexer, text) = (TestLexer.Of(rules + "\ntoken Open = /\\{[{%]/"), "a{{b{%c");
+
+        Assert.Equal(expected, lexer.Print(text, lexer.Scan(text.AsSpan())));
+    }
+
+    [Fact]
+    public void Liquid_takes_a_few_rules()
+    {
+        const string Text = "a { {{ x -}}\n b \n{%- comment %}{{ c }}{% endcomment %}{% raw %}{% d %}{%- endraw %}{%raw%}{%endraw%}e";
+        var lexer = TestLexer.Of("""
+            until Text = /\{[{%]|\s+\{[{%]-/
+            token Trimmed = /\s+/ -> before /\{[{%]-/, trivia
+            token Open = /\{[{%]-?/ -> push Code
+            token Start = /\{%-?\s*(?<block>comment|raw)\s*-?%\}/ -> push Verbatim, remember block
+            mode Verbatim
+            until Verbatim = /\{%-?\s*end\k<block>\s*-?%\}/
+            token End = /\{%-?\s*end\k<block>\s*-?%\}/ -> pop
+            mode Code
+            whitespace [\s]
+            word [a-z]
+            token Close = /[%}]\}|-[%}]\}\s*/ -> pop
+            """);
+
+        Assert.Equal(
+            "Text(a { ) Open({{) Word(x) Close(-}}\n ) Text(b) Start({%- comment %}) Verbatim({{ c }}) End({% endcomment %}) "
+            + "Start({% raw %}) Verbatim({% d %}) End({%- endraw %}) Start({%raw%}) End({%endraw%}) Text(e)",
+            lexer.Print(Text, lexer.Scan(Text.AsSpan(), keepTrivia: false)));
+    }
+
+    [Fact]
+    public void A_long_run_at_which_a_stop_may_start_is_read_a_few_times()
+    {
+        var (lexer, text) = (TestLexer.Of(@"until Text = /\s+-/"), new string(' ', 100_000) + "a");
+        var scanner = lexer.Start(LaneUse.Never);
+        var before = scanner.Matcher.Steps;
+
+        Assert.Equal(1, TestLexer.Drain(scanner, text.AsSpan(), isFinal: true, []));
+        Assert.InRange(scanner.Matcher.Steps - before, text.Length, 20 * text.Length);
+    }
+
+    [Theory]
     [MemberData(nameof(Rows))]
     public void The_lanes_equal_the_scanner_with_any_literal_and_rivals(int row)
     {

@@ -13,12 +13,13 @@ internal sealed class Alphabet
     private readonly Partition _classes;
     private readonly Dictionary<CodePointSet, int[]> _classesOfSets = [];
 
-    /// <summary>The result is unusable if it exhausts the budget.</summary>
-    public Alphabet(IEnumerable<CodePointSet> sets, Budget budget)
+    /// <summary>The result is unusable if it exhausts the budget. With <paramref name="hasStandIns"/>, surrogates count like any other.</summary>
+    public Alphabet(IEnumerable<CodePointSet> sets, Budget budget, bool hasStandIns = false)
     {
         var distinct = sets.Distinct().ToList();
         var bounds = distinct.SelectMany(set => set.Ranges).SelectMany(range => new[] { range.First, range.Last + 1 }).Append(0).Append(AfterSurrogates);
-        _firsts = [.. bounds.Distinct().Where(bound => bound is < FirstSurrogate or (>= AfterSurrogates and <= CodePointSet.LastCodePoint)).OrderBy(bound => bound)];
+        bool Counts(int bound) => bound <= CodePointSet.LastCodePoint && (hasStandIns || bound is < FirstSurrogate or >= AfterSurrogates);
+        _firsts = [.. bounds.Distinct().Where(Counts).OrderBy(bound => bound)];
         _classes = new Partition(_firsts.Length);
         foreach (var stretches in distinct.TakeWhile(_ => !budget.IsExhausted).Select(StretchesOf))
         {

@@ -33,6 +33,9 @@ internal sealed record Automaton(
     public const int Dead = 0;
     public const int PlaceCount = (int)LinePlace.InputStart + 1;
 
+    /// <summary>The automata of the patterns that it cannot match itself.</summary>
+    public IReadOnlyDictionary<Pattern, RecallAutomaton> Recalls { get; init; } = new Dictionary<Pattern, RecallAutomaton>();
+
     /// <summary>The entry of a mode's offers, at a place in a line and after a token of a group.</summary>
     public int StartOf(int mode, LinePlace place, int kindGroup) => ModeStarts[mode][(kindGroup * PlaceCount) + (int)place];
 
@@ -52,7 +55,7 @@ internal sealed record Automaton(
 /// <param name="Body">
 /// For a quote, line comment or block comment: from after the opener. It accepts <see cref="Accept.Matched"/> at the close and
 /// <see cref="Accept.Unterminated"/> everywhere before it, the empty text included; a line comment is matched everywhere.
-/// For <c>until</c>: any text and then the literal, matched at the literal's first occurrence only.
+/// For <c>until</c>: its stops, matched at their first end only.
 /// </param>
 /// <param name="Opener">For a quote or fence: its offer alone, with <c>shortest</c> and lookahead, so that a value can leave it out.</param>
 /// <param name="Lead">For a fence: its lead.</param>
@@ -63,11 +66,15 @@ internal sealed record Automaton(
 /// <param name="NotBefore">For <c>until</c>: the pattern of its <c>notbefore</c>.</param>
 /// <param name="CloseLead">For the opener of a block: its close, up to the marker.</param>
 /// <param name="CloseTail">For the opener of a block: its close, after the marker.</param>
+/// <param name="Skip">For <c>until</c>: any number of the characters with which no stop starts.</param>
+/// <param name="OwnStop">For an <c>until</c> that shares its stops: its own.</param>
 internal readonly record struct RuleStates(
-    int Body, int Opener, int Lead, int ReversedMarker, int Suffix, int BodyWithSuffix = 0, int Before = 0, int NotBefore = 0, int CloseLead = 0, int CloseTail = 0)
+    int Body, int Opener, int Lead, int ReversedMarker, int Suffix, int BodyWithSuffix = 0, int Before = 0, int NotBefore = 0,
+    int CloseLead = 0, int CloseTail = 0, int Skip = 0, int OwnStop = 0)
 {
-    public RuleStates Map(Func<int, int> map) =>
-        new(map(Body), map(Opener), map(Lead), map(ReversedMarker), map(Suffix), map(BodyWithSuffix), map(Before), map(NotBefore), map(CloseLead), map(CloseTail));
+    public RuleStates Map(Func<int, int> map) => new(
+        map(Body), map(Opener), map(Lead), map(ReversedMarker), map(Suffix), map(BodyWithSuffix), map(Before), map(NotBefore),
+        map(CloseLead), map(CloseTail), map(Skip), map(OwnStop));
 }
 
 /// <summary>The values of <see cref="Automaton.Accepts"/>.</summary>

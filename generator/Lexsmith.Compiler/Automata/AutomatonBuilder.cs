@@ -8,7 +8,7 @@ namespace Lexsmith.Compiler.Automata;
 internal static class AutomatonBuilder
 {
     /// <summary>Null, with an error among the diagnostics, if the automaton would pass a limit.</summary>
-    public static Automaton? Build(Grammar grammar, List<SpecDiagnostic> diagnostics, CancellationToken cancellation)
+    public static Automaton? Build(Grammar grammar, List<SpecDiagnostic> diagnostics, CancellationToken cancellation, bool hasStandIns = false)
     {
         var used = new HashSet<int>(grammar.Modes.SelectMany(mode => mode.Rules));
         var rules = used.Select(number => grammar.Rules[number]).ToList();
@@ -23,7 +23,7 @@ internal static class AutomatonBuilder
         var nodes = grammar.Rules.Select((rule, number) => used.Contains(number) ? patterns.Add(rule, number) : new RuleNodes()).ToList();
         CodePointSet[] lineSets = rules.Exists(rule => rule.Anchor is LinePlace.AfterBlanks or LinePlace.Start) ? [CodePointSet.LineEnds, CodePointSet.Of(" \t")] : [];
         var specials = rules.SelectMany(rule => BodyBuilder.SpecialsOf(rule.Extent)).Select(CodePointSet.Of);
-        var alphabet = new Alphabet(nfa.Sets.Concat(specials).Concat(lineSets), budget);
+        var alphabet = new Alphabet(nfa.Sets.Concat(specials).Concat(lineSets), budget, hasStandIns);
 
         var dfa = new RawDfa(alphabet.Count);
         var subsets = new SubsetBuilder(nfa, alphabet, dfa, budget);
@@ -40,7 +40,9 @@ internal static class AutomatonBuilder
             Before: Enter(each.Before),
             NotBefore: Enter(each.NotBefore),
             CloseLead: Enter(each.CloseLead),
-            CloseTail: Enter(each.CloseTail))).ToList();
+            CloseTail: Enter(each.CloseTail),
+            Skip: Enter(each.Skip),
+            OwnStop: Enter(each.OwnStop))).ToList();
         subsets.Finish();
         for (var rule = 0; rule < ruleStates.Count && !subsets.HasOverflowed; rule++)
         {
@@ -55,7 +57,9 @@ internal static class AutomatonBuilder
         }
 
         var raw = new Automaton([.. alphabet.Ranges], alphabet.Count, dfa.Transitions, dfa.Accepts, starts, ruleStates, subsets.Branches, groups);
-        return Compactor.Compact(raw, dfa, Array.ConvertAll(lineSets, alphabet.ClassesOf), cancellation);
+        return RecallAutomaton.BuildAll(rules, diagnostics, cancellation) is { } recalls
+            ? Compactor.Compact(raw, dfa, Array.ConvertAll(lineSets, alphabet.ClassesOf), cancellation) with { Recalls = recalls }
+            : null;
     }
 
     private static int[] StartsOf(Mode mode, Grammar grammar, KindGroups groups, List<RuleNodes> nodes, SubsetBuilder subsets, Budget budget)

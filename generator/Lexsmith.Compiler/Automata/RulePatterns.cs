@@ -15,8 +15,11 @@ internal sealed class RulePatterns(Nfa nfa)
         var offer = Goal.OfOffer(rule, number, [.. new[] { before, notBefore }.OfType<LookaheadTest>()]);
         RuleNodes nodes = rule.Extent switch
         {
-            Extent.Until => new(
-                Search: AddFirstMatch(rule, Pattern.Concat(Pattern.ZeroOrMore(CodePointSet.All), rule.Offer)),
+            Extent.Recall => new(Before: before?.Node ?? RuleNodes.None, NotBefore: notBefore?.Node ?? RuleNodes.None),
+            Extent.Until until => new(
+                Search: AddStop(rule, rule.Offer),
+                Skip: Add(rule, Pattern.ZeroOrMore(rule.Offer.Starters().Complement())),
+                OwnStop: AddStop(rule, until.OwnStop),
                 Before: before?.Node ?? RuleNodes.None,
                 NotBefore: notBefore?.Node ?? RuleNodes.None),
             Extent.Fence fence => new(nfa.Add(rule.Offer, offer), Lead: Add(rule, fence.Lead), ReversedMarker: Add(rule, fence.Marker, backwards: true)),
@@ -26,6 +29,8 @@ internal sealed class RulePatterns(Nfa nfa)
     }
 
     private int Add(Rule rule, Pattern? pattern, bool backwards = false) => pattern is null ? RuleNodes.None : nfa.Add(pattern, new Goal(Accept.Matched, rule), backwards);
+
+    private int AddStop(Rule rule, Pattern? stop) => stop is { HasReferences: false } ? AddFirstMatch(rule, stop) : RuleNodes.None;
 
     private int AddFirstMatch(Rule rule, Pattern pattern) => nfa.Add(pattern, new Goal(Accept.Matched, rule) { IsShortest = true });
 
@@ -44,7 +49,9 @@ internal sealed record RuleNodes(
     int Before = RuleNodes.None,
     int NotBefore = RuleNodes.None,
     int CloseLead = RuleNodes.None,
-    int CloseTail = RuleNodes.None)
+    int CloseTail = RuleNodes.None,
+    int Skip = RuleNodes.None,
+    int OwnStop = RuleNodes.None)
 {
     public const int None = -1;
 }

@@ -25,8 +25,14 @@ internal sealed class DelimiterBinder(Clause clause, FragmentTable fragments, Bi
 
     public static RuleDraft Fence(RuleDraft draft, BindingScope scope) => Bind(draft, scope, static (binder, rule) => binder.BindFence(rule));
 
-    public static RuleDraft Until(RuleDraft draft, BindingScope scope) =>
-        Bind(draft, scope, static (binder, rule) => rule with { Rank = RuleRank.Pattern, Extent = new Extent.Until(CodePoints.Of(binder.Open).Length) });
+    public static RuleDraft Until(RuleDraft draft, BindingScope scope)
+    {
+        var (binder, arguments) = (new DelimiterBinder(draft.Clause, scope.Fragments, scope.Context), draft.Clause.Arguments);
+        var stops = arguments.Select(stop => binder.StopOf(stop, draft.IgnoresCase)).OfType<Pattern>().ToList();
+        var rule = draft.Rule with { Literal = arguments is [{ Kind: PartKind.Literal } only] ? only.Text : null, Extent = new Extent.Until() };
+        return stops.Count < arguments.Count
+            ? draft : (draft with { Rule = rule }).Offering(RuleRank.Pattern, stops is [var one] ? one : new Pattern.Choice(stops));
+    }
 
     /// <summary>Binds the opener; <paramref name="extend"/> then adds how far the token runs, or gives null after a mistake.</summary>
     private static RuleDraft Bind(RuleDraft draft, BindingScope scope, Func<DelimiterBinder, Rule, Rule?> extend)
@@ -48,6 +54,13 @@ internal sealed class DelimiterBinder(Clause clause, FragmentTable fragments, Bi
     }
 
     private Extent.Quote QuoteExtent() => new(Close, EscapeOf(Close), clause.Has(Options.Doubled), clause.Has(Options.Multiline), ExtraOf());
+
+    private Pattern? StopOf(Argument stop, bool ignoreCase)
+    {
+        var pattern = stop.Kind != PartKind.Literal || CheckDelimiter(stop) ? fragments.PatternOf(stop, ignoreCase, mayRefer: true) : null;
+        return pattern is not { MatchesEmpty: true }
+            || Reject(stop, "This can match the empty text, so 'until' would stop at once. Write '+' for '*'.") ? pattern : null;
+    }
 
     private bool CheckDelimiter(Argument delimiter)
     {

@@ -14,10 +14,13 @@ internal sealed class FragmentTable
     private readonly Dictionary<string, List<Clause>> _definitions = [];
     private readonly Dictionary<(Place Definition, bool IgnoreCase), Pattern?> _parsed = [];
     private readonly List<Clause> _open = [];
+    private readonly HashSet<string> _remembered;
 
     public FragmentTable(IEnumerable<Clause> clauses, BindingContext context)
     {
         _context = context;
+        var remembers = clauses.SelectMany(clause => clause.Options).Where(given => given.Option == MatchingOptions.Remember);
+        _remembered = [.. remembers.SelectMany(given => given.Arguments).Select(name => name.Text)];
         foreach (var clause in clauses.Where(each => each.Verb == Verbs.Fragment && each.Name is not null))
         {
             Declare(clause, clause.Name!);
@@ -33,6 +36,7 @@ internal sealed class FragmentTable
     /// <summary>The characters that a pattern matches, if each match is one character.</summary>
     public static CodePointSet? AsSet(Pattern pattern) => pattern switch
     {
+        Pattern.Reference => null,
         Pattern.OneOf one => one.Set,
         Pattern.Sequence { Parts: [var only] } => AsSet(only),
         Pattern.Choice choice when choice.Options.Select(AsSet).ToList() is var sets && !sets.Contains(null) => CodePointSet.UnionOf(sets!),
@@ -40,7 +44,7 @@ internal sealed class FragmentTable
     };
 
     /// <summary>The pattern of a literal, set or pattern; null after a mistake. <paramref name="isOffer"/> says that it is what a rule matches.</summary>
-    public Pattern? PatternOf(Argument argument, bool ignoreCase = false, int depth = 0, bool isOffer = false)
+    public Pattern? PatternOf(Argument argument, bool ignoreCase = false, int depth = 0, bool isOffer = false, bool mayRefer = false)
     {
         if (argument.Kind is not (PartKind.Set or PartKind.Pattern))
         {
@@ -49,7 +53,8 @@ internal sealed class FragmentTable
 
         var (text, place, diagnostics) = (argument.Text, argument.Place, _context.Diagnostics);
         var firstMistake = diagnostics.Count;
-        var pattern = argument.Kind == PartKind.Pattern || IsFragment(argument) ? PatternParser.Parse(text, place, diagnostics, Resolve, ignoreCase, depth, _definitions.ContainsKey)
+        var pattern = argument.Kind == PartKind.Pattern || IsFragment(argument)
+            ? PatternParser.Parse(text, place, diagnostics, Resolve, ignoreCase, depth, _definitions.ContainsKey, mayRefer ? _remembered : null)
             : SetParser.Parse(text, place, diagnostics, ignoreCase, _definitions.ContainsKey) is { } set ? new Pattern.OneOf(set)
             : null;
         for (var index = firstMistake; index < diagnostics.Count; index++)

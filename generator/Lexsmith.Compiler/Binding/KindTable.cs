@@ -42,7 +42,8 @@ internal sealed class KindTable
 
     /// <summary>The kind's text in quotes, if it has just one; otherwise its name as words.</summary>
     public string DisplayNameOf(int kind) =>
-        kind != Grammar.ErrorKind && _drafts[kind].Select(draft => draft.Rule.Rank == RuleRank.Literal ? draft.Rule.Literal : null).Distinct().ToList() is [{ } literal]
+        kind != Grammar.ErrorKind && _drafts[kind].Where(draft => !draft.Rule.Offer.HasReferences)
+            .Select(draft => draft.Rule.Rank == RuleRank.Literal ? draft.Rule.Literal : null).Distinct().ToList() is [{ } literal]
             ? Excerpt.Of(literal)
             : KindNames.ToWords(_names[kind]);
 

@@ -49,6 +49,31 @@ internal static class MatchingBinder
         return rule.Action == ModeAction.None ? rule with { Action = action, TargetMode = target } : rule with { LaterChanges = [.. rule.LaterChanges, new(action, target)] };
     };
 
+    /// <summary>Completes a <c>token</c> that remembers text, refers to it or cuts.</summary>
+    public static RuleDraft BindMemory(RuleDraft draft, BindingScope scope)
+    {
+        var (rule, cuts) = (draft.Rule, draft.Clause.Has(MatchingOptions.Cuts));
+        rule = cuts || rule.Offer.HasReferences ? rule with { Extent = new Extent.Recall(cuts) } : rule;
+        if (!draft.IsUsable || draft.Clause.Find(MatchingOptions.Remember) is not { } remember)
+        {
+            return draft with { Rule = rule };
+        }
+
+        if (rule.Extent is not null)
+        {
+            scope.Context.Report(SpecProblems.MisplacedOption, remember.Place,
+                @"A rule with \k or 'cuts' has no parts to remember. Remember them in another rule.");
+        }
+
+        var groups = rule.Offer.GroupNames();
+        foreach (var name in remember.Arguments.Where(each => !groups.Contains(each.Text)))
+        {
+            scope.Context.ReportUnknown(SpecProblems.UnknownName, name, "group", groups, $"Put the text to remember in (?<{Excerpt.Plain(name.Text)}>...).");
+        }
+
+        return draft with { Rule = rule with { Remembers = [.. remember.Arguments.Select(name => name.Text).Intersect(groups)] } };
+    }
+
     private static Pattern? Following(GivenOption option, BindingScope scope)
     {
         var pattern = scope.Fragments.PatternOf(option.Value);

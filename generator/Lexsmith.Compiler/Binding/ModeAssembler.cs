@@ -15,7 +15,7 @@ internal sealed class ModeAssembler
     private readonly HiddenKinds _hidden;
     private readonly BindingContext _context;
     private readonly ILookup<int, RuleDraft> _ownDrafts;
-    private readonly Dictionary<(long Precedence, CodePointSet? First, CodePointSet? Others), int> _numbers = [];
+    private readonly Dictionary<(long Precedence, CodePointSet? First, CodePointSet? Others, string? Sharers), int> _numbers = [];
 
     public ModeAssembler(IReadOnlyList<RuleDraft> drafts, ModeTable modes, KindTable kinds, HiddenKinds hidden, BindingContext context)
     {
@@ -38,7 +38,7 @@ internal sealed class ModeAssembler
     public Mode Assemble(int mode)
     {
         _context.ThrowIfCancelled();
-        var drafts = DraftsOf(mode).ToList();
+        var drafts = ShareStops([.. DraftsOf(mode)]);
         var hasNewLine = drafts.Exists(draft => draft.Rule.Rank == RuleRank.NewLine);
         var indent = _modes.IndentOf(mode);
         if (indent is not null && !hasNewLine && !_context.IsIncomplete && !Unused.Any(rule => rule.WrittenAs == Verbs.NewLine))
@@ -51,6 +51,23 @@ internal sealed class ModeAssembler
         var reserved = CodePointSet.UnionOf(hasNewLine ? ordinary.Append(CodePointSet.LineEnds) : ordinary);
         var rules = drafts.GroupBy(UnionKey).Select(united => Number([.. united], reserved));
         return new Mode(_modes.Hierarchy.Names[mode], [.. rules, 0], indent is not null, _modes.UnclosedMessageOf(mode));
+    }
+
+    /// <summary><c>until</c> rules that always apply together all end at the first stop of any, so that none runs over another's.</summary>
+    private static List<RuleDraft> ShareStops(List<RuleDraft> drafts)
+    {
+        var groups = drafts.Select(draft => draft.Rule)
+            .Where(rule => rule is { Extent: Extent.Until, Lookahead: null, Before: null, NotBefore: null })
+            .GroupBy(rule => (rule.Anchor, rule.PreviousKinds is null ? null : string.Join(" ", rule.PreviousKinds)))
+            .Where(group => group.Count() > 1);
+        var shared = new Dictionary<long, Rule>();
+        foreach (var group in groups)
+        {
+            var (stops, sharers) = (new Pattern.Choice([.. group.Select(rule => rule.Offer)]), string.Join(" ", group.Select(rule => rule.Precedence)));
+            group.ToList().ForEach(rule => shared[rule.Precedence] = rule with { Offer = stops, Extent = new Extent.Until(rule.Offer, sharers) });
+        }
+
+        return drafts.ConvertAll(draft => shared.TryGetValue(draft.Rule.Precedence, out var rule) ? draft with { Rule = rule } : draft);
     }
 
     private IEnumerable<RuleDraft> DraftsOf(int mode) =>
@@ -82,9 +99,10 @@ internal sealed class ModeAssembler
             };
         }
 
-        if (!_numbers.TryGetValue((rule.Precedence, first, others), out var number))
+        var key = (rule.Precedence, first, others, (rule.Extent as Extent.Until)?.Sharers);
+        if (!_numbers.TryGetValue(key, out var number))
         {
-            _numbers[(rule.Precedence, first, others)] = number = Rules.Count;
+            _numbers[key] = number = Rules.Count;
             Rules.Add(rule);
         }
 

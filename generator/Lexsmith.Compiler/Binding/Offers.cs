@@ -27,7 +27,12 @@ internal static class Offers
     {
         if (draft.Clause.Arguments is [var text])
         {
-            return Match(draft, text, scope);
+            return MatchingBinder.BindMemory(Match(draft, text, scope), scope);
+        }
+
+        foreach (var option in draft.Clause.Options.Where(each => each.Option == MatchingOptions.Remember || each.Option == MatchingOptions.Cuts))
+        {
+            scope.Context.Report(SpecProblems.MisplacedOption, option.Place, $"'{option.Name}' needs a rule with a pattern.", Fix.Remove(option.Place));
         }
 
         if (!draft.Rule.IsAtEnd)
@@ -48,7 +53,7 @@ internal static class Offers
     public static RuleDraft Match(RuleDraft draft, Argument text, BindingScope scope)
     {
         var isLiteral = text.Kind is PartKind.Literal or PartKind.Bare;
-        if (scope.Fragments.PatternOf(text, draft.IgnoresCase, isOffer: true) is not { } offer)
+        if (scope.Fragments.PatternOf(text, draft.IgnoresCase, isOffer: true, mayRefer: draft.Verb == Verbs.Token) is not { } offer)
         {
             return draft;
         }

@@ -1,6 +1,7 @@
 using Lexsmith.Compiler.Automata;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Grammars;
+using Lexsmith.Compiler.Patterns;
 
 namespace Lexsmith.Compiler.Checks;
 
@@ -11,7 +12,8 @@ internal static class NeverWinsCheck
     public static HashSet<Place> Run(CheckContext context, int mode)
     {
         var rules = context.Grammar.Rules;
-        var own = context.Grammar.Modes[mode].Rules.Where(number => rules[number].HomeMode == mode && rules[number].Rank != RuleRank.Unmatched && !rules[number].IsAtEnd).ToList();
+        var own = context.Grammar.Modes[mode].Rules.Where(number => rules[number].HomeMode == mode && rules[number].Rank != RuleRank.Unmatched
+            && !rules[number].IsAtEnd && rules[number].Extent is not Extent.Recall).ToList();
         var unbeaten = FindWinners(context, mode, own.Count(number => rules[number].Extent is not Extent.Until));
         var untils = context.RulesOf(mode).Where(rule => rule is { Extent: Extent.Until, Anchor: LinePlace.Anywhere, Lookahead: null, Before: null, NotBefore: null, PreviousKinds: null }).ToList();
         var losers = new HashSet<Place>();
@@ -91,17 +93,23 @@ internal static class NeverWinsCheck
         return $"on {CheckContext.Show(example)}, for example, {CheckContext.Show(winner)} wins. {advice}";
     }
 
-    /// <summary>An <c>until</c> offers at least as much as a rule in whose text its literal cannot start.</summary>
+    private static Pattern StopOf(Rule until) => ((Extent.Until)until.Extent!).OwnStop ?? until.Offer;
+
+    private static IEnumerable<CodePointSet> SetsOfStop(Rule until) => new RuleMatcher(until with { Offer = StopOf(until) }).Sets;
+
+    /// <summary>An <c>until</c> offers at least as much as a rule in whose text its stop cannot start.</summary>
     private static string? LossToUntil(CheckContext context, Rule rule, List<Rule> untils)
     {
         foreach (var until in untils.Where(each => each.Outranks(rule)))
         {
             context.Budget.Spend(16 * rule.Offer.Size);
             var matcher = new RuleMatcher(rule);
-            var literal = new RuleMatcher(until).Sets.ToList();
-            var starters = literal[literal.Count - 1];
-            var isBeaten = rule.Extent is Extent.Until ? matcher.Sets.SequenceEqual(literal) : matcher.Sets.All(set => set.Intersect(starters).IsEmpty);
-            if (isBeaten && (rule.Extent is Extent.Until ? [Examples.Choose(starters.Complement())] : matcher.FindExample(Examples.Choose)) is { } example)
+            var starters = until.Offer.Starters();
+            var isBeaten = rule.Extent is Extent.Until
+                ? rule.Literal is not null && until.Literal is not null && SetsOfStop(rule).SequenceEqual(SetsOfStop(until))
+                : until.Extent is Extent.Until { OwnStop: null } && matcher.Sets.All(set => set.Intersect(starters).IsEmpty);
+            if (isBeaten && (rule.Extent is Extent.Until ? [Examples.Choose(StopOf(until).Starters().Complement())]
+                : matcher.FindExample(Examples.Choose)) is { } example)
             {
                 return $"on {CheckContext.Show(example)}, for example, {CheckContext.Show(until)} wins. Put the two in different modes, or remove this one.";
             }

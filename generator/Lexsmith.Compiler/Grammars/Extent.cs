@@ -29,6 +29,11 @@ internal abstract record Extent
     /// <param name="CloseBefore">The set of <c>closebefore</c>.</param>
     public sealed record Fence(Pattern Lead, Pattern Marker, string Tail, IReadOnlyList<string> CloseParts, CodePointSet? CloseBefore) : Extent;
 
-    /// <summary>The text before a literal of <paramref name="Length"/> code points.</summary>
-    public sealed record Until(int Length) : Extent;
+    /// <summary>The text before a match of the rule's offer.</summary>
+    /// <param name="OwnStop">Where the offer has the stops of several rules: those that this one was written with.</param>
+    /// <param name="Sharers">Tells such groups of rules apart.</param>
+    public sealed record Until(Pattern? OwnStop = null, string Sharers = "") : Extent;
+
+    /// <summary>Just the offer, of a <c>token</c> that the automaton cannot match: it refers to remembered text, or has <c>cuts</c>.</summary>
+    public sealed record Recall(bool Cuts) : Extent;
 }

@@ -29,6 +29,12 @@ internal sealed partial record Rule
     /// <summary>For the opener of a <c>block</c>, whose own extent is null: what it starts.</summary>
     public Block? Block { get; init; }
 
+    /// <summary>The groups that its <c>remember</c> names.</summary>
+    public IReadOnlyList<string> Remembers { get; init; } = [];
+
+    /// <summary>Whether its offer is made beside the automaton.</summary>
+    public bool IsBeside => Extent is Extent.Until or Extent.Recall;
+
     /// <summary>Its mode changes, in order.</summary>
     public IEnumerable<ModeChange> Changes => Action == ModeAction.None ? [] : LaterChanges.Prepend(new(Action, TargetMode));
 }

@@ -7,7 +7,7 @@ namespace Lexsmith.Compiler.Grammars;
 /// <summary>One way to make a token. Each keyword and symbol is a rule of its own.</summary>
 /// <param name="Kind">The token's kind; <c>Error</c> for a rule with an <see cref="ErrorMessage"/>.</param>
 /// <param name="Rank">Decides between offers of equal length.</param>
-/// <param name="Offer">What it offers: for a quote, comment or fence the prefix and opener; for <c>until</c> the literal that it stops before.</param>
+/// <param name="Offer">What it offers: for a quote, comment or fence the prefix and opener; for <c>until</c> what it stops before.</param>
 /// <param name="Place">Where it was written.</param>
 /// <param name="Source">The rule in the syntax of a <c>.tokens</c> file, for hover docs and messages.</param>
 internal sealed partial record Rule(int Kind, RuleRank Rank, Pattern Offer, Place Place, string Source)

@@ -97,5 +97,6 @@ internal sealed class BackReferences(PatternText text)
         PatternProblems.BackReference,
         start,
         written.Length,
-        $"{Excerpt.Of(written)} is a back-reference, which a pattern cannot have. For a close that repeats part of its opener, use 'fence' or 'block'; for a choice of quotes, one 'quote' each.");
+        $"{Excerpt.Of(written)} is a back-reference, which a pattern cannot have. For a close that repeats part of its opener, use 'fence' or 'block'; "
+        + @"for a choice of quotes, one 'quote' each. In a 'token' or an 'until', \k<name> matches what an earlier token kept with 'remember name'.");
 }

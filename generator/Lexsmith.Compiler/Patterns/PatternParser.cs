@@ -23,6 +23,7 @@ internal sealed class PatternParser
     private readonly FragmentResolver _fragments;
     private readonly BackReferences _references;
     private Flags _flags;
+    private IReadOnlyCollection<string> _remembered = [];
 
     private PatternParser(PatternText text, FragmentResolver fragments, Flags flags) => (_text, _fragments, _references, _flags) = (text, fragments, new(text), flags);
 
@@ -38,12 +39,19 @@ internal sealed class PatternParser
 
     private bool IgnoresCase => (_flags & Flags.IgnoreCase) != 0;
 
-    /// <summary>Null after a mistake.</summary>
+    /// <summary>Null after a mistake. <paramref name="remembered"/> has the names that <c>\k</c> may refer to here.</summary>
     public static Pattern? Parse(
-        string source, Place place, List<SpecDiagnostic> diagnostics, FragmentResolver fragments, bool ignoreCase = false, int depth = 0, Func<string, bool>? isFragment = null)
+        string source,
+        Place place,
+        List<SpecDiagnostic> diagnostics,
+        FragmentResolver fragments,
+        bool ignoreCase = false,
+        int depth = 0,
+        Func<string, bool>? isFragment = null,
+        IReadOnlyCollection<string>? remembered = null)
     {
         var text = new PatternText(source, place, diagnostics, isFragment);
-        var parser = new PatternParser(text, fragments, ignoreCase ? Flags.IgnoreCase : Flags.None);
+        var parser = new PatternParser(text, fragments, ignoreCase ? Flags.IgnoreCase : Flags.None) { _remembered = remembered ?? [] };
         var pattern = parser.ReadChoice(depth);
         while (!text.AtEnd)
         {
@@ -81,6 +89,17 @@ internal sealed class PatternParser
     {
         SkipBlanks();
         var start = _text.Position;
+        if (TryTakeReference("{", "}") is { } name)
+        {
+            if (atom is Pattern.OneOf { Set.Ranges: [var only] } && only.First == only.Last && only.Last < 128)
+            {
+                return new Pattern.Reference(new(name, only.First, IgnoresCase: false));
+            }
+
+            _text.Report(PatternProblems.InvalidQuantifier, start,
+                $@"Only one ASCII character can be repeated as often as a text is long, as in #{{\k<{name}>}}.");
+        }
+
         if (QuantifierParser.TryRead(_text) is not var (min, max))
         {
             return atom;
@@ -121,11 +140,14 @@ internal sealed class PatternParser
             '{' when _text.TryTakeFragmentName() is { } name => ReadFragment(name, start, depth + 1),
             '.' when _text.TryTake(".") => new Pattern.OneOf((_flags & Flags.DotMatchesAll) != 0 ? CodePointSet.All : Dot),
             '^' or '$' or '\\' when Irregular.TryRejectAnchor(_text) => Placeholder,
+            '\\' when TryTakeReference("", "") is { } name => new Pattern.Reference(new(name, Repeated: -1, IgnoresCase)),
             '\\' when _references.TryReject() => Placeholder,
             '\\' => OneOf(EscapeParser.TryReadClass(_text, IgnoresCase) ?? Cases(EscapeParser.ReadCodePoint(_text)), start),
             _ => OneOf(Cases(_text.TakeCodePoint()), start),
         };
     }
+
+    private string? TryTakeReference(string open, string close) => _remembered.FirstOrDefault(name => _text.TryTake($@"{open}\k<{name}>{close}"));
 
     private CodePointSet Cases(int codePoint) => IgnoresCase ? CaseFolding.Close(codePoint) : CodePointSet.Of(codePoint);
 

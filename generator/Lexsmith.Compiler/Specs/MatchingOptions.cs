@@ -86,5 +86,19 @@ internal static class MatchingOptions
         Bind = MatchingBinder.Change(ModeAction.GoTo),
     };
 
-    public static Option[] All { get; } = [Before, NotBefore, After, NotAfter, LineStart, InputStart, AtEnd, Shortest, More, Push, Pop, GoTo];
+    public static Option Remember { get; } = new(
+        "remember tag", @"The mode after the token keeps the text of these named groups, which \k<tag> then matches.", Slot.Bare("a group's name").Repeated())
+    {
+        On = [Verbs.Token],
+        Synonyms = ["capture"],
+        Bind = Option.LookedUp,
+    };
+
+    public static Option Cuts { get; } = new("cuts", "The rule wins wherever it matches, and ends a token that would run over it.")
+    {
+        On = [Verbs.Token],
+        Bind = Option.LookedUp,
+    };
+
+    public static Option[] All { get; } = [Before, NotBefore, After, NotAfter, LineStart, InputStart, AtEnd, Shortest, More, Push, Pop, GoTo, Remember, Cuts];
 }

@@ -101,7 +101,10 @@ internal static class Verbs
         Bind = BlockBinder.Bind,
     };
 
-    public static RuleVerb Until { get; } = new("until Body = \"</script>\"", "All the text before a literal, or before the end of input, is a token.", Slot.Literal("a literal in quotes"))
+    public static RuleVerb Until { get; } = new(
+        "until Body = \"</script>\"",
+        "All the text before the first of these, or before the end of input, is a token.",
+        new Slot("a \"literal\", [set] or /pattern/", PartKind.Literal, PartKind.Pattern, PartKind.Set).Repeated())
     {
         Attribute = "Until",
         Naming = Naming.Required,

@@ -9,9 +9,11 @@ internal static class PartTables
     /// <summary>The names of a lexer's parts. The run time knows a part by its index here.</summary>
     public static IReadOnlyList<string> NamesOf(Grammar grammar) => [.. grammar.Rules.SelectMany(NamesOf).Distinct()];
 
-    /// <summary>The names of a rule's parts. A match of a <c>more</c> rule is no token, and so has none.</summary>
+    /// <summary>The names of a rule's parts. A match of a <c>more</c> rule is no token, and so has none but to remember.</summary>
     public static IReadOnlyList<string> NamesOf(Rule rule) =>
-        !rule.IsMore && (rule.Offer.HasGroups || rule.Suffix is { HasGroups: true }) ? Pattern.Concat(rule.Offer, rule.Suffix ?? Pattern.Empty).GroupNames() : [];
+        (!rule.IsMore || rule.Remembers.Count > 0) && !rule.IsBeside && (rule.Offer.HasGroups || rule.Suffix is { HasGroups: true })
+            ? Pattern.Concat(rule.Offer, rule.Suffix ?? Pattern.Empty).GroupNames()
+            : [];
 
     public static void Write(SectionWriter writer, Grammar grammar)
     {

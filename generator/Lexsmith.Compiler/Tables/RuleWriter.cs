@@ -10,6 +10,10 @@ internal static class RuleWriter
     public static void Write(SectionWriter writer, Grammar grammar, Automaton automaton, OutcomeCodes codes)
     {
         var openers = Enumerable.Range(0, grammar.Rules.Count).Where(rule => grammar.Rules[rule].Block is not null).ToLookup(rule => grammar.Rules[rule].Block!.Body);
+        var used = new HashSet<int>(grammar.Modes.SelectMany(mode => mode.Rules));
+        var names = grammar.Rules.SelectMany(rule => rule.Remembers).Distinct().ToList();
+        var fronts = CodePointSet.UnionOf(grammar.Rules.Where(rule => rule.IsMore)
+            .Select(rule => rule.Extent is Extent.Until ? CodePointSet.All : rule.Offer.Starters()));
         writer.LazyList(grammar.Rules.Count, (item, index) =>
         {
             var (rule, states) = (grammar.Rules[index], automaton.RuleStates[index]);
@@ -17,10 +21,16 @@ internal static class RuleWriter
             item.Number(codes.WithIndent[index].Code);
             item.Number(codes.Unterminated[index]?.Code ?? 0);
             WriteRule(item, rule);
+            WriteRemembered(item, rule, names);
+            WriteFronts(item, ReadsOwnMatch(rule) ? fronts : CodePointSet.Empty);
             WriteConditions(item, rule, states, automaton.KindGroups);
             if (openers[index].ToList() is [.., var opener])
             {
                 WriteBlock(item, grammar.Rules[opener].Block!, automaton.RuleStates[opener]);
+            }
+            else if (rule.IsBeside && used.Contains(index))
+            {
+                WriteBeside(item, rule, states, automaton, names);
             }
             else
             {
@@ -52,13 +62,76 @@ internal static class RuleWriter
     /// <summary>The automaton checks the conditions of all other rules than these.</summary>
     private static void WriteConditions(SectionWriter writer, Rule rule, RuleStates states, KindGroups groups)
     {
-        writer.Flag(rule.IsAtEnd || rule.Extent is Extent.Until);
-        if (rule.IsAtEnd || rule.Extent is Extent.Until)
+        writer.Flag(rule.IsAtEnd || rule.IsBeside);
+        if (rule.IsAtEnd || rule.IsBeside)
         {
             writer.Number((int)rule.Anchor);
             writer.Words(Enumerable.Range(0, groups.Count).Select(group => groups.Allows(group, rule) ? 1 : 0));
             writer.Optional(rule.Before is null ? -1 : states.Before);
             writer.Optional(rule.NotBefore is null ? -1 : states.NotBefore);
+            WriteFollowers(writer, rule.Lookahead?.Allowed ?? CodePointSet.All, rule.Lookahead?.AllowsEnd ?? true);
+        }
+    }
+
+    private static void WriteRemembered(SectionWriter writer, Rule rule, List<string> names)
+    {
+        var parts = PartTables.NamesOf(rule).ToList();
+        writer.Words(rule.Remembers.Count == 0 ? [] : names.Select(name => rule.Remembers.Contains(name) ? parts.IndexOf(name) + 1 : 0));
+    }
+
+    /// <summary>
+    /// A rule that changes the mode usually closes a token that took modes to scan, and so its <c>as</c> and
+    /// <c>decode</c> are for all of that.
+    /// </summary>
+    private static bool ReadsOwnMatch(Rule rule) => rule.Extent is Extent.Quote or Extent.Fence || rule.Rank == RuleRank.Number
+        || (rule is { Action: ModeAction.None, IsAtEnd: false } && (rule.ValueType is not null || rule.Steps.Count > 0));
+
+    private static void WriteFronts(SectionWriter writer, CodePointSet starters)
+    {
+        writer.Flag(!starters.IsEmpty);
+        if (!starters.IsEmpty)
+        {
+            WriteFollowers(writer, starters, allowsEnd: false);
+        }
+    }
+
+    private static void WriteBeside(SectionWriter writer, Rule rule, RuleStates states, Automaton automaton, List<string> names)
+    {
+        if (rule.Extent is not Extent.Until until)
+        {
+            writer.Number((int)ExtentShape.Recall);
+            WriteProbe(rule.Offer, Automaton.Dead);
+            writer.Flag(rule.IsShortest);
+            writer.Flag(rule.Extent is Extent.Recall { Cuts: true });
+            return;
+        }
+
+        writer.Number((int)ExtentShape.Until);
+        writer.Number(states.Skip);
+        WriteProbe(rule.Offer, states.Body);
+        writer.Flag(until.OwnStop is not null);
+        if (until.OwnStop is { } own)
+        {
+            WriteProbe(own, states.OwnStop);
+        }
+
+        void WriteProbe(Pattern pattern, int entry)
+        {
+            writer.Number(automaton.Recalls.TryGetValue(pattern, out var recall) ? recall.Entry : entry);
+            writer.Flag(recall is not null);
+            if (recall is not null)
+            {
+                TableWriter.WriteAutomaton(writer, recall.Automaton);
+                writer.List([.. Enumerable.Range(0, recall.References.Count)], index =>
+                {
+                    // A name whose only rule has been removed lies past all others, where every text is empty.
+                    var reference = recall.References[index];
+                    writer.Number(recall.ClassOf(index));
+                    writer.Number(names.Contains(reference.Name) ? names.IndexOf(reference.Name) : int.MaxValue);
+                    writer.Optional(reference.Repeated);
+                    writer.Flag(reference.IgnoresCase);
+                });
+            }
         }
     }
 
@@ -108,12 +181,6 @@ internal static class RuleWriter
                 writer.Text(fence.Tail);
                 writer.List(fence.CloseParts, writer.Text);
                 WriteFollowers(writer, fence.CloseBefore ?? CodePointSet.All, allowsEnd: true);
-                break;
-            case Extent.Until until:
-                writer.Number((int)ExtentShape.Until);
-                writer.Number(states.Body);
-                writer.Number(until.Length);
-                WriteFollowers(writer, rule.Lookahead?.Allowed ?? CodePointSet.All, rule.Lookahead?.AllowsEnd ?? true);
                 break;
             default:
                 writer.Number((int)ExtentShape.None);

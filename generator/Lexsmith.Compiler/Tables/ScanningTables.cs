@@ -16,7 +16,11 @@ internal static class ScanningTables
         writer.Words(codes.Ordered.Select(outcome => RememberedKind(outcome, groups, traits)));
         writer.List([.. Enumerable.Range(0, grammar.Rules.Count)], rule =>
         {
-            var isPlain = grammar.Rules[rule] is { Callback: < 0, Block: null, Extent: null or Extent.Quote or Extent.LineComment or Extent.BlockComment }
+            var isPlain = grammar.Rules[rule] is
+            {
+                Callback: < 0, Block: null, Remembers: [],
+                Extent: null or Extent.Quote or Extent.LineComment or Extent.BlockComment
+            }
                 && codes.WithIndent[rule].Sort <= OutcomeSort.Kept;
             writer.Number(isPlain ? codes.Matched[rule].Code : DfaLayout.NotPlain);
             writer.Number(isPlain ? RuleWriter.BodyOf(automaton.RuleStates[rule]) : Automaton.Dead);
@@ -52,7 +56,7 @@ internal static class ScanningTables
             | If(LexerTraits.InputStart, rule => rule.Anchor == LinePlace.InputStart)
             | If(LexerTraits.Callbacks, rule => rule.Callback >= 0)
             | If(LexerTraits.Blocks, rule => rule.Block is not null)
-            | If(LexerTraits.Until, rule => rule.Extent is Extent.Until)
+            | If(LexerTraits.Until, rule => rule.IsBeside)
             | If(LexerTraits.AtEnd, rule => rule.IsAtEnd)
             | (grammar.Modes.Any(mode => mode.UnclosedMessage is not null) ? LexerTraits.AtEnd : 0)
             | (grammar.IndentKind >= 0 ? LexerTraits.Indent : 0)

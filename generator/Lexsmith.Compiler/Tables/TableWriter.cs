@@ -53,9 +53,13 @@ internal static class TableWriter
         writer.Number(unclosed?.Code ?? 0);
         WriteRules(rule => rule.IsAtEnd);
 
-        // The automaton settles every tie but those with `until`, so only such a mode needs its whole ranking.
+        // The automaton settles every tie but those with the rules beside it, so only such a mode needs its whole ranking.
         var ranked = mode.Rules.OrderBy(rule => grammar.Rules[rule].Rank).ToList();
-        var untils = ranked.FindAll(rule => grammar.Rules[rule].Extent is Extent.Until);
+
+        // Those that cut come first. `until` comes last, so that a scan which waits in one needs no text for the others.
+        var untils = ranked.Where(rule => grammar.Rules[rule].IsBeside)
+            .OrderBy(rule => grammar.Rules[rule].Extent switch { Extent.Recall { Cuts: true } => 0, Extent.Recall => 1, _ => 2 })
+            .ToList();
         writer.Words(ranked.Where(rule => grammar.Rules[rule].Action != ModeAction.None));
         writer.Words(untils);
         writer.Words(untils.Count > 0 ? ranked : []);

@@ -73,7 +73,7 @@ internal sealed class StateGraph
         }
 
         // These rules are tried beside the automaton.
-        foreach (var rule in mode.Rules.Where(rule => _grammar.Rules[rule] is { Extent: Extent.Until } or { IsAtEnd: true }))
+        foreach (var rule in mode.Rules.Where(rule => _grammar.Rules[rule] is { IsBeside: true } or { IsAtEnd: true }))
         {
             AddNote($"m{number}_0", $"u{number}_{rule}", _grammar.Rules[rule].Source);
         }

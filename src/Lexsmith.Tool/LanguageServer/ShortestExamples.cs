@@ -25,7 +25,7 @@ internal sealed class ShortestExamples(CancellationToken cancellation)
         var offers = finder.TextsOf(rule.Offer).Where(text => text.Length > 0 && finder.Wins(rule, text, grammar));
         var tokens = rule.Extent switch
         {
-            null => offers,
+            null or Extent.Recall => offers,
             Extent.Quote quote => Join([.. offers], [quote.Close, Filler(quote.Close) + quote.Close]),
             Extent.LineComment => Join([.. offers], ["", "a"]),
             Extent.BlockComment comment => Join([.. offers], [comment.Close, Filler(comment.Close) + comment.Close]),
@@ -35,7 +35,7 @@ internal sealed class ShortestExamples(CancellationToken cancellation)
                 from lead in finder.TextsOf(fence.Lead).Take(1)
                 let close = string.Join(marker, fence.CloseParts)
                 select lead + marker + fence.Tail + Filler(close + fence.Tail + marker) + close,
-            Extent.Until => [Filler(rule.Literal ?? "")],
+            Extent.Until => MembersOf(rule.Offer.Starters().Complement()).Take(1),
             _ => [],
         };
         return Shortest(tokens, MaxShownOfOneLength).Take(MaxShown);

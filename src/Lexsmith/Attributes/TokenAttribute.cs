@@ -20,4 +20,10 @@ public sealed class TokenAttribute(string name) : RuleAttribute(name)
 
     /// <summary>Whether the letters A to Z of the <see cref="Literal"/> match in either case, and no others do.</summary>
     public bool AsciiCase { get; set; }
+
+    /// <summary>Named groups of the <see cref="Pattern"/>, with commas or spaces between, whose texts the mode after the token remembers.</summary>
+    public string? Remember { get; set; }
+
+    /// <summary>Whether the rule wins wherever it matches, and ends a token that would run over it.</summary>
+    public bool Cuts { get; set; }
 }

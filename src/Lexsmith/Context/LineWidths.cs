@@ -11,11 +11,24 @@ internal record struct LineWidths
     /// <summary>For a callback's column: the line's length, in UTF-16 units.</summary>
     public int Length;
 
-    // The complement of the width once something other than a blank has come.
-    private int _indent;
+    // The width of the leading blanks and indicators, and the complement of the last indicator's column, or 0.
+    private int _lead;
+    private int _indicatorComplement;
+    private Stage _stage;
 
-    /// <summary>For blocks: the width of the line's leading blanks.</summary>
-    public readonly int Indent => _indent < 0 ? ~_indent : _indent;
+    private enum Stage : byte
+    {
+        InLead,
+
+        /// <summary>After a <c>-</c>, <c>?</c> or <c>:</c>, which is an indicator if a blank follows.</summary>
+        AtIndicator,
+        InText,
+        AtColon,
+        PastKey,
+    }
+
+    /// <summary>The column that a block's lines must pass, as in YAML: that of the line's key, or else of its last indicator, or else of its text.</summary>
+    public readonly int Indent => _stage == Stage.PastKey || _indicatorComplement == 0 ? _lead : ~_indicatorComplement;
 
     /// <summary>The width after a space or a tab.</summary>
     public static int After(int width, int blank) => (int)Math.Min(int.MaxValue, (long)width + (blank == ' ' ? 1 : TabWidth - (width % TabWidth)));
@@ -43,11 +56,20 @@ internal record struct LineWidths
 
         var line = text[Units.LastLineStart(text)..];
         this = line.Length < text.Length ? default : this;
-        if (tables.Uses(LexerTraits.Blocks) && _indent >= 0 && !MeasureBlanks(line, ref _indent))
+        for (var index = tables.Uses(LexerTraits.Blocks) ? 0 : line.Length; index < line.Length && _stage != Stage.PastKey; index++)
         {
-            _indent = ~_indent;
+            Pass(Units.At(line, index));
         }
 
         Length = tables.Uses(LexerTraits.Callbacks) ? (int)Math.Min(int.MaxValue - 1, (long)Length + Units.CountChars(line)) : 0;
     }
+
+    private void Pass(int unit) => (_stage, _lead, _indicatorComplement) = (_stage, unit) switch
+    {
+        (Stage.InLead, ' ' or '\t') => (Stage.InLead, After(_lead, unit), _indicatorComplement),
+        (Stage.InLead, '-' or '?' or ':') => (Stage.AtIndicator, _lead, _indicatorComplement),
+        (Stage.AtIndicator, ' ' or '\t') => (Stage.InLead, After(After(_lead, ' '), unit), ~_lead),
+        (Stage.AtColon, ' ' or '\t') => (Stage.PastKey, _lead, _indicatorComplement),
+        _ => (unit == ':' ? Stage.AtColon : Stage.InText, _lead, _indicatorComplement),
+    };
 }

@@ -16,6 +16,7 @@ internal record struct ScanState
     public SharedStack? ModesBelow;
 
     public object? CallbackState;
+    public RememberedTexts Remembered;
     public Indentation Indentation;
     public BlockQueue Blocks;
     public LineWidths Widths;
@@ -84,12 +85,13 @@ internal record struct ScanState
     /// <returns>False, with nothing changed, if a push would pass the limit.</returns>
     public bool TryChangeModes(ReadOnlySpan<ModeChange> changes, int maxDepth)
     {
-        var (mode, below) = ((int)Mode, ModesBelow);
+        var (mode, below, lowest) = ((int)Mode, ModesBelow, int.MaxValue - 1);
         foreach (var change in changes)
         {
             if (change.Action == ModeAction.Pop)
             {
                 (mode, below) = below is null ? (mode, null) : ((int)below.Item, below.Below);
+                lowest = Math.Min(lowest, below?.Depth ?? 0);
                 continue;
             }
 
@@ -102,6 +104,7 @@ internal record struct ScanState
         }
 
         (Mode, ModesBelow) = ((ushort)mode, below);
+        Remembered.ForgetFrom(lowest + 1);
         return true;
     }
 

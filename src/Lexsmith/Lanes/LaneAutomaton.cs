@@ -148,7 +148,7 @@ internal sealed class LaneAutomaton
         // Until there has been another token, a line end is that of a blank line, which is no last token.
         var isLast = _tables.Outcomes.Kept.Contains(code) && !(node.KindGroup == 0 && _tables.Outcomes[code].BlankLineCode != 0);
         restart = _rows[_starts.Of(view, isLast ? _tables.KindGroups[_tables.Outcomes.Kinds[code]] : node.KindGroup, node.Place)];
-        return accept == Dfa.NoAccept || rule is not { Extent: null or Extent.Regular, BlockBody: < 0 } or { IsMore: true, Callback: >= 0 }
+        return accept == Dfa.NoAccept || rule is not { Extent: null or Extent.Regular, BlockBody: < 0, Remembers: "" } or { IsMore: true, Callback: >= 0 }
             || mode.UntilRules.Length > 0 ? Handover
             : isWhole && Array.Exists(rule.Changes, change => change.Action == ModeAction.Pop) ? Assume(code, _starts.Views.ModeOf(view))
 

@@ -99,8 +99,8 @@ internal static class LineScanner
             // A block without a close may end before the line, and a lookahead may reject an `until`.
             var rule = tables.Rules[match.Step == MatchStep.Untils ? tables.Modes[scanner.State.Mode].UntilRules[match.Count] : match.Rule];
             return match.Step is MatchStep.None or >= MatchStep.Matched
-                || rule.Extent is Extent.Block { Close: null } or Extent.Until { Followers.AllowsAnything: false }
-                || rule.Conditions is { Before: >= 0 } or { NotBefore: >= 0 } ? null : rule;
+                || rule.Extent is Extent.Block { Close: null } or Extent.Recall
+                || rule.Conditions is { LooksAhead: true } ? null : rule;
         }
 
         // What accepts as it stands needs no guess, unless it is only the start of a token. Otherwise a pattern that cannot fail is taken to match.

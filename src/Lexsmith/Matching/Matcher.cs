@@ -8,12 +8,11 @@ namespace Lexsmith.Matching;
 /// Takes a <see cref="Match"/> through its steps, by the letter of the language: the best offer, then its body. It knows nothing of what a token does.
 /// What it remembers of the text only saves work, and holds in every state of the scanner.
 /// </summary>
-internal sealed class Matcher
+internal sealed partial class Matcher
 {
     // Where walks went without finding anything.
     private WalkMemo? _failures;
     private LookaheadSearch? _lookaheads;
-    private UntilSearches? _untils;
     private BlockSearch? _blocks;
     private TextFinder? _finder;
 
@@ -44,6 +43,7 @@ internal sealed class Matcher
         _failures?.Clear();
         _lookaheads?.Reset();
         _untils?.Reset();
+        _recalls?.Reset();
     }
 
     /// <summary>Leaves the close that a match has to that match, which is about to be stored.</summary>
@@ -108,9 +108,6 @@ internal sealed class Matcher
 
         return true;
     }
-
-    /// <summary>Whether the search for a waiting <c>until</c> rule has seen no part of its literal.</summary>
-    public bool IsBetweenLiterals(Extent.Until until) => _untils!.For(until).IsBetweenLiterals;
 
     /// <summary>The state that a branch leads to at a position; null if that needs more input.</summary>
     public int? TakeBranch<TUnit>(int accept, ReadOnlySpan<TUnit> text, int matchStart, int position, bool isFinal)
@@ -177,40 +174,5 @@ internal sealed class Matcher
         };
         (Steps, LookedAt) = (Steps + Math.Max(0, match.Position - before), Math.Max(LookedAt, Origin + match.Position + lookedAt));
         return isDone;
-    }
-
-    /// <summary>Lets each <c>until</c> rule of the mode outbid the best offer so far.</summary>
-    private bool TryUntils<TUnit>(ref Match match, in ScanState state, ReadOnlySpan<TUnit> text, bool isFinal)
-        where TUnit : unmanaged
-    {
-        var mode = Tables.Modes[state.Mode];
-        for (; match.Count < mode.UntilRules.Length; match.Count++)
-        {
-            var rule = Tables.Rules[mode.UntilRules[match.Count]];
-            var (until, conditions) = ((Extent.Until)rule.Extent!, rule.Conditions!);
-            if (match.Rule != rule.Index && !conditions.Hold(state.Place, Tables.KindGroups[state.PreviousKind]))
-            {
-                continue;
-            }
-
-            if ((_untils ??= new UntilSearches()).For(until).Find(this, text, match.Start, isFinal) is not { } end)
-            {
-                return false;
-            }
-
-            if ((end > match.End || (end == match.End && mode.Ranking.IndexOf((char)rule.Index) < mode.Ranking.IndexOf((char)match.Rule)))
-                && until.Followers.Allows(text, end))
-            {
-                var holds = conditions.Before < 0 ? true : IsAhead(conditions.Before, text, match.Start, end, isFinal);
-                if ((holds == true && conditions.NotBefore >= 0 ? !IsAhead(conditions.NotBefore, text, match.Start, end, isFinal) : holds) is not { } wins)
-                {
-                    return false;
-                }
-
-                (match.Rule, match.End) = wins ? (rule.Index, end) : (match.Rule, match.End);
-            }
-        }
-
-        return StartBody(ref match, text);
     }
 }

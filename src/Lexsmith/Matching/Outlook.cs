@@ -53,7 +53,7 @@ internal sealed class Outlook
     public static Outlook From(LexerTables tables, int state) =>
         ((Outlook?[])(tables.Outlooks ??= new Outlook?[tables.Dfa.StateCount]))[state] ??= new(tables, state);
 
-    /// <summary>Whether the text of a rule's match is read again once it is complete: by a callback, or for the marker of a block.</summary>
+    /// <summary>Whether the text of a rule's match is read again once it is complete: by a callback, for the marker of a block, or to remember it.</summary>
     public static bool NeedsTextOf(LexerTables tables, Rule rule) =>
-        rule.Callback >= 0 || rule.BlockBody >= 0 || (rule.IsMore && tables.Uses(LexerTraits.Callbacks));
+        rule.Callback >= 0 || rule.BlockBody >= 0 || rule.Remembers.Length > 0 || (rule.IsMore && tables.Uses(LexerTraits.Callbacks));
 }

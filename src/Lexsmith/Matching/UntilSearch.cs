@@ -1,57 +1,61 @@
+using Lexsmith.Context;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
 namespace Lexsmith.Matching;
 
 /// <summary>
-/// Finds the next occurrence of an <c>until</c> rule's literal. It can stop for more input and go on, and it keeps its answer
+/// Finds the next stop of an <c>until</c> rule. It can stop for more input and go on, and it keeps its answer
 /// until the scan has passed it, so no text is searched twice. Its fields are positions in the whole input.
 /// </summary>
 internal sealed class UntilSearch
 {
     private long _from;
-    private long _position;
-    private long _found;
-    private int _state;
+    private long _lookedAt;
+    private bool _isFound;
+    private RememberedTexts _remembered;
 
     public Extent.Until Until { get; private set; } = null!;
 
-    public bool IsBetweenLiterals => _state == Until.Search;
+    /// <summary>No stop starts between the text's start and here.</summary>
+    public long Position { get; private set; }
 
     public UntilSearch Restart(Extent.Until until)
     {
-        (Until, _from, _found) = (until, -1, -1);
+        (Until, _from, Position, _remembered) = (until, -1, -1, default);
         return this;
     }
 
-    /// <summary>Where the text from a start on ends: before the literal, or at the end of input. Null if that needs more input.</summary>
-    public int? Find<TUnit>(Matcher matcher, ReadOnlySpan<TUnit> text, int start, bool isFinal)
+    /// <summary>Where the text from a start on ends: before a stop, or at the end of input. Null if that needs more input.</summary>
+    public int? Find<TUnit>(Matcher matcher, RememberedTexts remembered, ReadOnlySpan<TUnit> text, int start, bool isFinal)
         where TUnit : unmanaged
     {
-        var (dfa, origin) = (matcher.Tables.Dfa, matcher.Origin);
-        if (_found < 0 ? _from != origin + start : origin + start < _from || origin + start > _found)
+        var (dfa, origin, skip) = (matcher.Tables.Dfa, matcher.Origin, Until.Skip);
+        if (origin + start < _from || origin + start > Position || (Until.Stop.Dfa is not null && !remembered.IsSameAs(_remembered)))
         {
-            (_from, _position, _found, _state) = (origin + start, origin + start, -1, Until.Search);
+            (_from, Position, _lookedAt, _isFound, _remembered) = (origin + start, origin + start, 0, false, remembered);
         }
 
-        var (state, position) = (_state, (int)(_position - origin));
-        while (_found < 0 && position <= text.Length)
+        var position = (int)(Position - origin);
+        for (var skips = !dfa.LeadsNowhere(skip); !_isFound && position <= text.Length;)
         {
-            position = state == Until.Search ? LoopSearch.Pass(dfa, state, text, position) : position;
+            position = skips ? LoopSearch.Pass(dfa, skip, text, position) : position;
             var next = position < text.Length ? Units.Decode(text, position, isFinal) : default;
-            if (next.Length == 0)
+            var isStop = next.Length == 0 ? (isFinal ? true : null)
+                : dfa.Next(skip, dfa.ClassOf(next.Value)) != Dfa.Dead ? false
+                : matcher.IsAt(Until.Stop, remembered, text, start, position, isFinal);
+            _lookedAt = Math.Max(Math.Max(_lookedAt, matcher.LookedAt), origin + position);
+            if (isStop is null)
             {
-                _found = isFinal ? origin + position : -1;
                 break;
             }
 
-            (state, position) = (dfa.Next(state, dfa.ClassOf(next.Value)), position + next.Length);
-            _found = dfa.Accept(state) == Dfa.NoAccept ? -1 : origin + Units.Back(text, position, Until.LiteralLength);
+            (_isFound, position) = (isStop.Value, isStop.Value ? position : position + next.Length);
         }
 
-        (matcher.Steps, matcher.LookedAt) = (matcher.Steps + origin + position - _position, Math.Max(matcher.LookedAt, origin + position));
-        (_state, _position) = (state, origin + position);
-        return _found < 0 || position > text.Length ? null : (int)(_found - origin);
+        (matcher.Steps, matcher.LookedAt) = (matcher.Steps + origin + position - Position, Math.Max(matcher.LookedAt, _lookedAt));
+        Position = origin + position;
+        return _isFound && (position < text.Length || (position == text.Length && isFinal)) ? position : null;
     }
 }
 

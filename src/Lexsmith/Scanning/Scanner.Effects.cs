@@ -63,9 +63,20 @@ internal sealed partial class Scanner
             return false;
         }
 
+        if (rule.Remembers.Length > 0 && State.Remembered.Size > RememberedTexts.MaxSize)
+        {
+            Obstacle = FormattableString.Invariant($"the open modes remember more than {RememberedTexts.MaxSize:N0} characters");
+            return false;
+        }
+
         if (Match.Step == MatchStep.Matched && !TryApply(rule, text, isFinal, ref code, ref end))
         {
             return false;
+        }
+
+        if (rule.Remembers.Length > 0 && code != Tables.Outcomes.Failed)
+        {
+            Remember(rule, text[start..Match.End]);
         }
 
         // Only a block can be empty, and then it gives no token.
@@ -153,6 +164,23 @@ internal sealed partial class Scanner
         }
 
         return true;
+    }
+
+    /// <summary>Keeps parts of a match for the mode that is now current. The other names keep their texts.</summary>
+    private void Remember<TUnit>(Rule rule, ReadOnlySpan<TUnit> match)
+        where TUnit : unmanaged
+    {
+        var (program, before, depth) = (PartTable.Of(Tables)!.ProgramOf(rule)!, State.Remembered, State.ModesBelow?.Depth ?? 0);
+        var bounds = program.Parts.Length <= 16 ? stackalloc int[2 * program.Parts.Length] : new int[2 * program.Parts.Length];
+        bounds.Clear();
+        PartSearch.Find(program, program.Offer, match, 0, PartFit.AtStart, bounds);
+        State.Remembered.ForgetFrom(depth);
+        for (var name = rule.Remembers.Length - 1; name >= 0; name--)
+        {
+            var at = 2 * (rule.Remembers[name] - 1);
+            _marker.Clear();
+            State.Remembered.Add(depth, at < 0 ? before[name].AsSpan() : _marker.Add(match[bounds[at]..], bounds[at + 1] - bounds[at]));
+        }
     }
 
     /// <summary>A body leaves the queue, an opener joins it, and a line end makes the oldest block due.</summary>

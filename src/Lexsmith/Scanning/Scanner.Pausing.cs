@@ -81,14 +81,19 @@ internal sealed partial class Scanner
         return outlook.MayFail ? match.End : match.Position;
     }
 
-    /// <summary>Once the last <c>until</c> rule is sure to beat all other offers, it needs only what may be the start of its literal.</summary>
+    /// <summary>Once the last <c>until</c> rule is sure to beat all other offers, it needs only what may be the start of its stop.</summary>
     private int FirstNeededByUntil(ref Match match, ReadOnlySpan<char> text)
     {
         var (rules, rule) = (Tables.Modes[State.Mode].UntilRules, Tables.Rules[Tables.Modes[State.Mode].UntilRules[match.Count]]);
-        var until = (Extent.Until)rule.Extent!;
-        var needed = Units.Back(text, text.Length, Matcher.IsBetweenLiterals(until) ? 1 : until.LiteralLength);
-        if (match.Count + 1 < rules.Length || needed < match.End || Outlook.NeedsTextOf(Tables, rule)
-            || !until.Followers.AllowsAnything || rule.Conditions is not { Before: < 0, NotBefore: < 0 })
+        if (match.Count + 1 < rules.Length || rule.Extent is not Extent.Until { OwnStop: null } until
+            || rule.Conditions!.LooksAhead || Outlook.NeedsTextOf(Tables, rule))
+        {
+            return match.Start;
+        }
+
+        // One character stays, so that the text is not empty if a stop does follow.
+        var needed = Matcher.SearchedUpTo(until) is var searched && searched > match.Start ? Units.Back(text, searched, 1) : -1;
+        if (needed < match.End)
         {
             return match.Start;
         }

@@ -1,6 +1,6 @@
 namespace Lexsmith.Tables;
 
-/// <summary>When a rule applies, for those whose matches the automaton does not find: <c>until</c> and <c>atend</c>.</summary>
+/// <summary>When a rule applies, for those whose matches the automaton does not find: <c>until</c>, <c>atend</c> and <see cref="Extent.Recall"/>.</summary>
 internal sealed class Conditions(ref TableReader reader)
 {
     private readonly LinePlace _anchor = (LinePlace)reader.Number();
@@ -10,6 +10,11 @@ internal sealed class Conditions(ref TableReader reader)
     public int Before { get; } = reader.Optional();
 
     public int NotBefore { get; } = reader.Optional();
+
+    /// <summary>What a lookahead of one character allows.</summary>
+    public Followers Followers { get; } = new(ref reader);
+
+    public bool LooksAhead => Before >= 0 || NotBefore >= 0 || !Followers.AllowsAnything;
 
     /// <summary>Whether the rule applies at a place in a line, after a token of a group.</summary>
     public bool Hold(LinePlace place, int kindGroup) => place >= _anchor && _allowsGroup[kindGroup] != 0;

@@ -13,7 +13,8 @@ internal abstract class Extent
         ExtentShape.Fence => new Fence(
             reader.Number(), reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.List(static (ref reader) => reader.Text()),
                 new(ref reader)),
-        ExtentShape.Until => new Until(reader.Number(), reader.Number(), new Followers(ref reader)),
+        ExtentShape.Until => new Until(reader.Number(), new Probe(ref reader), reader.Flag() ? new Probe(ref reader) : null),
+        ExtentShape.Recall => new Recall(new Probe(ref reader), reader.Flag(), reader.Flag()),
         ExtentShape.Block => new Block(reader.Flag() ? new BlockClose(reader.Number(), reader.Flag(), reader.Number(), new Followers(ref reader)) : null),
         _ => null,
     };
@@ -83,14 +84,24 @@ internal abstract class Extent
         public Followers Followers { get; } = followers;
     }
 
-    public sealed class Until(int search, int literalLength, Followers followers) : Extent
+    public sealed class Until(int skip, Probe stop, Probe? ownStop) : Extent
     {
-        /// <summary>The state that accepts at the end of the literal's first occurrence.</summary>
-        public int Search { get; } = search;
+        /// <summary>The state that loops on the characters with which no stop starts.</summary>
+        public int Skip { get; } = skip;
 
-        /// <summary>In code points.</summary>
-        public int LiteralLength { get; } = literalLength;
+        public Probe Stop { get; } = stop;
 
-        public Followers Followers { get; } = followers;
+        /// <summary>Where several rules share their stops, those of them that make the text this rule's.</summary>
+        public Probe? OwnStop { get; } = ownStop;
+    }
+
+    /// <summary>A <c>token</c> that is matched beside the automaton, since it refers to remembered text or has <c>cuts</c>.</summary>
+    public sealed class Recall(Probe offer, bool isShortest, bool cuts) : Extent
+    {
+        public Probe Offer { get; } = offer;
+
+        public bool IsShortest { get; } = isShortest;
+
+        public bool Cuts { get; } = cuts;
     }
 }

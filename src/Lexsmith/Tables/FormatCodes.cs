@@ -68,6 +68,7 @@ internal enum ExtentShape
     Fence,
     Until,
     Block,
+    Recall,
 }
 
 /// <summary>The sections of the tables, in order. One whose feature a lexer does not use is empty.</summary>

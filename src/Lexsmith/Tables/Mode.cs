@@ -16,9 +16,10 @@ internal sealed class Mode(TableReader reader)
     /// <summary>The rules that change the mode.</summary>
     public readonly string ChangingRules = reader.Text();
 
+    /// <summary>The rules whose offers are made beside the automaton: <c>until</c> and <see cref="Extent.Recall"/>, with those that cut first.</summary>
     public readonly string UntilRules = reader.Text();
 
-    /// <summary>In a mode with <c>until</c>, all its rules, with the winner of a tie first.</summary>
+    /// <summary>In a mode with such rules, all its rules, with the winner of a tie first.</summary>
     public readonly string Ranking = reader.Text();
 }
 

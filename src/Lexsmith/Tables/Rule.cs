@@ -18,6 +18,12 @@ internal sealed class Rule
     /// <summary>For the opener of a block, the index of its body's rule; otherwise -1.</summary>
     public readonly int BlockBody;
 
+    /// <summary>Empty unless it has <c>remember</c>. Then, for each name that the lexer remembers: one more than the index of its part, or 0.</summary>
+    public readonly string Remembers;
+
+    /// <summary>If its value leaves out what <c>more</c> has joined to its front, the characters with which that can start.</summary>
+    public readonly Followers? FrontStarters;
+
     public readonly ValueOptions Value;
 
     /// <summary>What its value leaves out at either end, if that is there.</summary>
@@ -40,6 +46,7 @@ internal sealed class Rule
         }
 
         (Callback, BlockBody, Value, TrimStart, TrimEnd) = (reader.Optional(), reader.Optional(), (ValueOptions)reader.Number(), reader.Text(), reader.Text());
+        (Remembers, FrontStarters) = (reader.Text(), reader.Flag() ? new Followers(ref reader) : null);
         Conditions = reader.Flag() ? new Conditions(ref reader) : null;
         Extent = Extent.Read(ref reader);
     }

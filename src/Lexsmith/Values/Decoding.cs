@@ -30,7 +30,8 @@ internal sealed class Decoding
         _rule = rule;
         (_steps, Numerals, var converter) = rule is null ? ([], null, -1) : StepTable.Find(lexer!.Tables, rule);
         (_isConverted, _converter) = (converter >= 0, converter < 0 ? null : lexer!.Converters?[converter]);
-        (_content, _isTrimmed) = (rule?.Extent is null ? null : new(lexer!.Tables.Dfa, rule.Extent), rule?.TrimStart.Length + rule?.TrimEnd.Length > 0);
+        var content = rule is null or { Extent: null, FrontStarters: null } ? null : new TokenContent(lexer!, rule, lexer!.Tables.Dfa, rule.Extent);
+        (_content, _isTrimmed) = (content, rule?.TrimStart.Length + rule?.TrimEnd.Length > 0);
         (_isLineEnd, IsInterned) = (rule is { IsNewLine: true } && !Has(ValueOptions.Raw), Has(ValueOptions.Intern));
         if (_steps.Length > 0 || _isConverted || _isLineEnd || Has(ValueOptions.Collapse | ValueOptions.Lowercase))
         {

@@ -1,26 +1,40 @@
 using System.Runtime.CompilerServices;
 using Lexsmith.Matching;
+using Lexsmith.Scanning;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
 namespace Lexsmith.Values;
 
-/// <summary>Finds the part of a quote or fence that lies between its delimiters, and the lines of a block before its closing one.</summary>
-internal sealed class TokenContent(Dfa dfa, Extent extent)
+/// <summary>
+/// Finds the part of a quote or fence that lies between its delimiters, and the lines of a block before its closing one.
+/// It may leave out a front.
+/// </summary>
+internal sealed class TokenContent(LexerDefinition lexer, Rule rule, Dfa dfa, Extent? extent)
 {
     // For the usual quote, with no suffix and one ASCII character that opens and closes it, that character; otherwise -1.
-    private readonly int _mark = extent is Extent.Quote { Close: [< '\u0080' and var mark] } quote && quote.Body == quote.BodyToClose
+    private readonly int _mark = rule.FrontStarters is null
+        && extent is Extent.Quote { Close: [< '\u0080' and var mark] } quote && quote.Body == quote.BodyToClose
         && dfa.Next(quote.Opener, dfa.ClassOf(mark)) is var at && dfa.LeadsNowhere(at) && dfa.Accept(at) > Dfa.NoAccept ? mark : -1;
 
     /// <summary>
-    /// The whole text is the content for any other rule, and for text without the rule's delimiters, which a callback or <c>more</c> can make.
+    /// The whole text is the content for any other rule, and for text without the rule's delimiters, which a callback can make.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<TUnit> Find<TUnit>(ReadOnlySpan<TUnit> text, out int start)
         where TUnit : unmanaged
     {
-        (start, var end) = text.Length > 1 && Units.At(text, 0) == _mark && Units.At(text, text.Length - 1) == _mark ? (1, text.Length - 1) : Search(text);
+        (start, var end) = text.Length > 1 && Units.At(text, 0) == _mark && Units.At(text, text.Length - 1) == _mark
+            ? (1, text.Length - 1) : SearchOwnMatch(text);
         return text[start..end];
+    }
+
+    private (int Start, int End) SearchOwnMatch<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        var front = rule.FrontStarters is null ? 0 : JoinedFront.LengthIn(lexer, rule, text);
+        var (start, end) = Search(text[front..]);
+        return (front + start, front + end);
     }
 
     private (int Start, int End) Search<TUnit>(ReadOnlySpan<TUnit> text)

@@ -6,6 +6,7 @@ namespace Lexsmith.Engine.Tests.Oracle;
 internal sealed class BruteForceLexer(RandomSpec spec)
 {
     private readonly Dictionary<string, Regex> _regexes = [];
+    private readonly Dictionary<string, Regex> _searches = [];
     private readonly Dictionary<string, List<OracleRule>> _rules = spec.Modes.ToDictionary(mode => mode.Name, Unite);
 
     /// <summary>The last kind is null at the start of input.</summary>
@@ -20,11 +21,33 @@ internal sealed class BruteForceLexer(RandomSpec spec)
 
     public List<ExpectedToken> Scan(string text) => new OracleScan(this, spec, text).Run();
 
-    public (OracleRule Rule, int Length) BestOffer(OracleMode mode, string text, int start, string previousKind)
+    public (OracleRule Rule, int Length) BestOffer(OracleMode mode, string text, int start, string previousKind, (string M, string N) remembered)
     {
-        var offers = _rules[mode.Name].Where(rule => MayStartAt(rule, text, start, previousKind)).Select(rule => (Rule: rule, Length: Offer(rule, text, start))).Where(offer => offer.Length > 0).ToList();
-        var hasOpener = offers.Exists(offer => offer.Rule.Rank == Rank.Opener);
-        return offers.Where(offer => !hasOpener || offer.Rule.Rank < Rank.Number).OrderByDescending(offer => offer.Length).ThenBy(offer => offer.Rule.Rank).FirstOrDefault((null, 1));
+        var rules = _rules[mode.Name].Where(rule => MayStartAt(rule, text, start, previousKind)).ToList();
+        RandomPattern Fill(RandomPattern pattern) =>
+            pattern?.Text.Contains(@"\k<", StringComparison.Ordinal) == true ? pattern.Knowing("m", remembered.M).Knowing("n", remembered.N) : pattern;
+        int StopOf(OracleRule until) => Anywhere(Fill(until.Until).Text).Match(text, start) is { Success: true } stop ? stop.Index : text.Length;
+        int OfferAt(OracleRule rule, int at, int limit = int.MaxValue) => Offer(rule with { Offer = Fill(rule.Offer) }, text, at, limit);
+        int UntilOffer(OracleRule rule) => StopOf(rule) is var end && MayEndAt(rule, text, end)
+            && !rules.Exists(other => ShareStops(rule, other) && StopOf(other) < end) ? end - start : 0;
+
+        var offers = rules.Where(rule => !IsBeside(rule)).Distinct().ToDictionary(rule => rule, rule => OfferAt(rule, start));
+        foreach (var cutter in rules.Where(rule => rule.Has("cuts")))
+        {
+            if (OfferAt(cutter, start) is > 0 and var length)
+            {
+                return (cutter, length);
+            }
+
+            var (best, reach) = Best(rules, offers);
+            if (best?.Argument("remember") is null && Enumerable.Range(start, reach).FirstOrDefault(at => OfferAt(cutter, at) > 0) is > 0 and var cut)
+            {
+                offers = offers.Keys.ToDictionary(rule => rule, rule => OfferAt(rule, start, cut));
+            }
+        }
+
+        rules.FindAll(rule => IsBeside(rule) && !rule.Has("cuts")).ForEach(rule => offers[rule] = rule.Until is null ? OfferAt(rule, start) : UntilOffer(rule));
+        return Best(rules, offers);
     }
 
     /// <summary>The end of a match, with its body and suffix, and whether it was closed.</summary>
@@ -32,6 +55,23 @@ internal sealed class BruteForceLexer(RandomSpec spec)
     {
         var (end, isClosed) = rule?.Body?.Invoke(text, start, start + offer) ?? (start + offer, true);
         return (end + (isClosed && rule?.Suffix is { } suffix ? Offer(new OracleRule("", Rank.Pattern, "", suffix), text, end) : 0), isClosed);
+    }
+
+    private static (OracleRule Rule, int Length) Best(List<OracleRule> rules, Dictionary<OracleRule, int> lengths)
+    {
+        var offers = rules.Select(rule => (Rule: rule, Length: lengths.GetValueOrDefault(rule))).Where(offer => offer.Length > 0).ToList();
+        var hasOpener = offers.Exists(offer => offer.Rule.Rank == Rank.Opener);
+        return offers.Where(offer => !hasOpener || offer.Rule.Rank < Rank.Number)
+            .OrderByDescending(offer => offer.Length).ThenBy(offer => offer.Rule.Rank).FirstOrDefault((null, 1));
+    }
+
+    private static bool IsBeside(OracleRule rule) => rule.Until is not null || rule.Offer.Text.Contains(@"\k<", StringComparison.Ordinal);
+
+    private static bool ShareStops(OracleRule one, OracleRule other)
+    {
+        static IEnumerable<string> Conditions(OracleRule rule) =>
+            rule.Options.Where(option => option.Split(' ')[0] is "after" or "notafter" or "linestart" or "inputstart");
+        return new[] { one, other }.All(rule => rule is { Until: not null, Before: null, NotBefore: null }) && Conditions(one).SequenceEqual(Conditions(other));
     }
 
     private static List<OracleRule> Unite(OracleMode mode)
@@ -54,23 +94,23 @@ internal sealed class BruteForceLexer(RandomSpec spec)
 
     private bool StartsAt(RandomPattern pattern, string text, int start) => Offer(new OracleRule("", Rank.Pattern, "", pattern).With("shortest"), text, start) > 0;
 
-    private int Offer(OracleRule rule, string text, int start)
+    /// <summary>At a limit, a lookahead finds the end of input.</summary>
+    private int Offer(OracleRule rule, string text, int start, int limit = int.MaxValue)
     {
-        if (rule.Until is not null)
-        {
-            var end = text.IndexOf(rule.Until, start, StringComparison.Ordinal) is >= 0 and var found ? found : text.Length;
-            return MayEndAt(rule, text, end) ? end - start : 0;
-        }
-
         var isSimple = rule.Rank != Rank.Pattern || !rule.Offer.Text.Contains(",}", StringComparison.Ordinal);
         var (whole, prefixes, best) = (Whole(rule.Offer.Text, isSimple), Whole(rule.Offer.Prefixes, isSimple), 0);
-        for (var length = 1; start + length <= text.Length && prefixes.IsMatch(text.AsSpan(start, length)) && !(best > 0 && rule.Has("shortest")); length++)
+        for (var length = 1; start + length <= Math.Min(limit, text.Length)
+            && prefixes.IsMatch(text.AsSpan(start, length)) && !(best > 0 && rule.Has("shortest")); length++)
         {
-            best = whole.IsMatch(text.AsSpan(start, length)) && MayEndAt(rule, text, start + length) ? length : best;
+            best = whole.IsMatch(text.AsSpan(start, length)) && MayEndAt(rule, start + length == limit ? text[..limit] : text, start + length) ? length : best;
         }
 
         return best;
     }
+
+    private Regex Anywhere(string pattern) => _searches.TryGetValue(pattern, out var regex)
+        ? regex
+        : _searches[pattern] = new Regex(pattern, pattern.Contains(",}", StringComparison.Ordinal) ? RegexOptions.NonBacktracking : RegexOptions.None);
 
     // Backtracking is quicker to set up, and safe unless a pattern has a group that repeats without a bound.
     private Regex Whole(string pattern, bool isSimple) => _regexes.TryGetValue(pattern, out var regex)

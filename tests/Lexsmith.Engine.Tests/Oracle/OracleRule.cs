@@ -27,7 +27,7 @@ internal sealed record OracleRule(string Kind, Rank Rank, string Statement, Rand
 
     public RandomPattern Suffix { get; init; }
 
-    public string Until { get; init; }
+    public RandomPattern Until { get; init; }
 
     /// <summary>For words, white space and ordinary characters.</summary>
     public (string First, string Others) Sets { get; init; }

@@ -8,6 +8,7 @@ internal sealed class OracleScan(BruteForceLexer lexer, RandomSpec spec, string 
     private readonly List<ExpectedToken> _tokens = [];
     private readonly Stack<OracleMode> _modes = new([spec.Modes[0]]);
     private readonly Queue<(OracleBlock Block, string Marker, int Width)> _blocks = [];
+    private readonly Stack<(string M, string N)> _remembered = new([("", "")]);
     private readonly OracleLines _lines = new(text);
     private string _previousKind;
     private object _state;
@@ -19,7 +20,7 @@ internal sealed class OracleScan(BruteForceLexer lexer, RandomSpec spec, string 
         while (_position < text.Length)
         {
             var mode = _modes.Peek();
-            var (rule, offer) = lexer.BestOffer(mode, text, _position, _previousKind);
+            var (rule, offer) = lexer.BestOffer(mode, text, _position, _previousKind, _remembered.Peek());
             var (end, isClosed) = lexer.EndOf(rule, text, _position, offer);
             if (rule is null || !isClosed)
             {
@@ -60,6 +61,11 @@ internal sealed class OracleScan(BruteForceLexer lexer, RandomSpec spec, string 
         var (match, kind) = (text[_position..end], plan.Failure is not null ? "Error" : plan.Kind ?? rule.Kind);
         (end, _state) = (Math.Clamp(end + plan.Resize, _tokenStart + 1, text.Length), plan.State ?? _state);
         ChangeModes(plan.Failure is not null ? [] : plan.Changes ?? rule.Options);
+        if (rule.Argument("remember") is { } name && Regex.Match(match, $@"\A(?:{rule.Offer.Text})\z").Groups[name].Value is var part)
+        {
+            _remembered.Push(name == "m" ? _remembered.Pop() with { M = part } : _remembered.Pop() with { N = part });
+        }
+
         if (rule.Has("more"))
         {
             _position = end;
@@ -68,7 +74,7 @@ internal sealed class OracleScan(BruteForceLexer lexer, RandomSpec spec, string 
 
         if (rule.Block is { } block)
         {
-            _blocks.Enqueue((block, Regex.Match(match, $@"\A(?:{rule.Offer.Text})\z").Groups["tag"].Value, OracleBlock.WidthOf(text[LineStart(end)..end])));
+            _blocks.Enqueue((block, Regex.Match(match, $@"\A(?:{rule.Offer.Text})\z").Groups["tag"].Value, OracleBlock.ColumnOf(text[LineStart(end)..end])));
         }
 
         var isAsMatched = kind == rule.Kind && plan.Failure is null;
@@ -108,6 +114,15 @@ internal sealed class OracleScan(BruteForceLexer lexer, RandomSpec spec, string 
     {
         foreach (var words in options.Select(option => option.Split(' ')))
         {
+            if (words[0] == "push")
+            {
+                _remembered.Push(_remembered.Peek());
+            }
+            else if (words[0] == "pop" && _modes.Count > 1)
+            {
+                _remembered.Pop();
+            }
+
             if (words[0] == "goto" || (words[0] == "pop" && _modes.Count > 1))
             {
                 _modes.Pop();

@@ -12,6 +12,10 @@ internal sealed record RandomPattern(string Text, string Prefixes, bool MatchesE
 
     public static RandomPattern One(string set) => new(set, set + "?", MatchesEmpty: false);
 
+    /// <summary>Remembered text, or an <c>a</c> for each of its characters. It is no regex until <see cref="Knowing"/> has filled it in.</summary>
+    public static RandomPattern Reference(string name, bool isCount) =>
+        new(isCount ? $@"a{{\k<{name}>}}" : $@"\k<{name}>", isCount ? "a*" : $@"\p<{name}>", MatchesEmpty: false);
+
     public static string SetOf(IEnumerable<char> members) => members.Any() ? $"[{string.Concat(members.Select(Escape))}]" : "[\\u0001]";
 
     public static string RandomText(Random random, int longest) => new(random.GetItems(Alphabet.AsSpan(0, random.Next(3) == 0 ? Alphabet.Length : 10), random.Next(1, longest + 1)));
@@ -31,6 +35,14 @@ internal sealed record RandomPattern(string Text, string Prefixes, bool MatchesE
     public RandomPattern Or(RandomPattern other) => new($"(?:{Text}|{other.Text})", $"(?:{Prefixes}|{other.Prefixes})", MatchesEmpty || other.MatchesEmpty);
 
     public RandomPattern Repeated(int min, int? max) => new($"(?:{Text}){{{min},{max}}}", $"(?:{Text}){{0,{max}}}{Prefixes}", MatchesEmpty || min == 0);
+
+    public RandomPattern Knowing(string name, string text)
+    {
+        string Fill(string pattern) => pattern.Replace($@"a{{\k<{name}>}}", $"a{{{text.Length}}}", StringComparison.Ordinal)
+            .Replace($@"\k<{name}>", Of(text).Text, StringComparison.Ordinal)
+            .Replace($@"\p<{name}>", Of(text).Prefixes, StringComparison.Ordinal);
+        return new(Fill(Text), Fill(Prefixes), MatchesEmpty);
+    }
 
     private static string Escape(char unit) => char.IsAsciiLetterOrDigit(unit) || unit == '\uE000' ? unit.ToString() : $"\\u{(int)unit:X4}";
 }

@@ -30,6 +30,11 @@ internal sealed partial class RandomSpec
         {
             AddContext();
         }
+
+        if (_usesWalker && seed % 5 < 3)
+        {
+            AddMemory();
+        }
     }
 
     public List<OracleMode> Modes { get; } = [];
@@ -81,7 +86,7 @@ internal sealed partial class RandomSpec
             11 when NextLiteral() is var close => Comment(kind, literal, Quoted(close), Bodies.Quote(close, null, isDoubled: false, isMultiline: true, 0)),
             12 when NextLiteral() is var close && !literal.StartsWith(close, StringComparison.Ordinal) => Comment(kind, literal, Quoted(close), Bodies.Nested(literal, close)).With("nested"),
             13 => NextFence(kind, literal),
-            _ => new(kind, Rank.Pattern, $"until {kind} = {Quoted(literal)}") { Until = literal },
+            _ => NextUntil(kind, literal),
         };
     }
 

@@ -48,6 +48,24 @@ public class CSharpTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void Random_raw_strings_have_the_holes_that_Roslyn_finds()
+    {
+        static string Raw(Literals random, int depth)
+        {
+            var (dollars, quotes, line) = (1 + random.Next(3), new string('"', 3 + random.Next(3)), random.One("||\n|\r\n| \n"));
+            string Hole() => new string('{', dollars) + (depth > 0 && random.Next(2) == 0
+                ? Raw(random, depth - 1) : random.One("b|f(\"}\")|\"\"\"c\"\"\"|d,2:e|new{g}.g"))
+                + new string('}', dollars);
+            var pieces = Enumerable.Range(0, 1 + random.Next(4)).Select(_ => random.Next(2) == 0 ? Hole() : random.Some("a|a|{|}|\"a|\"\"\"a|\\| |" + line, 3));
+            return new string('$', dollars) + quotes + line + string.Concat(pieces) + line.TrimStart(' ') + quotes;
+        }
+
+        var valid = Literals.Make(3000, random => Raw(random, 2)).Where(literal => !SyntaxFactory.ParseExpression(literal).ContainsDiagnostics).ToList();
+        valid.ForEach(literal => Compare($"_ = {literal};", TokenOracle.Printable(literal)));
+        Assert.InRange(valid.Count, 500, int.MaxValue);
+    }
+
+    [Fact]
     public void Known_conditions_switch_off_what_Roslyn_does()
     {
         foreach (var source in Conditionals.Make(["true", "!false", "(true) // a"], ["false", "! true", "false && A"], "it's /* \" #endif"))
@@ -67,7 +85,7 @@ public class CSharpTests(ITestOutputHelper output)
         Assert.Equal(Parse(source).DescendantTrivia().Where(trivia => trivia.IsDirective).Select(trivia => (long)trivia.SpanStart), directives.Select(directive => directive.Start));
 
         var root = Parse(new string(text));
-        var expected = root.DescendantNodesAndTokens(node => !IsRaw(node), descendIntoTrivia: false).SelectMany(Expected).OrderBy(token => token.Start).ToList();
+        var expected = root.DescendantTokens().SelectMany(Expected).OrderBy(token => token.Start).ToList();
         var actual = CSharpLexer.Tokenize(new string(text), ScanOptions.KeepTrivia)
             .Where(token => token.Kind is not (CSharpLexer.TokenKind.Whitespace or CSharpLexer.TokenKind.ByteOrderMark))
             .Select(token => ((int)token.Start, token.Text, SortOf(token)))
@@ -80,7 +98,7 @@ public class CSharpTests(ITestOutputHelper output)
 
     private static void CompareValues(SyntaxNode root, Dictionary<long, CSharpLexer.Token> tokens, string name)
     {
-        foreach (var expected in root.DescendantTokens(node => !IsRaw(node)).Where(each => each.Span.Length > 0 && !each.ContainsDiagnostics))
+        foreach (var expected in root.DescendantTokens().Where(each => each.Span.Length > 0 && !each.ContainsDiagnostics))
         {
             var token = tokens[expected.SpanStart];
             (object Expected, object Actual) values = (token.Kind, expected.Value) switch
@@ -88,6 +106,11 @@ public class CSharpTests(ITestOutputHelper output)
                 (CSharpLexer.TokenKind.Integer, var whole) => (Convert.ToUInt64(whole, CultureInfo.InvariantCulture), token.ValueAs<ulong>()),
                 (CSharpLexer.TokenKind.Real, decimal exact) => (exact.ToString(CultureInfo.InvariantCulture), token.ValueAs<decimal>().ToString(CultureInfo.InvariantCulture)),
                 (CSharpLexer.TokenKind.Real, var real) => (Convert.ToDouble(real, CultureInfo.InvariantCulture), token.NumberValue),
+
+                // In a raw string nothing is escaped, and the margin stays.
+                (CSharpLexer.TokenKind.StringText, _)
+                    when expected.Parent.FirstAncestorOrSelf<InterpolatedStringExpressionSyntax>().StringStartToken.Text.Contains("\"\"\"") =>
+                        (expected.Text, token.Value),
 
                 // Roslyn undoes the doubling of braces after parsing.
                 (CSharpLexer.TokenKind.StringText, _) => (expected.ValueText.Replace("{{", "{").Replace("}}", "}"), token.Value),
@@ -100,22 +123,17 @@ public class CSharpTests(ITestOutputHelper output)
 
     private static SyntaxNode Parse(string text) => CSharpSyntaxTree.ParseText(text, new CSharpParseOptions(LanguageVersion.Preview, DocumentationMode.None)).GetRoot();
 
-    private static bool IsRaw(SyntaxNode node) => node is InterpolatedStringExpressionSyntax text && text.StringStartToken.Text.Contains("\"\"\"");
-
     private static string SortOf(CSharpLexer.Token token) =>
         token.IsTrivia ? "comment" : token.IsName ? "name" : token.IsKeyword ? "keyword" : token.IsSymbol ? "symbol" : token.IsLiteral ? "literal" : token.ErrorMessage ?? "string part";
 
-    private static IEnumerable<(int Start, string Text, string Sort)> Expected(SyntaxNodeOrToken item)
+    private static IEnumerable<(int Start, string Text, string Sort)> Expected(SyntaxToken item)
     {
-        if (item.IsNode && !IsRaw(item.AsNode()))
-        {
-            return [];
-        }
-
         var (start, text) = (item.SpanStart, item.ToString());
         var sort = item.Kind() switch
         {
             SyntaxKind.InterpolatedStringStartToken or SyntaxKind.InterpolatedVerbatimStringStartToken or SyntaxKind.InterpolatedStringTextToken or SyntaxKind.InterpolatedStringEndToken => "string part",
+            SyntaxKind.InterpolatedSingleLineRawStringStartToken or SyntaxKind.InterpolatedMultiLineRawStringStartToken
+                or SyntaxKind.InterpolatedRawStringEndToken => "string part",
             var kind when kind is SyntaxKind.IdentifierToken or SyntaxKind.UnderscoreToken || SyntaxFacts.IsContextualKeyword(kind) => "name",
             var kind => SyntaxFacts.IsReservedKeyword(kind) ? "keyword" : SyntaxFacts.IsPunctuation(kind) ? "symbol" : "literal",
         };
@@ -124,7 +142,7 @@ public class CSharpTests(ITestOutputHelper output)
         [
             .. Enumerable.Range(0, greaters).Select(index => (start + index, ">", sort)),
             .. text.Length > 0 ? [(start + greaters, text[greaters..], sort)] : Array.Empty<(int, string, string)>(),
-            .. item.GetLeadingTrivia().Concat(item.GetTrailingTrivia()).SelectMany(ExpectedOf),
+            .. item.LeadingTrivia.Concat(item.TrailingTrivia).SelectMany(ExpectedOf),
         ];
     }
 

@@ -36,6 +36,7 @@ public class HtmlTests(ITestOutputHelper output)
     [InlineData("<!-- a --!><b><!----!><i><!--!><u>--><s><!-- --><em>--!>")]
     [InlineData("<xmp><a></xmp><iframe><b></iframe><noembed><i></noembed><noframes><u></noframes><svg><xmp><g/></xmp></svg><plaintext></plaintext><s>")]
     [InlineData("<script> <!--'<script>';</script><b>--></script><i><script><!--<script>--></script><u><script><!--><script></script><s>")]
+    [InlineData("<script>a<!--'<script>';</script><b>--></script><i><XMP></style></xmpx><b></xMp ><u>")]
     [InlineData("<script><!--<<script></script></script><b><script><!--<</script><i><script></script><u><script><!--<scripts></script><s>")]
     public void The_start_tags_are_the_elements_of_a_browser(string page)
     {
