@@ -13,14 +13,13 @@ public class KindMap
     /// <summary>The number of a member that stands for no kind of the lexer.</summary>
     internal const int Spare = -1;
 
-    // Values from 0 up to this one are looked up in an array, and others in a dictionary.
+    // Values from 0 up to this one are looked up in an array, and others by a search.
     private const int MaxDenseValue = 1 << 14;
 
     private readonly long[] _values;
 
     // Less Spare, so that 0 stands for a spare member.
     private readonly int[] _denseNumbers;
-    private readonly Dictionary<long, int>? _otherNumbers;
 
     private protected KindMap(long[] values)
     {
@@ -37,10 +36,6 @@ public class KindMap
             if ((ulong)values[number] < (ulong)denseLength)
             {
                 _denseNumbers[values[number]] = number - Spare;
-            }
-            else
-            {
-                (_otherNumbers ??= [])[values[number]] = number;
             }
         }
     }
@@ -91,7 +86,5 @@ public class KindMap
         new(nameof(kind), kind, $"'{kind}' is no kind of this lexer. To let a token have it, add the line 'token {kind}' to the spec.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int NumberOf(long value) => (ulong)value < (ulong)_denseNumbers.Length ? _denseNumbers[value] + Spare
-        : _otherNumbers is not null && _otherNumbers.TryGetValue(value, out var number) ? number
-        : Spare;
+    private int NumberOf(long value) => (ulong)value < (ulong)_denseNumbers.Length ? _denseNumbers[value] + Spare : Array.LastIndexOf(_values, value);
 }

@@ -18,6 +18,7 @@ internal sealed class TextPage(
     LexerDefinition definition, TextMemory buffer, long offset, string? sourceName, Func<(LinePoint Origin, LineIndex Lines)>? findLines = null)
 {
     private readonly TextMemory _buffer = buffer;
+    private readonly string _kinds = definition.Tables.Outcomes.Kinds;
     private PlacedLines? _lines;
 
     public LexerDefinition Definition => definition;
@@ -46,7 +47,7 @@ internal sealed class TextPage(
     public ReadOnlySpan<char> Decode(int start, int length) => _buffer.Decode(start, length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public StoredToken TokenAt(int start, int end, ushort code) => new(this, start, end - start, code, definition.Tables.Outcomes.Kinds[code]);
+    public StoredToken TokenAt(int start, int end, ushort code) => new(this, start, end - start, code, _kinds[code]);
 
     /// <summary>An error with a callback's message.</summary>
     public StoredToken ErrorAt(int start, int end, string message)
