@@ -1,6 +1,5 @@
 using System.Text;
 using Lexsmith.Engine.Tests.Support;
-using Lexsmith.Reading;
 using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;

@@ -2,7 +2,6 @@ using System.Text;
 using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Lines;
-using Lexsmith.Reading;
 using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;

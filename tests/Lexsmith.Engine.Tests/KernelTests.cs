@@ -144,20 +144,6 @@ public class KernelTests
 
     [Theory]
     [MemberData(nameof(Kernels))]
-    public void Overlapping_occurrences_are_counted(string name)
-    {
-        var random = new Random(6);
-        for (var round = 0; round < 2000; round++)
-        {
-            var (classes, sought) = (random.GetItems<byte>([0, 1, 200], random.Next(300)), random.GetItems<byte>([1, 200], random.Next(1, 4)));
-            var count = Enumerable.Range(0, classes.Length).Count(index => classes.AsSpan(index).StartsWith(sought));
-
-            Assert.Equal(count % 2 == 1, KernelSets.Named(name).OccursOddly(classes, sought));
-        }
-    }
-
-    [Theory]
-    [MemberData(nameof(Kernels))]
     public void Idle_runs_are_dropped_as_the_scalar_twin_drops_them(string name)
     {
         var random = new Random(7);

@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Engine.Tests.Support;
-using Lexsmith.Reading;
 using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;

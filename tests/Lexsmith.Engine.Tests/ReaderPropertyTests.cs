@@ -3,7 +3,6 @@ using Lexsmith.CompilerServices;
 using Lexsmith.Context;
 using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Engine.Tests.Support;
-using Lexsmith.Reading;
 using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;

@@ -2,7 +2,6 @@ using System.Text;
 using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Oracle;
 using Lexsmith.Engine.Tests.Support;
-using Lexsmith.Reading;
 using Lexsmith.Scanning;
 using Lexsmith.Tables;
 

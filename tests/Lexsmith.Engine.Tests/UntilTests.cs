@@ -1,7 +1,6 @@
 using System.Text;
 using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Support;
-using Lexsmith.Reading;
 using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests;

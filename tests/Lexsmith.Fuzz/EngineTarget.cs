@@ -3,8 +3,8 @@ using Lexsmith.Compiler;
 using Lexsmith.Compiler.Tables;
 using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Oracle;
+using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Kernels;
-using Lexsmith.Reading;
 using Lexsmith.Scanning;
 using static Lexsmith.Fuzz.CompilerTargets;
 

@@ -135,18 +135,6 @@ internal class KernelSet
         return found;
     }
 
-    /// <summary>Whether one to three classes occur in a row an odd number of times. Occurrences may overlap.</summary>
-    public virtual bool OccursOddly(ReadOnlySpan<byte> classes, ReadOnlySpan<byte> sought)
-    {
-        var isOdd = false;
-        for (; classes.IndexOf(sought) is >= 0 and var index; classes = classes[(index + 1)..])
-        {
-            isOdd = !isOdd;
-        }
-
-        return isOdd;
-    }
-
     protected static void ClassifyEach<TUnit>(ClassLookup lookup, ReadOnlySpan<TUnit> text, int start, Span<byte> classes)
         where TUnit : unmanaged
     {

@@ -61,25 +61,6 @@ internal abstract unsafe class VectorKernels : KernelSet
         return (int)found + base.Find(codes, (int)index, wanted, indexes[(int)found..]);
     }
 
-    [MethodImpl(Optimized)]
-    public sealed override bool OccursOddly(ReadOnlySpan<byte> classes, ReadOnlySpan<byte> sought)
-    {
-        var (first, middle, last) = (new Vector<byte>(sought[0]), new Vector<byte>(sought[sought.Length / 2]), new Vector<byte>(sought[^1]));
-        var odd = Vector<byte>.Zero;
-        nint index = 0, toMiddle = sought.Length / 2, toLast = sought.Length - 1;
-        fixed (byte* at = classes)
-        {
-            for (var end = classes.Length - toLast - Vector<byte>.Count; index <= end; index += Vector<byte>.Count)
-            {
-                odd ^= Vector.Equals(first, Vector.Load(at + index)) & Vector.Equals(
-                    middle, Vector.Load(at + toMiddle + index)) & Vector.Equals(last, Vector.Load(at + toLast + index));
-            }
-        }
-
-        // Each byte is 0 or 255, so their sum is odd if the number of those that are set is.
-        return (Vector.Sum(odd) % 2 == 1) ^ base.OccursOddly(classes[(int)index..], sought);
-    }
-
     /// <summary>
     /// Asks for a chunk of the next call, so that it arrives during the stages in between. A hint reads nothing, so it may point past the input.
     /// </summary>

@@ -58,7 +58,6 @@ internal sealed class LaneTable
             Pack(rows, rows[state], Entries.AsSpan(state * _rowLength, _rowLength));
         }
 
-        Quotes = new CountedQuotes(this, rules);
         var unexpected = Outcomes.Unexpected;
         UnexpectedCode = rows.Rows.Exists(row => LaneRows.EventOf(row[rows.Classes.End]) == unexpected) ? unexpected : default;
 
@@ -80,8 +79,6 @@ internal sealed class LaneTable
     public int FirstTile { get; }
 
     public ClassLookup Lookup { get; }
-
-    public CountedQuotes Quotes { get; }
 
     /// <summary>The keywords, if the rows leave them out; see <see cref="KeywordSplit"/>.</summary>
     public KeywordTable? Keywords { get; }

@@ -58,11 +58,6 @@ internal sealed class TileWalker
         var laneLength = _loader.Load(request, text, start, wanted, Tile);
         (_guessedSegments, _segmentCount) = (Lanes * laneLength / Segment, LaneWalk.SegmentsIn(Length));
         (VerifiedEnd, State, Tile.EntryStates[0], _repairsInARow) = (0, state, state, 0);
-        if (laneLength > 0)
-        {
-            _guesser.Guess(request, Tile, laneLength, UsualState);
-        }
-
         if (table.Format == StepFormat.Pair)
         {
             kernels.Pair(MemoryMarshal.Cast<byte, ushort>(Tile.Classes[..(Math.Max(_segmentCount, _guessedSegments) * Segment)]), table.Width);
@@ -70,7 +65,7 @@ internal sealed class TileWalker
 
         if (laneLength > 0)
         {
-            _guesser.Improve(table, Tile, laneLength);
+            _guesser.Guess(table, Tile, laneLength, UsualState);
             Tile.WalkLanes(table, firstSegment: 0, laneLength);
         }
     }
@@ -132,7 +127,6 @@ internal sealed class TileWalker
         if (!Tile.HasNoEvent(segment) && ++_repairsInARow == RepairsAtOnce)
         {
             _guesser.Learn(State);
-            NoteMistake(request.Table, segment);
         }
 
         if (guessSawNoToken && State != guessed && !Tile.HasNoEvent(segment) && segment + 1 < Math.Min(_guessedSegments, _segmentCount))
@@ -157,7 +151,6 @@ internal sealed class TileWalker
             return;
         }
 
-        NoteMistake(request.Table, firstSegment - 1);
         Tile.EntryStates[firstSegment] = State;
         for (var segment = firstSegment + (laneLength / Segment); segment < firstSegment + (Lanes * laneLength / Segment); segment += laneLength / Segment)
         {
@@ -165,12 +158,6 @@ internal sealed class TileWalker
         }
 
         Tile.WalkLanes(request.Table, firstSegment, laneLength);
-    }
-
-    private void NoteMistake(LaneTable table, int segment)
-    {
-        var warmUp = segment - (segment % (_guessedSegments / Lanes)) - 1;
-        _guesser.NoteMistake(table, Tile.EntryStates[Math.Max(0, warmUp)]);
     }
 
     private void WalkTo(LaneTable table, int offset, int end, uint state)

@@ -46,12 +46,4 @@ internal static class Arrays
         return new T[length];
 #endif
     }
-
-    public static T[] CopyOf<T>(ReadOnlySpan<T> items)
-        where T : unmanaged
-    {
-        T[] copy = Uninitialized<T>(items.Length);
-        items.CopyTo(copy);
-        return copy;
-    }
 }

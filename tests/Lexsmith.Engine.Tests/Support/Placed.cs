@@ -1,5 +1,4 @@
 using System.Text;
-using Lexsmith.Reading;
 using Lexsmith.Scanning;
 
 namespace Lexsmith.Engine.Tests.Support;

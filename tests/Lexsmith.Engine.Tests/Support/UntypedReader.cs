@@ -1,8 +1,9 @@
+using Lexsmith.Reading;
 using Lexsmith.Tokens;
 
-namespace Lexsmith.Reading;
+namespace Lexsmith.Engine.Tests.Support;
 
-/// <summary>The reader that the generator would write, for a lexer that is compiled in memory, as the tool's and the tests' are.</summary>
+/// <summary>The reader that the generator would write, for a lexer that is compiled in memory.</summary>
 internal sealed class UntypedReader(ReaderCore core) : TokenReader<UntypedToken, Numbered, Numbered>(core);
 
 /// <summary>Stands in for the <c>Token</c> of a generated lexer.</summary>
