@@ -43,9 +43,9 @@ internal class TokenBuffer
     public void Drop(int count)
     {
         Count -= count;
-        Array.Copy(Starts, count, Starts, 0, Count);
-        Array.Copy(Ends, count, Ends, 0, Count);
-        Array.Copy(Codes, count, Codes, 0, Count);
+        Starts.AsSpan(count, Count).CopyTo(Starts);
+        Ends.AsSpan(count, Count).CopyTo(Ends);
+        Codes.AsSpan(count, Count).CopyTo(Codes);
     }
 
     private void Grow(int capacity)

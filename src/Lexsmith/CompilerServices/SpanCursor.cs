@@ -61,7 +61,23 @@ public ref partial struct SpanCursor<TUnit>
     /// <summary>Takes the next token, and returns false at the end of the input.</summary>
     /// <exception cref="LexerException">The input is past a limit.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext() => SlotOf(0) is >= 0 and var slot ? Take(slot) : TakeEnd();
+    [SkipLocalsInit]
+    public bool MoveNext()
+    {
+        // No call here takes the address of this cursor, so in a plain loop the JIT keeps it in registers.
+        if ((ulong)(_at.Tokens.Next - _at.Tokens.Queue.First) >= (uint)_at.Tokens.Queue.Count)
+        {
+            var place = _at.Tokens;
+            var isLoaded = Load(ref place, _text, _definition, _options, _at.Scan, ahead: 0) >= 0;
+            _at.Tokens = place;
+            if (!isLoaded)
+            {
+                return TakeEnd();
+            }
+        }
+
+        return Take((nint)(_at.Tokens.Next - _at.Tokens.Queue.First));
+    }
 
     /// <summary>Gives a token without taking it. Past the last there is always an <c>EndOfInput</c>.</summary>
     /// <param name="ahead">How many tokens to look past: 0 for the next one.</param>
@@ -131,24 +147,26 @@ public ref partial struct SpanCursor<TUnit>
 
     /// <summary>Has a queue hold the token some way ahead, and gives its slot there, or -1 if the input ends first.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private nint LoadUpTo(int ahead)
+    private static nint Load(ref QueuePlace place, ReadOnlySpan<TUnit> text, LexerDefinition definition, ScanOptions options, long scan, int ahead)
     {
-        ref var place = ref _at.Tokens;
         if (!place.IsHeld)
         {
-            place.MoveTo(place.Queue.ScanNumber == _at.Scan ? place.Queue : QueuePool.Lend(_definition, _options, place.Origin.State.CallbackState, true));
-            place.Queue.ScanNumber = _at.Scan;
+            place.MoveTo(place.Queue.ScanNumber == scan ? place.Queue : QueuePool.Lend(definition, options, place.Origin.State.CallbackState, isResumed: true));
+            place.Queue.ScanNumber = scan;
         }
 
         var queue = place.Queue;
         if (!queue.Scanner.IsFinished)
         {
-            Fill(queue, _text, place.Next, place.Next + ahead);
+            Fill(queue, text, place.Next, place.Next + ahead);
             queue.FindPoint(place.Next - 1, int.MaxValue, ref place.Origin);
         }
 
         return place.Next + ahead - queue.First is var slot && slot < queue.Count ? (nint)slot : -1;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private nint LoadUpTo(int ahead) => Load(ref _at.Tokens, _text, _definition, _options, _at.Scan, ahead);
 
     /// <summary>The slot must be one that the queue holds for this cursor, which is what makes the reads safe without bounds checks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

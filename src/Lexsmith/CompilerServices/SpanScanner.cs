@@ -10,37 +10,47 @@ namespace Lexsmith.CompilerServices;
 
 /// <summary>What a <c>foreach</c> needs of a <see cref="SpanCursor{TUnit}"/>, small enough for the JIT to keep in registers. For generated code only.</summary>
 /// <typeparam name="TUnit"><see cref="char"/> for UTF-16, or <see cref="byte"/> for UTF-8.</typeparam>
-/// <param name="definition">The lexer.</param>
-/// <param name="text">The whole input.</param>
-/// <param name="options">Choices for this scan.</param>
-/// <param name="callbackState">The state that callbacks begin with.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-public ref struct SpanScanner<TUnit>(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, object? callbackState = null)
+public ref struct SpanScanner<TUnit>
     where TUnit : unmanaged
 {
-    private readonly ReadOnlySpan<TUnit> _text = text;
-    private readonly ReadOnlySpan<char> _kinds = definition.Tables.Outcomes.Kinds.AsSpan();
+    private readonly LexerDefinition _definition;
+    private readonly ReadOnlySpan<TUnit> _text;
+    private readonly ReadOnlySpan<char> _kinds;
+    private readonly ScanOptions _options;
+    private readonly object? _callbackState;
 
-    // The queue's tokens. They stay as they are for as long as its first ticket does.
-    private TokenQueue? _queue;
-    private long _first;
+    // Each load gives the queue's tokens higher tickets than any before, so one comparison with the end's tells that the next slot is still good.
+    private TokenQueue _queue;
+    private long _endTicket;
     private ReadOnlySpan<int> _starts, _ends;
     private ReadOnlySpan<ushort> _codes;
     private TokenMessage? _messages;
+    private LineWindow? _lines;
     private long _scan;
 
-    // The slot of the next token, the number of slots, and how many tokens came before the first.
-    private nint _slot, _count;
+    // The slot of the next token, and how many tokens came before the first.
+    private nint _slot;
     private int _passed;
     private int _start, _end;
     private nint _code;
+
+    /// <inheritdoc cref="SpanCursor{TUnit}(LexerDefinition, ReadOnlySpan{TUnit}, ScanOptions, object)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SpanScanner(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, object? callbackState = null)
+    {
+        Units.Check<TUnit>();
+        _text = text;
+        _kinds = (_definition = definition).Tables.Outcomes.Kinds.AsSpan();
+        _queue = QueuePool.Lend(definition, _options = options, _callbackState = callbackState, isResumed: false);
+        _endTicket = _queue.First;
+    }
 
     /// <summary>The last token taken. Before the first and after the last it is an <c>EndOfInput</c>.</summary>
     public readonly SpanToken<TUnit> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(definition, _text, _start, _end, (ushort)_code, Unsafe.Add(ref MemoryMarshal.GetReference(_kinds), _code), _messages, _queue?.Lines, _scan);
+        get => new(_definition, _text, _start, _end, (ushort)_code, Unsafe.Add(ref MemoryMarshal.GetReference(_kinds), _code), _messages, _lines, _scan);
     }
 
     /// <summary>Takes the next token, and returns false at the end of the input.</summary>
@@ -49,19 +59,19 @@ public ref struct SpanScanner<TUnit>(LexerDefinition definition, ReadOnlySpan<TU
     public bool MoveNext()
     {
         // No call here takes the address of this struct.
-        if (_slot >= _count || _queue!.First != _first)
+        if (_queue.First + _slot >= _endTicket)
         {
-            var queue = _queue = Load(_text, _queue, _first + _slot, _passed += (int)_slot, definition, options, callbackState);
-            _passed -= queue.LoadedSlot;
+            var queue = _queue = Load(_text, _queue, _queue.First + _slot == _endTicket, _passed + (int)_slot, _definition, _options, _callbackState);
+            _passed += (int)_slot - queue.LoadedSlot;
             _slot = queue.LoadedSlot;
-            _first = queue.First;
+            _endTicket = queue.End;
+            _lines = queue.Lines;
             _scan = queue.ScanNumber;
             _messages = queue.Messages;
             _starts = queue.Starts;
             _ends = queue.Ends;
             _codes = queue.Codes;
-            _count = queue.Count;
-            if (_slot >= _count)
+            if (_slot >= queue.Count)
             {
                 _start = _end = _text.Length;
                 _code = 0;
@@ -79,15 +89,11 @@ public ref struct SpanScanner<TUnit>(LexerDefinition definition, ReadOnlySpan<TU
     /// <summary>If another scan has taken the queue, this one starts again. <see cref="QueuePool"/> keeps that rare.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static TokenQueue Load(
-        ReadOnlySpan<TUnit> text, TokenQueue? queue, long next, int taken, LexerDefinition definition, ScanOptions options, object? callbackState)
+        ReadOnlySpan<TUnit> text, TokenQueue queue, bool isKept, int taken, LexerDefinition definition, ScanOptions options, object? callbackState)
     {
-        if (queue is null || (ulong)(next - queue.First) > (uint)queue.Count)
-        {
-            Units.Check<TUnit>();
-            queue = QueuePool.Lend(definition, options, callbackState, isResumed: queue is not null);
-            next = queue.First + taken;
-        }
-
+        var next = isKept && queue.Scanner.IsFinished ? queue.End
+            : isKept ? queue.DropAll()
+            : (queue = QueuePool.Lend(definition, options, callbackState, isResumed: true)).First + taken;
         SpanCursor<TUnit>.Fill(queue, text, next, next);
         queue.LoadedSlot = (int)(next - queue.First);
         return queue;

@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 #if NET
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using System.Text.Unicode;
 #endif
 using Lexsmith.Text;
@@ -23,26 +21,7 @@ internal struct DecodedTexts
     /// <summary>The first units of a text, as characters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<char> Add<TUnit>(ReadOnlySpan<TUnit> text, int length)
-        where TUnit : unmanaged => typeof(TUnit) == typeof(char) ? Units.OnlyChars(text)[..length] : Add(Units.OnlyBytes(text), length);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<char> Add(ReadOnlySpan<byte> text, int length)
-    {
-#if NET
-        // Most matches are short and ASCII. One vector then widens them, with no branch on their length.
-        const int Width = 32;
-        if (Vector256.IsHardwareAccelerated && _used == 0 && _room is { } room && length <= Width && text.Length >= Width
-            && Vector256.Create(text) is var bytes && bytes.ExtractMostSignificantBits() == 0)
-        {
-            var units = MemoryMarshal.Cast<char, ushort>(room.AsSpan(0, Width));
-            Vector256.WidenLower(bytes).CopyTo(units);
-            Vector256.WidenUpper(bytes).CopyTo(units[(Width / 2)..]);
-            return room.AsSpan(0, _used = length);
-        }
-#endif
-
-        return Decode(text[..length]);
-    }
+        where TUnit : unmanaged => typeof(TUnit) == typeof(char) ? Units.OnlyChars(text)[..length] : Decode(Units.OnlyBytes(text)[..length]);
 
     private ReadOnlySpan<char> Decode(ReadOnlySpan<byte> bytes)
     {

@@ -186,6 +186,13 @@ internal sealed class TokenQueue : TokenBuffer
         }
     }
 
+    /// <summary>Drops all tokens and skips a ticket, and gives that of the next token.</summary>
+    public long DropAll()
+    {
+        DropFirst(Count);
+        return ++First;
+    }
+
     /// <summary>Takes note that later texts lack some units at the front, and drops what lies in them.</summary>
     public void Shift(int count)
     {
