@@ -6,8 +6,8 @@ using Lexsmith.CompilerServices;
 using Lexsmith.Engine.Tests.Support;
 using Lexsmith.Parts;
 using Lexsmith.Scanning;
-using Lexsmith.Tokens;
 using Lexsmith.Tables;
+using Lexsmith.Tokens;
 
 namespace Lexsmith.Engine.Tests;
 

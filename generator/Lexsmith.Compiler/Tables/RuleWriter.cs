@@ -160,8 +160,6 @@ internal static class RuleWriter
                 writer.Number(states.Body);
                 writer.Number(states.Opener);
                 writer.Text(quote.Close);
-                writer.Optional(quote.Escape);
-                writer.Flag(quote.IsDoubled);
                 break;
             case Extent.LineComment or Extent.BlockComment:
                 writer.Number((int)ExtentShape.Comment);

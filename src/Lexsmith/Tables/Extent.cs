@@ -7,7 +7,7 @@ internal abstract class Extent
 {
     public static Extent? Read(ref TableReader reader) => (ExtentShape)reader.Number() switch
     {
-        ExtentShape.Quote => new Quote(reader.Number(), reader.Number(), reader.Number(), reader.Text(), reader.Optional(), reader.Flag()),
+        ExtentShape.Quote => new Quote(reader.Number(), reader.Number(), reader.Number(), reader.Text()),
         ExtentShape.Comment => new Regular(reader.Number()),
         ExtentShape.NestedComment => new NestedComment(reader.Text(), reader.Text()),
         ExtentShape.Fence => new Fence(
@@ -25,7 +25,7 @@ internal abstract class Extent
         public int Body { get; } = body;
     }
 
-    public sealed class Quote(int body, int bodyToClose, int opener, string close, int escape, bool isDoubled) : Regular(body)
+    public sealed class Quote(int body, int bodyToClose, int opener, string close) : Regular(body)
     {
         /// <summary>The body without its suffix.</summary>
         public int BodyToClose { get; } = bodyToClose;
@@ -33,11 +33,6 @@ internal abstract class Extent
         public int Opener { get; } = opener;
 
         public string Close { get; } = close;
-
-        /// <summary>One code point, or nothing.</summary>
-        public string Escape { get; } = escape < 0 ? "" : char.ConvertFromUtf32(escape);
-
-        public bool IsDoubled { get; } = isDoubled;
     }
 
     public sealed class NestedComment(string open, string close) : Extent

@@ -55,7 +55,7 @@ namespace Kept
 
         private static IEnumerable<string> Readers()
         {
-            using var reader = CalcLexer.Read(new MemoryStream(Encoding.Unicode.GetBytes("let a\r\n= raw; b)")), Encoding.Unicode, sourceName: "in");
+            using var reader = CalcLexer.Read(new MemoryStream(Encoding.Unicode.GetBytes("let a\r\n= raw; b)")), encoding: Encoding.Unicode, sourceName: "in");
             reader.Expect(CalcLexer.TokenKind.LetKeyword);
             using (TokenMark mark = reader.Mark())
             {
