@@ -45,7 +45,7 @@ internal sealed class StreamSource(Stream stream, Encoding? encoding, bool leave
         return count;
     }
 
-    /// <summary>About as many as will fill the room. Bytes that were left over would begin the next page with a short block, which scans slowly.</summary>
+    /// <summary>About as many as will fill the room. Bytes that were left over would begin the next page with a short stretch, which scans slowly.</summary>
     private ArraySegment<byte> BytesToFill(ArraySegment<char> room)
     {
         ArraySegment<byte> bytes = Bytes.Reserve(_request);

@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace Lexsmith.Reading.Sources;
 
 /// <summary>
-/// Reads a <see cref="TextReader"/> without ever waiting while it holds text. A block read does not promise that: the inherited one waits
+/// Reads a <see cref="TextReader"/> without ever waiting while it holds text. Reading many at once does not promise that: the inherited one waits
 /// for a full buffer, and that of a <see cref="StreamReader"/> may copy what it has and then wait for its stream, or lose the copy to an error.
 /// Nothing public tells how much a reader holds, so one that may be live is asked for a single character at a time.
 /// </summary>
