@@ -124,7 +124,7 @@ public class KernelTests
     [Fact]
     public void Entries_packed_by_vectors_equal_those_packed_one_by_one()
     {
-        var (random, tokens) = (new Random(7), new TokenBuffer());
+        var (random, tokens) = (new Random(7), new Scanning.TokenQueue());
         tokens.Reserve(200);
         for (var round = 0; round < 500; round++)
         {

@@ -43,7 +43,6 @@ public class RetentionTests
             case "steered cursor":
                 cursor.CallbackState = first;
                 cursor.SkipTrivia();
-                cursor.Peek(1);
                 break;
             case "list" or "edit":
                 var list = StoredTokens.TokenizeMemory<UntypedToken>(Lexer.Definition, text.AsMemory(), default, null, default, first);

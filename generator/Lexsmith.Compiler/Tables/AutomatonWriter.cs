@@ -11,13 +11,15 @@ internal sealed class AutomatonWriter
     private const int LongestUnpacked = 32_000;
 
     private readonly Automaton _automaton;
+    private readonly Shortcuts _shortcuts;
     private readonly int[] _asciiClasses = new int[DfaLayout.AsciiCount];
     private readonly List<int> _classesPastAscii;
     private readonly Numbering<string> _loops = new();
     private readonly Numbering<string> _acceptRows = new();
 
-    private AutomatonWriter(Automaton automaton)
+    private AutomatonWriter(Automaton automaton, Shortcuts shortcuts)
     {
+        _shortcuts = shortcuts;
         var ranges = (_automaton = automaton).ClassRanges;
         foreach (var (first, number) in ranges.TakeWhile(range => range.First < DfaLayout.AsciiCount))
         {
@@ -31,7 +33,8 @@ internal sealed class AutomatonWriter
         _classesPastAscii = [.. pastAscii.Select(range => range.Class).Distinct()];
     }
 
-    public static string Write(Automaton automaton) => new AutomatonWriter(automaton).LayOut() is var words && words.Length > LongestUnpacked ? Pack(words) : words;
+    public static string Write(Automaton automaton, Shortcuts shortcuts) =>
+        new AutomatonWriter(automaton, shortcuts).LayOut() is var words && words.Length > LongestUnpacked ? Pack(words) : words;
 
     public static void WriteClasses(SectionWriter writer, Automaton automaton)
     {
@@ -78,17 +81,22 @@ internal sealed class AutomatonWriter
             void Set(int column, int value) => words[DfaLayout.Columns + (column * stateCount) + state] = checked((char)value);
             var accepts = _automaton.Accepts[state];
             var isPlain = accepts is [< Accept.FirstBranch];
+            Set(DfaLayout.CodeColumn, _shortcuts.Codes[state]);
+            Set(DfaLayout.BodyRuleColumn, _shortcuts.BodyRules[state] + 1);
+            Set(DfaLayout.OriginalColumn, _shortcuts.Originals[state] ^ state);
             Set(DfaLayout.AcceptColumn, isPlain ? accepts[0] : DfaLayout.DependsOnNext);
             Set(DfaLayout.LoopColumn, LoopOf(state, isPlain));
             Set(DfaLayout.AcceptRowColumn, isPlain ? 0 : _acceptRows.Of(AcceptRow(state)));
-            for (var next = 0; next < classCount; next++)
+            for (var next = 0; next < _automaton.Transitions[state].Length; next++)
             {
                 Set(DfaLayout.FirstClassColumn + next, _automaton.Transitions[state][next]);
             }
         }
 
         (words[DfaLayout.StateCount], words[DfaLayout.ClassCount], words[DfaLayout.LoopCount]) = ((char)stateCount, (char)classCount, (char)_loops.Items.Count);
-        return new string(words) + string.Concat(_loops.Items) + string.Concat(_acceptRows.Items);
+        (words[DfaLayout.FirstQuick], words[DfaLayout.FirstTwin], words[DfaLayout.FirstEnding]) = ((char)_shortcuts.FirstQuick, (char)_shortcuts.FirstTwin, (char)_shortcuts.FirstEnding);
+        var branches = _automaton.Branches.Reverse().Select(branch => $"{(char)branch.Test}{(branch.MustMatch ? '\u0001' : '\0')}{(char)branch.IfPassed}{(char)branch.IfFailed}");
+        return new string(words) + string.Concat(_loops.Items.Concat(_acceptRows.Items).Concat(branches));
     }
 
     private string AcceptRow(int state) => new([.. Enumerable.Range(0, _automaton.ClassCount + 1).SelectMany(next => AsWords(_automaton.AcceptBefore(state, next)))]);
@@ -96,9 +104,9 @@ internal sealed class AutomatonWriter
     private int LoopOf(int state, bool isPlain)
     {
         var row = _automaton.Transitions[state];
-        if (state == Automaton.Dead || Array.IndexOf(row, state) < 0)
+        if (state == Automaton.Dead || state >= _shortcuts.FirstTwin || Array.IndexOf(row, state) < 0)
         {
-            return isPlain && Array.TrueForAll(row, next => next == Automaton.Dead) ? DfaLayout.LeadsNowhere : 0;
+            return isPlain && Array.TrueForAll(row, next => next == Automaton.Dead || next >= _shortcuts.FirstTwin) ? DfaLayout.LeadsNowhere : DfaLayout.NoLoop;
         }
 
         // A search must pass no place where the match could end, unless it could just as well end at each later one.
@@ -110,6 +118,6 @@ internal sealed class AutomatonWriter
         }
 
         loop[DfaLayout.LoopLength - 1] = listsStops ? char.MaxValue : '\0';
-        return _loops.Of(new string(loop));
+        return DfaLayout.FirstLoop + _loops.Of(new string(loop));
     }
 }

@@ -3,43 +3,25 @@ using Lexsmith.Compiler.Grammars;
 
 namespace Lexsmith.Compiler.Tables;
 
-/// <summary>Writes the one section that is read when a lexer is loaded.</summary>
+/// <summary>Writes the one section that is read when a lexer is loaded. Its numbers are a word each, so a new process compiles no reader for them.</summary>
 internal static class ScanningTables
 {
-    public static void Write(SectionWriter writer, Grammar grammar, Automaton automaton, OutcomeCodes codes)
+    public static string Write(Grammar grammar, Automaton automaton, OutcomeCodes codes)
     {
-        var (traits, groups) = (TraitsOf(grammar, automaton), automaton.KindGroups);
-        writer.Number((int)traits);
-        writer.Number(groups.Count);
-        writer.Words(groups.OfKind);
-        writer.Words(automaton.ModeStarts.SelectMany(starts => starts));
-        writer.Words(codes.Ordered.Select(outcome => RememberedKind(outcome, groups, traits)));
-        writer.List([.. Enumerable.Range(0, grammar.Rules.Count)], rule =>
-        {
-            var isPlain = grammar.Rules[rule] is
-            {
-                Callback: < 0, Block: null, Remembers: [],
-                Extent: null or Extent.Quote or Extent.LineComment or Extent.BlockComment
-            }
-                && codes.WithIndent[rule].Sort <= OutcomeSort.Kept;
-            writer.Number(isPlain ? codes.Matched[rule].Code : DfaLayout.NotPlain);
-            writer.Number(isPlain ? RuleWriter.BodyOf(automaton.RuleStates[rule]) : Automaton.Dead);
-        });
-
-        writer.Words(codes.Ordered.Select(outcome => outcome.Kind));
-        foreach (var sort in new[] { OutcomeSort.Kept, OutcomeSort.TriviaWithEffect, OutcomeSort.KeptWithEffect, OutcomeSort.More })
-        {
-            writer.Number(codes.FirstCodeOf(sort));
-        }
-
+        var (traits, groups, starts) = (TraitsOf(grammar, automaton), automaton.KindGroups, automaton.ModeStarts.SelectMany(each => each));
         var unexpected = codes.Matched.LastOrDefault(each => each.Kind == Grammar.ErrorKind && grammar.Rules[each.Rule] is { ErrorMessage: null, IsMore: false, Action: 0 });
         var (indent, dedent) = grammar.IndentKind < 0 ? default : (codes.OfKind[grammar.IndentKind], codes.OfKind[grammar.DedentKind]);
-        foreach (var outcome in new[] { codes.OfKind[Grammar.ErrorKind], unexpected, codes.Unfinished, indent, dedent, codes.BadDedent, codes.FinalLineEnd })
-        {
-            writer.Number(outcome?.Code ?? 0);
-        }
-
-        writer.Words(automaton.Branches.SelectMany(branch => new[] { branch.Test, branch.MustMatch ? 1 : 0, branch.IfPassed, branch.IfFailed }));
+        int[] words =
+        [
+            (int)traits, groups.Count, groups.OfKind.Length, automaton.ModeStarts.Count, codes.Ordered.Count,
+            .. groups.OfKind,
+            .. starts,
+            .. codes.Ordered.Select(outcome => RememberedKind(outcome, groups, traits)),
+            .. codes.Ordered.Select(outcome => outcome.Kind),
+            .. new[] { OutcomeSort.Kept, OutcomeSort.TriviaWithEffect, OutcomeSort.KeptWithEffect, OutcomeSort.More }.Select(codes.FirstCodeOf),
+            .. new[] { codes.OfKind[Grammar.ErrorKind], unexpected, codes.Unfinished, indent, dedent, codes.BadDedent, codes.FinalLineEnd }.Select(outcome => outcome?.Code ?? 0),
+        ];
+        return new(Array.ConvertAll(words, word => checked((char)word)));
     }
 
     /// <summary>What the scanner's state keeps of a token. Only callbacks can tell the kinds of a group apart; without them it is the group's first, so that more states are equal.</summary>

@@ -6,13 +6,14 @@ namespace Lexsmith.Compiler.Tables;
 /// <summary>Turns a grammar and its automaton into what the run time reads, as <c>docs/table-format.md</c> specifies it.</summary>
 internal static class TableWriter
 {
-    public static WrittenTables Write(Grammar grammar, Automaton automaton)
+    public static WrittenTables Write(Grammar grammar, Automaton minimal)
     {
         var codes = new OutcomeCodes(grammar);
+        var (automaton, shortcuts) = ShortcutBuilder.Build(grammar, minimal, codes);
         static TableSection Section(string title, Action<SectionWriter> write) => new(title, SectionWriter.Write(writer => writer.Text(SectionWriter.Write(write))));
-        return new(AutomatonWriter.Write(automaton),
+        return new(AutomatonWriter.Write(automaton, shortcuts),
         [
-            Section("What every scan needs", writer => ScanningTables.Write(writer, grammar, automaton, codes)),
+            new("What every scan needs", ScanningTables.Write(grammar, automaton, codes)),
             Section("Classes of characters", writer => AutomatonWriter.WriteClasses(writer, automaton)),
             Section("Kinds", writer => writer.LazyList(grammar.Kinds.Count, (item, kind) => WriteKind(item, grammar.Kinds[kind], codes.OfKind[kind]))),
             Section("Outcomes", writer => writer.LazyList(codes.Ordered.Count, (item, code) => WriteOutcome(item, codes.Ordered[code]))),
@@ -27,7 +28,7 @@ internal static class TableWriter
     /// <summary>Writes an automaton into a section that has one of its own.</summary>
     public static void WriteAutomaton(SectionWriter writer, Automaton automaton)
     {
-        writer.Text(AutomatonWriter.Write(automaton));
+        writer.Text(AutomatonWriter.Write(automaton, Shortcuts.None(automaton.Transitions.Count)));
         writer.Text(SectionWriter.Write(classes => AutomatonWriter.WriteClasses(classes, automaton)));
     }
 

@@ -52,7 +52,8 @@ internal static class DefinitionWriter
     {
         if (kinds.Members is { } members)
         {
-            code.Member($"internal static readonly {Names.Services}.OwnKinds<{kinds.Name}> Kinds = new(\n    {string.Join(",\n    ", members)});");
+            code.Member($"internal static readonly {kinds.Name}[] Members =\n{{\n    {string.Join(",\n    ", members)},\n}};");
+            code.Member($"internal static readonly {Names.Runtime}.Tables.KindMap Kinds = new(Members);");
         }
     }
 
@@ -96,7 +97,7 @@ internal static class DefinitionWriter
 
     // A member of the tables' class, or of object, would hide a method of the same name.
     private static string MethodReference(LexerClass owner, string name) =>
-        name is "Automaton" or "Details" or "Definition" or "Kinds" or "TablesChecksum" or "PickHandler" or "Equals" or "ToString" or "GetType" or "GetHashCode" or "ReferenceEquals" or "MemberwiseClone" or "Finalize"
+        name is "Automaton" or "Details" or "Definition" or "Kinds" or "Members" or "TablesChecksum" or "PickHandler" or "Equals" or "ToString" or "GetType" or "GetHashCode" or "ReferenceEquals" or "MemberwiseClone" or "Finalize"
             ? $"{owner.Reference}.{name}"
             : Escape.Identifier(name);
 

@@ -34,7 +34,7 @@ internal sealed record KindType(string Name, EquatableList<string>? Members = nu
     ];
 
     /// <summary>The expression that gives the kind with a number.</summary>
-    public string FromNumber(string number) => IsGenerated ? $"(TokenKind){number}" : $"{Names.OwnKinds}[{number}]";
+    public string FromNumber(string number) => IsGenerated ? $"(TokenKind){number}" : $"{Names.TablesClass}.Members[{number}]";
 
     /// <summary>The expression that gives the number of a kind that a token is to have. It throws for a spare member of the user's enum.</summary>
     public string ToNumber(string kind) => IsGenerated ? $"(int){kind}" : $"{Names.OwnKinds}.GetNumber({kind})";

@@ -22,7 +22,7 @@ internal static class Names
     /// <summary>The lexer's <c>LexerDefinition</c>, from anywhere inside its class.</summary>
     public const string Definition = TablesClass + ".Definition";
 
-    /// <summary>The <c>OwnKinds</c> of a lexer that uses the user's enum, from anywhere inside its class.</summary>
+    /// <summary>The <c>KindMap</c> of a lexer that uses the user's enum, from anywhere inside its class.</summary>
     public const string OwnKinds = TablesClass + ".Kinds";
 
     /// <summary>The base class that the visitors of a large lexer have.</summary>

@@ -4,12 +4,12 @@ using Lexsmith.Tables;
 namespace Lexsmith.Buffers;
 
 /// <summary>Where a scanner puts the tokens that its caller wants. Their bounds are indexes in the scanned text.</summary>
-internal class TokenBuffer
+internal abstract class TokenBuffer
 {
     /// <summary>About how many tokens are scanned at once.</summary>
     public const int BatchSize = 2048;
 
-    private const int FirstCapacity = 256;
+    private const int FirstCapacity = (BatchSize / 4) + 4;
 
     public int[] Starts = new int[FirstCapacity];
     public int[] Ends = new int[FirstCapacity];
@@ -48,6 +48,9 @@ internal class TokenBuffer
         Codes.AsSpan(count, Count).CopyTo(Codes);
     }
 
+    /// <summary>Is told when it may have come to hold much memory, or an object of the user's.</summary>
+    public abstract void Review();
+
     private void Grow(int capacity)
     {
         var (starts, ends, codes) = (Starts, Ends, Codes);
@@ -55,5 +58,6 @@ internal class TokenBuffer
         Array.Copy(starts, Starts, Count);
         Array.Copy(ends, Ends, Count);
         Array.Copy(codes, Codes, Count);
+        Review();
     }
 }

@@ -35,6 +35,9 @@ internal sealed class TokenMessage(long end, string text, TokenMessage? previous
         return kept.Aggregate(default(TokenMessage), (before, each) => new TokenMessage(each.End, each.Text, before));
     }
 
+    /// <summary>Links the message of the token that ends here to another, if there is one, and otherwise gives that other.</summary>
+    public static TokenMessage? Copy(TokenMessage? last, long end, TokenMessage? previous) => Find(last, end) is { } text ? new(end, text, previous) : previous;
+
     /// <summary>The message for the token that ends here and has the code <c>OutcomeTable.Failed</c>, if there is one.</summary>
     public static string? Find(TokenMessage? last, long end) => UpTo(last, end) is { } found && found.End == end ? found.Text : null;
 }

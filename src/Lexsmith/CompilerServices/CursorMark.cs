@@ -19,11 +19,13 @@ internal struct CursorPlace
     /// <summary>Tells this scan from the others of its thread.</summary>
     public long Scan;
 
-    // The last token taken, which its queue may no longer hold.
+    /// <summary>
+    /// The last token taken and the next one, which the queue may no longer hold. The next is an <c>EndOfInput</c> until it has been fetched.
+    /// </summary>
+    public TokenSlot Last, Next;
+
+    /// <summary>The messages of those two.</summary>
     public TokenMessage? Messages;
-    public int Start;
-    public int End;
-    public int Code;
 
     /// <summary>
     /// The end of the last raw text or trivia that the parser has passed; <see cref="int.MaxValue"/> once it has taken the <c>EndOfInput</c>.

@@ -4,45 +4,6 @@ using Lexsmith.Tables;
 
 namespace Lexsmith.CompilerServices;
 
-/// <summary>The members of a user's enum that stand for a lexer's kinds. For generated code only.</summary>
-/// <typeparam name="TKind">The user's enum.</typeparam>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class OwnKinds<TKind> : KindMap
-    where TKind : struct, Enum
-{
-    private readonly TKind[] _members;
-
-    /// <summary>Takes a member for each kind, in the order of the kinds' numbers.</summary>
-    public OwnKinds(params TKind[] members)
-        : base(ValuesOf(members)) => _members = members;
-
-    /// <summary>The member for the kind with this number.</summary>
-    public TKind this[int number]
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _members[number];
-    }
-
-    /// <summary>The number of a member's kind, or -1 if it stands for none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Find(TKind kind) => ToNumber(this, kind);
-
-    /// <summary>The number of a member's kind.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">It stands for none.</exception>
-    public int GetNumber(TKind kind) => ToDeclaredNumber(this, kind);
-
-    private static long[] ValuesOf(TKind[] members)
-    {
-        var values = new long[members.Length];
-        for (var number = 0; number < values.Length; number++)
-        {
-            values[number] = Widen(members[number]);
-        }
-
-        return values;
-    }
-}
-
 /// <summary>Finds members of a user's enum for code that was written without a view of it. For generated code only.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class OwnKinds

@@ -1,6 +1,7 @@
 using Lexsmith.Context;
 using Lexsmith.Reading;
 using Lexsmith.Scanning;
+using Lexsmith.Tables;
 using Lexsmith.Text;
 
 namespace Lexsmith.CompilerServices;
@@ -31,7 +32,6 @@ public ref partial struct SpanCursor<TUnit>
             if (State is { Stage: <= ScanStage.Running } state)
             {
                 _at.Tokens.Steer(state with { CallbackState = value }, Position);
-                QueuePool.Review(_at.Tokens.Queue);
             }
         }
     }
@@ -74,14 +74,11 @@ public ref partial struct SpanCursor<TUnit>
         return end > start;
     }
 
-    /// <summary>Gives a queue that holds the tokens up to the cursor's place.</summary>
+    /// <summary>Gives a queue that holds the tokens up to the cursor's place, and forgets the next token, which steering may change.</summary>
     private TokenQueue Hold()
     {
-        if (!_at.Tokens.IsHeld)
-        {
-            LoadUpTo(-1);
-        }
-
+        _at.Next.Kind = KindInfo.EndOfInput;
+        Load(-1);
         return _at.Tokens.Queue;
     }
 

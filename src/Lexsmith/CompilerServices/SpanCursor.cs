@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Lexsmith.Buffers;
 using Lexsmith.Scanning;
 using Lexsmith.Tables;
 using Lexsmith.Text;
@@ -17,6 +18,7 @@ public ref partial struct SpanCursor<TUnit>
 {
     private readonly LexerDefinition _definition;
     private readonly string _kinds;
+    private readonly LineWindow _lines;
     private readonly ReadOnlySpan<TUnit> _text;
     private readonly ScanOptions _options;
     private CursorPlace _at;
@@ -29,11 +31,11 @@ public ref partial struct SpanCursor<TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SpanCursor(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, object? callbackState = null)
     {
-        Units.Check<TUnit>();
         _text = text;
         var queue = QueuePool.Lend(definition, options, callbackState, isResumed: false);
         _definition = definition;
         _kinds = definition.Tables.Outcomes.Kinds;
+        _lines = queue.Lines;
         _options = options;
         _at.Scan = queue.ScanNumber;
         _at.Tokens.Queue = queue;
@@ -45,38 +47,48 @@ public ref partial struct SpanCursor<TUnit>
     public readonly SpanToken<TUnit> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_definition, _text, _at.Start, _at.End, (ushort)_at.Code, Arrays.At(_kinds, _at.Code), _at.Messages, _at.Tokens.Queue.Lines, _at.Scan);
+        get => new(_definition, _text, _at.Last, _at.Messages, _lines, _at.Scan);
     }
 
     /// <summary>The end of the last token taken or text read.</summary>
-    public readonly int Position => Math.Min(Math.Max(_at.End, _at.Passed), _text.Length);
+    public readonly int Position => Math.Min(Math.Max(_at.Last.End, _at.Passed), _text.Length);
 
     /// <summary>Whether no token is left.</summary>
     public bool IsAtEnd
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => SlotOf(0) < 0;
+        get => _at.Next.Kind == KindInfo.EndOfInput && !LoadNext();
     }
 
     /// <summary>Takes the next token, and returns false at the end of the input.</summary>
     /// <exception cref="LexerException">The input is past a limit.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [SkipLocalsInit]
     public bool MoveNext()
     {
-        // No call here takes the address of this cursor, so in a plain loop the JIT keeps it in registers.
-        if ((ulong)(_at.Tokens.Next - _at.Tokens.Queue.First) >= (uint)_at.Tokens.Queue.Count)
+        if (_at.Next.Kind == KindInfo.EndOfInput)
         {
-            var place = _at.Tokens;
-            var isLoaded = Load(ref place, _text, _definition, _options, _at.Scan, ahead: 0) >= 0;
-            _at.Tokens = place;
-            if (!isLoaded)
-            {
-                return TakeEnd();
-            }
+            LoadNextInline();
         }
 
-        return Take((nint)(_at.Tokens.Next - _at.Tokens.Queue.First));
+        _at.Last.Set(_at.Next);
+        if (_at.Next.Kind == KindInfo.EndOfInput)
+        {
+            _at.Passed = int.MaxValue;
+            return false;
+        }
+
+        var queue = _at.Tokens.Queue;
+        var slot = ++_at.Tokens.Next - queue.First;
+        if ((ulong)slot < (uint)queue.Count && queue.Messages is null)
+        {
+            _at.Next.Read(queue, (nint)slot, _kinds);
+        }
+        else
+        {
+            _at.Next.Kind = KindInfo.EndOfInput;
+        }
+
+        return true;
     }
 
     /// <summary>Gives a token without taking it. Past the last there is always an <c>EndOfInput</c>.</summary>
@@ -84,18 +96,18 @@ public ref partial struct SpanCursor<TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SpanToken<TUnit> Peek(int ahead)
     {
-        var (slot, queue) = (SlotOf(ahead), _at.Tokens.Queue);
-        var (start, end, code) = slot < 0
-            ? (_text.Length, _text.Length, default)
-            : (Arrays.At(queue.Starts, slot), Arrays.At(queue.Ends, slot), Arrays.At(queue.Codes, slot));
-        return new(_definition, _text, start, end, code, Arrays.At(_kinds, code), queue.Messages, queue.Lines, _at.Scan);
+        if (ahead != 0)
+        {
+            return new(_definition, _text, LoadFar(ahead), _at.Tokens.Queue.Messages, _lines, _at.Scan);
+        }
+
+        _ = _at.Next.Kind == KindInfo.EndOfInput && LoadNext();
+        return new(_definition, _text, _at.Next, _at.Messages, _lines, _at.Scan);
     }
 
     /// <summary>Takes the next token if it has the kind with this number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryTake(int kind) =>
-        SlotOf(0) is var slot && (slot < 0 ? KindInfo.EndOfInput : Arrays.At(_kinds, Arrays.At(_at.Tokens.Queue.Codes, slot))) == kind
-            && (slot >= 0 ? Take(slot) : !TakeEnd());
+    public bool TryTake(int kind) => Peek(0).Kind == kind && (MoveNext() | true);
 
     /// <summary>Takes the next token if it has the kind with this number, and this text.</summary>
     public bool TryTake(int kind, string text, StringComparison comparison)
@@ -126,65 +138,73 @@ public ref partial struct SpanCursor<TUnit>
             ? mark.Place
             : throw new ArgumentException("This mark was not made by this cursor.", nameof(mark));
 
-    /// <summary>Has a queue that is lent hold the token with a ticket, unless the input ends first.</summary>
-    internal static void Fill(TokenQueue queue, ReadOnlySpan<TUnit> text, long next, long wanted)
+    /// <summary>Gives a queue that has been restarted from a place's origin.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static TokenQueue Resume(QueuePlace place, long scan, LexerDefinition definition, ScanOptions options)
     {
-        if (!queue.Fill(text, isFinal: true, next, wanted) && queue.Scanner.Obstacle is { } obstacle)
+        place.MoveTo(place.Queue.ScanNumber == scan ? place.Queue : QueuePool.Lend(definition, options, place.Origin.State.CallbackState, isResumed: true));
+        place.Queue.ScanNumber = scan;
+        return place.Queue;
+    }
+
+    /// <summary>Scans up to the token with a ticket, and gives that.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static TokenSlot Fetch(TokenQueue queue, ReadOnlySpan<TUnit> text, long next, long wanted)
+    {
+        if (wanted - queue.First >= queue.Count && !queue.Scanner.IsFinished && !queue.Fill(text, isFinal: true, next, wanted)
+            && queue.Scanner.Obstacle is { } obstacle)
         {
             throw LineWindow.CreateError(text, queue.Scanner.Position, obstacle);
         }
 
-        QueuePool.Review(queue);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private nint SlotOf(int ahead) =>
-        _at.Tokens.Queue is var queue && _at.Tokens.Next - queue.First is var slot && (ulong)slot < (uint)queue.Count
-            && (ahead == 0 || (uint)ahead < queue.Count - slot)
-        ? (nint)slot + ahead
-        : ahead >= 0 ? LoadUpTo(ahead)
-        : throw new ArgumentOutOfRangeException(nameof(ahead), ahead, "A cursor cannot peek backwards. Use Mark and Reset.");
-
-    /// <summary>Has a queue hold the token some way ahead, and gives its slot there, or -1 if the input ends first.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static nint Load(ref QueuePlace place, ReadOnlySpan<TUnit> text, LexerDefinition definition, ScanOptions options, long scan, int ahead)
-    {
-        if (!place.IsHeld)
+        var token = new TokenSlot { Start = text.Length, End = text.Length };
+        if ((ulong)(wanted - queue.First) < (uint)queue.Count)
         {
-            place.MoveTo(place.Queue.ScanNumber == scan ? place.Queue : QueuePool.Lend(definition, options, place.Origin.State.CallbackState, isResumed: true));
-            place.Queue.ScanNumber = scan;
+            token.Read(queue, (nint)(wanted - queue.First), queue.Scanner.Tables.Outcomes.Kinds);
         }
 
-        var queue = place.Queue;
-        if (!queue.Scanner.IsFinished)
-        {
-            Fill(queue, text, place.Next, place.Next + ahead);
-            queue.FindPoint(place.Next - 1, int.MaxValue, ref place.Origin);
-        }
-
-        return place.Next + ahead - queue.First is var slot && slot < queue.Count ? (nint)slot : -1;
+        return token;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private nint LoadUpTo(int ahead) => Load(ref _at.Tokens, _text, _definition, _options, _at.Scan, ahead);
-
-    /// <summary>The slot must be one that the queue holds for this cursor, which is what makes the reads safe without bounds checks.</summary>
+    /// <summary>Gives the token some way ahead, or at -1 only has a queue hold those up to the last one taken.</summary>
+    /// <remarks>No call here takes the address of this cursor or of a copy. So a plain loop keeps it in registers, and a parser has no copy to clear.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Take(nint slot)
+    private TokenSlot Load(int ahead)
     {
+        if (!_at.Tokens.IsHeld)
+        {
+            _at.Tokens.Follow(Resume(_at.Tokens, _at.Scan, _definition, _options));
+        }
+
         var queue = _at.Tokens.Queue;
-        _at.Start = Arrays.At(queue.Starts, slot);
-        _at.End = Arrays.At(queue.Ends, slot);
-        _at.Code = Arrays.At(queue.Codes, slot);
-        _at.Messages = queue.Messages;
-        _at.Tokens.Next++;
-        return true;
+        var token = Fetch(queue, _text, _at.Tokens.Next, _at.Tokens.Next + ahead);
+        if (queue.PointCount > 0 && queue.FindPoint(_at.Tokens.Next - 1, int.MaxValue) is >= 0 and var point)
+        {
+            _at.Tokens.Origin = queue.Points[point];
+        }
+
+        return token;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TakeEnd()
+    private void LoadNextInline()
     {
-        (_at.Start, _at.End, _at.Code, _at.Passed) = (_text.Length, _text.Length, OutcomeTable.EndOfInput, int.MaxValue);
-        return false;
+        _at.Next = Load(0);
+        if (_at.Tokens.Queue.Messages is { } messages)
+        {
+            _at.Messages = TokenMessage.Copy(messages, _at.Next.End, TokenMessage.Copy(_at.Messages, _at.Last.End, previous: null));
+        }
     }
+
+    /// <summary>Tells whether there is a next token.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool LoadNext()
+    {
+        LoadNextInline();
+        return _at.Next.Kind != KindInfo.EndOfInput;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private TokenSlot LoadFar(int ahead) =>
+        Load(ahead > 0 ? ahead : throw new ArgumentOutOfRangeException(nameof(ahead), ahead, "A cursor cannot peek backwards. Use Mark and Reset."));
 }

@@ -39,7 +39,6 @@ public ref struct SpanScanner<TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SpanScanner(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, object? callbackState = null)
     {
-        Units.Check<TUnit>();
         _text = text;
         _kinds = (_definition = definition).Tables.Outcomes.Kinds.AsSpan();
         _queue = QueuePool.Lend(definition, _options = options, _callbackState = callbackState, isResumed: false);
@@ -50,7 +49,7 @@ public ref struct SpanScanner<TUnit>
     public readonly SpanToken<TUnit> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_definition, _text, _start, _end, (ushort)_code, Unsafe.Add(ref MemoryMarshal.GetReference(_kinds), _code), _messages, _lines, _scan);
+        get => new(_definition, _text, new() { Start = _start, End = _end, Code = (int)_code, Kind = Unsafe.Add(ref MemoryMarshal.GetReference(_kinds), _code) }, _messages, _lines, _scan);
     }
 
     /// <summary>Takes the next token, and returns false at the end of the input.</summary>
@@ -64,7 +63,7 @@ public ref struct SpanScanner<TUnit>
             var queue = _queue = Load(_text, _queue, _queue.First + _slot == _endTicket, _passed + (int)_slot, _definition, _options, _callbackState);
             _passed += (int)_slot - queue.LoadedSlot;
             _slot = queue.LoadedSlot;
-            _endTicket = queue.End;
+            _endTicket = queue.First + queue.Count;
             _lines = queue.Lines;
             _scan = queue.ScanNumber;
             _messages = queue.Messages;
@@ -91,11 +90,27 @@ public ref struct SpanScanner<TUnit>
     private static TokenQueue Load(
         ReadOnlySpan<TUnit> text, TokenQueue queue, bool isKept, int taken, LexerDefinition definition, ScanOptions options, object? callbackState)
     {
-        var next = isKept && queue.Scanner.IsFinished ? queue.End
-            : isKept ? queue.DropAll()
-            : (queue = QueuePool.Lend(definition, options, callbackState, isResumed: true)).First + taken;
-        SpanCursor<TUnit>.Fill(queue, text, next, next);
-        queue.LoadedSlot = (int)(next - queue.First);
+        if (!isKept)
+        {
+            queue = QueuePool.Lend(definition, options, callbackState, isResumed: true);
+        }
+
+        var scanner = queue.Scanner;
+        for (queue.LoadedSlot = isKept ? queue.Count : taken; queue.LoadedSlot >= queue.Count && !scanner.IsFinished;)
+        {
+            var start = scanner.Match.Start;
+            queue.LoadedSlot -= queue.Count;
+            queue.First += queue.Count + 1;
+            queue.Count = 0;
+            queue.Messages = null;
+            scanner.Scan(text, isFinal: true, TokenBuffer.BatchSize / 4);
+            queue.Worth += scanner.Match.Start - start;
+            if (queue.Count == 0 && scanner.Obstacle is { } obstacle)
+            {
+                throw LineWindow.CreateError(text, scanner.Position, obstacle);
+            }
+        }
+
         return queue;
     }
 }

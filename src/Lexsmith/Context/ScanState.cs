@@ -30,13 +30,26 @@ internal record struct ScanState
 
     /// <summary>The state of the automaton in which the next match starts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int StartIn(LexerTables tables) => tables.StartOf(Mode, tables.KindGroups[PreviousKind], Place);
+    public readonly int StartIn(LexerTables tables) =>
+        tables.Starts[(((Mode * tables.KindGroupCount) + tables.KindGroups[PreviousKind]) * LexerTables.PlaceCount) + (int)Place];
 
     /// <summary>Leaves <see cref="ScanStage.AtStart"/>, and gives the length of the byte order mark that the input starts with, if it counts as one.</summary>
-    public int Begin(LexerTables tables, CodePoint first)
+    /// <returns>-1, with nothing changed, if that takes more input.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Begin<TUnit>(LexerTables tables, ReadOnlySpan<TUnit> text, bool isFinal)
+        where TUnit : unmanaged
     {
-        (Stage, Place) = (ScanStage.Running, (tables.Traits & LexerTraits.InputStart) != 0 ? LinePlace.InputStart : LinePlace.Start);
-        return first.Value == Units.ByteOrderMark && !tables.Uses(LexerTraits.KeepsByteOrderMark) ? first.Length : 0;
+        var markLength = text.IsEmpty ? (isFinal ? 0 : -1)
+            : Units.At(text, 0) < DfaLayout.AsciiCount ? 0
+            : Units.Decode(text, 0, isFinal) is var first && first.Length == 0 ? -1
+            : first.Value == Units.ByteOrderMark && !tables.Uses(LexerTraits.KeepsByteOrderMark) ? first.Length : 0;
+        if (markLength >= 0)
+        {
+            Stage = ScanStage.Running;
+            Place = (tables.Traits & LexerTraits.InputStart) != 0 ? LinePlace.InputStart : LinePlace.Start;
+        }
+
+        return markLength;
     }
 
     /// <summary>Takes note of a token's kind, for <c>after</c> and for callbacks.</summary>
@@ -73,7 +86,7 @@ internal record struct ScanState
     public void PassRawText<TUnit>(LexerTables tables, ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        text = Stage == ScanStage.AtStart ? text[Begin(tables, Units.Decode(text, 0))..] : text;
+        text = Stage == ScanStage.AtStart ? text[Begin(tables, text, isFinal: true)..] : text;
         PassText(tables, text, 0, text.Length);
         Widths.Pass(tables, text);
         if (tables.Uses(LexerTraits.Indent))

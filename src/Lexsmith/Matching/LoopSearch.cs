@@ -23,34 +23,35 @@ namespace Lexsmith.Matching;
 /// </remarks>
 internal static class LoopSearch
 {
-    public const int Width = 16;
+    private const int Width = 16;
 
-    /// <summary>The position after some of those characters, for a state that has a loop.</summary>
+    /// <summary>The position after some of those characters.</summary>
     public static int Pass<TUnit>(Dfa dfa, int state, ReadOnlySpan<TUnit> text, int position)
-        where TUnit : unmanaged
-    {
-        var set = dfa.Words.AsSpan(
-            dfa.Loops + (dfa.Words[DfaLayout.Columns + (DfaLayout.LoopColumn * dfa.StateCount) + state] * DfaLayout.LoopLength), DfaLayout.LoopLength);
-        return (int)Pass(ref MemoryMarshal.GetReference(set), ref MemoryMarshal.GetReference(text), position, text.Length);
-    }
+        where TUnit : unmanaged =>
+        dfa.Words[DfaLayout.Columns + (DfaLayout.LoopColumn * dfa.StateCount) + state] - DfaLayout.FirstLoop is >= 0 and var loop
+            ? (int)Pass(ref MemoryMarshal.GetReference(dfa.Words.AsSpan(dfa.Loops + (loop * DfaLayout.LoopLength), DfaLayout.LoopLength)),
+                ref MemoryMarshal.GetReference(text), position, text.Length)
+            : position;
 
-    /// <summary>The same without checks. It reads one set, and the text from a position up to a length.</summary>
+    /// <summary>The same without checks. It reads one set, and the text up to a length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Pass<TUnit>(ref char set, ref TUnit text, nint position, nint length)
+    public static nint Pass<TUnit>(ref char set, ref TUnit text, nint position, in nint length)
         where TUnit : unmanaged
     {
 #if NET
-        for (; (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported) && position <= length - Width; position += Width)
+        for (nint first; (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported) && position < length && length >= Width; position = first + Width)
         {
+            // The last vector of the text may start before the position.
+            first = position + ((length - Width - position) & ((length - Width - position) >> 31));
             Vector128<byte> units;
             if (typeof(TUnit) == typeof(byte))
             {
-                units = Unsafe.As<TUnit, Vector128<byte>>(ref Unsafe.Add(ref text, position));
+                units = Unsafe.As<TUnit, Vector128<byte>>(ref Unsafe.Add(ref text, first));
             }
             else
             {
-                var low = Vector128.Min(Unsafe.As<TUnit, Vector128<ushort>>(ref Unsafe.Add(ref text, position)), Vector128.Create((ushort)0x80));
-                var high = Vector128.Min(Unsafe.As<TUnit, Vector128<ushort>>(ref Unsafe.Add(ref text, position + (Width / 2))), Vector128.Create((ushort)0x80));
+                var low = Vector128.Min(Unsafe.As<TUnit, Vector128<ushort>>(ref Unsafe.Add(ref text, first)), Vector128.Create((ushort)0x80));
+                var high = Vector128.Min(Unsafe.As<TUnit, Vector128<ushort>>(ref Unsafe.Add(ref text, first + (Width / 2))), Vector128.Create((ushort)0x80));
                 units = Ssse3.IsSupported ? Sse2.PackUnsignedSaturate(low.AsInt16(), high.AsInt16()) : Vector128.Narrow(low, high);
             }
 
@@ -60,7 +61,7 @@ internal static class LoopSearch
                 ? Ssse3.Shuffle(rows, units) & Ssse3.Shuffle(bits, highHalves)
                 : AdvSimd.Arm64.VectorTableLookup(rows, units & Vector128.Create((byte)0xF)) & AdvSimd.Arm64.VectorTableLookup(bits, highHalves);
             var stops = Vector128.Equals(listed, Vector128<byte>.Zero).ExtractMostSignificantBits() ^ Unsafe.Add(ref set, DfaLayout.LoopLength - 1);
-            if (stops != 0)
+            if ((stops >>= (int)(position - first)) != 0)
             {
                 return position + (nint)(uint)BitOperations.TrailingZeroCount(stops);
             }

@@ -31,7 +31,13 @@ internal record struct Match
     public TextFinder? Close;
 
     /// <summary>Starts a walk of the automaton at a position.</summary>
-    public void Walk(MatchStep step, int state, int position) => (Step, State, Position, End, Accept) = (step, state, position, position, 0);
+    public void Walk(MatchStep step, int state, int position)
+    {
+        Step = step;
+        State = state;
+        Position = End = position;
+        Accept = 0;
+    }
 
     /// <summary>Takes note that the text has lost some units at the front. A position among them becomes 0.</summary>
     public void Shift(int count) =>

@@ -31,15 +31,13 @@ internal sealed partial class Matcher
     /// <summary>How many units have been read, counting each time. Tests watch it to prove a scan linear.</summary>
     public long Steps;
 
-    /// <summary>Forgets all that it knows of the input.</summary>
-    public void Reset(LexerTables tables)
-    {
-        if (Tables != tables)
-        {
-            Tables = tables;
-        }
+    /// <summary>Whether it may know something of the input.</summary>
+    public bool HasSearched;
 
-        (Origin, FailuresEnd) = (0, 0);
+    /// <summary>Forgets all that it knows of the input.</summary>
+    public void Forget()
+    {
+        (HasSearched, FailuresEnd) = (false, 0);
         _failures?.Clear();
         _lookaheads?.Reset();
         _untils?.Reset();
@@ -64,6 +62,7 @@ internal sealed partial class Matcher
     public bool Advance<TUnit>(ref Match match, in ScanState state, ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged
     {
+        HasSearched = true;
         if (match.Step > MatchStep.Body)
         {
             return Search(ref match, state, text, isFinal);

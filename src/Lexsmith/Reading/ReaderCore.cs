@@ -256,9 +256,9 @@ public sealed partial class ReaderCore
     private void Settle(int tokensBack = ReaderPlace.MaxPushBack + 1)
     {
         Pin();
-        if (_at.Tokens.Queue == _queue && _at.Tokens.IsHeld)
+        if (_at.Tokens.Queue == _queue && _at.Tokens.IsHeld && _queue.FindPoint(_at.Tokens.Next - tokensBack, Position) is >= 0 and var point)
         {
-            _queue.FindPoint(_at.Tokens.Next - tokensBack, Position, ref _at.Tokens.Origin);
+            _at.Tokens.Origin = _queue.Points[point];
         }
     }
 

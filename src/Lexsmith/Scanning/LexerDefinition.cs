@@ -44,8 +44,6 @@ public sealed class LexerDefinition
     /// <summary>Built on first use.</summary>
     internal LaneTable LaneTable => _laneTable ??= new LaneTable(Tables);
 
-    private static bool WarmsUpAtOnce => AppContext.TryGetSwitch("Lexsmith.WarmUpAtOnce", out var isOn) && isOn;
-
     /// <summary>A kind's name in messages.</summary>
     public string GetDisplayName(int kind) => Tables.KindAt(kind).DisplayName;
 
@@ -56,8 +54,10 @@ public sealed class LexerDefinition
     public int GetNextCategory(int kind, int category) => Tables.KindAt(kind).CategoryAfter(category);
 
     /// <summary>The table for the lanes, once the process and this lexer have scanned enough long input to repay it.</summary>
-    internal LaneTable? GetLaneTable(LaneUse use) => use == LaneUse.Never ? null
-        : _laneTable ?? ((use == LaneUse.Always || WarmsUpAtOnce || HasScannedEnough()) && LaneTable.Suits(Tables) ? LaneTable : null);
+    internal LaneTable? GetLaneTable(LaneUse use) => use == LaneUse.Never ? null : _laneTable ?? (
+        (use == LaneUse.Always || (AppContext.TryGetSwitch("Lexsmith.WarmUpAtOnce", out var isOn) && isOn) || (_scanned > 0 && HasScannedEnough())) && LaneTable.Suits(Tables)
+            ? LaneTable
+            : null);
 
     /// <summary>Takes note of what the scanner has taken alone of a long input.</summary>
     internal void CountScanned(int units) => (_scanned, s_scannedInProcess) = (_scanned + units, s_scannedInProcess + units);

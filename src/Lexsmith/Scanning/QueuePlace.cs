@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.Context;
 
 namespace Lexsmith.Scanning;
@@ -20,13 +21,27 @@ internal struct QueuePlace
 
     public readonly long Taken => Next - Skew;
 
-    public readonly bool IsHeld => (ulong)(Next - Queue.First) <= (uint)Queue.Count;
+    public readonly bool IsHeld
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (ulong)(Next - Queue.First) <= (uint)Queue.Count;
+    }
 
     /// <summary>Has a queue that serves this input scan from the origin.</summary>
     public void MoveTo(TokenQueue queue)
     {
-        var rise = queue.Restart(Origin.State, Origin.Position, Next - Origin.Ticket) - Origin.Ticket;
-        (Queue, Next, Skew, Origin.Ticket) = (queue, Next + rise, Skew + rise, Origin.Ticket + rise);
+        queue.Restart(Origin.State, Origin.Position, Next - Origin.Ticket);
+        Follow(queue);
+    }
+
+    /// <summary>Takes the tickets of a queue that has just been restarted from the origin.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Follow(TokenQueue queue)
+    {
+        Queue = queue;
+        Next += queue.First - Origin.Ticket;
+        Skew += queue.First - Origin.Ticket;
+        Origin.Ticket = queue.First;
     }
 
     /// <summary>Drops the tokens ahead, and goes on from a state and a position.</summary>

@@ -20,6 +20,9 @@ internal sealed class QueuePool
 
     // In place of a lent queue that is large or holds a user's object, so that the pool keeps neither alive.
     private readonly WeakReference<TokenQueue>?[] _weak = new WeakReference<TokenQueue>?[MostQueues];
+
+    // The lent queue, while there is one and no other.
+    private TokenQueue? _only;
     private int _spareCount;
     private int _lentCount = 1;
     private long _lastScan;
@@ -40,7 +43,7 @@ internal sealed class QueuePool
     {
         if ((t_pool ??= new QueuePool()) is { _spareCount: < MostQueues } pool && !queue.IsLarge)
         {
-            queue.Restart(default, queue.Scanner.Matcher.Origin, tokensToPass: 0);
+            queue.Start(queue.Scanner.Definition, default, callbackState: null);
             pool._spare[pool._spareCount++] = queue;
         }
     }
@@ -53,26 +56,19 @@ internal sealed class QueuePool
     public static TokenQueue Lend(LexerDefinition definition, ScanOptions options, object? callbackState, bool isResumed)
     {
         var pool = t_pool ??= new QueuePool();
-        var queue = !isResumed && pool._lentCount == 1 && pool._lent[0] is { Scanner.IsInCallback: false } only ? only : pool.Choose(grows: isResumed);
-        pool._floor = Math.Max(pool._floor, queue.Worth);
+        var queue = !isResumed && pool._only is { } only && !only.Scanner.IsInCallback ? only : pool.Choose(grows: isResumed);
         queue.ScanNumber = ++pool._lastScan;
         queue.Worth = pool._floor + 1;
         queue.Start(definition, options, callbackState);
-        if (callbackState is not null)
-        {
-            Review(queue);
-        }
-
         return queue;
     }
 
-    /// <summary>Lets the garbage collector have a lent queue once its scan is gone, if it is large or holds a user's object.</summary>
-    public static void Review(TokenQueue queue)
+    /// <summary>Lets the garbage collector have a queue, if it is a lent one, once its scan is gone.</summary>
+    public static void Weaken(TokenQueue queue)
     {
-        if ((queue.Scanner.HasHeldCallbackState || queue.IsLarge) && t_pool is { } pool
-            && Array.IndexOf(pool._lent, queue) is >= 0 and var index)
+        if (t_pool is { } pool && Array.IndexOf(pool._lent, queue) is >= 0 and var index)
         {
-            pool._lent[index] = null;
+            pool._lent[index] = pool._only = null;
             (pool._weak[index] ??= new WeakReference<TokenQueue>(queue)).SetTarget(queue);
         }
     }
@@ -89,6 +85,8 @@ internal sealed class QueuePool
             }
         }
 
-        return best < 0 && _lentCount == MostQueues ? new TokenQueue() : _lent[best < 0 ? _lentCount++ : best] = cheapest ?? new TokenQueue();
+        cheapest = best < 0 && _lentCount == MostQueues ? new TokenQueue() : _lent[best < 0 ? _lentCount++ : best] = cheapest ?? new TokenQueue();
+        (_only, _floor) = (_lentCount == 1 ? cheapest : null, Math.Max(_floor, cheapest.Worth));
+        return cheapest;
     }
 }

@@ -14,7 +14,7 @@ internal sealed partial class Scanner
     private DecodedTexts _marker;
 
     /// <summary>Whether a callback is running, which may start scans of its own.</summary>
-    public bool IsInCallback { get; private set; }
+    public bool IsInCallback;
 
     /// <summary>Whether it, or a state that it has saved, may refer to an object of the user's.</summary>
     public bool HasHeldCallbackState;
@@ -38,6 +38,7 @@ internal sealed partial class Scanner
         State.PassText(Tables, text, Match.Start, end);
         Match.Step = MatchStep.None;
         Match.Start = Match.Position = end;
+        PlainSince = Math.Max(PlainSince, Matcher.Origin + end);
         _frontStart = code >= outcomes.FirstMore ? start : NoFront;
         if (HasFront)
         {
@@ -149,7 +150,7 @@ internal sealed partial class Scanner
         (code, end) = (match.Code, match.End);
         if (state != State.CallbackState)
         {
-            (State.CallbackState, HasHeldCallbackState) = (state, true);
+            SetCallbackState(state);
         }
 
         if (match.Message is { } message && code == Tables.Outcomes.Failed && tokens.Wanted.Contains(code))
@@ -164,6 +165,16 @@ internal sealed partial class Scanner
         }
 
         return true;
+    }
+
+    private void SetCallbackState(object? state)
+    {
+        State.CallbackState = state;
+        if (!HasHeldCallbackState)
+        {
+            HasHeldCallbackState = true;
+            tokens.Review();
+        }
     }
 
     /// <summary>Keeps parts of a match for the mode that is now current. The other names keep their texts.</summary>
@@ -220,7 +231,7 @@ internal sealed partial class Scanner
     private bool TryFinish<TUnit>(ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        if (!IsFinished && (HasFront || (Tables.Traits & (LexerTraits.AtEnd | LexerTraits.Blocks | LexerTraits.Indent)) != 0))
+        if ((_frontStart != NoFront || (Tables.Traits & (LexerTraits.AtEnd | LexerTraits.Blocks | LexerTraits.Indent)) != 0) && !IsFinished)
         {
             return State.Stage == ScanStage.Running ? TryMatchAtEnd(text) : GiveLastTokens(text.Length);
         }

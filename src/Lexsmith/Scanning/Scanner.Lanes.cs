@@ -10,7 +10,7 @@ namespace Lexsmith.Scanning;
 internal sealed partial class Scanner
 {
     // For less than these, setting the lanes up takes longer than the scan.
-    private const int LeastForLanes = 64;
+    private static readonly int LeastForLanes = int.Parse(Environment.GetEnvironmentVariable("LEAST") ?? "64");
     private const int FewestForLanes = 64;
 
     /// <summary>Tests and benchmarks set this to compare the lanes with the scanner.</summary>
@@ -101,6 +101,7 @@ internal sealed partial class Scanner
             }
 
             var isDone = isGiven ? TryTakeOver(text, rule, code, run.Bounds[effect + 1], isFinal) : TryChangeModes(rule.Changes, code);
+            PlainSince = Matcher.Origin + run.Bounds[effect + 1];
             lanes.LowestDepth = Math.Min(lanes.LowestDepth, State.ModesBelow?.Depth ?? 0);
             if (!isDone || (assumedMode >= 0 && assumedMode != State.Mode))
             {
@@ -147,15 +148,9 @@ internal sealed partial class Scanner
             run.Bounds.AsSpan(first), run.Codes.AsSpan(first), end - first, tokens.Wanted, tokens.Starts.AsSpan(count), tokens.Ends.AsSpan(count),
                 tokens.Codes.AsSpan(count));
 
-        var last = end - 1;
-        while (last > first && !Tables.Outcomes.Kept.Contains(run.Codes[last]))
-        {
-            last--;
-        }
-
-        State.PassKind(Tables, run.Codes[last]);
-        State.PassText(Tables, text, Match.Start, run.Bounds[end]);
-        Match.Position = Match.Start = run.Bounds[end];
+        Match.Position = run.Bounds[end];
+        (var start, Match.Start) = (Match.Start, Match.Position);
+        PassPlainTokens(text, count, start);
     }
 }
 

@@ -7,137 +7,145 @@ using Lexsmith.Text;
 
 namespace Lexsmith.Scanning;
 
-// The inner loop, where a scan spends nearly all its time.
+// The loop that cuts tokens, where a scan spends nearly all its time.
 internal sealed partial class Scanner
 {
+    private const LexerTraits WatchingTraits = LexerTraits.InputStart | LexerTraits.Blocks | LexerTraits.Indent | LexerTraits.Until;
+
+    // What the loop compares with. As locals, these would crowd its variables out of the registers.
+    private nint _stateCount, _lastBeforeEndings, _firstQuick, _lastUnwanted, _maxCount, _limit, _length, _end;
+
     /// <summary>Whether the state is one in which every token has an effect, or may lose to an <c>until</c> rule.</summary>
     private bool WatchesEveryToken => _frontStart != NoFront || State.Place == LinePlace.InputStart || !State.Blocks.IsEmpty
         || (Tables.Uses(LexerTraits.Indent) && !State.Indentation.HasToken)
         || (Tables.Uses(LexerTraits.Until) && Tables.Modes[State.Mode].UntilRules.Length > 0);
 
     /// <summary>
-    /// Walks the automaton over ASCII characters, and goes from token to token while their rules need nothing else. It stops before any other step,
-    /// such as a rewind, and leaves that to <see cref="Matcher.Advance"/>, which can take every step and so is its safe twin.
+    /// Walks the automaton over ASCII characters, and by its shortcuts from token to token. It stops before any other step, such as a rewind
+    /// or the end of a match with an effect, and leaves that to <see cref="Matcher.Advance"/>, which can take every step and so is its safe twin.
     /// </summary>
-    /// <remarks>
-    /// It makes no call, which keeps its variables in registers. It reads the automaton without bounds checks, as <see cref="Dfa.Words"/> allows.
-    /// </remarks>
+    /// <param name="text">The input so far.</param>
+    /// <param name="isFinal">Whether the input ends with the text.</param>
+    /// <param name="maxCount">It stops once the buffer has this many tokens. There must be room for two more.</param>
+    /// <param name="limit">It stops before the unit here. With -1, it takes no shortcut.</param>
+    /// <remarks>It makes no call, and reads the automaton without bounds checks, as <see cref="Dfa.Words"/> allows.</remarks>
     [MethodImpl(KernelSet.Optimized)]
-    private void WalkAscii<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int maxCount, int stopAt)
+    private void Walk<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int maxCount, int limit)
         where TUnit : unmanaged
     {
-        const LexerTraits Watching = LexerTraits.InputStart | LexerTraits.Blocks | LexerTraits.Indent | LexerTraits.Until;
-        var plainLimit = _frontStart != NoFront || ((Tables.Traits & Watching) != 0 && WatchesEveryToken) ? 0u : DfaLayout.NotPlain;
-        var found = tokens;
-        found.Reserve(1);
-        maxCount = Math.Min(maxCount, found.Codes.Length);
-        stopAt = Math.Min(stopAt, text.Length);
-        Matcher.Steps -= Match.Position;
+        ref var columns = ref Unsafe.Add(ref Arrays.Start(Tables.Dfa.Words), DfaLayout.Columns);
+        _stateCount = Header(ref columns, DfaLayout.StateCount);
+        _lastBeforeEndings = Header(ref columns, DfaLayout.FirstEnding) - 1;
+        _firstQuick = limit < 0 ? int.MaxValue : Header(ref columns, DfaLayout.FirstQuick);
+        _lastUnwanted = tokens.Wanted.First - 1;
+        _maxCount = maxCount;
+        _length = text.Length;
+        _limit = (uint)limit < (uint)text.Length ? limit : text.Length;
+        _end = isFinal ? text.Length : -1;
 
-        // A start of 0 stands for one that depends on each token.
-        nint start = Tables.Uses(LexerTraits.LineStart | LexerTraits.PreviousKind | LexerTraits.Callbacks) ? 0 : State.StartIn(Tables);
-        nint position = Match.Position, state = Match.State, stateCount = Tables.Dfa.StateCount;
-        ref var columns = ref Unsafe.Add(ref MemoryMarshal.GetReference(Tables.Dfa.Words.AsSpan()), DfaLayout.Columns);
+        ref var units = ref MemoryMarshal.GetReference(text);
+        ref var starts = ref Arrays.At(tokens.Starts, 0);
+        ref var ends = ref Arrays.At(tokens.Ends, 0);
+        ref var codes = ref Arrays.At(tokens.Codes, 0);
+        nint position = Match.Position, state = Match.State, count = tokens.Count;
+        Unsafe.Add(ref starts, count) = Match.Start;
         while (true)
         {
             nint column;
-            if ((uint)position < (uint)text.Length)
+            if (position < _limit)
             {
-                nint unit = Units.At(text, (int)position);
+                nint unit = typeof(TUnit) == typeof(byte) ? Unsafe.As<TUnit, byte>(ref Unsafe.Add(ref units, position)) : (char)(object)Unsafe.Add(ref units, position);
                 if (unit >= DfaLayout.AsciiCount)
                 {
                     break;
                 }
 
-                column = Unsafe.Add(ref Unsafe.Add(ref columns, DfaLayout.AsciiColumns - DfaLayout.Columns), unit);
+                column = Header(ref Unsafe.Add(ref columns, unit), DfaLayout.AsciiColumns);
             }
-            else if (isFinal)
+            else if (position == _end)
             {
-                column = DfaLayout.FirstClassColumn + Tables.Dfa.EndClass;
+                column = DfaLayout.FirstClassColumn + Header(ref columns, DfaLayout.ClassCount);
             }
             else
             {
                 break;
             }
 
-            nint accept = Unsafe.Add(ref columns, state);
-            if (accept == DfaLayout.DependsOnNext
-                && (accept = Tables.Dfa.AcceptByClass((int)state, (int)column - DfaLayout.FirstClassColumn)) >= Dfa.FirstBranch)
+            var next = Cell(ref columns, column, state);
+            if (next >= _firstQuick)
             {
-                break;
-            }
-
-            ref var successors = ref Unsafe.Add(ref columns, column * stateCount);
-            nint next = Unsafe.Add(ref successors, state);
-            if (next != Dfa.Dead)
-            {
-                if (accept != Dfa.NoAccept)
-                {
-                    Match.Accept = (int)accept;
-                    Match.AcceptState = (int)state;
-                    Match.End = (int)position;
-                }
-
-                position++;
-                if (next == state && position <= text.Length - LoopSearch.Width)
-                {
-                    nint loop = Unsafe.Add(ref Unsafe.Add(ref columns, DfaLayout.LoopColumn * stateCount), state);
-                    ref var set = ref Unsafe.Add(ref columns, Tables.Dfa.Loops - DfaLayout.Columns + (loop * DfaLayout.LoopLength));
-                    position = LoopSearch.Pass(ref set, ref MemoryMarshal.GetReference(text), position, text.Length);
-                }
-
+                // Tokens end unpredictably, so each step writes as though one did, and signs tell whether that counts. A start that does not count goes to a spare slot.
+                nint code = Unsafe.Add(ref columns, state), hasEnded = (nint)((long)(_lastBeforeEndings - next) >> 63);
                 state = next;
-                continue;
-            }
-
-            var code = Arrays.At(Tables.PlainRules, accept);
-            if (code >= plainLimit)
-            {
-                if ((ushort)code < plainLimit)
+                Unsafe.Add(ref ends, count) = (int)position;
+                Unsafe.Add(ref codes, count) = (ushort)code;
+                count -= hasEnded & (nint)((long)(_lastUnwanted - code) >> 63);
+                Unsafe.Add(ref Unsafe.Add(ref starts, 1), count + hasEnded) = (int)position;
+                position++;
+                if (count < _maxCount)
                 {
-                    // An opener has won, and its body follows.
-                    Match.Rule = (int)accept - Dfa.FirstRule;
-                    Match.Step = MatchStep.Body;
-                    Match.Accept = Dfa.NoAccept;
-                    Match.End = (int)position;
-                    state = (nint)(code >> 16);
                     continue;
                 }
 
-                if (accept != Dfa.Matched || (code = (ushort)Arrays.At(Tables.PlainRules, Dfa.FirstRule + Match.Rule)) >= plainLimit)
-                {
-                    break;
-                }
-
-                Match.Step = MatchStep.Offers;
-            }
-
-            nint count = found.Count;
-            Arrays.At(found.Starts, count) = Match.Start;
-            Arrays.At(found.Ends, count) = (int)position;
-            Arrays.At(found.Codes, count) = (ushort)code;
-            found.Count = (int)(count += (nint)(((code - found.Wanted.First) - (long)found.Wanted.Count) >>> 63));
-            if ((state = start) == 0)
-            {
-                State.PassKind(Tables, (int)code);
-                State.PassText(Tables, text, Match.Start, (int)position);
-                state = State.StartIn(Tables);
-            }
-
-            Match.Start = (int)position;
-            if (position >= stopAt || count >= maxCount)
-            {
-                Match.Step = MatchStep.None;
+                state = _lastBeforeEndings + 1;
                 break;
             }
 
-            // The character that ended this token is the first of the next. No offer is empty, so the start accepts nothing.
-            state = Unsafe.Add(ref successors, state);
+            if (next == Dfa.Dead || next >= Header(ref columns, DfaLayout.FirstTwin))
+            {
+                break;
+            }
+
+            // The next state may accept nothing, and then the match ends here.
+            var accept = Cell(ref columns, DfaLayout.AcceptColumn, state);
+            if (accept == DfaLayout.DependsOnNext)
+            {
+                column += ((Header(ref columns, DfaLayout.ClassCount) + 1) * Cell(ref columns, DfaLayout.AcceptRowColumn, state)) - DfaLayout.FirstClassColumn;
+                accept = Unsafe.Add(ref columns, Tables.Dfa.AcceptRows - DfaLayout.Columns + (2 * column));
+            }
+
+            if (accept != Dfa.NoAccept)
+            {
+                Match.Accept = (int)accept;
+                Match.AcceptState = (int)state;
+                Match.End = (int)position;
+            }
+
             position++;
+            state = next;
+            if (Cell(ref columns, DfaLayout.LoopColumn, state) is >= DfaLayout.FirstLoop and var loop)
+            {
+                ref var sets = ref Unsafe.Add(ref columns, (nint)Tables.Dfa.Loops - DfaLayout.Columns - (DfaLayout.FirstLoop * DfaLayout.LoopLength));
+                position = LoopSearch.Pass(ref Unsafe.Add(ref sets, loop * DfaLayout.LoopLength), ref units, position, in _length);
+            }
         }
 
+        Matcher.Steps += position - Match.Position;
+        tokens.Count = (int)count;
+        Match.State = (int)(state ^ Cell(ref columns, DfaLayout.OriginalColumn, state));
         Match.Position = (int)position;
-        Match.State = (int)state;
-        Matcher.Steps += position;
+        if (state == _lastBeforeEndings + 1)
+        {
+            // The twin of the dead state has read nothing of the next match.
+            Match.Step = MatchStep.None;
+            Match.Position = Unsafe.Add(ref starts, count);
+        }
+        else if (Cell(ref columns, DfaLayout.BodyRuleColumn, state) is > 0 and var bodyRule)
+        {
+            Match.Step = MatchStep.Body;
+            Match.Rule = (int)bodyRule - 1;
+        }
+        else if (Match.Start != Unsafe.Add(ref starts, count))
+        {
+            Match.Step = MatchStep.Offers;
+        }
+
+        Match.Start = Unsafe.Add(ref starts, count);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static nint Header(ref char columns, int index) => Unsafe.Add(ref columns, index - DfaLayout.Columns);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private nint Cell(ref char columns, nint column, nint state) => Unsafe.Add(ref Unsafe.Add(ref columns, column * _stateCount), state);
 }

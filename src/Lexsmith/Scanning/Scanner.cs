@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Matching;
@@ -23,13 +24,16 @@ internal sealed partial class Scanner(TokenBuffer tokens)
     public Match Match;
     public LexerDefinition Definition = null!;
     public LexerTables Tables = null!;
-    public Matcher Matcher = null!;
+    public readonly Matcher Matcher = new();
 
     /// <summary>A push past this depth is an <see cref="Obstacle"/>.</summary>
     public int MaxModeDepth;
 
     /// <summary>Why the last call could not go on from <see cref="Position"/> whatever input follows, if that is so.</summary>
     public string? Obstacle;
+
+    /// <summary>The position in the input since which no token has had an effect.</summary>
+    public long PlainSince;
 
     private int _frontStart;
     private ScanState _beforeFront;
@@ -49,16 +53,33 @@ internal sealed partial class Scanner(TokenBuffer tokens)
     /// <summary>No unit from here on has had a say in any token since the last restore. It is past the text's length if the end had one.</summary>
     public int Reach => (int)Math.Min(int.MaxValue, Math.Max(Matcher.LookedAt - Matcher.Origin, Position) + Units.MaxLength<byte>());
 
-    /// <summary>Gets ready for another input. <see cref="Restore"/> must follow.</summary>
-    public void Start(LexerDefinition definition)
+    /// <summary>Goes to the start of another input.</summary>
+    public void Start(LexerDefinition definition, object? callbackState)
     {
         if (Definition != definition)
         {
-            (Definition, Tables) = (definition, definition.Tables);
+            Definition = definition;
+            Matcher.Tables = Tables = definition.Tables;
         }
 
-        (Matcher ??= new Matcher()).Reset(Tables);
-        (MaxModeDepth, HasHeldCallbackState) = (ScanState.DefaultMaxModeDepth, false);
+        if (Matcher.HasSearched)
+        {
+            Matcher.Forget();
+        }
+
+        Matcher.Origin = Matcher.LookedAt = PlainSince = 0;
+        State = default;
+        Match.Step = MatchStep.None;
+        Match.Start = Match.Position = _widthsAt = 0;
+        _frontStart = NoFront;
+        _beforeFront.CallbackState = null;
+        _hasLeftLanes = true;
+        MaxModeDepth = ScanState.DefaultMaxModeDepth;
+        HasHeldCallbackState = false;
+        if (callbackState is not null)
+        {
+            SetCallbackState(callbackState);
+        }
     }
 
     /// <summary>The state at <see cref="Position"/>.</summary>
@@ -68,9 +89,17 @@ internal sealed partial class Scanner(TokenBuffer tokens)
     public void Restore(in ScanState state, int position)
     {
         State = state;
-        (Match.Step, Match.Start, Match.Position, _frontStart, _widthsAt) = (MatchStep.None, position, position, NoFront, position);
-        (Matcher.LookedAt, _beforeFront.CallbackState, _hasLeftLanes) = (0, null, true);
-        HasHeldCallbackState |= state.CallbackState is not null;
+        Match.Step = MatchStep.None;
+        Match.Start = Match.Position = _widthsAt = position;
+        _frontStart = NoFront;
+        _beforeFront.CallbackState = null;
+        _hasLeftLanes = true;
+        Matcher.LookedAt = 0;
+        PlainSince = Matcher.Origin + position;
+        if (state.CallbackState is not null)
+        {
+            SetCallbackState(state.CallbackState);
+        }
     }
 
     /// <summary>Takes note that later texts lack this many units at the front, which must all lie before <see cref="Position"/>.</summary>
@@ -90,7 +119,7 @@ internal sealed partial class Scanner(TokenBuffer tokens)
     public void Scan<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int maxCount, int stopAt = int.MaxValue)
         where TUnit : unmanaged
     {
-        var start = Match.Start;
+        var (start, traits) = (Match.Start, Tables.Traits);
         var isLong = Math.Min(stopAt, text.Length) - start >= LeastForLanes && maxCount - tokens.Count >= FewestForLanes;
         var lanes = isLong || LaneUse == LaneUse.Always ? Definition.GetLaneTable(LaneUse) : null;
         Obstacle = null;
@@ -98,9 +127,15 @@ internal sealed partial class Scanner(TokenBuffer tokens)
         {
             if (Match.Step == MatchStep.None)
             {
+                // A byte order mark is a token, which may be the last that is wanted.
+                if (State.Stage == ScanStage.AtStart && (!(goesOn = TryBegin(text, isFinal)) || Match.Start > start))
+                {
+                    continue;
+                }
+
                 if (State.Stage != ScanStage.Running || Match.Start == text.Length)
                 {
-                    goesOn = State.Stage == ScanStage.AtStart ? TryBegin(text, isFinal) : isFinal && TryFinish(text);
+                    goesOn = isFinal && TryFinish(text);
                     continue;
                 }
 
@@ -121,7 +156,13 @@ internal sealed partial class Scanner(TokenBuffer tokens)
 
             if (Match.Step <= MatchStep.Body && Matcher.Origin + Match.Position >= Matcher.FailuresEnd)
             {
-                WalkAscii(text, isFinal, maxCount, lanes is null ? stopAt : Math.Min(stopAt, LanesResumeAt));
+                var (count, first, limit) = (tokens.Count, Match.Start, lanes is null ? stopAt : Math.Min(stopAt, LanesResumeAt));
+                tokens.Reserve(3);
+                Walk(text, isFinal, Math.Min(maxCount, tokens.Codes.Length - 2), Match.Position >= limit || _frontStart != NoFront || ((traits & WatchingTraits) != 0 && WatchesEveryToken) ? -1 : limit);
+                if ((traits & LexerTraits.ChangedByPlainTokens) != 0 && Match.Start != first)
+                {
+                    PassPlainTokens(text, count, first);
+                }
             }
 
             goesOn = Match.Step == MatchStep.None || TryAdvance(text, isFinal);
@@ -132,7 +173,7 @@ internal sealed partial class Scanner(TokenBuffer tokens)
             Definition.CountScanned(Match.Start - start);
         }
 
-        if ((Tables.Traits & (LexerTraits.Callbacks | LexerTraits.Blocks)) != 0)
+        if ((traits & (LexerTraits.Callbacks | LexerTraits.Blocks)) != 0)
         {
             CatchUpWidths(text);
         }
@@ -150,32 +191,46 @@ internal sealed partial class Scanner(TokenBuffer tokens)
         {
             if (Match.Step <= MatchStep.Body && Match.Position >= Matcher.FailuresEnd)
             {
-                WalkAscii(text, isFinal: true, int.MaxValue, int.MaxValue);
+                Walk(text, isFinal: true, int.MaxValue, limit: -1);
             }
         }
 
         return Match.Step == MatchStep.Matched ? Match.Rule : -1;
     }
 
-    /// <summary>Takes the steps of a match that <see cref="WalkAscii"/> leaves out, and gives its token if it is then complete.</summary>
+    /// <summary>Brings the state up to date after tokens that were added in bulk, from a slot and a position on.</summary>
+    private void PassPlainTokens<TUnit>(ReadOnlySpan<TUnit> text, int firstSlot, int start)
+        where TUnit : unmanaged
+    {
+        for (var slot = tokens.Count - 1; slot >= firstSlot; slot--)
+        {
+            if (Tables.Outcomes.Kept.Contains(tokens.Codes[slot]))
+            {
+                State.PassKind(Tables, tokens.Codes[slot]);
+                break;
+            }
+        }
+
+        State.PassText(Tables, text, start, Match.Start);
+    }
+
+    /// <summary>Takes the steps of a match that <see cref="Walk"/> leaves out, and gives its token if it is then complete.</summary>
     private bool TryAdvance<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged =>
         (Match.Step >= MatchStep.Matched || Matcher.Advance(ref Match, State, text, isFinal)) && (Match.Step < MatchStep.Matched || TryEndMatch(text, isFinal));
 
+    /// <returns>False if more input must tell whether there is a byte order mark.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryBegin<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged
     {
-        var first = Match.Start < text.Length ? Units.Decode(text, Match.Start, isFinal) : default;
-        if (first.Length == 0 && !isFinal)
-        {
-            return false;
-        }
-
-        if (State.Begin(Tables, first) is > 0 and var markLength)
+        var markLength = State.Begin(Tables, text[Match.Start..], isFinal);
+        if (markLength > 0)
         {
             tokens.Add(Tables.Outcomes.OfKind(KindInfo.ByteOrderMark), Match.Start, _widthsAt = Match.Start += markLength);
         }
 
-        return true;
+        PlainSince = Matcher.Origin + Match.Start + 1;
+        return markLength >= 0;
     }
 }

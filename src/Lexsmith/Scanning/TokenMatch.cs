@@ -31,7 +31,7 @@ public ref struct TokenMatch<TKind, TMode>
     public readonly TKind Kind
     {
         get => KindMap.ToKind<TKind>(_match.Tables.KindMap, _match.Kind);
-        set => _match.SetKind(KindMap.ToDeclaredNumber(_match.Tables.KindMap, value));
+        set => _match.SetKind(_match.Tables.KindMap?.GetNumber(value) ?? KindMap.ToNumber(null, value));
     }
 
     /// <summary>The kind of the last token before this one that a rule made and that is not trivia, or <c>EndOfInput</c> if there is none.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Matching;
@@ -19,9 +20,13 @@ internal sealed class TokenQueue : TokenBuffer
     // How many tokens stay behind the parser's place.
     private const int History = 64;
 
-    // After so many tokens without a step in, it scans ahead, by so many units for each. What is then scanned in vain is in proportion to what was used.
-    private const int Patience = 12;
-    private const int UnitsAheadForEach = 4;
+    // It scans as many tokens ahead as the parser has taken since it last stepped in, or up to where it will if it keeps its pace, and at most
+    // so many units for each. What is then scanned in vain is in proportion to what was used.
+    private const int UnitsAheadForEach = 12;
+    private const int LongestPace = 64;
+
+    // The least distance between points, in units.
+    private const int PointSpacing = 128;
 
     private const int LongestDecodedKept = 1 << 16;
     private const long LongAgo = long.MinValue / 8;
@@ -44,12 +49,14 @@ internal sealed class TokenQueue : TokenBuffer
     /// <summary>For <see cref="QueuePool"/>: how much would be lost with what it holds.</summary>
     public long Worth;
 
-    // Where the scans since the restart began, in order. The restart itself is known to whoever asked for it.
-    private ScanPoint[] _points = new ScanPoint[16];
-    private int _pointCount;
+    /// <summary>Where some scans since the restart began, in order. The restart itself is known to whoever asked for it.</summary>
+    public ScanPoint[] Points = new ScanPoint[4];
+    public int PointCount;
+
     private ScanPoint _lastAsked;
-    private long _restartedAt;
+    private long _lastPointAt;
     private long _steppedInAt;
+    private long _pace;
     private long _highestTicket;
     private DecodedText? _decoded;
 
@@ -59,7 +66,7 @@ internal sealed class TokenQueue : TokenBuffer
     public long End => First + Count;
 
     /// <summary>The thread that made it, which is the only one to use a queue that is lent.</summary>
-    public int Thread { get; } = Environment.CurrentManagedThreadId;
+    public readonly int Thread = Environment.CurrentManagedThreadId;
 
     /// <summary>Where the scanner stands in the input.</summary>
     public long Frontier => Scanner.Matcher.Origin + Scanner.Position;
@@ -73,41 +80,39 @@ internal sealed class TokenQueue : TokenBuffer
         var chars = (_decoded ??= new DecodedText()).AtLeast(First, utf8, start, length);
         if (_decoded.Capacity > LongestDecodedKept)
         {
-            QueuePool.Review(this);
+            Review();
         }
 
         return chars;
     }
 
+    public override void Review()
+    {
+        if (Scanner.HasHeldCallbackState || IsLarge)
+        {
+            QueuePool.Weaken(this);
+        }
+    }
+
     /// <summary>Gets ready for another input.</summary>
     public void Start(LexerDefinition definition, ScanOptions options, object? callbackState)
     {
-        Scanner.Start(definition);
-        (Wanted, MaxTokenLength) = ((options & ScanOptions.KeepTrivia) != 0 ? CodeRange.All : definition.Tables.Outcomes.Kept, int.MaxValue);
-        Restart(new ScanState { CallbackState = callbackState }, 0, tokensToPass: 0);
+        Scanner.Start(definition, callbackState);
+        Wanted = (options & ScanOptions.KeepTrivia) != 0 ? CodeRange.All : definition.Tables.Outcomes.Kept;
+        MaxTokenLength = int.MaxValue;
+        Clear(0, tokensToPass: 0);
         _steppedInAt = LongAgo;
     }
 
-    /// <summary>Drops all tokens, to go on from a state, and gives the ticket of the next one.</summary>
+    /// <summary>Drops all tokens, to go on from a state.</summary>
     /// <param name="state">The state.</param>
     /// <param name="position">Its position in the input.</param>
     /// <param name="tokensToPass">How many tokens lie between there and the parser's place.</param>
-    public long Restart(in ScanState state, long position, long tokensToPass)
+    public void Restart(in ScanState state, long position, long tokensToPass)
     {
         Scanner.Restore(state, IndexOf(position));
-        First = Math.Max(First + Count, _highestTicket) + 1;
-        _steppedInAt = _highestTicket = First + tokensToPass;
-        _restartedAt = position;
-        Count = 0;
-        Messages = null;
-        _lastAsked.Ticket = long.MaxValue;
-        _lastAsked.State.CallbackState = null;
-        if (_pointCount > 0)
-        {
-            DropPoints(_pointCount);
-        }
-
-        return First;
+        Clear(position, tokensToPass);
+        _steppedInAt = _highestTicket;
     }
 
     /// <summary>Scans until it holds the token with a ticket.</summary>
@@ -129,15 +134,15 @@ internal sealed class TokenQueue : TokenBuffer
             }
 
             var (before, end) = (Scanner.Position, First + Count);
-            if (Count > 0 || Scanner.Matcher.Origin + before != _restartedAt)
+            if (Scanner.Matcher.Origin + before - _lastPointAt >= PointSpacing)
             {
                 BeginBatch(next);
             }
 
-            if (next - _steppedInAt >= Patience)
+            if (Math.Max(next - _steppedInAt, _steppedInAt + _pace - next) is > 1 and var spare)
             {
-                var shown = (int)Math.Min(text.Length, before + Math.Min((next - _steppedInAt) * UnitsAheadForEach, MaxTokenLength));
-                Scanner.Scan(text[..shown], isFinal && shown == text.Length, Count + (BatchSize / 4));
+                var shown = (int)Math.Min(text.Length, before + Math.Min(Math.Min(spare, int.MaxValue) * UnitsAheadForEach, MaxTokenLength));
+                Scanner.Scan(text[..shown], isFinal && shown == text.Length, Count + (int)Math.Min(spare, BatchSize / 4));
             }
 
             if (wanted >= First + Count && Scanner.State.Stage != ScanStage.Finished)
@@ -175,22 +180,12 @@ internal sealed class TokenQueue : TokenBuffer
             DropFirst(passed);
         }
 
-        if (_pointCount == 0 || _points[_pointCount - 1].Position != Frontier)
+        if (PointCount == Points.Length)
         {
-            if (_pointCount == _points.Length)
-            {
-                Array.Resize(ref _points, 2 * _pointCount);
-            }
-
-            _points[_pointCount++] = new ScanPoint(Scanner.Save(), Frontier, End);
+            Array.Resize(ref Points, 2 * PointCount);
         }
-    }
 
-    /// <summary>Drops all tokens and skips a ticket, and gives that of the next token.</summary>
-    public long DropAll()
-    {
-        DropFirst(Count);
-        return ++First;
+        Points[PointCount++] = new ScanPoint(Scanner.Save(), _lastPointAt = Frontier, End);
     }
 
     /// <summary>Takes note that later texts lack some units at the front, and drops what lies in them.</summary>
@@ -209,31 +204,33 @@ internal sealed class TokenQueue : TokenBuffer
         }
 
         Scanner.Shift(count);
-        DropPoints(Array.FindIndex(_points, 0, _pointCount, point => point.Position >= Scanner.Matcher.Origin) is >= 0 and var kept ? kept : _pointCount);
+        DropPoints(Array.FindIndex(Points, 0, PointCount, point => point.Position >= Scanner.Matcher.Origin) is >= 0 and var kept ? kept : PointCount);
     }
 
-    /// <summary>Moves a point on to the latest that it knows at or before both a ticket and a position.</summary>
-    public void FindPoint(long ticket, long position, ref ScanPoint point)
+    /// <summary>The index of the latest point at or before both a ticket and a position, or -1.</summary>
+    public int FindPoint(long ticket, long position)
     {
         // Without moving, the scanner may have gone on past an empty block.
-        position -= Scanner.Tables.Uses(LexerTraits.Blocks) ? 1 : 0;
-        var index = _pointCount - 1;
-        while (index >= 0 && (_points[index].Ticket > ticket || _points[index].Position > position))
+        var index = PointCount - 1;
+        while (index >= 0 && (Points[index].Ticket > ticket || Points[index].Position > position - (Scanner.Tables.Uses(LexerTraits.Blocks) ? 1 : 0)))
         {
             index--;
         }
 
-        if (index >= 0)
-        {
-            point = _points[index];
-        }
+        return index;
     }
 
     /// <summary>The scanner's state where the parser stands. It holds the tokens around that place, and the origin lies before it.</summary>
     public ScanState StateAt<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, long next, long position, ScanPoint origin)
         where TUnit : unmanaged
     {
-        var (slot, index) = ((int)((_steppedInAt = next) - First), IndexOf(position));
+        var (slot, index) = ((int)(next - First), IndexOf(position));
+        if (next != _steppedInAt)
+        {
+            _pace = Math.Min(next - _steppedInAt, LongestPace);
+            _steppedInAt = next;
+        }
+
         var isAfterEmpty = slot > 0 && Starts[slot - 1] == index;
         if (isAfterEmpty ? Scanner.IsFinished && index == text.Length
             : slot == Count && index == Scanner.Position && !Scanner.IsFinished && !Scanner.Tables.Uses(LexerTraits.Blocks))
@@ -241,7 +238,12 @@ internal sealed class TokenQueue : TokenBuffer
             return Scanner.Save();
         }
 
-        FindPoint(next, position, ref origin);
+        if (position >= Scanner.PlainSince && position <= Frontier && Scanner.State.Stage == ScanStage.Running && !Scanner.Tables.Uses(LexerTraits.ChangedByPlainTokens))
+        {
+            return Scanner.Save();
+        }
+
+        origin = FindPoint(next, position) is >= 0 and var point ? Points[point] : origin;
         origin = _lastAsked.Ticket <= next && _lastAsked.Position <= position && _lastAsked.Position > origin.Position ? _lastAsked : origin;
         var state = origin.Position == position ? origin.State : Replay(text, isFinal, origin.State, origin.Position, index);
         if (!isAfterEmpty)
@@ -273,6 +275,23 @@ internal sealed class TokenQueue : TokenBuffer
     public static string TooLong(string what, int limit) =>
         FormattableString.Invariant($"the {what} here is longer than {limit:N0} characters. If that is expected, raise the reader's MaxTokenLength.");
 
+    /// <summary>Drops all tokens and points. No later token has the ticket of an earlier one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Clear(long position, long tokensToPass)
+    {
+        First = Math.Max(First + Count, _highestTicket) + 1;
+        _highestTicket = First + tokensToPass;
+        _lastPointAt = position;
+        Count = 0;
+        Messages = null;
+        _lastAsked.Ticket = long.MaxValue;
+        _lastAsked.State.CallbackState = null;
+        if (PointCount > 0)
+        {
+            DropPoints(PointCount);
+        }
+    }
+
     private void ScanWanted<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int maxCount)
         where TUnit : unmanaged
     {
@@ -297,17 +316,16 @@ internal sealed class TokenQueue : TokenBuffer
     private ScanState Replay<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, in ScanState state, long position, int stopAt)
         where TUnit : unmanaged
     {
-        var (frontier, index, wanted) = (Scanner.Save(), Scanner.Position, Wanted);
+        var (frontier, index, count, messages) = (Scanner.Save(), Scanner.Position, Count, Messages);
         try
         {
-            Wanted = default;
             Scanner.Restore(state, IndexOf(position));
             Scanner.Scan(text, isFinal, int.MaxValue, stopAt);
             return Scanner.Save();
         }
         finally
         {
-            Wanted = wanted;
+            (Count, Messages) = (count, messages);
             Scanner.Restore(frontier, index);
         }
     }
@@ -318,7 +336,7 @@ internal sealed class TokenQueue : TokenBuffer
         Drop(count);
         First += count;
         var passed = 0;
-        while (passed + 1 < _pointCount && _points[passed + 1].Ticket < First)
+        while (passed + 1 < PointCount && Points[passed + 1].Ticket < First)
         {
             passed++;
         }
@@ -328,8 +346,8 @@ internal sealed class TokenQueue : TokenBuffer
 
     private void DropPoints(int count)
     {
-        Array.Copy(_points, count, _points, 0, _pointCount -= count);
-        Array.Clear(_points, _pointCount, count);
+        Array.Copy(Points, count, Points, 0, PointCount -= count);
+        Array.Clear(Points, PointCount, count);
     }
 }
 

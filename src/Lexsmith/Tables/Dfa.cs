@@ -23,41 +23,40 @@ internal sealed class Dfa
     /// <summary>The number of classes, which also stands for the end of input where a class is expected.</summary>
     public readonly int EndClass;
 
+    /// <summary>The first of the states that only the scanner's shortcuts lead to. For <see cref="Next"/> they are dead.</summary>
+    public readonly int FirstTwin;
+
     /// <summary>Where the sets lie on which states loop.</summary>
     public readonly int Loops;
 
-    /// <summary>Four words for each branch. Only a lexer's automaton has any.</summary>
-    public string Branches = "";
-
-    private readonly int _acceptRows;
+    public readonly int AcceptRows;
     private readonly TableReader _classes;
 
     public Dfa(ref TableReader reader)
-        : this(reader.Text(), reader.Nested())
-    {
-    }
+        : this(reader.Text(), reader) => reader.Nested();
 
     public Dfa(string words, TableReader classes)
     {
         Words = words = words[0] == DfaLayout.Packed ? Unpack(words) : words;
-        (StateCount, EndClass, _classes) = (words[DfaLayout.StateCount], words[DfaLayout.ClassCount], classes);
+        (StateCount, EndClass, FirstTwin, _classes) = (words[DfaLayout.StateCount], words[DfaLayout.ClassCount], words[DfaLayout.FirstTwin], classes);
         Loops = DfaLayout.Columns + ((DfaLayout.FirstClassColumn + EndClass + 1) * StateCount);
-        _acceptRows = Loops + (words[DfaLayout.LoopCount] * DfaLayout.LoopLength);
+        AcceptRows = Loops + (words[DfaLayout.LoopCount] * DfaLayout.LoopLength);
     }
 
     /// <summary>Read on first use. A scan of ASCII text has no need of them.</summary>
-    public CharacterClasses Classes => field ??= new CharacterClasses(_classes);
+    public CharacterClasses Classes => field ??= new CharacterClasses(_classes.Nested());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int ClassOf(int codePoint) =>
         codePoint < DfaLayout.AsciiCount ? Words[DfaLayout.AsciiColumns + codePoint] - DfaLayout.FirstClassColumn : Classes.Of(codePoint);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Next(int state, int nextClass) => Words[DfaLayout.Columns + ((DfaLayout.FirstClassColumn + nextClass) * StateCount) + state];
+    public int Next(int state, int nextClass) =>
+        Words[DfaLayout.Columns + ((DfaLayout.FirstClassColumn + nextClass) * StateCount) + state] is var next && next < FirstTwin ? next : Dead;
 
     /// <summary>What a state accepts; negative where that depends on the next code point.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Accept(int state) => (short)Words[DfaLayout.Columns + state];
+    public int Accept(int state) => (short)Words[DfaLayout.Columns + (DfaLayout.AcceptColumn * StateCount) + state];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AcceptBefore(int state, int nextClass) => Accept(state) is >= 0 and var accept ? accept : AcceptByClass(state, nextClass);
@@ -65,7 +64,7 @@ internal sealed class Dfa
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AcceptByClass(int state, int nextClass)
     {
-        var index = _acceptRows + (2 * ((Words[DfaLayout.Columns + (DfaLayout.AcceptRowColumn * StateCount) + state] * (EndClass + 1)) + nextClass));
+        var index = AcceptRows + (2 * ((Words[DfaLayout.Columns + (DfaLayout.AcceptRowColumn * StateCount) + state] * (EndClass + 1)) + nextClass));
         return Words[index] | (Words[index + 1] << 16);
     }
 
@@ -74,7 +73,7 @@ internal sealed class Dfa
 
     /// <summary>The branch that an accept from <see cref="FirstBranch"/> on stands for.</summary>
     public Branch BranchOf(int accept) =>
-        4 * (accept - FirstBranch) is var at ? new(Branches[at], Branches[at + 1] != 0, Branches[at + 2], Branches[at + 3]) : default;
+        Words.Length - (4 * (accept - FirstBranch + 1)) is var at ? new(Words[at], Words[at + 1] != 0, Words[at + 2], Words[at + 3]) : default;
 
     /// <summary>The states that a state can come to before a class, whatever its lookaheads find. That is the state itself if it has no branch there.</summary>
     public List<int> PastBranches(int state, int nextClass)

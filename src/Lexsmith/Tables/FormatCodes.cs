@@ -57,6 +57,9 @@ internal enum LexerTraits
     Until = 64,
     AtEnd = 128,
     KeepsByteOrderMark = 256,
+
+    /// <summary>With one of these, even a token without an effect changes the scanner's state.</summary>
+    ChangedByPlainTokens = LineStart | PreviousKind | Callbacks | Blocks,
 }
 
 internal enum ExtentShape
@@ -71,10 +74,9 @@ internal enum ExtentShape
     Recall,
 }
 
-/// <summary>The sections of the tables, in order. One whose feature a lexer does not use is empty.</summary>
+/// <summary>The sections of the tables after the first, in order. One whose feature a lexer does not use is empty.</summary>
 internal enum SectionTag
 {
-    Scanning,
     Classes,
     Kinds,
     Outcomes,
@@ -94,21 +96,19 @@ internal static class DfaLayout
     /// <summary>As the first word: the rest is runs, each a length and a word.</summary>
     public const int Packed = 1;
 
-    public const int StateCount = 1, ClassCount = 2, LoopCount = 3, AsciiColumns = 4, AsciiCount = 128, Columns = AsciiColumns + AsciiCount;
+    public const int StateCount = 1, ClassCount = 2, LoopCount = 3, FirstQuick = 4, FirstTwin = 5, FirstEnding = 6;
+    public const int AsciiColumns = 7, AsciiCount = 128, Columns = AsciiColumns + AsciiCount;
 
     // A column has a word for each state.
-    public const int AcceptColumn = 0, LoopColumn = 1, AcceptRowColumn = 2, FirstClassColumn = 3;
+    public const int CodeColumn = 0, AcceptColumn = 1, LoopColumn = 2, AcceptRowColumn = 3, BodyRuleColumn = 4, OriginalColumn = 5, FirstClassColumn = 6;
 
     /// <summary>In the accept column: the state's accept row has a value for each class.</summary>
     public const int DependsOnNext = 0xFFFF;
 
-    /// <summary>In the loop column: a walk ends in this state, with the same result, whatever follows.</summary>
-    public const int LeadsNowhere = 0xFFFF;
+    /// <summary>In the loop column. A walk ends in a state that leads nowhere, with the same result, whatever follows.</summary>
+    public const int NoLoop = 0, LeadsNowhere = 1, FirstLoop = 2;
 
     public const int LoopLength = 9;
-
-    /// <summary>In place of a rule's code: its matches need more than the automaton.</summary>
-    public const int NotPlain = 0xFFFF;
 
     /// <summary>The message of an error that no rule of the spec describes.</summary>
     public const string UnexpectedCharacter = "unexpected character";

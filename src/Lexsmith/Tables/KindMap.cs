@@ -7,54 +7,40 @@ namespace Lexsmith.Tables;
 /// Translates between the numbers that the tables give kinds and the members of a user's own enum, which may have any values and any size.
 /// A lexer with a generated <c>TokenKind</c> has no map, because the values of that enum are the numbers. For generated code only.
 /// </summary>
+/// <param name="members">An array of the enum, with a member for each kind in the order of the kinds' numbers.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public class KindMap
+public sealed class KindMap(Array members)
 {
     /// <summary>The number of a member that stands for no kind of the lexer.</summary>
     internal const int Spare = -1;
 
-    // Values from 0 up to this one are looked up in an array, and others by a search.
-    private const int MaxDenseValue = 1 << 14;
+    // Values below this one are looked up in an array, and others by a search.
+    private const int DenseLength = 1 << 14;
 
-    private readonly long[] _values;
+    // Less Spare, so that 0 stands for a spare member. Made on first use; threads that race make equal ones.
+    private int[]? _denseNumbers;
 
-    // Less Spare, so that 0 stands for a spare member.
-    private readonly int[] _denseNumbers;
+    /// <summary>The number of a member's kind, or -1 if it stands for none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find<TKind>(TKind kind)
+        where TKind : struct, Enum => (_denseNumbers ??= Index<TKind>()) is var numbers && (ulong)Widen(kind) < (ulong)numbers.Length
+            ? numbers[Widen(kind)] + Spare
+            : Array.LastIndexOf(Members<TKind>(), kind);
 
-    private protected KindMap(long[] values)
-    {
-        _values = values;
-        var denseLength = 0;
-        foreach (var value in values)
-        {
-            denseLength = value is >= 0 and <= MaxDenseValue ? Math.Max(denseLength, (int)value + 1) : denseLength;
-        }
-
-        _denseNumbers = new int[denseLength];
-        for (var number = 0; number < values.Length; number++)
-        {
-            if ((ulong)values[number] < (ulong)denseLength)
-            {
-                _denseNumbers[values[number]] = number - Spare;
-            }
-        }
-    }
+    /// <summary>The number of a member's kind.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It stands for none.</exception>
+    public int GetNumber<TKind>(TKind kind)
+        where TKind : struct, Enum => Find(kind) is not Spare and var number ? number : throw Undeclared(kind);
 
     /// <summary>The number of a member, or <see cref="Spare"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int ToNumber<TKind>(KindMap? map, TKind kind)
-        where TKind : struct, Enum => map is null ? (int)Widen(kind) : map.NumberOf(Widen(kind));
-
-    /// <summary>The number of a member that a token is to be given.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The member is a spare one.</exception>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static int ToDeclaredNumber<TKind>(KindMap? map, TKind kind)
-        where TKind : struct, Enum => ToNumber(map, kind) is var number && (number != Spare || map is null) ? number : throw Undeclared(kind);
+        where TKind : struct, Enum => map is null ? (int)Widen(kind) : map.Find(kind);
 
     /// <summary>The member that stands for a kind of the lexer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static TKind ToKind<TKind>(KindMap? map, int number)
-        where TKind : struct, Enum => Narrow<TKind>(map is null ? number : map._values[number]);
+        where TKind : struct, Enum => map is null ? Narrow<TKind>(number) : map.Members<TKind>()[number];
 
     /// <summary>The member with the low bits of a value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,7 +55,7 @@ public class KindMap
 
     // Only equality matters, so it does no harm that the enum's own type may differ in sign.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private protected static long Widen<TKind>(TKind kind)
+    private static long Widen<TKind>(TKind kind)
         where TKind : struct, Enum => Unsafe.SizeOf<TKind>() switch
         {
             sizeof(byte) => As<TKind, byte>(kind),
@@ -85,6 +71,21 @@ public class KindMap
     private static ArgumentOutOfRangeException Undeclared(Enum kind) =>
         new(nameof(kind), kind, $"'{kind}' is no kind of this lexer. To let a token have it, add the line 'token {kind}' to the spec.");
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int NumberOf(long value) => (ulong)value < (ulong)_denseNumbers.Length ? _denseNumbers[value] + Spare : Array.LastIndexOf(_values, value);
+    private TKind[] Members<TKind>() => (TKind[])members;
+
+    private int[] Index<TKind>()
+        where TKind : struct, Enum
+    {
+        var numbers = Array.Empty<int>();
+        for (var number = 0; number < members.Length; number++)
+        {
+            if (Widen(Members<TKind>()[number]) is >= 0 and < DenseLength and var value)
+            {
+                Array.Resize(ref numbers, value < numbers.Length ? numbers.Length : 2 * ((int)value + 1));
+                numbers[value] = number - Spare;
+            }
+        }
+
+        return numbers;
+    }
 }

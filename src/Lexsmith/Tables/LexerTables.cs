@@ -24,36 +24,25 @@ internal sealed class LexerTables
     /// <summary>For each code, the kind that the scanner's state remembers of such a token, or 0 if it leaves that as it is.</summary>
     public readonly string PreviousKinds;
 
-    /// <summary>
-    /// By accept: the code of a rule that needs nothing but the automaton, or else <see cref="DfaLayout.NotPlain"/>; and in the high half, its body's state.
-    /// </summary>
-    public readonly uint[] PlainRules;
-
     /// <summary>Null if the kinds are the members of a generated enum.</summary>
     public readonly KindMap? KindMap;
 
     /// <summary>By state: what a walk can still come to, once that has been asked.</summary>
     public object? Outlooks;
 
-    private readonly string _details;
+    private readonly TableReader _laterSections;
     private readonly object?[] _sections = new object[(int)SectionTag.Channels + 1];
 
     public LexerTables(string automaton, string details, KindMap? kindMap)
     {
-        (_details, KindMap) = (details, kindMap);
-        var sections = new TableReader(details, 0);
-        var reader = sections.Nested();
-        Dfa = new Dfa(automaton, sections.Nested());
-        (Traits, KindGroupCount, KindGroups, Starts, PreviousKinds) =
-            ((LexerTraits)reader.Number(), reader.Number(), reader.Text(), reader.Text(), reader.Text());
-        PlainRules = new uint[Dfa.FirstRule + reader.Number()];
-        for (var accept = 0; accept < PlainRules.Length; accept++)
-        {
-            PlainRules[accept] = accept < Dfa.FirstRule ? DfaLayout.NotPlain : (uint)reader.Number() | ((uint)reader.Number() << 16);
-        }
-
-        Outcomes = new OutcomeTable(ref reader, this);
-        Dfa.Branches = reader.Text();
+        (KindMap, Traits, KindGroupCount) = (kindMap, (LexerTraits)details[0], details[1]);
+        var (position, codeCount) = (5, details[4]);
+        KindGroups = details.Substring(position, details[2]);
+        Starts = details.Substring(position += KindGroups.Length, details[3] * KindGroupCount * PlaceCount);
+        PreviousKinds = details.Substring(position += Starts.Length, codeCount);
+        Outcomes = new OutcomeTable(details.Substring(position += codeCount, codeCount), details, position += codeCount, this);
+        _laterSections = new TableReader { Words = details, Position = position + OutcomeTable.NumberCount };
+        Dfa = new Dfa(automaton, _laterSections);
     }
 
     public LazyList<KindInfo> Kinds => field ??= new(Open(SectionTag.Kinds), static (reader, _) => new KindInfo(reader));
@@ -91,7 +80,7 @@ internal sealed class LexerTables
 
     private TableReader Before(SectionTag tag)
     {
-        var sections = new TableReader(_details, 0);
+        var sections = _laterSections;
         for (; tag > 0; tag--)
         {
             sections.Nested();

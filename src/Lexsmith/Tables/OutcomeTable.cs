@@ -7,6 +7,7 @@ namespace Lexsmith.Tables;
 internal sealed class OutcomeTable
 {
     public const ushort EndOfInput = 0;
+    public const int NumberCount = 11;
 
     /// <summary>The kind of each code.</summary>
     public readonly string Kinds;
@@ -32,12 +33,11 @@ internal sealed class OutcomeTable
     private readonly LexerTables _tables;
     private LazyList<Outcome>? _outcomes;
 
-    public OutcomeTable(ref TableReader reader, LexerTables tables)
+    public OutcomeTable(string kinds, string words, int at, LexerTables tables)
     {
-        (_tables, Kinds, Kept, FirstEffect, FirstMore) =
-            (tables, reader.Text(), new CodeRange(reader.Number(), reader.Number()), reader.Number(), reader.Number());
-        (Failed, Unexpected, Unfinished) = ((ushort)reader.Number(), (ushort)reader.Number(), (ushort)reader.Number());
-        (Indent, Dedent, BadDedent, FinalLineEnd) = ((ushort)reader.Number(), (ushort)reader.Number(), (ushort)reader.Number(), (ushort)reader.Number());
+        (_tables, Kinds, Kept, FirstEffect, FirstMore) = (tables, kinds, new CodeRange(words[at], words[at + 1]), words[at + 2], words[at + 3]);
+        (Failed, Unexpected, Unfinished) = (words[at + 4], words[at + 5], words[at + 6]);
+        (Indent, Dedent, BadDedent, FinalLineEnd) = (words[at + 7], words[at + 8], words[at + 9], words[at + 10]);
     }
 
     public int Count => Kinds.Length;

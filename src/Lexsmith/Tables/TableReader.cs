@@ -1,9 +1,10 @@
 namespace Lexsmith.Tables;
 
 /// <summary>Reads the primitives of the table format: numbers of fifteen bits a word, and lists and texts led by their length.</summary>
-internal struct TableReader(string words, int position)
+internal struct TableReader
 {
-    public int Position = position;
+    public string Words;
+    public int Position;
 
     public delegate T ItemReader<T>(ref TableReader reader);
 
@@ -12,7 +13,7 @@ internal struct TableReader(string words, int position)
         var value = 0;
         for (var shift = 0; ; shift += 15)
         {
-            var word = words[Position++];
+            var word = Words[Position++];
             value |= (word & 0x7FFF) << shift;
             if (word < 0x8000)
             {
@@ -41,13 +42,13 @@ internal struct TableReader(string words, int position)
     public string Text()
     {
         var length = Number();
-        return words.Substring((Position += length) - length, length);
+        return Words.Substring((Position += length) - length, length);
     }
 
     /// <summary>Passes a text, and gives a reader of its words.</summary>
     public TableReader Nested()
     {
         var length = Number();
-        return new(words, (Position += length) - length);
+        return new() { Words = Words, Position = (Position += length) - length };
     }
 }

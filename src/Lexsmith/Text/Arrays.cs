@@ -1,8 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-#if NET
 using System.Runtime.InteropServices;
-#endif
 
 namespace Lexsmith.Text;
 
@@ -24,17 +22,14 @@ internal static class Arrays
 #endif
     }
 
-    /// <inheritdoc cref="At{T}"/>
+    /// <summary>The first of some words, from which a caller reads others that it knows to be there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static char At(string words, nint index)
-    {
-        Debug.Assert(index >= 0 && index < words.Length);
+    public static ref char Start(string words) =>
 #if NET
-        return Unsafe.Add(ref Unsafe.AsRef(in words.GetPinnableReference()), index);
+        ref Unsafe.AsRef(in words.GetPinnableReference());
 #else
-        return words[(int)index];
+        ref MemoryMarshal.GetReference(words.AsSpan());
 #endif
-    }
 
     /// <summary>An array that is about to be overwritten, and so need not be cleared.</summary>
     public static T[] Uninitialized<T>(int length)

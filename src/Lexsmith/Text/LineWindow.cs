@@ -16,7 +16,7 @@ internal sealed class LineWindow
     private Section _other;
 
     // Where the sections after the first begin, as far as there is room, and where the first one that has not been counted does.
-    private (int Line, int Width)[] _origins = [];
+    private (int Line, int Width)[]? _origins;
     private (int Line, int Width) _frontier;
     private int _counted;
 
@@ -60,7 +60,7 @@ internal sealed class LineWindow
     private void Count<TUnit>(ReadOnlySpan<TUnit> text, int section)
         where TUnit : unmanaged
     {
-        if (section < _counted && section > _origins.Length)
+        if (section < _counted && section > (_origins?.Length ?? 0))
         {
             (_origins, _counted, _frontier) = (new (int, int)[text.Length / SectionLength], 0, (1, 0));
         }
@@ -75,9 +75,9 @@ internal sealed class LineWindow
             }
 
             var after = LineWord.Fill(text, _recent.Start, _recent.Words.AsSpan(0, count), next == _counted ? _frontier : next == 0 ? (1, 0)
-                : _origins[next - 1], startsInput: true);
+                : _origins![next - 1], startsInput: true);
             (_frontier, _counted) = next == _counted ? (after, next + 1) : (_frontier, _counted);
-            if (next < _origins.Length)
+            if (next < _origins?.Length)
             {
                 _origins[next] = after;
             }

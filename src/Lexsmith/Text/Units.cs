@@ -16,9 +16,6 @@ internal static class Units
     /// <summary>The most units that one code point takes.</summary>
     public static int MaxLength<TUnit>() => typeof(TUnit) == typeof(byte) ? 4 : 2;
 
-    public static void Check<TUnit>() =>
-        _ = typeof(TUnit) == typeof(char) || typeof(TUnit) == typeof(byte) ? 0 : throw new NotSupportedException("The text must consist of chars or bytes.");
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int At<TUnit>(ReadOnlySpan<TUnit> text, int position)
         where TUnit : unmanaged =>

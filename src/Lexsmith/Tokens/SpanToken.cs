@@ -19,15 +19,14 @@ public readonly ref struct SpanToken<TUnit>
     private readonly long _scan;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal SpanToken(LexerDefinition definition, ReadOnlySpan<TUnit> source, int start, int end, ushort outcome, int kind, TokenMessage? messages,
-        LineWindow? lines, long scan)
+    internal SpanToken(LexerDefinition definition, ReadOnlySpan<TUnit> source, TokenSlot token, TokenMessage? messages, LineWindow? lines, long scan)
     {
         Definition = definition;
         Source = source;
-        Start = start;
-        _end = end;
-        Outcome = outcome;
-        Kind = kind;
+        Start = token.Start;
+        _end = token.End;
+        Outcome = (ushort)token.Code;
+        Kind = token.Kind;
         _messages = messages;
         _lines = lines;
         _scan = scan;
