@@ -86,6 +86,7 @@ internal sealed class AutomatonWriter
             Set(DfaLayout.OriginalColumn, _shortcuts.Originals[state] ^ state);
             Set(DfaLayout.AcceptColumn, isPlain ? accepts[0] : DfaLayout.DependsOnNext);
             Set(DfaLayout.LoopColumn, LoopOf(state, isPlain));
+            Set(DfaLayout.PastAsciiColumn, isPlain ? NextPastAscii(state) : Automaton.Dead);
             Set(DfaLayout.AcceptRowColumn, isPlain ? 0 : _acceptRows.Of(AcceptRow(state)));
             for (var next = 0; next < _automaton.Transitions[state].Length; next++)
             {
@@ -100,6 +101,16 @@ internal sealed class AutomatonWriter
     }
 
     private string AcceptRow(int state) => new([.. Enumerable.Range(0, _automaton.ClassCount + 1).SelectMany(next => AsWords(_automaton.AcceptBefore(state, next)))]);
+
+    /// <summary>Where any unit past ASCII leads, if no such character needs decoding from there on; otherwise dead.</summary>
+    private int NextPastAscii(int state)
+    {
+        var next = _automaton.Transitions[state][_classesPastAscii[0]];
+        var original = _shortcuts.Originals[next];
+        return _automaton.Accepts[next] is [< Accept.FirstBranch]
+            && _classesPastAscii.TrueForAll(each => _automaton.Transitions[state][each] == next && _automaton.Transitions[original][each] == original)
+            && original != Automaton.Dead ? next : Automaton.Dead;
+    }
 
     private int LoopOf(int state, bool isPlain)
     {

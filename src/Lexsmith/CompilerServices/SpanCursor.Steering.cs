@@ -16,9 +16,11 @@ public ref partial struct SpanCursor<TUnit>
         set
         {
             var mode = _definition.Tables.CheckMode(value);
-            if (State is { Stage: <= ScanStage.Running } state && state.Mode != mode)
+            ref readonly var state = ref State;
+            if (state.Stage <= ScanStage.Running && state.Mode != mode)
             {
-                _at.Tokens.Steer(state with { Mode = mode }, Position);
+                _at.Tokens.StepIn(state, Position).State.Mode = mode;
+                _at.Tokens.Steer();
             }
         }
     }
@@ -29,14 +31,22 @@ public ref partial struct SpanCursor<TUnit>
         get => State.CallbackState;
         set
         {
-            if (State is { Stage: <= ScanStage.Running } state)
+            if (State.Stage <= ScanStage.Running)
             {
-                _at.Tokens.Steer(state with { CallbackState = value }, Position);
+                _at.Tokens.StepIn(State, Position).SetCallbackState(value);
+                _at.Tokens.Steer();
             }
         }
     }
 
-    private ScanState State => Hold() is not null ? _at.Tokens.StateAt(_text, isFinal: true, Position, isPastEnd: _at.Passed == int.MaxValue) : default;
+    private ref readonly ScanState State
+    {
+        get
+        {
+            Hold();
+            return ref _at.Tokens.StateAt(_text, isFinal: true, Position, isPastEnd: _at.Passed == int.MaxValue);
+        }
+    }
 
     private RawText Raw => new(Hold(), Position, Units.OnlyChars(_text), Units.OnlyBytes(_text));
 
@@ -87,9 +97,9 @@ public ref partial struct SpanCursor<TUnit>
     {
         if (raw.End is { } end)
         {
-            var state = State;
-            state.PassRawText(_definition.Tables, _text[Position..(int)end]);
-            _at.Tokens.Steer(state, _at.Passed = (int)end);
+            raw.PassTaken(ref _at.Tokens.StepIn(State, end).State);
+            _at.Tokens.Steer();
+            _at.Passed = (int)end;
         }
 
         return result;

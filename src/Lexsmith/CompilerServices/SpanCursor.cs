@@ -18,9 +18,9 @@ public ref partial struct SpanCursor<TUnit>
 {
     private readonly LexerDefinition _definition;
     private readonly string _kinds;
-    private readonly LineWindow _lines;
     private readonly ReadOnlySpan<TUnit> _text;
     private readonly ScanOptions _options;
+    private LineWindow _lines;
     private CursorPlace _at;
 
     /// <summary>Makes a cursor before the first token.</summary>
@@ -32,7 +32,7 @@ public ref partial struct SpanCursor<TUnit>
     public SpanCursor(LexerDefinition definition, ReadOnlySpan<TUnit> text, ScanOptions options, object? callbackState = null)
     {
         _text = text;
-        var queue = QueuePool.Lend(definition, options, callbackState, isResumed: false);
+        var queue = QueuePool.Lend(definition, text.Length, options, callbackState, isResumed: false);
         _definition = definition;
         _kinds = definition.Tables.Outcomes.Kinds;
         _lines = queue.Lines;
@@ -142,7 +142,7 @@ public ref partial struct SpanCursor<TUnit>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static TokenQueue Resume(QueuePlace place, long scan, LexerDefinition definition, ScanOptions options)
     {
-        place.MoveTo(place.Queue.ScanNumber == scan ? place.Queue : QueuePool.Lend(definition, options, place.Origin.State.CallbackState, isResumed: true));
+        place.MoveTo(place.Queue.ScanNumber == scan ? place.Queue : QueuePool.Lend(definition, length: 0, options, place.Origin.State.CallbackState, isResumed: true));
         place.Queue.ScanNumber = scan;
         return place.Queue;
     }
@@ -174,6 +174,7 @@ public ref partial struct SpanCursor<TUnit>
         if (!_at.Tokens.IsHeld)
         {
             _at.Tokens.Follow(Resume(_at.Tokens, _at.Scan, _definition, _options));
+            _lines = _at.Tokens.Queue.Lines;
         }
 
         var queue = _at.Tokens.Queue;

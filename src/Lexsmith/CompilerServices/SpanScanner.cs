@@ -41,7 +41,7 @@ public ref struct SpanScanner<TUnit>
     {
         _text = text;
         _kinds = (_definition = definition).Tables.Outcomes.Kinds.AsSpan();
-        _queue = QueuePool.Lend(definition, _options = options, _callbackState = callbackState, isResumed: false);
+        _queue = QueuePool.Lend(definition, text.Length, _options = options, _callbackState = callbackState, isResumed: false);
         _endTicket = _queue.First;
     }
 
@@ -92,7 +92,7 @@ public ref struct SpanScanner<TUnit>
     {
         if (!isKept)
         {
-            queue = QueuePool.Lend(definition, options, callbackState, isResumed: true);
+            queue = QueuePool.Lend(definition, text.Length, options, callbackState, isResumed: true);
         }
 
         var scanner = queue.Scanner;

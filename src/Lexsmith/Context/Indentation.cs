@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
 using Lexsmith.Tables;
 using Lexsmith.Text;
@@ -29,25 +30,27 @@ internal record struct Indentation
 
     private readonly int Level => (int)(_levels?.Item ?? 0);
 
-    /// <summary>Gives the code that a token is to have, after adding the empty tokens that come before it.</summary>
-    public ushort Pass<TUnit>(OutcomeTable outcomes, Outcome token, ReadOnlySpan<TUnit> text, int start, TokenBuffer output)
+    /// <summary>Takes note of a line end, and tells whether the line had a token.</summary>
+    public bool EndLine()
+    {
+        var hadToken = HasToken;
+        Enter(Progress.InBlanks);
+        return hadToken;
+    }
+
+    /// <summary>Takes note of any other token, and tells whether <see cref="ChangeLevel"/> must come before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool PassToken<TUnit>(Outcome token, ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        if (token.BlankLineCode != 0)
-        {
-            var code = HasToken ? token.Code : token.BlankLineCode;
-            Enter(Progress.InBlanks);
-            return code;
-        }
-
         Measure(text);
-        if (!HasToken && token.OpensLine)
+        if (HasToken || !token.OpensLine || _width != Level)
         {
-            ChangeLevel(outcomes, start, output);
-            Enter(Progress.HasToken);
+            return !HasToken && token.OpensLine;
         }
 
-        return token.Code;
+        Enter(Progress.HasToken);
+        return false;
     }
 
     public void PassRawText<TUnit>(ReadOnlySpan<TUnit> text)
@@ -72,7 +75,10 @@ internal record struct Indentation
         for (var position = 0; _line == Progress.InBlanks && position < text.Length; position++)
         {
             var unit = Units.At(text, position);
-            (_line, _width) = unit is ' ' or '\t' ? (_line, LineWidths.After(_width, unit)) : unit == '\f' ? (_line, 0) : (Progress.AfterBlanks, _width);
+            var spaces = unit == ' ' ? Units.CountSpaces(text[position..]) : 1;
+            _line = unit is ' ' or '\t' or '\f' ? _line : Progress.AfterBlanks;
+            _width = unit == ' ' ? (int)Math.Min(int.MaxValue, (long)_width + spaces) : unit == '\t' ? LineWidths.After(_width, unit) : unit == '\f' ? 0 : _width;
+            position += spaces - 1;
         }
     }
 
@@ -86,11 +92,11 @@ internal record struct Indentation
 
         Enter(Progress.InBlanks);
         ChangeLevel(outcomes, position, output);
+        Enter(Progress.InBlanks);
     }
 
-    private void Enter(Progress line) => (_line, _width, _isClosing) = (line, 0, false);
-
-    private void ChangeLevel(OutcomeTable outcomes, int position, TokenBuffer output)
+    /// <summary>Adds the empty tokens that lead to the line's width.</summary>
+    public void ChangeLevel(OutcomeTable outcomes, int position, TokenBuffer output)
     {
         if (_width > Level && !_isClosing)
         {
@@ -107,5 +113,14 @@ internal record struct Indentation
         {
             output.Add(outcomes.BadDedent, position, position);
         }
+
+        Enter(Progress.HasToken);
+    }
+
+    private void Enter(Progress line)
+    {
+        _line = line;
+        _width = 0;
+        _isClosing = false;
     }
 }

@@ -2,17 +2,17 @@ namespace Lexsmith.Lanes;
 
 /// <summary>
 /// Keeps the lanes from costing more than they save. They earn credit for each unit that they scan, and pay for each handover and for what they walked in vain;
-/// when it runs out, the scanner takes a stretch, twice as long each time.
+/// when it runs out, the scanner takes a stretch, twice as long each time. A stretch goes on into the lexer's later inputs, so short ones learn too.
 /// </summary>
-internal sealed class HandoverPace
+internal sealed class HandoverPace(LaneTable table)
 {
     // In units of input: the scanner scans about this many in the time that a handover takes.
-    private const int HandoverCost = 64;
+    private const int HandoverCost = 128;
 
     // A run that is only cut leaves the scanner nothing to read again.
-    private const int CutCost = HandoverCost / 2;
+    private const int CutCost = 48;
     private const int LaneUnitsPerCredit = 4;
-    private const int MaxCredit = 32 * HandoverCost;
+    private const int MaxCredit = 8 * HandoverCost;
     private const int FirstStretch = 1024;
     private const int LongestStretch = 1 << 22;
     private const int FewTokens = 32;
@@ -23,7 +23,20 @@ internal sealed class HandoverPace
     private int _stretch;
     private bool _hasHandedOver;
 
-    public void Reset(long position) => (_resumedAt, _credit, _stretch, _hasHandedOver) = (position, MaxCredit, 0, false);
+    // What is left of the stretch beyond the texts that it has been applied to.
+    private int _owed;
+
+    public LaneTable Table => table;
+
+    public void Restart(long position) => (_resumedAt, _credit, _hasHandedOver) = (position, _stretch > 0 ? _credit : MaxCredit, _stretch > 0);
+
+    /// <summary>How far the scanner is to go on alone, in a text that has this many units left.</summary>
+    public int TakeStretch(int available)
+    {
+        (var stretch, _owed) = (_owed, Math.Max(0, _owed - available));
+        _resumedAt += stretch;
+        return stretch;
+    }
 
     /// <summary>
     /// Takes note of where the scanner stopped. A long token of its own, which it may have found by a vector search, earns the lanes nothing.
@@ -40,22 +53,19 @@ internal sealed class HandoverPace
     public int TokenLimit(long position) =>
         _hasHandedOver ? (int)Math.Min(int.MaxValue, FewTokens + (Math.Max(0, position - _resumedAt) / UsualTokenLength)) : int.MaxValue;
 
-    public int StretchAfterHandover(long position, bool isCut)
+    /// <summary>Takes note that the lanes' matches have reached one position, and that the scanner must match up to another.</summary>
+    public void HandOver(long reached, long position)
     {
-        var credit = Math.Min(MaxCredit, _credit + Math.Max(0, position - _resumedAt) - (isCut ? CutCost : HandoverCost));
-        var stretch = 0;
-        if (credit < 0)
+        _credit = (int)Math.Min(MaxCredit, _credit + Math.Max(0, reached - _resumedAt) - (position == reached ? CutCost : HandoverCost));
+        (_resumedAt, _hasHandedOver) = (position, true);
+        if (_credit < 0)
         {
-            stretch = _stretch = Doubled(_stretch);
-            credit = 2 * HandoverCost;
+            (_owed, _credit) = (_stretch = Doubled(_stretch), 2 * HandoverCost);
         }
-        else if (credit == MaxCredit)
+        else if (_credit == MaxCredit)
         {
             _stretch = 0;
         }
-
-        (_credit, _resumedAt, _hasHandedOver) = ((int)credit, position + stretch, true);
-        return stretch;
     }
 
     private static int Doubled(int stretch) => Math.Min(LongestStretch, Math.Max(FirstStretch, stretch * 2));

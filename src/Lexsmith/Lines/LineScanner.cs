@@ -1,4 +1,4 @@
-using System.Buffers;
+using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
 using Lexsmith.Matching;
 using Lexsmith.Scanning;
@@ -13,19 +13,24 @@ namespace Lexsmith.Lines;
 /// </summary>
 internal static class LineScanner
 {
+    private const int LongestOnStack = 256;
+
     /// <summary>Gives the line's pieces, and moves the start on to the next line, or to null after the last.</summary>
+    [SkipLocalsInit]
     public static LineToken<TKind>[] Scan<TKind>(TokenQueue queue, ReadOnlySpan<char> line, ref LineStart? start, bool isLast)
         where TKind : struct, Enum
     {
-        var (scanner, kept, addsLineFeed) = (queue.Scanner, start?.Kept ?? default, !isLast && line is not [.., '\r' or '\n']);
+        var (scanner, kept, addsLineFeed) = (queue.Scanner, default(KeptText), !isLast && line is not [.., '\r' or '\n']);
         if (start is not null)
         {
             scanner.Resume(start.Scan);
+            kept = start.Kept;
         }
 
         var joined = kept.Length > 0 ? kept.Append(line, addsLineFeed) : default;
-        var room = kept.Length == 0 && addsLineFeed ? ArrayPool<char>.Shared.Rent(line.Length + 1) : null;
-        var text = kept.Length > 0 ? joined.Span : room is null ? line : WithLineFeed(line, room);
+        var text = kept.Length > 0 ? joined.Span
+            : addsLineFeed ? WithLineFeed(line, line.Length < LongestOnStack ? stackalloc char[LongestOnStack] : new char[line.Length + 1])
+            : line;
         Scan(scanner, text, kept.Length, isLast, int.MaxValue);
         var closedCount = queue.Count;
         if (isLast)
@@ -35,26 +40,20 @@ internal static class LineScanner
         else
         {
             // Most lines leave the state as it was, and then an editor's lines share one object.
-            var paused = scanner.Pause(text, out var dropped);
+            var dropped = scanner.Pause(text, out var paused);
             var rest = dropped == text.Length ? default : kept.Length > 0 ? joined.After(dropped) : kept.Append(text[dropped..], addsLineFeed: false);
-            start = start is not null && start.Scan == paused && start.Kept.Equals(rest) ? start : new LineStart(scanner.Tables, paused, rest);
+            start = start is not null && start.Scan.Equals(in paused) && start.Kept.Equals(rest) ? start : new LineStart(scanner.Tables, paused, rest);
             AddOpenTokens(queue, text, kept.Length);
         }
 
-        var pieces = Pieces<TKind>(queue, closedCount, line, kept.Length);
-        if (room is not null)
-        {
-            ArrayPool<char>.Shared.Return(room);
-        }
-
-        return pieces;
+        return Pieces<TKind>(queue, closedCount, line, kept.Length);
     }
 
-    private static ReadOnlySpan<char> WithLineFeed(ReadOnlySpan<char> line, char[] room)
+    private static ReadOnlySpan<char> WithLineFeed(scoped ReadOnlySpan<char> line, Span<char> room)
     {
         line.CopyTo(room);
         room[line.Length] = '\n';
-        return room.AsSpan(0, line.Length + 1);
+        return room[..(line.Length + 1)];
     }
 
     private static void Scan(Scanner scanner, ReadOnlySpan<char> text, int lineStart, bool isFinal, int stopAt)
@@ -135,12 +134,16 @@ internal static class LineScanner
         {
             var (code, start) = (queue.Codes[index], queue.Starts[index] - lineStart);
             var kind = tables.Outcomes.Kinds[code];
-            var message = kind != KindInfo.Error ? null
-                : (code == tables.Outcomes.Failed ? TokenMessage.Find(queue.Messages, queue.Ends[index]) : null)
-                    ?? tables.Outcomes[code].MessageFor((uint)start < (uint)line.Length ? line[start] : -1);
             pieces[index - first] = new(
-                KindMap.ToKind<TKind>(tables.KindMap, kind), start, Math.Min(queue.Ends[index], lineEnd) - lineStart, !tables.Outcomes.Kept.Contains(code),
-                    index >= closedCount, message);
+                KindMap.ToKind<TKind>(tables.KindMap, kind), start, Math.Min(queue.Ends[index], lineEnd) - lineStart, !tables.Outcomes.Kept.Contains(code), index >= closedCount);
+            if (kind == KindInfo.Error)
+            {
+                pieces[index - first] = pieces[index - first] with
+                {
+                    ErrorMessage = (code == tables.Outcomes.Failed ? TokenMessage.Find(queue.Messages, queue.Ends[index]) : null)
+                        ?? tables.Outcomes[code].MessageFor((uint)start < (uint)line.Length ? line[start] : -1),
+                };
+            }
         }
 
         return pieces;

@@ -9,10 +9,14 @@ public readonly struct LineToken<TKind>
 {
     /// <summary>The piece of a token from a start, which may lie before the line, to an end in the line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal LineToken(TKind kind, int start, int end, bool isTrivia, bool isOpen, string? errorMessage)
+    internal LineToken(TKind kind, int start, int end, bool isTrivia, bool isOpen)
     {
-        (Kind, IsTrivia, IsOpen, ErrorMessage) = (kind, isTrivia, isOpen, errorMessage);
-        (Start, Length, IsContinued) = (Math.Max(start, 0), end - Math.Max(start, 0), start < 0);
+        Kind = kind;
+        Start = start & ~(start >> 31);
+        Length = end - Start;
+        IsTrivia = isTrivia;
+        IsContinued = start < 0;
+        IsOpen = isOpen;
     }
 
     /// <summary>What the token is. For an open token it is what the token will be if it is closed.</summary>
@@ -34,7 +38,7 @@ public readonly struct LineToken<TKind>
     public bool IsOpen { get; }
 
     /// <summary>What is wrong, for an <c>Error</c>; otherwise null.</summary>
-    public string? ErrorMessage { get; }
+    public string? ErrorMessage { get; internal init; }
 
     /// <summary>Gives its kind and place, as in <c>Word at 4..7</c>.</summary>
     public override string ToString() => FormattableString.Invariant($"{Kind} at {Start}..{Start + Length}");

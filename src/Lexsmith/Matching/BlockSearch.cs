@@ -13,7 +13,7 @@ internal sealed class BlockSearch
     private bool[] _leadEnds = [];
 
     /// <returns>False if the search needs more input.</returns>
-    public bool Run<TUnit>(ref Match match, Dfa dfa, Extent.Block block, ReadOnlySpan<TUnit> text, bool isFinal)
+    public bool Run<TUnit>(ref Match match, Dfa dfa, Extent.Block block, TextFinder marker, ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged
     {
         for (; (match.Position = Units.Find(text, match.Position, '\r', '\n')) < text.Length || isFinal; match.LineStart = ++match.Position)
@@ -21,7 +21,7 @@ internal sealed class BlockSearch
             var line = text[match.LineStart..match.Position];
             var isInsideLineEnd = line.IsEmpty && match.Position > match.Start && match.Position < text.Length
                 && Units.At(text, match.Position - 1) == '\r' && Units.At(text, match.Position) == '\n';
-            var isClosed = !isInsideLineEnd && (block.Close is { } close ? TakeUnlessClosed(ref match, dfa, close, line) : TakeIfIndented(ref match, line));
+            var isClosed = !isInsideLineEnd && (block.Close is { } close ? TakeUnlessClosed(ref match, dfa, close, marker, line) : TakeIfIndented(ref match, line));
             if (isClosed || match.Position == text.Length)
             {
                 match.Step = isClosed || block.Close is null ? MatchStep.Matched : MatchStep.Unterminated;
@@ -43,11 +43,11 @@ internal sealed class BlockSearch
     }
 
     /// <returns>Whether the block ends in this line.</returns>
-    private bool TakeUnlessClosed<TUnit>(ref Match match, Dfa dfa, Extent.BlockClose close, ReadOnlySpan<TUnit> line)
+    private bool TakeUnlessClosed<TUnit>(ref Match match, Dfa dfa, Extent.BlockClose close, TextFinder marker, ReadOnlySpan<TUnit> line)
         where TUnit : unmanaged
     {
         // A marker that is longer than the line cannot be in it.
-        var closeEnd = match.Close!.Length > line.Length ? -1 : FindCloseEnd(dfa, close, match.Close, line);
+        var closeEnd = marker.Length > line.Length ? -1 : FindCloseEnd(dfa, close, marker, line);
         match.End = closeEnd < 0 ? match.Position : match.LineStart + closeEnd;
         return closeEnd >= 0;
     }

@@ -15,7 +15,7 @@ internal static class FenceSearch
     {
         var match = new Match { End = openerEnd };
         Start(ref match, dfa, fence, token, t_close ??= new TextFinder());
-        Run(ref match, fence, token, isFinal: true);
+        Run(ref match, fence, t_close, token, isFinal: true);
         return match.Step == MatchStep.Unterminated ? (-1, -1) : (Units.Back(token, match.End, t_close.Length), match.End);
     }
 
@@ -24,7 +24,7 @@ internal static class FenceSearch
         where TUnit : unmanaged
     {
         var marker = FenceMarker.Find(dfa, fence, text[match.Start..match.End]);
-        (match.Step, match.Position, match.Count, match.Close) = (MatchStep.Fence, match.End, 0, close);
+        (match.Step, match.Position, match.Count) = (MatchStep.Fence, match.End, 0);
         close.Clear();
         for (var part = 0; part < fence.CloseParts.Length; part++)
         {
@@ -34,10 +34,10 @@ internal static class FenceSearch
     }
 
     /// <returns>False if the search needs more input.</returns>
-    public static bool Run<TUnit>(ref Match match, Extent.Fence fence, ReadOnlySpan<TUnit> text, bool isFinal)
+    public static bool Run<TUnit>(ref Match match, Extent.Fence fence, TextFinder close, ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged
     {
-        for (var close = match.Close!; ;)
+        while (true)
         {
             match.End = match.Position = match.Count == 0 && close.First < DfaLayout.AsciiCount
                 ? Units.Find(text, match.Position, close.First, close.First)

@@ -27,6 +27,18 @@ internal sealed class LookaheadSearch
         where TUnit : unmanaged
     {
         var (dfa, origin) = (matcher.Tables.Dfa, matcher.Origin);
+
+        // Most are decided within a few characters, and then there is nothing to remember or to look up.
+        for (int next = start, reached = pattern; next < text.Length && next - start < WalkMemo.Spacing && Units.At(text, next) < DfaLayout.AsciiCount; next++)
+        {
+            if ((reached = dfa.Next(reached, dfa.ClassOf(Units.At(text, next)))) == Dfa.Dead || dfa.Accept(reached) != Dfa.NoAccept)
+            {
+                matcher.Steps += next - start;
+                matcher.LookedAt = Math.Max(matcher.LookedAt, origin + next + 1);
+                return reached != Dfa.Dead;
+            }
+        }
+
         var isResumed = _waiting.Start == origin + start && _waiting.Pattern == pattern && _waiting.State != Dfa.Dead;
         var (state, from) = isResumed ? (_waiting.State, (int)(_waiting.Position - origin)) : (pattern, start);
         var position = from;

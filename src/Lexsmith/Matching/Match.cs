@@ -27,9 +27,6 @@ internal record struct Match
     /// <summary>In a block, where the line that is being read starts.</summary>
     public int LineStart;
 
-    /// <summary>The close of a fence, or the marker of a block.</summary>
-    public TextFinder? Close;
-
     /// <summary>Starts a walk of the automaton at a position.</summary>
     public void Walk(MatchStep step, int state, int position)
     {
@@ -40,9 +37,13 @@ internal record struct Match
     }
 
     /// <summary>Takes note that the text has lost some units at the front. A position among them becomes 0.</summary>
-    public void Shift(int count) =>
-        (Start, Position, End, LineStart) =
-            (Math.Max(0, Start - count), Math.Max(0, Position - count), Math.Max(0, End - count), Math.Max(0, LineStart - count));
+    public void Shift(int count)
+    {
+        Start = Math.Max(0, Start - count);
+        Position = Math.Max(0, Position - count);
+        End = Math.Max(0, End - count);
+        LineStart = Math.Max(0, LineStart - count);
+    }
 }
 
 /// <summary>Up to <see cref="Body"/>, the automaton takes the next step.</summary>

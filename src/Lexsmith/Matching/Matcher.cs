@@ -14,7 +14,9 @@ internal sealed partial class Matcher
     private WalkMemo? _failures;
     private LookaheadSearch? _lookaheads;
     private BlockSearch? _blocks;
-    private TextFinder? _finder;
+
+    // One that no paused scan refers to, and that may so be changed.
+    private TextFinder? _spareClose;
 
     // These are fields, since a new process waits for the JIT to compile each accessor.
     public LexerTables Tables = null!;
@@ -31,6 +33,9 @@ internal sealed partial class Matcher
     /// <summary>How many units have been read, counting each time. Tests watch it to prove a scan linear.</summary>
     public long Steps;
 
+    /// <summary>The close of the match's fence, or the marker of its block.</summary>
+    public TextFinder? Close;
+
     /// <summary>Whether it may know something of the input.</summary>
     public bool HasSearched;
 
@@ -44,22 +49,25 @@ internal sealed partial class Matcher
         _recalls?.Reset();
     }
 
-    /// <summary>Leaves the close that a match has to that match, which is about to be stored.</summary>
-    public void GiveAwayClose() => _finder = null;
-
     /// <summary>Makes the match the body of the oldest waiting block.</summary>
     public void StartBlock(ref Match match, ref BlockQueue blocks)
     {
         (match.Rule, match.Count, var marker) = blocks.Oldest();
-        (match.Step, match.Position, match.End, match.LineStart, match.Close) =
-            (MatchStep.Block, match.Start, match.Start, match.Start, _finder ??= new TextFinder());
-        _finder.Clear();
-        _finder.Append(marker.AsSpan());
+        (match.Step, match.Position, match.End, match.LineStart) = (MatchStep.Block, match.Start, match.Start, match.Start);
+        (Close = _spareClose ??= new TextFinder()).Clear();
+        Close.Append(marker.AsSpan());
     }
 
-    /// <summary>Goes on with a match until it is complete or, if it is walking, until an ASCII character is next.</summary>
+    /// <summary>Gives <see cref="Close"/> to a paused scan, and never changes it again.</summary>
+    public TextFinder? GiveAwayClose()
+    {
+        _spareClose = null;
+        return Close;
+    }
+
+    /// <summary>Takes a match one step on: past a character, to the end of a walk, or through a search.</summary>
     /// <returns>False if it needs more input.</returns>
-    public bool Advance<TUnit>(ref Match match, in ScanState state, ReadOnlySpan<TUnit> text, bool isFinal)
+    public bool Step<TUnit>(ref Match match, in ScanState state, ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged
     {
         HasSearched = true;
@@ -68,44 +76,39 @@ internal sealed partial class Matcher
             return Search(ref match, state, text, isFinal);
         }
 
-        var dfa = Tables.Dfa;
-        for (var first = match.Position; match.Position == first || (match.Position < text.Length && Units.At(text, match.Position) >= DfaLayout.AsciiCount);)
+        var (dfa, next) = (Tables.Dfa, match.Position < text.Length ? Units.Decode(text, match.Position, isFinal) : default);
+        if (next.Length == 0 && !isFinal && !dfa.LeadsNowhere(match.State))
         {
-            var next = match.Position < text.Length ? Units.Decode(text, match.Position, isFinal) : default;
-            if (next.Length == 0 && !isFinal && !dfa.LeadsNowhere(match.State))
+            return false;
+        }
+
+        var nextClass = next.Length == 0 ? dfa.EndClass : dfa.ClassOf(next.Value);
+        var accept = dfa.AcceptBefore(match.State, nextClass);
+        for (; accept >= Dfa.FirstBranch; accept = dfa.AcceptBefore(match.State, nextClass))
+        {
+            if (TakeBranch(accept, text, match.Start, match.Position, isFinal) is not { } taken)
             {
                 return false;
             }
 
-            var nextClass = next.Length == 0 ? dfa.EndClass : dfa.ClassOf(next.Value);
-            var accept = dfa.AcceptBefore(match.State, nextClass);
-            if (accept >= Dfa.FirstBranch)
-            {
-                if (TakeBranch(accept, text, match.Start, match.Position, isFinal) is not { } taken)
-                {
-                    return false;
-                }
-
-                (match.State, first) = (taken, match.Position);
-                continue;
-            }
-
-            (match.Accept, match.AcceptState, match.End) = accept == Dfa.NoAccept
-                ? (match.Accept, match.AcceptState, match.End)
-                : (accept, match.State, match.Position);
-            if ((match.State = dfa.Next(match.State, nextClass)) == Dfa.Dead)
-            {
-                return EndWalk(ref match, text);
-            }
-
-            (match.Position, Steps) = (match.Position + next.Length, Steps + next.Length);
-            if (Origin + match.Position < FailuresEnd && _failures!.Contains(match.State, Origin + match.Position, next.Length))
-            {
-                return EndWalk(ref match, text);
-            }
+            match.State = taken;
         }
 
-        return true;
+        if (accept != Dfa.NoAccept)
+        {
+            match.Accept = accept;
+            match.AcceptState = match.State;
+            match.End = match.Position;
+        }
+
+        if ((match.State = dfa.Next(match.State, nextClass)) == Dfa.Dead)
+        {
+            return EndWalk(ref match, text);
+        }
+
+        match.Position += next.Length;
+        Steps += next.Length;
+        return Origin + match.Position >= FailuresEnd || !_failures!.Contains(match.State, Origin + match.Position, next.Length) || EndWalk(ref match, text);
     }
 
     /// <summary>The state that a branch leads to at a position; null if that needs more input.</summary>
@@ -153,7 +156,7 @@ internal sealed partial class Matcher
                 (match.Step, match.Count) = (MatchStep.NestedComment, 1);
                 break;
             case Extent.Fence fence:
-                FenceSearch.Start(ref match, Tables.Dfa, fence, text, _finder ??= new TextFinder());
+                FenceSearch.Start(ref match, Tables.Dfa, fence, text, Close = _spareClose ??= new TextFinder());
                 break;
         }
 
@@ -168,8 +171,8 @@ internal sealed partial class Matcher
         var (isDone, lookedAt) = match.Step == MatchStep.Untils ? (TryUntils(ref match, state, text, isFinal), 0) : Tables.Rules[match.Rule].Extent switch
         {
             Extent.NestedComment comment => (NestedCommentSearch.Run(ref match, comment, text, isFinal), comment.Close.Length * Units.MaxLength<TUnit>()),
-            Extent.Fence fence => (FenceSearch.Run(ref match, fence, text, isFinal), 0),
-            var block => ((_blocks ??= new BlockSearch()).Run(ref match, Tables.Dfa, (Extent.Block)block!, text, isFinal), 0),
+            Extent.Fence fence => (FenceSearch.Run(ref match, fence, Close!, text, isFinal), 0),
+            var block => ((_blocks ??= new BlockSearch()).Run(ref match, Tables.Dfa, (Extent.Block)block!, Close!, text, isFinal), 0),
         };
         (Steps, LookedAt) = (Steps + Math.Max(0, match.Position - before), Math.Max(LookedAt, Origin + match.Position + lookedAt));
         return isDone;

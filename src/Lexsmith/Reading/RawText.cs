@@ -1,3 +1,4 @@
+using Lexsmith.Context;
 using Lexsmith.Scanning;
 using Lexsmith.Text;
 
@@ -18,21 +19,35 @@ internal ref struct RawText
     private ReadOnlySpan<char> _chars;
     private int _taken;
 
+    // The index of the first unit to read.
+    private int _start;
+
     public RawText(TokenQueue queue, long position, ReadOnlySpan<char> chars, ReadOnlySpan<byte> bytes, ReaderCore? reader = null)
     {
-        (_queue, _position, _reader) = (queue, position, reader);
-        _chars = chars;
+        _queue = queue;
+        _position = position;
+        _reader = reader;
         _bytes = bytes;
+        SetChars(chars);
     }
 
     /// <summary>The position after the text that has been taken, if any has.</summary>
-    public readonly long? End =>
-        _taken == 0 ? null : _queue.Scanner.Matcher.Origin + Start + (_bytes.IsEmpty ? _taken : Units.BytesOf(_bytes[Start..], _taken));
+    public readonly long? End => _taken == 0 ? null : _queue.Scanner.Matcher.Origin + EndIndex;
 
-    private readonly int Start => _queue.IndexOf(_position) is var index && _position > 0 ? index
-        : _chars is ['\uFEFF', ..] ? 1
-        : _bytes is [0xEF, 0xBB, 0xBF, ..] ? 3
-        : 0;
+    private readonly int EndIndex => _start + (_bytes.IsEmpty ? _taken : Units.BytesOf(_bytes[_start..], _taken));
+
+    /// <summary>Has a state take note of the text that has been taken.</summary>
+    public readonly void PassTaken(ref ScanState state)
+    {
+        if (_bytes.IsEmpty)
+        {
+            state.PassRawText(_queue.Scanner.Tables, _chars[_queue.IndexOf(_position)..EndIndex]);
+        }
+        else
+        {
+            state.PassRawText(_queue.Scanner.Tables, _bytes[_queue.IndexOf(_position)..EndIndex]);
+        }
+    }
 
     public int Peek(int ahead) =>
         AtLeast(ahead >= 0 ? ahead + 1L : throw new ArgumentOutOfRangeException(nameof(ahead), ahead, "A parser cannot peek backwards.")) is var text
@@ -124,18 +139,24 @@ internal ref struct RawText
     /// <summary>The text at hand, which is shorter than asked for only at the end of the input.</summary>
     private ReadOnlySpan<char> AtLeast(long length)
     {
-        while (_reader is { Window.IsComplete: false } && _chars.Length - Start < length)
+        while (_reader is { Window.IsComplete: false } && _chars.Length - _start < length)
         {
-            _chars = _reader.ReadMoreText();
+            SetChars(_reader.ReadMoreText());
         }
 
-        return _bytes.IsEmpty ? _chars[Start..] : _queue.Decode(_bytes, Start, length);
+        return _bytes.IsEmpty ? _chars[_start..] : _queue.Decode(_bytes, _start, length);
+    }
+
+    private void SetChars(ReadOnlySpan<char> chars)
+    {
+        _chars = chars;
+        _start = _queue.IndexOf(_position) + (_position > 0 ? 0 : chars is ['\uFEFF', ..] ? 1 : _bytes is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0);
     }
 
     private readonly int WithinLimit(int length) =>
         length <= _queue.MaxTokenLength ? length : throw CreateError(TokenQueue.TooLong("text to read", _queue.MaxTokenLength));
 
     private readonly LexerException CreateError(string reason) =>
-        _reader?.Window.Page.Locate(Start).CreateError(reason)
-            ?? (_bytes.IsEmpty ? LineWindow.CreateError(_chars, Start, reason) : LineWindow.CreateError(_bytes, Start, reason));
+        _reader?.Window.Page.Locate(_start).CreateError(reason)
+            ?? (_bytes.IsEmpty ? LineWindow.CreateError(_chars, _start, reason) : LineWindow.CreateError(_bytes, _start, reason));
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Lexsmith.Context;
+using Lexsmith.Scanning;
 
 namespace Lexsmith.Reading;
 
@@ -18,9 +19,11 @@ public sealed partial class ReaderCore
         set
         {
             var mode = Definition.Tables.CheckMode(value);
-            if (State is { Stage: <= ScanStage.Running } state && state.Mode != mode)
+            ref readonly var state = ref State;
+            if (state.Stage <= ScanStage.Running && state.Mode != mode)
             {
-                Steer(state with { Mode = mode }, Position, isRawRead: false);
+                StepIn(state, Position, isRawRead: false).State.Mode = mode;
+                _at.Tokens.Steer();
             }
         }
     }
@@ -30,9 +33,10 @@ public sealed partial class ReaderCore
         get => State.CallbackState;
         set
         {
-            if (State is { Stage: <= ScanStage.Running } state)
+            if (State.Stage <= ScanStage.Running)
             {
-                Steer(state with { CallbackState = value }, Position, isRawRead: false);
+                StepIn(State, Position, isRawRead: false).SetCallbackState(value);
+                _at.Tokens.Steer();
             }
         }
     }
@@ -53,33 +57,30 @@ public sealed partial class ReaderCore
         }
     }
 
-    internal ScanState State
+    internal ref readonly ScanState State
     {
         get
         {
-            TryScan(-1);
-            return Window.Page.IsUtf8
-                ? _at.Tokens.StateAt(Window.Page.Bytes, Window.IsComplete, Position, _at.IsPastEnd)
-                : _at.Tokens.StateAt(Window.Page.Chars, Window.IsComplete, Position, _at.IsPastEnd);
+            if (!IsReady)
+            {
+                TryScan(-1);
+            }
+
+            Pin();
+            return ref Window.Page.IsUtf8
+                ? ref _at.Tokens.StateAt(Window.Page.Bytes, Window.IsComplete, Position, _at.IsPastEnd)
+                : ref _at.Tokens.StateAt(Window.Page.Chars, Window.IsComplete, Position, _at.IsPastEnd);
         }
     }
 
     /// <summary>Goes on after what a raw read has taken, and passes its result on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal T After<T>(T result, scoped in RawText raw)
     {
         if (raw.End is { } end)
         {
-            var (state, first, last) = (State, Window.IndexOf(Position), Window.IndexOf(end));
-            if (Window.Page.IsUtf8)
-            {
-                state.PassRawText(Definition.Tables, Window.Page.Bytes[first..last]);
-            }
-            else
-            {
-                state.PassRawText(Definition.Tables, Window.Page.Chars[first..last]);
-            }
-
-            Steer(state, end, isRawRead: true);
+            raw.PassTaken(ref StepIn(State, end, isRawRead: true).State);
+            _at.Tokens.Steer();
         }
 
         return result;
@@ -150,11 +151,11 @@ public sealed partial class ReaderCore
         : $"No more tokens can be pushed back: a reader keeps the last {ReaderPlace.MaxPushBack}, and fewer if they are very long. "
             + "Use Mark and Reset to go further back.");
 
-    private void Steer(in ScanState state, long position, bool isRawRead)
+    private Scanner StepIn(in ScanState state, long position, bool isRawRead)
     {
         AddTurn(position, isRawRead);
-        _at.Tokens.Steer(state, position);
         _list = null;
+        return _at.Tokens.StepIn(state, position);
     }
 
     private void AddTurn(long position, bool isRawRead)

@@ -58,6 +58,9 @@ public sealed partial class ReaderCore
 
     internal long Position => _at.IsPastEnd ? Window.End : _at.OpenTurn?.Position ?? Current.End;
 
+    /// <summary>Whether the reader has a queue that holds the tokens up to its place.</summary>
+    private bool IsReady => _at.Tokens.Queue == _queue && _at.Tokens.IsHeld;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool MoveNext()
     {
@@ -234,12 +237,13 @@ public sealed partial class ReaderCore
             _queue.Scanner.Matcher.Origin = Window.Start;
         }
 
-        if (_at.Tokens.Queue != _queue || !_at.Tokens.IsHeld)
+        if (!IsReady)
         {
             _at.Tokens.MoveTo(_queue);
         }
 
-        (_queue.MaxTokenLength, _queue.Scanner.MaxModeDepth) = (MaxTokenLength, MaxModeDepth);
+        _queue.MaxTokenLength = MaxTokenLength;
+        _queue.Scanner.MaxModeDepth = MaxModeDepth;
         return _queue;
     }
 
@@ -248,7 +252,8 @@ public sealed partial class ReaderCore
     {
         if (_at.PinnedAt != _at.Tokens.Taken)
         {
-            (_at.Pinned, _at.PinnedAt) = (Current, _at.Tokens.Taken);
+            _at.Pinned = TokenAt(_at.Tokens.Queue, _at.Tokens.Next - 1);
+            _at.PinnedAt = _at.Tokens.Taken;
         }
     }
 
@@ -256,7 +261,7 @@ public sealed partial class ReaderCore
     private void Settle(int tokensBack = ReaderPlace.MaxPushBack + 1)
     {
         Pin();
-        if (_at.Tokens.Queue == _queue && _at.Tokens.IsHeld && _queue.FindPoint(_at.Tokens.Next - tokensBack, Position) is >= 0 and var point)
+        if (IsReady && _queue!.FindPoint(_at.Tokens.Next - tokensBack, Position) is >= 0 and var point)
         {
             _at.Tokens.Origin = _queue.Points[point];
         }

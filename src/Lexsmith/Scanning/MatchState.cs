@@ -54,8 +54,13 @@ internal sealed class MatchState(Scanner scanner)
 
     public void Begin(ushort code, int end, bool isFinal)
     {
-        (_matchedCode, Code, End, LookedAt, _cursor, _cursorOffset, _changeCount) = (code, code, end, end, end, 0, -1);
-        (_isFinal, _hasNewState, NeedsInput, Message) = (isFinal, false, false, null);
+        _matchedCode = Code = code;
+        End = LookedAt = _cursor = end;
+        _cursorOffset = 0;
+        _changeCount = -1;
+        _isFinal = isFinal;
+        _hasNewState = NeedsInput = false;
+        Message = null;
         _decoded.Clear();
     }
 

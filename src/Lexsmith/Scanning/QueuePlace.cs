@@ -44,11 +44,20 @@ internal struct QueuePlace
         Origin.Ticket = queue.First;
     }
 
-    /// <summary>Drops the tokens ahead, and goes on from a state and a position.</summary>
-    public void Steer(in ScanState state, long position)
+    /// <summary>Drops the tokens ahead, and puts the scanner at a position. The caller changes its state, and then calls <see cref="Steer"/>.</summary>
+    public readonly Scanner StepIn(in ScanState state, long position)
     {
-        Origin = new ScanPoint(state, position, Next);
-        MoveTo(Queue);
+        Queue.Restart(state, position, tokensToPass: 0);
+        return Queue.Scanner;
+    }
+
+    /// <summary>Goes on from where <see cref="StepIn"/> has put the scanner.</summary>
+    public void Steer()
+    {
+        Origin.State = Queue.Scanner.State;
+        Origin.Position = Queue.Frontier;
+        Origin.Ticket = Next;
+        Follow(Queue);
     }
 
     /// <summary>The scanner's state at the parser's position. The queue must hold the tokens up to there.</summary>
@@ -56,9 +65,9 @@ internal struct QueuePlace
     /// <param name="isFinal">Whether the input ends with the text.</param>
     /// <param name="position">The end of the last token taken or text read.</param>
     /// <param name="isPastEnd">Whether the parser has taken the <c>EndOfInput</c>.</param>
-    public readonly ScanState StateAt<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, long position, bool isPastEnd)
+    public readonly ref readonly ScanState StateAt<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, long position, bool isPastEnd)
         where TUnit : unmanaged =>
-            isPastEnd && !Queue.Fill(text, isFinal, Next, Next) ? Queue.Scanner.State : Queue.StateAt(text, isFinal, Next, position, Origin);
+            ref isPastEnd && !Queue.Fill(text, isFinal, Next, Next) ? ref Queue.Scanner.State : ref Queue.StateAt(text, isFinal, Next, position, in Origin);
 
     /// <summary>Passes the trivia before the next token, as far as the text tells. No state changes, so the tokens ahead stay.</summary>
     /// <param name="text">The input so far.</param>

@@ -1,3 +1,5 @@
+using Lexsmith.Text;
+
 namespace Lexsmith.Scanning;
 
 /// <summary>
@@ -50,14 +52,16 @@ internal sealed class QueuePool
 
     /// <summary>Gives a queue that has been started, and that any later scan may take away.</summary>
     /// <param name="definition">The lexer.</param>
+    /// <param name="length">The length of the text.</param>
     /// <param name="options">Choices for the scan.</param>
     /// <param name="callbackState">The state that callbacks begin with.</param>
     /// <param name="isResumed">Whether the scan has lost a queue.</param>
-    public static TokenQueue Lend(LexerDefinition definition, ScanOptions options, object? callbackState, bool isResumed)
+    public static TokenQueue Lend(LexerDefinition definition, int length, ScanOptions options, object? callbackState, bool isResumed)
     {
         var pool = t_pool ??= new QueuePool();
         var queue = !isResumed && pool._only is { } only && !only.Scanner.IsInCallback ? only : pool.Choose(grows: isResumed);
-        queue.ScanNumber = ++pool._lastScan;
+        queue.ScanNumber = pool._lastScan + LineWindow.SectionLength;
+        pool._lastScan = queue.ScanNumber + length;
         queue.Worth = pool._floor + 1;
         queue.Start(definition, options, callbackState);
         return queue;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Matching;
@@ -34,21 +35,46 @@ internal sealed partial class Scanner
     public void Give<TUnit>(ReadOnlySpan<TUnit> text, ushort code, int end)
         where TUnit : unmanaged
     {
-        var (outcomes, start) = (Tables.Outcomes, Position);
+        var start = Position;
+        _frontStart = code >= Tables.Outcomes.FirstMore ? start : NoFront;
+        code = PassMatch(text, code, start, end);
+        if (!HasFront)
+        {
+            tokens.Add(code, start, end);
+        }
+    }
+
+    /// <summary>Moves past the match, adds the empty tokens that come before its token, and gives the code that this is to have.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ushort PassMatch<TUnit>(ReadOnlySpan<TUnit> text, ushort code, int tokenStart, int end)
+        where TUnit : unmanaged
+    {
         State.PassText(Tables, text, Match.Start, end);
         Match.Step = MatchStep.None;
         Match.Start = Match.Position = end;
         PlainSince = Math.Max(PlainSince, Matcher.Origin + end);
-        _frontStart = code >= outcomes.FirstMore ? start : NoFront;
-        if (HasFront)
+        if (!Tables.Uses(LexerTraits.Indent) || HasFront)
         {
-            return;
+            State.PassKind(Tables, code);
+            return code;
         }
 
         // Until there has been another token, a line end is that of a blank line, which is no last token.
-        var outcome = Tables.Uses(LexerTraits.Indent) ? outcomes[code] : null;
-        State.PassKind(Tables, State.PreviousKind == KindInfo.EndOfInput && outcome is { BlankLineCode: not 0 } ? OutcomeTable.EndOfInput : code);
-        tokens.Add(outcome is null ? code : State.Indentation.Pass(outcomes, outcome, text[Math.Max(0, start)..end], start, tokens), start, end);
+        var outcome = Tables.Outcomes[code];
+        if (outcome.BlankLineCode != 0)
+        {
+            State.PassKind(Tables, State.PreviousKind == KindInfo.EndOfInput ? OutcomeTable.EndOfInput : code);
+            return State.Indentation.EndLine() ? code : outcome.BlankLineCode;
+        }
+
+        State.PassKind(Tables, code);
+        if (State.Indentation.PassToken(outcome, text[Math.Max(0, tokenStart)..end]))
+        {
+            AddPassed();
+            State.Indentation.ChangeLevel(Tables.Outcomes, tokenStart, tokens);
+        }
+
+        return code;
     }
 
     private bool TryEndMatch<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal)
@@ -167,10 +193,10 @@ internal sealed partial class Scanner
         return true;
     }
 
-    private void SetCallbackState(object? state)
+    public void SetCallbackState(object? state)
     {
         State.CallbackState = state;
-        if (!HasHeldCallbackState)
+        if (state is not null && !HasHeldCallbackState)
         {
             HasHeldCallbackState = true;
             tokens.Review();

@@ -10,7 +10,7 @@ namespace Lexsmith.Scanning;
 internal sealed partial class Scanner
 {
     // For less than these, setting the lanes up takes longer than the scan.
-    private static readonly int LeastForLanes = int.Parse(Environment.GetEnvironmentVariable("LEAST") ?? "64");
+    private const int LeastForLanes = 128;
     private const int FewestForLanes = 64;
 
     /// <summary>Tests and benchmarks set this to compare the lanes with the scanner.</summary>
@@ -18,6 +18,9 @@ internal sealed partial class Scanner
 
     private LaneScanner? _lanes;
     private HandoverPace? _pace;
+
+    // How many matches of the lanes' run the state has taken note of, and how many of those the buffer has.
+    private int _passed, _added;
 
     // Whether the scanner has gone back or elsewhere, so that what the lanes have walked is of no use.
     private bool _hasLeftLanes;
@@ -37,13 +40,13 @@ internal sealed partial class Scanner
     private bool TryLanes<TUnit>(LaneTable table, ReadOnlySpan<TUnit> text, bool isFinal, int maxCount, int stopAt)
         where TUnit : unmanaged
     {
-        var (lanes, pace, position) = (_lanes ??= new LaneScanner(), _pace ??= new HandoverPace(), Matcher.Origin + Match.Start);
+        var (lanes, pace, position) = (_lanes ??= new LaneScanner(), _pace?.Table == table ? _pace : _pace = new HandoverPace(table), Matcher.Origin + Match.Start);
         if (_hasLeftLanes)
         {
             // A raw read may have stopped inside a code point, which only the scanner takes as it comes.
-            (_hasLeftLanes, _aloneUntil) = (false, position == 0 ? 0 : position + 1);
             lanes.Reset();
-            pace.Reset(position);
+            pace.Restart(position);
+            (_hasLeftLanes, _aloneUntil) = (false, position + Math.Max(position == 0 ? 0 : 1, pace.TakeStretch(text.Length - Match.Start)));
         }
 
         // The lanes know nothing of the start of input, nor of a block that waits for its line to end.
@@ -68,7 +71,12 @@ internal sealed partial class Scanner
 
         if (handover != LaneScanner.NoHandover)
         {
-            var stretch = LaneUse == LaneUse.Always ? 0 : pace.StretchAfterHandover(Matcher.Origin + handover, isCut: handover == Match.Start);
+            if (LaneUse != LaneUse.Always)
+            {
+                pace.HandOver(Matcher.Origin + Match.Start, Matcher.Origin + handover);
+            }
+
+            var stretch = pace.TakeStretch(text.Length - handover);
             _aloneUntil = Matcher.Origin + handover + stretch;
             if (stretch > 0)
             {
@@ -84,73 +92,100 @@ internal sealed partial class Scanner
     private bool TryTakeOver<TUnit>(LaneScanner lanes, LaneTable table, ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged
     {
-        var (run, outcomes, index) = (lanes.Run, Tables.Outcomes, 0);
-        var effects = outcomes.FirstEffect == table.Candidate ? default : lanes.Finder.Find(Kernels, run, new CodeRange(outcomes.FirstEffect, ushort.MaxValue));
-        foreach (int effect in effects)
+        var (run, outcomes) = (lanes.Run, Tables.Outcomes);
+        _passed = _added = 0;
+        try
         {
-            var (code, assumedMode) = run.Codes[effect] < outcomes.Count ? (run.Codes[effect], -1) : table.Assumptions[run.Codes[effect] - outcomes.Count];
-            var outcome = outcomes[run.Codes[effect] = code];
-            var rule = outcome.Rule!;
-
-            // The modes do not change how earlier matches are given, so those can wait for a longer stretch.
-            var isGiven = rule.Callback >= 0 || rule.IsMore || outcome.BlankLineCode != 0;
-            if (isGiven)
+            foreach (int effect in outcomes.FirstEffect == table.Candidate ? default : lanes.Finder.Find(Kernels, run, new CodeRange(outcomes.FirstEffect, ushort.MaxValue)))
             {
-                GiveAll(run, index, effect, text);
-                index = effect + 1;
+                var (code, assumedMode) = run.Codes[effect] < outcomes.Count ? (run.Codes[effect], -1) : table.Assumptions[run.Codes[effect] - outcomes.Count];
+                var outcome = outcomes[run.Codes[effect] = code];
+
+                // The modes do not change how earlier matches are given, so those can wait for a longer stretch.
+                var isDone = outcome.OnlyChanges is { } changes ? TryChangeModes(changes, code) : TryTakeOver(run, effect, outcome.Rule!, text, isFinal);
+                PlainSince = Matcher.Origin + run.Bounds[effect + 1];
+                lanes.LowestDepth = Math.Min(lanes.LowestDepth, State.ModesBelow?.Depth ?? 0);
+                if (!isDone || (assumedMode >= 0 && assumedMode != State.Mode))
+                {
+                    Pass(run, isDone ? effect + 1 : effect, text);
+                    return false;
+                }
             }
 
-            var isDone = isGiven ? TryTakeOver(text, rule, code, run.Bounds[effect + 1], isFinal) : TryChangeModes(rule.Changes, code);
-            PlainSince = Matcher.Origin + run.Bounds[effect + 1];
-            lanes.LowestDepth = Math.Min(lanes.LowestDepth, State.ModesBelow?.Depth ?? 0);
-            if (!isDone || (assumedMode >= 0 && assumedMode != State.Mode))
-            {
-                GiveAll(run, index, isDone ? effect + 1 : effect, text);
-                return false;
-            }
+            Pass(run, run.Count, text);
+            return true;
         }
-
-        GiveAll(run, index, run.Count, text);
-        return true;
+        finally
+        {
+            AddPassed();
+        }
     }
 
     /// <summary>Gives a match that has an effect, and tells whether that was what the lanes took it to be.</summary>
-    private bool TryTakeOver<TUnit>(ReadOnlySpan<TUnit> text, Rule rule, ushort code, int end, bool isFinal)
+    private bool TryTakeOver<TUnit>(TokenRun run, int index, Rule rule, ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged
     {
-        var (givenCode, givenEnd) = (code, end);
-        if (!TryApply(rule, text, isFinal, ref givenCode, ref givenEnd))
+        Pass(run, index, text);
+        var (code, end) = (run.Codes[index], run.Bounds[index + 1]);
+        if (!TryApply(rule, text, isFinal, ref code, ref end))
         {
             return false;
         }
 
-        Give(text, givenCode, givenEnd);
-        return rule.Callback < 0 || (givenEnd == end && _callback is not { HasOwnChanges: true } && (givenCode == code || Tables.KindGroupCount == 1));
+        var isForeseen = rule.Callback < 0
+            || (end == run.Bounds[index + 1] && _callback is not { HasOwnChanges: true } && (code == run.Codes[index] || Tables.KindGroupCount == 1));
+        PassOne(run, text, code, end);
+        return isForeseen;
     }
 
-    /// <summary>Gives matches whose modes have been changed: one by one while the state watches them, and then in bulk.</summary>
-    private void GiveAll<TUnit>(TokenRun run, int first, int end, ReadOnlySpan<TUnit> text)
+    /// <summary>Gives the run's next match. If that is a token by itself, it stays in the run, to be added with others.</summary>
+    private void PassOne<TUnit>(TokenRun run, ReadOnlySpan<TUnit> text, ushort code, int end)
         where TUnit : unmanaged
     {
-        for (; first < end && WatchesEveryToken; first++)
+        if (!HasFront && code < Tables.Outcomes.FirstMore && end == run.Bounds[_passed + 1])
         {
-            Give(text, run.Codes[first], run.Bounds[first + 1]);
-        }
-
-        if (first >= end)
-        {
+            run.Codes[_passed] = PassMatch(text, code, Match.Start, end);
+            _passed++;
             return;
         }
 
-        tokens.Reserve(end - first + TokenRun.Slack);
-        var count = tokens.Count;
-        tokens.Count += Kernels.Select(
-            run.Bounds.AsSpan(first), run.Codes.AsSpan(first), end - first, tokens.Wanted, tokens.Starts.AsSpan(count), tokens.Ends.AsSpan(count),
-                tokens.Codes.AsSpan(count));
+        AddPassed();
+        Give(text, code, end);
+        _added = ++_passed;
+    }
 
-        Match.Position = run.Bounds[end];
-        (var start, Match.Start) = (Match.Start, Match.Position);
-        PassPlainTokens(text, count, start);
+    /// <summary>Goes on past matches whose modes have been changed: one by one while the state watches them, and then in bulk.</summary>
+    private void Pass<TUnit>(TokenRun run, int end, ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged
+    {
+        while (_passed < end && (HasFront || (Tables.Uses(WatchingTraits) && WatchesEveryToken)))
+        {
+            PassOne(run, text, run.Codes[_passed], run.Bounds[_passed + 1]);
+        }
+
+        if (_passed < end)
+        {
+            if (Tables.Uses(LexerTraits.ChangedByPlainTokens))
+            {
+                PassLastKind(run.Codes, _passed, end);
+                State.PassText(Tables, text, Match.Start, run.Bounds[end]);
+            }
+
+            Match.Position = Match.Start = run.Bounds[_passed = end];
+        }
+    }
+
+    private void AddPassed()
+    {
+        if (_added < _passed)
+        {
+            tokens.Reserve(_passed - _added + TokenRun.Slack);
+            var (run, count) = (_lanes!.Run, tokens.Count);
+            tokens.Count += Kernels.Select(
+                run.Bounds.AsSpan(_added), run.Codes.AsSpan(_added), _passed - _added, tokens.Wanted,
+                tokens.Starts.AsSpan(count), tokens.Ends.AsSpan(count), tokens.Codes.AsSpan(count));
+            _added = _passed;
+        }
     }
 }
 

@@ -6,11 +6,25 @@ using Lexsmith.Text;
 namespace Lexsmith.Scanning;
 
 /// <summary>A scanner that has stopped inside a token, as a value. Equal ones go on alike over equal text.</summary>
-/// <param name="State">The state at the match.</param>
-/// <param name="Match">The match in progress.</param>
-/// <param name="FrontStart">Where the token's front starts, if it has one; -1 if that is before the text.</param>
-/// <param name="PlaceBeforeFront">For a callback that gives some of the front back.</param>
-internal readonly record struct PausedScan(ScanState State, Match Match, int? FrontStart, LinePlace PlaceBeforeFront);
+internal record struct PausedScan
+{
+    /// <summary>The state at the match.</summary>
+    public ScanState State;
+
+    public Match Match;
+
+    /// <inheritdoc cref="Matcher.Close"/>
+    public TextFinder? Close;
+
+    /// <summary>Where the token's front starts, if it has one; -1 if that is before the text.</summary>
+    public int FrontStart;
+
+    /// <summary>For a callback that gives some of the front back.</summary>
+    public LinePlace PlaceBeforeFront;
+
+    public readonly bool Equals(in PausedScan other) =>
+        FrontStart == other.FrontStart && PlaceBeforeFront == other.PlaceBeforeFront && Match == other.Match && State == other.State && Equals(Close, other.Close);
+}
 
 // Stopping inside a token for long, with as little of its text as will do. The text that is dropped becomes the token's front.
 internal sealed partial class Scanner
@@ -18,38 +32,42 @@ internal sealed partial class Scanner
     public void Resume(in PausedScan scan)
     {
         Restore(scan.State, 0);
-        (Match, _frontStart, _beforeFront.Place) = (scan.Match, scan.FrontStart ?? NoFront, scan.PlaceBeforeFront);
+        Match = scan.Match;
+        Matcher.Close = scan.Close;
+        _frontStart = scan.FrontStart;
+        _beforeFront.Place = scan.PlaceBeforeFront;
     }
 
     /// <summary>Describes a scanner that waits for more input after a text, which ends with a line end. The scanner can go on with the same text.</summary>
-    /// <param name="text">The text so far.</param>
-    /// <param name="dropped">How many units at its front the paused scan does without.</param>
-    public PausedScan Pause(ReadOnlySpan<char> text, out int dropped)
+    /// <returns>How many units at the text's front the paused scan does without.</returns>
+    public int Pause(ReadOnlySpan<char> text, out PausedScan scan)
     {
-        var (state, match, start) = (State, Match.Step == MatchStep.None ? new Match { Start = Match.Start } : Match, Math.Max(0, Position));
-        var needed = FirstNeeded(ref match, text);
-        dropped = _frontStart >= 0 && Tables.Uses(LexerTraits.Callbacks) ? start : needed;
-        if (dropped > start)
+        scan = default;
+        ref var match = ref scan.Match;
+        scan.State = State;
+        match = Match.Step == MatchStep.None ? new Match { Start = Match.Start } : Match;
+        var (start, needed) = (Math.Max(0, Position), FirstNeeded(ref match, text));
+        var dropped = _frontStart >= 0 && Tables.Uses(LexerTraits.Callbacks) ? start : needed;
+        if (dropped > start && Tables.Uses(LexerTraits.ChangedByPlainTokens | WatchingTraits))
         {
-            state.PassText(Tables, text, Math.Min(match.Start, dropped), dropped);
-            state.Widths.Pass(Tables, text[start..dropped]);
-            state.Indentation.Measure(Tables.Uses(LexerTraits.Indent) ? text[start..dropped] : default);
-        }
-
-        if (match.Step is MatchStep.Fence or MatchStep.Block)
-        {
-            Matcher.GiveAwayClose();
+            scan.State.PassText(Tables, text, Math.Min(match.Start, dropped), dropped);
+            scan.State.Widths.Pass(Tables, text[start..dropped]);
+            scan.State.Indentation.Measure(Tables.Uses(LexerTraits.Indent) ? text[start..dropped] : default);
         }
 
         // What the step does not use is left out, so that more states are equal.
-        var (isWalking, hasClose) = (match.Step is MatchStep.Offers or MatchStep.Body, match.Step is MatchStep.Fence or MatchStep.Block);
-        (match.State, match.Accept, match.AcceptState) = (isWalking ? match.State : 0, isWalking ? match.Accept
-            : 0, isWalking && match.End < match.Position && match.End >= dropped ? match.AcceptState : 0);
-        (match.Rule, match.Count) = (match.Step == MatchStep.Offers ? 0 : match.Rule, isWalking || match.Step >= MatchStep.Matched ? 0 : match.Count);
-        (match.Close, match.LineStart) = (hasClose ? match.Close : null, match.Step == MatchStep.Block ? match.LineStart : 0);
+        var isWalking = match.Step is MatchStep.Offers or MatchStep.Body;
+        match.State = isWalking ? match.State : 0;
+        match.Accept = isWalking ? match.Accept : 0;
+        match.AcceptState = isWalking && match.End < match.Position && match.End >= dropped ? match.AcceptState : 0;
+        match.Rule = match.Step == MatchStep.Offers ? 0 : match.Rule;
+        match.Count = isWalking || match.Step >= MatchStep.Matched ? 0 : match.Count;
+        match.LineStart = match.Step == MatchStep.Block ? match.LineStart : 0;
+        scan.Close = match.Step is MatchStep.Fence or MatchStep.Block ? Matcher.GiveAwayClose() : null;
         match.Shift(dropped);
-        int? frontStart = dropped > Position ? -1 : HasFront ? 0 : null;
-        return new(state, match, frontStart, frontStart == 0 ? _beforeFront.Place : default);
+        scan.FrontStart = dropped > Position ? -1 : HasFront ? 0 : NoFront;
+        scan.PlaceBeforeFront = scan.FrontStart == 0 ? _beforeFront.Place : default;
+        return dropped;
     }
 
     /// <summary>The first position that a waiting match may read again or end at. Only the end of input can prove that wrong.</summary>
@@ -57,7 +75,9 @@ internal sealed partial class Scanner
     {
         if (match.Step is MatchStep.Offers or MatchStep.Body && Tables.Dfa.Accept(match.State) is > Dfa.NoAccept and var accept)
         {
-            (match.Accept, match.AcceptState, match.End) = (accept, match.State, match.Position);
+            match.Accept = accept;
+            match.AcceptState = match.State;
+            match.End = match.Position;
         }
 
         if (match.Step != MatchStep.Offers)

@@ -16,13 +16,12 @@ internal sealed partial class Scanner
     private nint _stateCount, _lastBeforeEndings, _firstQuick, _lastUnwanted, _maxCount, _limit, _length, _end;
 
     /// <summary>Whether the state is one in which every token has an effect, or may lose to an <c>until</c> rule.</summary>
-    private bool WatchesEveryToken => _frontStart != NoFront || State.Place == LinePlace.InputStart || !State.Blocks.IsEmpty
-        || (Tables.Uses(LexerTraits.Indent) && !State.Indentation.HasToken)
+    private bool WatchesEveryToken => (Tables.Uses(LexerTraits.Indent) && !State.Indentation.HasToken) || State.Place == LinePlace.InputStart || !State.Blocks.IsEmpty
         || (Tables.Uses(LexerTraits.Until) && Tables.Modes[State.Mode].UntilRules.Length > 0);
 
     /// <summary>
-    /// Walks the automaton over ASCII characters, and by its shortcuts from token to token. It stops before any other step, such as a rewind
-    /// or the end of a match with an effect, and leaves that to <see cref="Matcher.Advance"/>, which can take every step and so is its safe twin.
+    /// Walks the automaton over the characters that need no decoding, and by its shortcuts from token to token. It stops before any other step, such as a rewind
+    /// or the end of a match with an effect, and leaves that to <see cref="Matcher.Step"/>, which can take every step and so is its safe twin.
     /// </summary>
     /// <param name="text">The input so far.</param>
     /// <param name="isFinal">Whether the input ends with the text.</param>
@@ -48,19 +47,14 @@ internal sealed partial class Scanner
         ref var ends = ref Arrays.At(tokens.Ends, 0);
         ref var codes = ref Arrays.At(tokens.Codes, 0);
         nint position = Match.Position, state = Match.State, count = tokens.Count;
-        Unsafe.Add(ref starts, count) = Match.Start;
+        Unsafe.Add(ref starts, count) = Position;
         while (true)
         {
             nint column;
             if (position < _limit)
             {
                 nint unit = typeof(TUnit) == typeof(byte) ? Unsafe.As<TUnit, byte>(ref Unsafe.Add(ref units, position)) : (char)(object)Unsafe.Add(ref units, position);
-                if (unit >= DfaLayout.AsciiCount)
-                {
-                    break;
-                }
-
-                column = Header(ref Unsafe.Add(ref columns, unit), DfaLayout.AsciiColumns);
+                column = unit < DfaLayout.AsciiCount ? Header(ref Unsafe.Add(ref columns, unit), DfaLayout.AsciiColumns) : DfaLayout.PastAsciiColumn;
             }
             else if (position == _end)
             {
@@ -124,23 +118,24 @@ internal sealed partial class Scanner
         tokens.Count = (int)count;
         Match.State = (int)(state ^ Cell(ref columns, DfaLayout.OriginalColumn, state));
         Match.Position = (int)position;
+        if (Position != Unsafe.Add(ref starts, count))
+        {
+            Match.Start = Unsafe.Add(ref starts, count);
+            Match.Step = MatchStep.Offers;
+            _frontStart = NoFront;
+        }
+
         if (state == _lastBeforeEndings + 1)
         {
             // The twin of the dead state has read nothing of the next match.
             Match.Step = MatchStep.None;
-            Match.Position = Unsafe.Add(ref starts, count);
+            Match.Position = Match.Start;
         }
         else if (Cell(ref columns, DfaLayout.BodyRuleColumn, state) is > 0 and var bodyRule)
         {
             Match.Step = MatchStep.Body;
             Match.Rule = (int)bodyRule - 1;
         }
-        else if (Match.Start != Unsafe.Add(ref starts, count))
-        {
-            Match.Step = MatchStep.Offers;
-        }
-
-        Match.Start = Unsafe.Add(ref starts, count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -82,13 +82,26 @@ internal sealed partial class Scanner(TokenBuffer tokens)
         }
     }
 
-    /// <summary>The state at <see cref="Position"/>.</summary>
-    public ScanState Save() => _frontStart == NoFront ? State : _beforeFront with { Widths = State.Widths };
+    /// <summary>The state at <see cref="Position"/>, until the scanner goes on.</summary>
+    public ref readonly ScanState Save()
+    {
+        if (HasFront)
+        {
+            _beforeFront.Widths = State.Widths;
+            return ref _beforeFront;
+        }
+
+        return ref State;
+    }
 
     /// <summary>Goes on from a state, at any position of the same input.</summary>
     public void Restore(in ScanState state, int position)
     {
-        State = state;
+        if (!Unsafe.AreSame(ref State, ref Unsafe.AsRef(in state)))
+        {
+            State = state;
+        }
+
         Match.Step = MatchStep.None;
         Match.Start = Match.Position = _widthsAt = position;
         _frontStart = NoFront;
@@ -96,9 +109,9 @@ internal sealed partial class Scanner(TokenBuffer tokens)
         _hasLeftLanes = true;
         Matcher.LookedAt = 0;
         PlainSince = Matcher.Origin + position;
-        if (state.CallbackState is not null)
+        if (State.CallbackState is not null)
         {
-            SetCallbackState(state.CallbackState);
+            SetCallbackState(State.CallbackState);
         }
     }
 
@@ -158,10 +171,11 @@ internal sealed partial class Scanner(TokenBuffer tokens)
             {
                 var (count, first, limit) = (tokens.Count, Match.Start, lanes is null ? stopAt : Math.Min(stopAt, LanesResumeAt));
                 tokens.Reserve(3);
-                Walk(text, isFinal, Math.Min(maxCount, tokens.Codes.Length - 2), Match.Position >= limit || _frontStart != NoFront || ((traits & WatchingTraits) != 0 && WatchesEveryToken) ? -1 : limit);
-                if ((traits & LexerTraits.ChangedByPlainTokens) != 0 && Match.Start != first)
+                Walk(text, isFinal, Math.Min(maxCount, tokens.Codes.Length - 2), Match.Position >= limit || ((traits & WatchingTraits) != 0 && WatchesEveryToken) ? -1 : limit);
+                if ((traits & LexerTraits.ChangedByPlainTokens) != 0)
                 {
-                    PassPlainTokens(text, count, first);
+                    PassLastKind(tokens.Codes, count, tokens.Count);
+                    State.PassText(Tables, text, first, Match.Start);
                 }
             }
 
@@ -184,10 +198,9 @@ internal sealed partial class Scanner(TokenBuffer tokens)
     public int MatchOne<TUnit>(ReadOnlySpan<TUnit> text, int position, int mode)
         where TUnit : unmanaged
     {
-        // With a front, the walk leaves the end of each match to its caller.
-        (State.Mode, State.Place, Match.Start, _frontStart) = ((ushort)mode, LinePlace.Start, position, position);
+        (State.Mode, State.Place, Match.Start) = ((ushort)mode, LinePlace.Start, position);
         for (Match.Walk(
-            MatchStep.Offers, State.StartIn(Tables), position); Match.Step < MatchStep.Matched; Matcher.Advance(ref Match, State, text, isFinal: true))
+            MatchStep.Offers, State.StartIn(Tables), position); Match.Step < MatchStep.Matched; Matcher.Step(ref Match, State, text, isFinal: true))
         {
             if (Match.Step <= MatchStep.Body && Match.Position >= Matcher.FailuresEnd)
             {
@@ -198,26 +211,20 @@ internal sealed partial class Scanner(TokenBuffer tokens)
         return Match.Step == MatchStep.Matched ? Match.Rule : -1;
     }
 
-    /// <summary>Brings the state up to date after tokens that were added in bulk, from a slot and a position on.</summary>
-    private void PassPlainTokens<TUnit>(ReadOnlySpan<TUnit> text, int firstSlot, int start)
-        where TUnit : unmanaged
+    /// <summary>Takes note of the last of some codes that is not trivia.</summary>
+    private void PassLastKind(ushort[] codes, int first, int end)
     {
-        for (var slot = tokens.Count - 1; slot >= firstSlot; slot--)
+        while (--end >= first && !Tables.Outcomes.Kept.Contains(codes[end]))
         {
-            if (Tables.Outcomes.Kept.Contains(tokens.Codes[slot]))
-            {
-                State.PassKind(Tables, tokens.Codes[slot]);
-                break;
-            }
         }
 
-        State.PassText(Tables, text, start, Match.Start);
+        State.PreviousKind = end < first ? State.PreviousKind : Tables.PreviousKinds[codes[end]];
     }
 
     /// <summary>Takes the steps of a match that <see cref="Walk"/> leaves out, and gives its token if it is then complete.</summary>
     private bool TryAdvance<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged =>
-        (Match.Step >= MatchStep.Matched || Matcher.Advance(ref Match, State, text, isFinal)) && (Match.Step < MatchStep.Matched || TryEndMatch(text, isFinal));
+        (Match.Step >= MatchStep.Matched || Matcher.Step(ref Match, State, text, isFinal)) && (Match.Step < MatchStep.Matched || TryEndMatch(text, isFinal));
 
     /// <returns>False if more input must tell whether there is a byte order mark.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -221,7 +221,7 @@ internal sealed class TokenQueue : TokenBuffer
     }
 
     /// <summary>The scanner's state where the parser stands. It holds the tokens around that place, and the origin lies before it.</summary>
-    public ScanState StateAt<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, long next, long position, ScanPoint origin)
+    public ref readonly ScanState StateAt<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, long next, long position, scoped in ScanPoint origin)
         where TUnit : unmanaged
     {
         var (slot, index) = ((int)(next - First), IndexOf(position));
@@ -233,37 +233,31 @@ internal sealed class TokenQueue : TokenBuffer
 
         var isAfterEmpty = slot > 0 && Starts[slot - 1] == index;
         if (isAfterEmpty ? Scanner.IsFinished && index == text.Length
-            : slot == Count && index == Scanner.Position && !Scanner.IsFinished && !Scanner.Tables.Uses(LexerTraits.Blocks))
+            : slot == Count && index == Scanner.Position ? !Scanner.IsFinished && !Scanner.Tables.Uses(LexerTraits.Blocks)
+            : position >= Scanner.PlainSince && index <= Scanner.Position && Scanner.State.Stage == ScanStage.Running && !Scanner.Tables.Uses(LexerTraits.ChangedByPlainTokens))
         {
-            return Scanner.Save();
+            return ref Scanner.Save();
         }
 
-        if (position >= Scanner.PlainSince && position <= Frontier && Scanner.State.Stage == ScanStage.Running && !Scanner.Tables.Uses(LexerTraits.ChangedByPlainTokens))
+        ref readonly var from = ref FindPoint(next, position) is >= 0 and var point ? ref Points[point] : ref origin;
+        from = ref _lastAsked.Ticket <= next && _lastAsked.Position <= position && _lastAsked.Position > from.Position ? ref _lastAsked : ref from;
+        _lastAsked = new ScanPoint(from.Position == position ? from.State : Replay(text, isFinal, from.State, from.Position, index), position, next);
+        if (isAfterEmpty)
         {
-            return Scanner.Save();
-        }
-
-        origin = FindPoint(next, position) is >= 0 and var point ? Points[point] : origin;
-        origin = _lastAsked.Ticket <= next && _lastAsked.Position <= position && _lastAsked.Position > origin.Position ? _lastAsked : origin;
-        var state = origin.Position == position ? origin.State : Replay(text, isFinal, origin.State, origin.Position, index);
-        if (!isAfterEmpty)
-        {
-            _lastAsked = new ScanPoint(state, position, next);
-        }
-        else if (Ends[slot] > index)
-        {
-            // Indent and Dedent are made along with the token after them, which the parser has not taken.
-            state.Indentation = Replay(text, isFinal, state, position, index + 1).Indentation;
-        }
-        else
-        {
-            for (; slot > 0 && Starts[slot - 1] == index; slot--)
+            // Indent and Dedent are made along with the token after them, which the parser has not taken. No scan can go on from this state.
+            _lastAsked.Ticket = long.MaxValue;
+            if (Ends[slot] > index)
             {
-                state.Indentation.PassDedent();
+                _lastAsked.State.Indentation = Replay(text, isFinal, _lastAsked.State, position, index + 1).Indentation;
+            }
+
+            for (var taken = slot; Ends[slot] == index && taken > 0 && Starts[taken - 1] == index; taken--)
+            {
+                _lastAsked.State.Indentation.PassDedent();
             }
         }
 
-        return state;
+        return ref _lastAsked.State;
     }
 
     /// <summary>The index in the text of a position in the input.</summary>

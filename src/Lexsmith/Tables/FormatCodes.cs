@@ -100,7 +100,8 @@ internal static class DfaLayout
     public const int AsciiColumns = 7, AsciiCount = 128, Columns = AsciiColumns + AsciiCount;
 
     // A column has a word for each state.
-    public const int CodeColumn = 0, AcceptColumn = 1, LoopColumn = 2, AcceptRowColumn = 3, BodyRuleColumn = 4, OriginalColumn = 5, FirstClassColumn = 6;
+    public const int CodeColumn = 0, AcceptColumn = 1, LoopColumn = 2, AcceptRowColumn = 3, BodyRuleColumn = 4, OriginalColumn = 5;
+    public const int PastAsciiColumn = 6, FirstClassColumn = 7;
 
     /// <summary>In the accept column: the state's accept row has a value for each class.</summary>
     public const int DependsOnNext = 0xFFFF;

@@ -12,6 +12,9 @@ internal sealed record Outcome(ushort Code, int Kind, Rule? Rule = null, bool Is
     /// <summary>Whether a line's indentation is compared before such a token.</summary>
     public bool OpensLine { get; } = !IsTrivia && Rule is not ({ IsNewLine: true } or { Extent: Extent.Block });
 
+    /// <summary>Its changes of mode, unless it has another effect too.</summary>
+    public ModeChange[]? OnlyChanges { get; } = BlankLineCode == 0 && Rule is { Callback: < 0, IsMore: false } ? Rule.Changes : null;
+
     /// <summary>What is wrong with a token that begins with this unit.</summary>
     public string? MessageFor(int firstUnit) => firstUnit == 0 && ErrorMessage == DfaLayout.UnexpectedCharacter
         ? "unexpected character NUL. If the input is UTF-16 without a byte order mark, pass its encoding where it is read"

@@ -12,8 +12,8 @@ namespace Lexsmith.Text;
 /// <summary>Where 64 units hold line ends, with the lowest bit for the first unit.</summary>
 /// <param name="Feeds">The units that are <c>\n</c>.</param>
 /// <param name="Returns">The units that are <c>\r</c>.</param>
-/// <param name="HasUtf8Sequence">Whether the units are bytes and one of them is not ASCII.</param>
-internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf8Sequence)
+/// <param name="Sequences">The units that are bytes and not ASCII.</param>
+internal readonly record struct LineBits(ulong Feeds, ulong Returns, ulong Sequences)
 {
     public const int Width = 64;
 
@@ -24,16 +24,16 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
 #if NET
         if (Vector512.IsHardwareAccelerated)
         {
-            return new LineBits(BitsOf(units, '\n'), BitsOf(units, '\r'), typeof(TUnit) == typeof(byte)
-                && Vector512.Create(MemoryMarshal.AsBytes(units)).ExtractMostSignificantBits() != 0);
+            return new LineBits(BitsOf(units, '\n'), BitsOf(units, '\r'),
+                typeof(TUnit) == typeof(byte) ? Vector512.Create(MemoryMarshal.AsBytes(units)).ExtractMostSignificantBits() : 0);
         }
 
         if (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported)
         {
             // Where vectors are shorter, the JIT works on each half of these.
             var (low, high) = (LoadBytes(units[..32]), LoadBytes(units[32..]));
-            return new LineBits(BitsOf(low, high, '\n'), BitsOf(low, high, '\r'), typeof(TUnit) == typeof(byte)
-                && (low | high).ExtractMostSignificantBits() != 0);
+            return new LineBits(BitsOf(low, high, '\n'), BitsOf(low, high, '\r'),
+                typeof(TUnit) == typeof(byte) ? low.ExtractMostSignificantBits() | ((ulong)high.ExtractMostSignificantBits() << 32) : 0);
         }
 #endif
         return FindOneByOne(units);
@@ -43,11 +43,11 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
     public static LineBits FindOneByOne<TUnit>(ReadOnlySpan<TUnit> units)
         where TUnit : unmanaged
     {
-        var (feeds, returns, seen) = (0UL, 0UL, 0);
+        var (feeds, returns, sequences) = (0UL, 0UL, 0UL);
         for (var index = 0; index < units.Length; index++)
         {
             int unit = Units.At(units, index);
-            seen |= unit;
+            sequences |= typeof(TUnit) == typeof(byte) ? (ulong)(unit >> 7) << index : 0;
             if (unit <= '\r')
             {
                 feeds |= unit == '\n' ? 1UL << index : 0;
@@ -55,7 +55,7 @@ internal readonly record struct LineBits(ulong Feeds, ulong Returns, bool HasUtf
             }
         }
 
-        return new LineBits(feeds, returns, typeof(TUnit) == typeof(byte) && seen >= 0x80);
+        return new LineBits(feeds, returns, sequences);
     }
 
 #if NET

@@ -6,12 +6,18 @@ namespace Lexsmith.Text;
 /// Finds lines and columns in a span on demand, with no memory that grows. It keeps the <see cref="LineWord"/>s of the two sections that were last asked about.
 /// Once a caller has gone back further, it also keeps where each section begins, so that no text before a section is counted again.
 /// </summary>
-/// <remarks>One window serves a series of scans, which it tells apart by their numbers.</remarks>
+/// <remarks>
+/// One window serves a series of scans, which it tells apart by their numbers. Those lie further apart than the texts are long,
+/// so one comparison of a number plus a position tells that a section is of the right scan and has that position.
+/// </remarks>
 internal sealed class LineWindow
 {
-    private const int SectionLength = 256 * LineWord.Length;
+    public const int SectionLength = 256 * LineWord.Length;
 
     private long _scan;
+
+    // The number of the scan plus the start of the recent section.
+    private long _recentKey;
     private Section _recent;
     private Section _other;
 
@@ -21,19 +27,19 @@ internal sealed class LineWindow
     private int _counted;
 
     /// <param name="window">Null for a token that no scan made.</param>
-    /// <param name="scan">The number of the scan, which is not 0.</param>
+    /// <param name="scan">The number of the scan, which is at least <see cref="SectionLength"/>.</param>
     /// <param name="text">The whole input of that scan.</param>
     /// <param name="position">An index in the text, or its length.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref readonly LineWord At<TUnit>(LineWindow? window, long scan, ReadOnlySpan<TUnit> text, int position)
-        where TUnit : unmanaged => ref window is not null && window._scan == scan && (uint)(position - window._recent.Start) < SectionLength
-            ? ref window._recent.Words[(uint)(position - window._recent.Start) / LineWord.Length]
+        where TUnit : unmanaged => ref window is not null && (ulong)(scan + (uint)position - window._recentKey) is < SectionLength and var offset
+            ? ref Arrays.At(window._recent.Words, (nint)(offset / LineWord.Length))
             : ref Load(window, scan, text, position);
 
     /// <summary>Makes an exception whose place counts from the start of a text.</summary>
     public static LexerException CreateError<TUnit>(ReadOnlySpan<TUnit> text, int position, string reason, string? sourceName = null)
         where TUnit : unmanaged =>
-            At(null, 1, text, position) is var word ? new(reason, sourceName, position, word.LineAt(position), word.ColumnAt(position)) : null!;
+            At(null, SectionLength, text, position) is var word ? new(reason, sourceName, position, word.LineAt(position), word.ColumnAt(position)) : null!;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static ref readonly LineWord Load<TUnit>(LineWindow? window, long scan, ReadOnlySpan<TUnit> text, int position)
@@ -54,6 +60,7 @@ internal sealed class LineWindow
             window.Count(text, position / SectionLength);
         }
 
+        window._recentKey = scan + window._recent.Start;
         return ref window._recent.Words[position % SectionLength / LineWord.Length];
     }
 

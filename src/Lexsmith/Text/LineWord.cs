@@ -47,9 +47,9 @@ internal readonly struct LineWord(ulong starts, ulong counted, int line, int wid
                 units = padded;
             }
 
-            var (feeds, returns, hasSequence) = LineBits.Find(units[..Length]);
+            var (feeds, returns, sequences) = LineBits.Find(units[..Length]);
             var starts = (feeds << 1) | afterFeed | (((returns << 1) | afterReturn) & ~feeds);
-            var counted = (hasSequence ? CountedBytes(MemoryMarshal.AsBytes(text), position) : ulong.MaxValue) & ~mark;
+            var counted = (sequences != 0 ? CountedBytes(MemoryMarshal.AsBytes(text), position, sequences) : ulong.MaxValue) & ~mark;
             word = new LineWord(starts, counted, line, width);
             (line, width, afterFeed, afterReturn) = (line + LineBits.Count(starts), WidthFromLast(starts, counted, width), feeds >> 63, returns >> 63);
             (position, mark) = (position + Length, 0);
@@ -69,18 +69,19 @@ internal readonly struct LineWord(ulong starts, ulong counted, int line, int wid
     /// <summary>The width of the last line, up to and including the highest bit. That line began before the word if no bit starts one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WidthFromLast(ulong starts, ulong counted, int widthBefore) =>
-        LineBits.Count(counted >> LineBits.Highest(starts)) + (widthBefore & -(starts == 0 ? 1 : 0));
+        LineBits.Count(counted >> LineBits.Highest(starts)) + (widthBefore & (int)((long)(~starts & (starts - 1)) >> 63));
 
     /// <summary>A bit for the first byte of each code point, and one more for the last byte of each that is two units in UTF-16.</summary>
-    private static ulong CountedBytes(ReadOnlySpan<byte> text, int start)
+    private static ulong CountedBytes(ReadOnlySpan<byte> text, int start, ulong sequences)
     {
-        var counted = 0UL;
         ulong Bit(int position) => (uint)(position - start) < Length ? 1UL << (position - start) : 0;
-        for (var position = Units.StartOf(text, start); position - start < Length && position < text.Length;)
+        var counted = ~sequences;
+        while (sequences != 0)
         {
+            var position = Units.StartOf(text, start + LineBits.Highest(sequences));
             var next = Units.Decode(text, position);
             counted |= Bit(position) | (next.Value > char.MaxValue ? Bit(position + next.Length - 1) : 0);
-            position += next.Length;
+            sequences &= position > start ? Bit(position) - 1 : 0;
         }
 
         return counted;

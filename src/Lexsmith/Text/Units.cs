@@ -67,6 +67,15 @@ internal static class Units
         return found < 0 ? text.Length : position + found;
     }
 
+    /// <summary>How many spaces a text starts with. Where the framework has no search for that, it counts only the first, which must be one.</summary>
+    public static int CountSpaces<TUnit>(ReadOnlySpan<TUnit> text)
+        where TUnit : unmanaged =>
+#if NET
+        (int)Math.Min((uint)text.Length, (uint)(typeof(TUnit) == typeof(byte) ? OnlyBytes(text).IndexOfAnyExcept((byte)' ') : OnlyChars(text).IndexOfAnyExcept(' ')));
+#else
+        1;
+#endif
+
     /// <summary>The text if it is UTF-16, and otherwise nothing; for code that takes a text of either encoding without being generic.</summary>
     public static ReadOnlySpan<char> OnlyChars<TUnit>(ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged => typeof(TUnit) == typeof(char) ? MemoryMarshal.Cast<TUnit, char>(text) : default;

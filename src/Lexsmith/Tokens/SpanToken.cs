@@ -67,7 +67,11 @@ public readonly ref struct SpanToken<TUnit>
             ?? Definition.Tables.Outcomes[Outcome].MessageFor(Length == 0 ? -1 : Units.At(Source, Start));
 
     /// <summary>Reads its value.</summary>
-    public TokenValue Value => TokenValue.Of(Definition, Outcome, Source, Start, Length);
+    public TokenValue Value
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Definition, Outcome, Units.OnlyChars(Source), Units.OnlyBytes(Source), isUtf8: typeof(TUnit) == typeof(byte), Start, Length);
+    }
 
     internal LexerDefinition? Definition { get; }
 

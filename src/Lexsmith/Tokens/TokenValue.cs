@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Text;
 using Lexsmith.Scanning;
 using Lexsmith.Text;
@@ -43,9 +42,12 @@ public readonly ref struct TokenValue
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TokenValue(LexerDefinition? definition, ushort outcome, ReadOnlySpan<char> utf16, ReadOnlySpan<byte> utf8, bool isUtf8, int start, int length)
+    internal TokenValue(LexerDefinition? definition, ushort outcome, ReadOnlySpan<char> utf16, ReadOnlySpan<byte> utf8, bool isUtf8, int start, int length)
     {
-        (_decoding, _isUtf8, _start, _length) = (Decoding.Of(definition, outcome), isUtf8, start, length);
+        _decoding = Decoding.Of(definition, outcome);
+        _isUtf8 = isUtf8;
+        _start = start;
+        _length = length;
         _utf16 = utf16;
         _utf8 = utf8;
     }
@@ -134,12 +136,6 @@ public readonly ref struct TokenValue
 
     /// <summary>Makes the exception for a token that is not what was expected.</summary>
     public LexerException Unexpected(string expected) => ErrorAt(new(0, $"expected {expected} but found {Quoting.Quote(Text)}"));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static TokenValue Of<TUnit>(LexerDefinition? definition, ushort outcome, ReadOnlySpan<TUnit> source, int start, int length)
-        where TUnit : unmanaged => typeof(TUnit) == typeof(char)
-        ? new(definition, outcome, MemoryMarshal.Cast<TUnit, char>(source), default, isUtf8: false, start, length)
-        : new(definition, outcome, default, MemoryMarshal.Cast<TUnit, byte>(source), isUtf8: true, start, length);
 
     /// <summary>The value for people to read: a number in decimal, with every digit; any other as text.</summary>
     /// <exception cref="LexerException">The token has no value.</exception>
