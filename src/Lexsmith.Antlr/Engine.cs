@@ -1,14 +1,13 @@
 using System.Runtime.CompilerServices;
 using Antlr4.Runtime;
 using Lexsmith.Buffers;
-using Lexsmith.Matching;
 using Lexsmith.Scanning;
 using Lexsmith.Tables;
 using Lexsmith.Text;
 
 namespace Lexsmith.Antlr;
 
-/// <summary>A scan of one text, with all the effects of its rules. This file is the only one that uses the run time's internals.</summary>
+/// <summary>A scan of one text, with all the effects of its rules.</summary>
 internal sealed class Engine(LexerDefinition lexer, string text)
 {
     /// <summary>The kind that a grammar's lexer gives to text which <c>more</c> has gathered when the input ends.</summary>
@@ -31,26 +30,6 @@ internal sealed class Engine(LexerDefinition lexer, string text)
             return outcomes[code] is { Rule: not null, ErrorMessage: DfaLayout.UnexpectedCharacter } ? null
                 : (code == outcomes.Failed ? TokenMessage.Find(_tokens.Messages, _tokens.Ends[_taken - 1]) : null) ?? outcomes[code].ErrorMessage;
         }
-    }
-
-    /// <summary>The index of the rule with the longest match at a position before the text's end; 0 if there is none. The match has no effects.</summary>
-    /// <remarks>Only for the tables of ANTLR's class, which have no lookahead, and a text without surrogates.</remarks>
-    public static int Match(LexerDefinition lexer, ReadOnlySpan<char> text, int position, int mode, out int end)
-    {
-        var (dfa, best, bestEnd) = (lexer.Tables.Dfa, Dfa.NoAccept, position);
-        var state = lexer.Tables.StartOf(mode, kindGroup: 0, LinePlace.Anywhere);
-        while ((uint)position < (uint)text.Length && dfa.Next(state, dfa.ClassOf(text[position])) is not Dfa.Dead and var next)
-        {
-            position = next == state ? LoopSearch.Pass(dfa, state, text, position + 1) : position + 1;
-            state = next;
-            if (dfa.Accept(state) is not Dfa.NoAccept and var accept)
-            {
-                (best, bestEnd) = (accept, position);
-            }
-        }
-
-        end = bestEnd;
-        return best - Dfa.FirstRule;
     }
 
     /// <summary>Whether a grammar or a <c>vocabulary</c> numbers the lexer's kinds.</summary>

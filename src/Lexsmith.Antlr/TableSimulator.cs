@@ -14,13 +14,13 @@ internal sealed class TableSimulator : LexerATNSimulator
     private readonly RuleEnd?[] _ends;
     private readonly bool[] _hasStartPredicates;
     private readonly StartPredicates?[] _predicates;
-    private readonly LexerDefinition? _tables;
+    private readonly MatchesAhead? _matches;
 
     public TableSimulator(Lexer lexer, LexerATNSimulator original, LexerDefinition? tables)
         : base(lexer, original.atn, original.decisionToDFA, null)
     {
         CopyState(original);
-        _tables = tables;
+        _matches = tables is null ? null : new(tables);
         (_ends, _hasStartPredicates) = AtnFacts.Of(atn);
         _predicates = new StartPredicates?[_hasStartPredicates.Length];
     }
@@ -29,7 +29,7 @@ internal sealed class TableSimulator : LexerATNSimulator
     public int MatchByTables(ICharStream input, int currentMode)
     {
         (mode, startIndex) = (currentMode, input.Index);
-        if (_tables is null || !_window.TryCover(input, startIndex))
+        if (_matches is null || !_window.TryCover(input, startIndex))
         {
             return Match(input, mode);
         }
@@ -69,7 +69,11 @@ internal sealed class TableSimulator : LexerATNSimulator
     /// <summary>Makes the lexer's <c>Text</c> start at an index.</summary>
     public void StartAt(int index) => startIndex = index;
 
-    public void ForgetInput() => _window.Clear();
+    public void ForgetInput()
+    {
+        _window.Clear();
+        _matches?.Clear();
+    }
 
     public override void Reset()
     {
@@ -89,7 +93,7 @@ internal sealed class TableSimulator : LexerATNSimulator
         while (true)
         {
             var text = _window.From(startIndex);
-            var rule = Engine.Match(_tables!, text, 0, mode, out length);
+            var rule = _matches!.Take(text, startIndex, mode, out length);
             if (length < text.Length || !_window.TryExtend(input, startIndex))
             {
                 return rule == 0 ? null : _ends[rule - 1];

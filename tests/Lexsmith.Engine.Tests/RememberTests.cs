@@ -39,6 +39,45 @@ public class RememberTests
     [InlineData("(a int,\ndelimiter text\n) b\ndelimiter FROM t", "(|a|int|,|delimiter|text|)|b|delimiter|FROM|t")]
     public void A_delimiter_of_MySql_cuts_words(string text, string expected) => Assert.Equal(expected, Show("import mysql", text, "Command", "Delimiter"));
 
+    [Theory]
+    [InlineData("a$$")]
+    [InlineData("@@a.b$$")]
+    [InlineData("1$$")]
+    public void A_long_word_that_is_cut_again_and_again_is_read_a_few_times(string piece)
+    {
+        var (lexer, text) = (TestLexer.Of("import mysql"), "DELIMITER $$\n" + Texts.Repeat(piece, 20_000));
+        var (scanner, tokens) = (lexer.Start(LaneUse.Never), new List<Scanned>());
+        var before = scanner.Matcher.Steps;
+        TestLexer.Drain(scanner, text.AsSpan(), isFinal: true, tokens);
+
+        Assert.Equal(20_000, tokens.Count(token => lexer.KindOf(token) == "Delimiter"));
+        Assert.InRange(scanner.Matcher.Steps - before, text.Length, 10 * text.Length);
+    }
+
+    [Fact]
+    public void Two_heredocs_of_one_line_are_read_in_order_under_two_names() => Assert.Equal(
+        "<<A|<<B|Text:B|End:A|Text:A|End:B|x",
+        Show(
+            """
+            whitespace [ \n]
+            word [a-z]
+            token Heredoc = /<<(?<first>\w+)/ -> push OneWaits, remember first
+            mode OneWaits
+            whitespace [ ]
+            token Heredoc = /<<(?<second>\w+)/ -> goto TwoWait, remember second
+            mode TwoWait
+            newline -> trivia, goto FirstBody
+            mode FirstBody
+            token End = /\k<first>/ -> linestart, before [\n], goto SecondBody
+            token Text = /.+/
+            newline -> trivia
+            mode SecondBody
+            token End = /\k<second>/ -> linestart, notbefore [^\n], pop
+            token Text = /.+/
+            newline -> trivia
+            """,
+            "<<A <<B\nB\nA\nA\nB\nx", "Text", "End"));
+
     [Fact]
     public void The_last_braces_of_a_run_open_a_hole() => Assert.Equal(
         "$$\"\"\"|StringText:{|{{|a|}}|StringText:}|\"\"\"", Show("import csharp", "$$\"\"\"{{{a}}}\"\"\"", "StringText"));

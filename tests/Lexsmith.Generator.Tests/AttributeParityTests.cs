@@ -35,6 +35,7 @@ public class AttributeParityTests
         ("token A = /a+b/ -> linestart\ntoken B = /b+/ -> linestart blanks, shortest", """[Token("A", Pattern = "a+b", LineStart = true), Token("B", Pattern = "b+", LineStartBlanks = true, Shortest = true)]"""),
         ("token Tab = \"\\t\" -> error \"no tabs\"", """[Token("Tab", Literal = "\t", Error = "no tabs")]"""),
         ("fragment D = [0-9]\nfragment E = /e{D}/\ntoken N = /{D}+{E}/", """[Fragment("D", "[0-9]"), Fragment("E", Pattern = "e{D}"), Token("N", Pattern = "{D}+{E}")]"""),
+        ("word [a-z] -> normalize nfkc", """[Word("[a-z]", Normalize = "nfkc")]"""),
         ("token Tag = /<.*>/ -> collapse, trimstart \"<\", trimend \">\"", """[Token("Tag", Pattern = "<.*>", Collapse = true, TrimStart = "<", TrimEnd = ">")]"""),
         ("quote '\"' -> suffix /u8/\nfence F = \"<{}\" \"{}>\" /=+/ -> suffix /s/", """[Quote("\"", Suffix = "u8"), Fence("F", "<{}", "{}>", "=+", Suffix = "s")]"""),
         ("token Given\nword [a-z] -> call OnWord", """[Token("Given"), Word("[a-z]", Call = "OnWord")]"""),

@@ -1,3 +1,5 @@
+using Lexsmith.Compiler.Binding;
+using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Grammars;
 
 namespace Lexsmith.Compiler.Specs;
@@ -98,6 +100,12 @@ internal static class Options
 
     public static Option Collapse { get; } = OfValue(ValueOptions.Collapse, "collapse", "Each run of white space in the token's value reads as one space.");
 
+    public static Option Normalize { get; } = new("normalize nfc", "The token's value is in this normal form of Unicode.", Slot.Bare("nfc or nfkc") with { Words = ["nfc", "nfkc"] })
+    {
+        DescribesToken = true,
+        Bind = static (rule, option, scope) => rule with { Value = rule.Value | NormalFormOf(option.Value, scope.Context) },
+    };
+
     public static Option TrimStart { get; } = new("trimstart \"<\"", "The token's value leaves out this text if it starts with it.", Text)
     {
         DescribesToken = true,
@@ -127,11 +135,21 @@ internal static class Options
     public static Option[] All { get; } =
     [
         Internal, Kinds, Bind, NoVisitors, Unclosed, Integer, Exponent, Hex, Signed, Escape, Doubled, Multiline, Extra, Nested, CloseBefore, Prefix, Suffix,
-        IgnoreCase, Trivia, Keep, Error, Is, As, Raw, Lowercase, Intern, Collapse, TrimStart, TrimEnd, Call, Allow,
+        IgnoreCase, Trivia, Keep, Error, Is, As, Raw, Lowercase, Intern, Collapse, Normalize, TrimStart, TrimEnd, Call, Allow,
     ];
 
     /// <summary>An option that the binders of these statements look up.</summary>
     private static Option Of(Verb[] verbs, string example, string meaning, params Slot[] arguments) => new(example, meaning, arguments) { On = verbs, Bind = Option.LookedUp };
+
+    private static ValueOptions NormalFormOf(Argument word, BindingContext context)
+    {
+        if (word.Text is not ("nfc" or "nfkc"))
+        {
+            context.Report(SpecProblems.WrongArguments, word.Place, $"'normalize' cannot take {Excerpt.Of(word.Text)}. Write nfc or nfkc.");
+        }
+
+        return word.Text == "nfc" ? ValueOptions.NormalFormC : ValueOptions.NormalFormKC;
+    }
 
     private static Option OfValue(ValueOptions flag, string name, string meaning) =>
         new(name, meaning) { DescribesToken = true, Bind = (rule, _, _) => rule with { Value = rule.Value | flag } };

@@ -88,6 +88,9 @@ public abstract partial class RuleAttribute : Attribute
     /// <summary>Whether each run of white space in the token's value reads as one space.</summary>
     public bool Collapse { get; set; }
 
+    /// <summary><c>nfc</c> or <c>nfkc</c>: the normal form of Unicode that the token's value is put in.</summary>
+    public string? Normalize { get; set; }
+
     /// <summary>A text that the token's value leaves out if it starts with it.</summary>
     public string? TrimStart { get; set; }
 

@@ -18,6 +18,9 @@ internal record struct Match
     /// <summary>What the walk accepted at <see cref="End"/>, and the state that it had there.</summary>
     public int Accept, AcceptState;
 
+    /// <summary>The best offer before a rule with <c>cuts</c>, once the walk has passed one.</summary>
+    public int CutAccept, CutEnd;
+
     /// <summary>The index of the rule that has won the offers.</summary>
     public int Rule;
 
@@ -42,6 +45,7 @@ internal record struct Match
         Start = Math.Max(0, Start - count);
         Position = Math.Max(0, Position - count);
         End = Math.Max(0, End - count);
+        CutEnd = Math.Max(0, CutEnd - count);
         LineStart = Math.Max(0, LineStart - count);
     }
 }

@@ -10,6 +10,10 @@ internal sealed partial class Matcher
     private UntilSearches? _untils;
     private RecallSearch? _recalls;
 
+    /// <summary>Whether the mode has a rule with <c>cuts</c>, which must be tried at each step of the offers.</summary>
+    public bool MayBeCut(in ScanState state) =>
+        Tables.Uses(LexerTraits.Until) && Tables.Modes[state.Mode].UntilRules is [var first, ..] && Tables.Rules[first].Extent is Extent.Recall { Cuts: true };
+
     /// <summary>The first position at which the stop of a waiting <c>until</c> rule may start.</summary>
     public int SearchedUpTo(Extent.Until until) => (int)(_untils!.For(until).Position - Origin);
 
@@ -32,7 +36,7 @@ internal sealed partial class Matcher
         return holds == true && conditions.NotBefore >= 0 ? !IsAhead(conditions.NotBefore, text, matchStart, end, isFinal) : holds;
     }
 
-    /// <summary>Lets each such rule of the mode outbid the best offer so far, or cut it.</summary>
+    /// <summary>Lets each such rule of the mode outbid the best offer so far.</summary>
     private bool TryUntils<TUnit>(ref Match match, in ScanState state, ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged
     {
@@ -40,9 +44,7 @@ internal sealed partial class Matcher
         for (; match.Count < mode.UntilRules.Length; match.Count++)
         {
             var rule = Tables.Rules[mode.UntilRules[match.Count]];
-            if ((match.Rule == rule.Index || rule.Conditions!.Hold(state.Place, Tables.KindGroups[state.PreviousKind]))
-                && !(rule.Extent is Extent.Recall { Cuts: true }
-                    ? TryCut(ref match, rule, state, text, isFinal) : TryBid(ref match, rule, state, text, isFinal)))
+            if (rule.Extent is not Extent.Recall { Cuts: true } && (match.Rule == rule.Index || Applies(rule, state)) && !TryBid(ref match, rule, state, text, isFinal))
             {
                 return false;
             }
@@ -74,57 +76,51 @@ internal sealed partial class Matcher
         return wins is not null;
     }
 
-    /// <summary>A rule with <c>cuts</c> wins where it matches, and the automaton's offers end before that, but for one with <c>remember</c>.</summary>
-    private bool TryCut<TUnit>(ref Match match, Rule rule, in ScanState state, ReadOnlySpan<TUnit> text, bool isFinal)
+    /// <summary>
+    /// Changes a step of the offers for the rules with <c>cuts</c>. One that matches at the start wins. Where one first matches later, the best offer
+    /// at an end of input is put aside, and stands for every longer offer but that of a rule with <c>remember</c>.
+    /// </summary>
+    private bool TryCut<TUnit>(ref Match match, ref int accept, ref int target, in ScanState state, ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged
     {
-        var limit = Tables.Rules[match.Rule].Remembers.Length > 0 ? match.Start + 1 : match.End;
-        for (var position = match.Start; position < limit; position += Units.Decode(text, position).Length)
+        if (match.CutAccept != Dfa.NoAccept && match.Position > match.Start)
         {
-            if (Recall(rule, state, text, position, isFinal) is not { } end)
+            if (accept != Dfa.NoAccept && Tables.Rules[accept - Dfa.FirstRule].Remembers.Length == 0)
+            {
+                (match.Accept, match.AcceptState, match.End, accept) = (match.CutAccept, Dfa.Dead, match.CutEnd, Dfa.NoAccept);
+                target = Outlook.From(Tables, target).MayRemember ? target : Dfa.Dead;
+            }
+
+            return true;
+        }
+
+        match.CutAccept = Dfa.NoAccept;
+        foreach (var index in target == Dfa.Dead ? "" : Tables.Modes[state.Mode].UntilRules)
+        {
+            var rule = Tables.Rules[index];
+            if ((rule.Extent is Extent.Recall { Cuts: true } && Applies(rule, state) ? Recall(rule, state, text, match.Position, isFinal) : 0) is not { } end)
             {
                 return false;
             }
 
-            if (end > position && position == match.Start)
+            if (end > match.Position && match.Position == match.Start)
             {
-                (match.Rule, match.End, match.Count) = (rule.Index, end, Tables.Modes[state.Mode].UntilRules.Length);
+                (match.Accept, match.End, target) = (Dfa.FirstRule + index, end, Dfa.Dead);
                 break;
             }
 
-            if (end > position)
+            if (end > match.Position)
             {
-                return TryOffersBefore(ref match, state.StartIn(Tables), text, position, isFinal);
+                var atEnd = Tables.Dfa.AcceptBefore(match.State, Tables.Dfa.EndClass);
+                (match.CutAccept, match.CutEnd) = atEnd == Dfa.NoAccept ? (match.Accept, match.End) : (atEnd, match.Position);
+                break;
             }
         }
 
         return true;
     }
 
-    /// <summary>Finds the automaton's best offer again, as though the input ended at a limit. A lookahead that starts earlier reads on.</summary>
-    private bool TryOffersBefore<TUnit>(ref Match match, int state, ReadOnlySpan<TUnit> text, int limit, bool isFinal)
-        where TUnit : unmanaged
-    {
-        var (dfa, best) = (Tables.Dfa, (match.Rule, match.End));
-        for (var position = match.Start; state != Dfa.Dead;)
-        {
-            var next = position < limit ? Units.Decode(text, position) : default;
-            var nextClass = next.Length == 0 ? dfa.EndClass : dfa.ClassOf(next.Value);
-            var accept = dfa.AcceptBefore(state, nextClass);
-            if (accept < Dfa.FirstBranch)
-            {
-                best = accept == Dfa.NoAccept ? best : (accept - Dfa.FirstRule, position);
-                (state, position) = (dfa.Next(state, nextClass), position + next.Length);
-            }
-            else if ((state = TakeBranch(accept, text, match.Start, position, isFinal) ?? -1) < 0)
-            {
-                return false;
-            }
-        }
-
-        (match.Rule, match.End) = best;
-        return true;
-    }
+    private bool Applies(Rule rule, in ScanState state) => rule.Conditions!.Hold(state.Place, Tables.KindGroups[state.PreviousKind]);
 
     private int? Recall<TUnit>(Rule rule, in ScanState state, ReadOnlySpan<TUnit> text, int position, bool isFinal)
         where TUnit : unmanaged

@@ -82,26 +82,30 @@ internal sealed partial class Matcher
             return false;
         }
 
-        var nextClass = next.Length == 0 ? dfa.EndClass : dfa.ClassOf(next.Value);
-        var accept = dfa.AcceptBefore(match.State, nextClass);
-        for (; accept >= Dfa.FirstBranch; accept = dfa.AcceptBefore(match.State, nextClass))
+        var (reached, nextClass) = (match.State, next.Length == 0 ? dfa.EndClass : dfa.ClassOf(next.Value));
+        var accept = dfa.AcceptBefore(reached, nextClass);
+        for (; accept >= Dfa.FirstBranch; accept = dfa.AcceptBefore(reached, nextClass))
         {
-            if (TakeBranch(accept, text, match.Start, match.Position, isFinal) is not { } taken)
+            if ((reached = TakeBranch(accept, text, match.Start, match.Position, isFinal) ?? -1) < 0)
             {
                 return false;
             }
+        }
 
-            match.State = taken;
+        var target = dfa.Next(reached, nextClass);
+        if (match.Step == MatchStep.Offers && MayBeCut(state) && !TryCut(ref match, ref accept, ref target, state, text, isFinal))
+        {
+            return false;
         }
 
         if (accept != Dfa.NoAccept)
         {
             match.Accept = accept;
-            match.AcceptState = match.State;
+            match.AcceptState = reached;
             match.End = match.Position;
         }
 
-        if ((match.State = dfa.Next(match.State, nextClass)) == Dfa.Dead)
+        if ((match.State = target) == Dfa.Dead)
         {
             return EndWalk(ref match, text);
         }
@@ -134,8 +138,11 @@ internal sealed partial class Matcher
             return true;
         }
 
-        (match.Step, match.Rule, match.Count, match.Position) = (MatchStep.Untils, match.Accept - Dfa.FirstRule, 0, match.End);
-        return Tables.Uses(LexerTraits.Until) || StartBody(ref match, text);
+        match.Step = MatchStep.Untils;
+        match.Rule = match.Accept - Dfa.FirstRule;
+        match.Count = match.CutAccept = match.CutEnd = 0;
+        match.Position = match.End;
+        return (Tables.Uses(LexerTraits.Until) && Tables.Rules[match.Rule].Extent is not Extent.Recall) || StartBody(ref match, text);
     }
 
     private bool? IsAhead<TUnit>(int pattern, ReadOnlySpan<TUnit> text, int matchStart, int position, bool isFinal)

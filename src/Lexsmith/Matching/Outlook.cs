@@ -32,6 +32,7 @@ internal sealed class Outlook
         }
 
         (MayBeTrivia, NeedsText) = (Rules.Exists(rule => rule.MayBeTrivia), Rules.Exists(rule => NeedsTextOf(tables, rule) || rule.Extent is Extent.Fence));
+        MayRemember = Rules.Exists(rule => rule.Remembers.Length > 0);
         FirstRight = Rules.Find(rule => rule.Kind != KindInfo.Error || rule.IsMore);
     }
 
@@ -45,6 +46,8 @@ internal sealed class Outlook
     public bool MayFail { get; }
 
     public bool MayBeTrivia { get; }
+
+    public bool MayRemember { get; }
 
     /// <summary>Whether one of the rules would have to read the text so far again.</summary>
     public bool NeedsText { get; }

@@ -73,7 +73,7 @@ internal sealed partial class Scanner
     /// <summary>The first position that a waiting match may read again or end at. Only the end of input can prove that wrong.</summary>
     private int FirstNeeded(ref Match match, ReadOnlySpan<char> text)
     {
-        if (match.Step is MatchStep.Offers or MatchStep.Body && Tables.Dfa.Accept(match.State) is > Dfa.NoAccept and var accept)
+        if (match.Step is MatchStep.Offers or MatchStep.Body && !IsInOffersToCut && Tables.Dfa.Accept(match.State) is > Dfa.NoAccept and var accept)
         {
             match.Accept = accept;
             match.AcceptState = match.State;

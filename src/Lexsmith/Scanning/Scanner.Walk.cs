@@ -19,6 +19,8 @@ internal sealed partial class Scanner
     private bool WatchesEveryToken => (Tables.Uses(LexerTraits.Indent) && !State.Indentation.HasToken) || State.Place == LinePlace.InputStart || !State.Blocks.IsEmpty
         || (Tables.Uses(LexerTraits.Until) && Tables.Modes[State.Mode].UntilRules.Length > 0);
 
+    private bool IsInOffersToCut => Match.Step == MatchStep.Offers && Matcher.MayBeCut(State);
+
     /// <summary>
     /// Walks the automaton over the characters that need no decoding, and by its shortcuts from token to token. It stops before any other step, such as a rewind
     /// or the end of a match with an effect, and leaves that to <see cref="Matcher.Step"/>, which can take every step and so is its safe twin.

@@ -167,7 +167,7 @@ internal sealed partial class Scanner(TokenBuffer tokens)
                 }
             }
 
-            if (Match.Step <= MatchStep.Body && Matcher.Origin + Match.Position >= Matcher.FailuresEnd)
+            if (Match.Step <= MatchStep.Body && Matcher.Origin + Match.Position >= Matcher.FailuresEnd && ((traits & LexerTraits.Until) == 0 || !IsInOffersToCut))
             {
                 var (count, first, limit) = (tokens.Count, Match.Start, lanes is null ? stopAt : Math.Min(stopAt, LanesResumeAt));
                 tokens.Reserve(3);
@@ -202,7 +202,7 @@ internal sealed partial class Scanner(TokenBuffer tokens)
         for (Match.Walk(
             MatchStep.Offers, State.StartIn(Tables), position); Match.Step < MatchStep.Matched; Matcher.Step(ref Match, State, text, isFinal: true))
         {
-            if (Match.Step <= MatchStep.Body && Match.Position >= Matcher.FailuresEnd)
+            if (Match.Step <= MatchStep.Body && Match.Position >= Matcher.FailuresEnd && !IsInOffersToCut)
             {
                 Walk(text, isFinal: true, int.MaxValue, limit: -1);
             }

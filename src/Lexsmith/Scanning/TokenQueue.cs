@@ -159,7 +159,7 @@ internal sealed class TokenQueue : TokenBuffer
 
     /// <summary>Whether the scanner has stopped inside a token that is sure to be no trivia.</summary>
     public bool IsInKeptToken => Scanner is { Match: { Step: not MatchStep.None } match, Tables: var tables, HasFront: false }
-        && !tables.Modes[Scanner.State.Mode].UntilRules.Any(rule => tables.Rules[rule].MayBeTrivia)
+        && !Scanner.Matcher.MayBeCut(Scanner.State) && !tables.Modes[Scanner.State.Mode].UntilRules.Any(rule => tables.Rules[rule].MayBeTrivia)
         && (match.Step != MatchStep.Offers
             ? !tables.Rules[match.Rule].MayBeTrivia && match.Step != MatchStep.Block
             : Outlook.From(tables, match.State) is { MayBeTrivia: false } outlook

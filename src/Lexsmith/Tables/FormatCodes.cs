@@ -32,6 +32,8 @@ internal enum ValueOptions
     Lowercase = 2,
     Intern = 4,
     Collapse = 8,
+    NormalFormC = 16,
+    NormalFormKC = 32,
 }
 
 [Flags]

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using Lexsmith.Scanning;
 using Lexsmith.Tables;
 using Lexsmith.Text;
@@ -11,6 +12,8 @@ namespace Lexsmith.Values;
 /// </summary>
 internal sealed class Decoding
 {
+    private const ValueOptions NormalForms = ValueOptions.NormalFormC | ValueOptions.NormalFormKC;
+
     private static readonly Decoding Plain = new(null, null);
 
     private readonly Rule? _rule;
@@ -33,9 +36,9 @@ internal sealed class Decoding
         var content = rule is null or { Extent: null, FrontStarters: null } ? null : new TokenContent(lexer!, rule, lexer!.Tables.Dfa, rule.Extent);
         (_content, _isTrimmed) = (content, rule?.TrimStart.Length + rule?.TrimEnd.Length > 0);
         (_isLineEnd, IsInterned) = (rule is { IsNewLine: true } && !Has(ValueOptions.Raw), Has(ValueOptions.Intern));
-        if (_steps.Length > 0 || _isConverted || _isLineEnd || Has(ValueOptions.Collapse | ValueOptions.Lowercase))
+        if (_steps.Length > 0 || _isConverted || _isLineEnd || Has(ValueOptions.Collapse | ValueOptions.Lowercase | NormalForms))
         {
-            _starters = new(unit => Array.Exists(_steps, step => step.Starters.Contains(unit))
+            _starters = new(unit => Array.Exists(_steps, step => step.Starters.Contains(unit)) || (Has(NormalForms) && unit == Starters.Others)
                 || (Has(ValueOptions.Collapse) && IsBlank(unit)) || (Has(ValueOptions.Lowercase) && unit is (>= 'A' and <= 'Z') or Starters.Others));
             _firstStarters = new(unit => _isConverted || _isLineEnd || Array.Exists(_steps, step => step.MayStart(unit, isFirst: true)));
         }
@@ -147,9 +150,26 @@ internal sealed class Decoding
             value.Lowercase();
         }
 
-        if (_isConverted)
+        if (Has(NormalForms))
+        {
+            Normalize(ref value);
+        }
+
+        if (_isConverted && value.Fault is null)
         {
             Convert(ref value);
+        }
+    }
+
+    private void Normalize(ref Rewrite value)
+    {
+        try
+        {
+            value.Text = value.Text.ToString().Normalize(Has(ValueOptions.NormalFormC) ? NormalizationForm.FormC : NormalizationForm.FormKC).AsSpan();
+        }
+        catch (ArgumentException)
+        {
+            value.Fail(0, value.Text.Length, "", " has no normal form, since it is not valid Unicode");
         }
     }
 

@@ -31,6 +31,35 @@ public class MySqlTests(ITestOutputHelper output)
         output.WriteLine($"agreement: mysql {taken.Count} of {expressions.Length} expressions");
     }
 
+    [NeedsFact("mariadbd")]
+    public void Scripts_are_cut_into_the_statements_that_the_client_sends()
+    {
+        const string Pieces = "a END 1 .5 @v ; ; $ $$ $$ // / ;; | '$$' \"//\" `;;` /*$$;*/ #$$;\n --␣//;\n ␣ \n";
+        string[] delimiters = [";", "$$", "//", ";;", "|", "ND", "0123456789abcdefg"];
+        var script = string.Concat(Language.RandomTexts(Pieces, 400).Select((text, index) => delimiters[index % delimiters.Length] is var delimiter
+            ? $"DELIMITER {delimiter}\nDO {text}\n{delimiter[..Math.Min(15, delimiter.Length)]}\n"
+            : ""));
+
+        var echoed = WithServer(socket => new Command("mariadb", "--no-defaults", $"--socket={socket}", "--force", "--batch", "--verbose")
+        {
+            Input = Encoding.ASCII.GetBytes(script),
+        }.Run().Output.Split("--------------\n").Where((_, index) => index % 2 == 1).Select(WithoutBlanks).ToList());
+
+        var (statements, endsAtSemicolon) = (new List<string> { "" }, true);
+        foreach (var token in ReadToken.All("import mysql", script))
+        {
+            endsAtSemicolon = token.Kind == "Command" ? token.Text == "DELIMITER ;" : endsAtSemicolon;
+            var isEnd = token.Kind is "Delimiter" or "Command" || (token.Kind == "Semicolon" && endsAtSemicolon);
+            statements[^1] += isEnd ? "" : WithoutBlanks(token.Text);
+            statements.AddRange(isEnd ? [""] : []);
+        }
+
+        Assert.Equal(echoed.Where(statement => statement != ""), statements.Where(statement => statement != ""));
+        Assert.InRange(echoed.Count, 400, 4000);
+    }
+
+    private static string WithoutBlanks(string text) => string.Concat(text.Where(each => !char.IsWhiteSpace(each)));
+
     private static string Hex(string text) => Convert.ToHexString(Encoding.UTF8.GetBytes(text));
 
     private static string Rewrite(string expression) => string.Join(" ", ReadToken.All("import mysql", expression).Select(token => token.Kind switch
@@ -48,7 +77,11 @@ public class MySqlTests(ITestOutputHelper output)
         Input = Encoding.ASCII.GetBytes(string.Concat(statements.Select(statement => $"EXECUTE IMMEDIATE _utf8mb4 x'{Hex(statement)}';\n"))),
     }.Run().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('\t')).ToDictionary(row => row[0], row => row[1]);
 
-    private static Dictionary<int, string> Evaluate(string[] expressions)
+    private static Dictionary<int, string> Evaluate(string[] expressions) =>
+        WithServer(socket => Ask(socket, expressions.Select((expression, index) => $"SELECT {index}, HEX(CONCAT({expression}\n))")))
+            .ToDictionary(pair => int.Parse(pair.Key, CultureInfo.InvariantCulture), pair => pair.Value);
+
+    private static T WithServer<T>(Func<string, T> useSocket)
     {
         var folder = Directory.CreateTempSubdirectory();
         var socket = Path.Combine(folder.FullName, "socket");
@@ -58,8 +91,7 @@ public class MySqlTests(ITestOutputHelper output)
         try
         {
             Assert.True(SpinWait.SpinUntil(() => server.HasExited || File.Exists(socket), TimeSpan.FromMinutes(2)) && !server.HasExited);
-            return Ask(socket, expressions.Select((expression, index) => $"SELECT {index}, HEX(CONCAT({expression}\n))"))
-                .ToDictionary(pair => int.Parse(pair.Key, CultureInfo.InvariantCulture), pair => pair.Value);
+            return useSocket(socket);
         }
         finally
         {

@@ -21,6 +21,7 @@ public class WrittenCaseTests
     [InlineData("tsql")]
     [InlineData("postgresql")]
     [InlineData("mysql")]
+    [InlineData("sql")]
     public void A_spec_has_no_warning_and_no_callback(string name)
     {
         var lexer = SpecCompiler.Compile(ReadyMadeSpecs.TextOf(name));
@@ -54,6 +55,18 @@ public class WrittenCaseTests
     [InlineData("c", "#pragma mark it's\n#pragma a@b\n#pragma x \"@'\" // it's\n@",
         "Diagnostic(#pragma mark it's) Diagnostic(#pragma a@b) Hash(#) Identifier(pragma) Identifier(x) String(@') Error(@)")]
     [InlineData("c", "L\\\n\"a\\\\\nn\" /\\\n/ b\n+\\\n= <%<::>", "String(a\n) Error(+\\\n=) OpenBrace(<%) OpenBracket(<:) CloseBracket(:>)")]
+    [InlineData("c", "in\\\nt in\\\nto _Bo\\ \r\n\\\nol i\\\nf", "Error(in\\\nt) Identifier(into) Error(_Bo\\ \r\n\\\nol) Error(i\\\nf)")]
+    [InlineData("java", @"\u0069nt \u0069n nu\uu006C\u006c int", @"Error(\u0069nt) Identifier(in) Error(nu\uu006C\u006c) IntKeyword(int)")]
+    [InlineData("python", "µ ﬁ 𝐱1 e\u0301 é", "Name(μ) Name(fi) Name(x1) Name(é) Name(é) NewLine()")]
+    [InlineData("rust", "µ e\u0301 r#e\u0301 'e\u0301", "Identifier(µ) Identifier(é) RawIdentifier(é) Lifetime(é)")]
+    [InlineData("javascript", "if (a) <!-- b\n/c/\nwhile (d)\n--> e\n/f/",
+        "IfKeyword(if) OpenParen(() Identifier(a) CloseParen()) Regex(/c/) WhileKeyword(while) OpenParen(() Identifier(d) CloseParen()) Regex(/f/)")]
+    [InlineData("sql", "1 /* a /* b */ c */ 2 /*/**//* /* */ */*/ 3 /*/*/*/*/*/**/*/*/*/*/*/ 4", "Number(1) Number(2) Number(3) Number(4)")]
+    [InlineData("sql", "/* src/* */ 1 /* a */ 2 /* b /* c */", "Number(1) Number(2)")]
+    [InlineData("sql", "a[1+b[i]][j] [c] USE[d].[e] Array [x]",
+        "Identifier(a) OpenBracket([) Number(1) Plus(+) Identifier(b) OpenBracket([) Identifier(i) CloseBracket(]) CloseBracket(]) OpenBracket([) Identifier(j) "
+        + "CloseBracket(]) QuotedIdentifier(c) Identifier(USE) QuotedIdentifier(d) Dot(.) QuotedIdentifier(e) Identifier(Array) OpenBracket([) Identifier(x) CloseBracket(])")]
+    [InlineData("mysql", "DELIMITER 0123456789abcdefg\nx0123456789abcde", "Command(DELIMITER 0123456789abcdefg) Identifier(x) Delimiter(0123456789abcde)")]
     [InlineData("c", "#if 0\na", "Hash(#) IfKeyword(if) Number(0) Error()")]
     [InlineData("java", "/* \\u002a\\u002f a /** \\\\u002a/ b *\\u002f c /**/ \"\"\"\n d\\u0022\"\" e",
         "Identifier(a) Identifier(c) TextBlock(d) Identifier(e)")]

@@ -32,18 +32,16 @@ internal sealed class BruteForceLexer(RandomSpec spec)
             && !rules.Exists(other => ShareStops(rule, other) && StopOf(other) < end) ? end - start : 0;
 
         var offers = rules.Where(rule => !IsBeside(rule)).Distinct().ToDictionary(rule => rule, rule => OfferAt(rule, start));
-        foreach (var cutter in rules.Where(rule => rule.Has("cuts")))
+        var (cutters, (best, reach)) = (rules.FindAll(rule => rule.Has("cuts")), Best(rules, offers));
+        if (cutters.Find(cutter => OfferAt(cutter, start) > 0) is { } winner)
         {
-            if (OfferAt(cutter, start) is > 0 and var length)
-            {
-                return (cutter, length);
-            }
+            return (winner, OfferAt(winner, start));
+        }
 
-            var (best, reach) = Best(rules, offers);
-            if (best?.Argument("remember") is null && Enumerable.Range(start, reach).FirstOrDefault(at => OfferAt(cutter, at) > 0) is > 0 and var cut)
-            {
-                offers = offers.Keys.ToDictionary(rule => rule, rule => OfferAt(rule, start, cut));
-            }
+        if (best?.Argument("remember") is null
+            && Enumerable.Range(start, reach).FirstOrDefault(at => cutters.Exists(cutter => OfferAt(cutter, at) > 0)) is > 0 and var cut)
+        {
+            offers = offers.Keys.ToDictionary(rule => rule, rule => OfferAt(rule, start, cut));
         }
 
         rules.FindAll(rule => IsBeside(rule) && !rule.Has("cuts")).ForEach(rule => offers[rule] = rule.Until is null ? OfferAt(rule, start) : UntilOffer(rule));

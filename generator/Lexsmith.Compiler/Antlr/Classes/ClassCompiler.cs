@@ -1,3 +1,4 @@
+using Lexsmith.Compiler.Automata;
 using Lexsmith.Compiler.Binding;
 using Lexsmith.Compiler.Diagnostics;
 using Lexsmith.Compiler.Grammars;
@@ -25,7 +26,21 @@ internal static class ClassCompiler
             ? [AntlrProblems.OtherClass.At(place, $"{Excerpt.Of(lexer.Name)} has an unknown format. Generate it with ANTLR 4.10 to 4.13.")]
             : sources.Roots[0].Antlr is null ? [] : GrammarComparer.Compare(new GrammarFiles(sources.Roots[0], sources), lexer, atn, cancellation);
         var automaton = errors.Count > 0 ? null : AtnAutomaton.Build(atn!, grammar, cancellation);
+        grammar = automaton is null ? grammar : grammar with { Modes = [.. grammar.Modes.Select((mode, index) => mode with { Rules = RulesOf(automaton, index) })] };
         return new(null, null, IsInternal: false, grammar, automaton, automaton is null ? null : TableWriter.Write(grammar, automaton), errors);
+    }
+
+    /// <summary>The rules that can win in a mode, which tell the shortcuts how the next token starts.</summary>
+    private static int[] RulesOf(Automaton automaton, int mode)
+    {
+        var (reached, seen) = (new List<int>(), new HashSet<int>());
+        reached.AddRange(automaton.ModeStarts[mode].Where(seen.Add));
+        for (var index = 0; index < reached.Count; index++)
+        {
+            reached.AddRange(automaton.Transitions[reached[index]].Where(seen.Add));
+        }
+
+        return [.. reached.SelectMany(state => automaton.Accepts[state]).Select(accept => Math.Max(0, accept - Accept.FirstRule)).Distinct().OrderBy(rule => rule)];
     }
 
     /// <summary>The rules need no patterns, names or effects. Each has a kind of its own, so that no two count as the same.</summary>
