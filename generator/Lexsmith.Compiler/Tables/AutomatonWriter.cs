@@ -95,7 +95,8 @@ internal sealed class AutomatonWriter
         }
 
         (words[DfaLayout.StateCount], words[DfaLayout.ClassCount], words[DfaLayout.LoopCount]) = ((char)stateCount, (char)classCount, (char)_loops.Items.Count);
-        (words[DfaLayout.FirstQuick], words[DfaLayout.FirstTwin], words[DfaLayout.FirstEnding]) = ((char)_shortcuts.FirstQuick, (char)_shortcuts.FirstTwin, (char)_shortcuts.FirstEnding);
+        (words[DfaLayout.FirstQuick], words[DfaLayout.FirstTwin], words[DfaLayout.FirstEnding]) =
+            ((char)_shortcuts.FirstQuick, (char)_shortcuts.FirstTwin, (char)_shortcuts.FirstEnding);
         var branches = _automaton.Branches.Reverse().Select(branch => $"{(char)branch.Test}{(branch.MustMatch ? '\u0001' : '\0')}{(char)branch.IfPassed}{(char)branch.IfFailed}");
         return new string(words) + string.Concat(_loops.Items.Concat(_acceptRows.Items).Concat(branches));
     }

@@ -1,5 +1,6 @@
 using Lexsmith.Buffers;
 using Lexsmith.Scanning;
+using Lexsmith.Text;
 
 namespace Lexsmith;
 
@@ -18,6 +19,8 @@ internal struct CursorPlace
 
     /// <summary>Tells this scan from the others of its thread.</summary>
     public long Scan;
+
+    public LineWindow Lines;
 
     /// <summary>
     /// The last token taken and the next one, which the queue may no longer hold. The next is an <c>EndOfInput</c> until it has been fetched.

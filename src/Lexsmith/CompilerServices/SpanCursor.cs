@@ -20,7 +20,6 @@ public ref partial struct SpanCursor<TUnit>
     private readonly string _kinds;
     private readonly ReadOnlySpan<TUnit> _text;
     private readonly ScanOptions _options;
-    private LineWindow _lines;
     private CursorPlace _at;
 
     /// <summary>Makes a cursor before the first token.</summary>
@@ -35,7 +34,7 @@ public ref partial struct SpanCursor<TUnit>
         var queue = QueuePool.Lend(definition, text.Length, options, callbackState, isResumed: false);
         _definition = definition;
         _kinds = definition.Tables.Outcomes.Kinds;
-        _lines = queue.Lines;
+        _at.Lines = queue.Lines;
         _options = options;
         _at.Scan = queue.ScanNumber;
         _at.Tokens.Queue = queue;
@@ -47,7 +46,7 @@ public ref partial struct SpanCursor<TUnit>
     public readonly SpanToken<TUnit> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_definition, _text, _at.Last, _at.Messages, _lines, _at.Scan);
+        get => new(_definition, _text, _at.Last, _at.Messages, _at.Lines, _at.Scan);
     }
 
     /// <summary>The end of the last token taken or text read.</summary>
@@ -98,11 +97,11 @@ public ref partial struct SpanCursor<TUnit>
     {
         if (ahead != 0)
         {
-            return new(_definition, _text, LoadFar(ahead), _at.Tokens.Queue.Messages, _lines, _at.Scan);
+            return new(_definition, _text, LoadFar(ahead), _at.Tokens.Queue.Messages, _at.Lines, _at.Scan);
         }
 
         _ = _at.Next.Kind == KindInfo.EndOfInput && LoadNext();
-        return new(_definition, _text, _at.Next, _at.Messages, _lines, _at.Scan);
+        return new(_definition, _text, _at.Next, _at.Messages, _at.Lines, _at.Scan);
     }
 
     /// <summary>Takes the next token if it has the kind with this number.</summary>
@@ -142,7 +141,9 @@ public ref partial struct SpanCursor<TUnit>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static TokenQueue Resume(QueuePlace place, long scan, LexerDefinition definition, ScanOptions options)
     {
-        place.MoveTo(place.Queue.ScanNumber == scan ? place.Queue : QueuePool.Lend(definition, length: 0, options, place.Origin.State.CallbackState, isResumed: true));
+        place.MoveTo(place.Queue.ScanNumber == scan
+            ? place.Queue
+            : QueuePool.Lend(definition, length: 0, options, place.Origin.State.CallbackState, isResumed: true));
         place.Queue.ScanNumber = scan;
         return place.Queue;
     }
@@ -174,7 +175,7 @@ public ref partial struct SpanCursor<TUnit>
         if (!_at.Tokens.IsHeld)
         {
             _at.Tokens.Follow(Resume(_at.Tokens, _at.Scan, _definition, _options));
-            _lines = _at.Tokens.Queue.Lines;
+            _at.Lines = _at.Tokens.Queue.Lines;
         }
 
         var queue = _at.Tokens.Queue;

@@ -49,7 +49,9 @@ public ref struct SpanScanner<TUnit>
     public readonly SpanToken<TUnit> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_definition, _text, new() { Start = _start, End = _end, Code = (int)_code, Kind = Unsafe.Add(ref MemoryMarshal.GetReference(_kinds), _code) }, _messages, _lines, _scan);
+        get => new(
+            _definition, _text, new() { Start = _start, End = _end, Code = (int)_code, Kind = Unsafe.Add(ref MemoryMarshal.GetReference(_kinds), _code) },
+            _messages, _lines, _scan);
     }
 
     /// <summary>Takes the next token, and returns false at the end of the input.</summary>

@@ -75,10 +75,15 @@ internal record struct Indentation
         for (var position = 0; _line == Progress.InBlanks && position < text.Length; position++)
         {
             var unit = Units.At(text, position);
-            var spaces = unit == ' ' ? Units.CountSpaces(text[position..]) : 1;
-            _line = unit is ' ' or '\t' or '\f' ? _line : Progress.AfterBlanks;
-            _width = unit == ' ' ? (int)Math.Min(int.MaxValue, (long)_width + spaces) : unit == '\t' ? LineWidths.After(_width, unit) : unit == '\f' ? 0 : _width;
-            position += spaces - 1;
+            if (unit == ' ')
+            {
+                var spaces = Units.CountSpaces(text[position..]);
+                (_width, position) = ((int)Math.Min(int.MaxValue, (long)_width + spaces), position + spaces - 1);
+            }
+            else
+            {
+                (_line, _width) = unit == '\t' ? (_line, LineWidths.After(_width, unit)) : unit == '\f' ? (_line, 0) : (Progress.AfterBlanks, _width);
+            }
         }
     }
 

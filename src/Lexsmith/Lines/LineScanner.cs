@@ -135,7 +135,8 @@ internal static class LineScanner
             var (code, start) = (queue.Codes[index], queue.Starts[index] - lineStart);
             var kind = tables.Outcomes.Kinds[code];
             pieces[index - first] = new(
-                KindMap.ToKind<TKind>(tables.KindMap, kind), start, Math.Min(queue.Ends[index], lineEnd) - lineStart, !tables.Outcomes.Kept.Contains(code), index >= closedCount);
+                KindMap.ToKind<TKind>(tables.KindMap, kind), start, Math.Min(queue.Ends[index], lineEnd) - lineStart,
+                !tables.Outcomes.Kept.Contains(code), index >= closedCount);
             if (kind == KindInfo.Error)
             {
                 pieces[index - first] = pieces[index - first] with

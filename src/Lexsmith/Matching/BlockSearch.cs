@@ -21,7 +21,8 @@ internal sealed class BlockSearch
             var line = text[match.LineStart..match.Position];
             var isInsideLineEnd = line.IsEmpty && match.Position > match.Start && match.Position < text.Length
                 && Units.At(text, match.Position - 1) == '\r' && Units.At(text, match.Position) == '\n';
-            var isClosed = !isInsideLineEnd && (block.Close is { } close ? TakeUnlessClosed(ref match, dfa, close, marker, line) : TakeIfIndented(ref match, line));
+            var isClosed = !isInsideLineEnd
+                && (block.Close is { } close ? TakeUnlessClosed(ref match, dfa, close, marker, line) : TakeIfIndented(ref match, line));
             if (isClosed || match.Position == text.Length)
             {
                 match.Step = isClosed || block.Close is null ? MatchStep.Matched : MatchStep.Unterminated;

@@ -23,8 +23,6 @@ namespace Lexsmith.Matching;
 /// </remarks>
 internal static class LoopSearch
 {
-    private const int Width = 16;
-
     /// <summary>The position after some of those characters.</summary>
     public static int Pass<TUnit>(Dfa dfa, int state, ReadOnlySpan<TUnit> text, int position)
         where TUnit : unmanaged =>
@@ -39,6 +37,7 @@ internal static class LoopSearch
         where TUnit : unmanaged
     {
 #if NET
+        const int Width = 16;
         for (nint first; (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported) && position < length && length >= Width; position = first + Width)
         {
             // The last vector of the text may start before the position.

@@ -44,7 +44,8 @@ internal sealed partial class Matcher
         for (; match.Count < mode.UntilRules.Length; match.Count++)
         {
             var rule = Tables.Rules[mode.UntilRules[match.Count]];
-            if (rule.Extent is not Extent.Recall { Cuts: true } && (match.Rule == rule.Index || Applies(rule, state)) && !TryBid(ref match, rule, state, text, isFinal))
+            if (rule.Extent is not Extent.Recall { Cuts: true } && (match.Rule == rule.Index || Applies(rule, state))
+                && !TryBid(ref match, rule, state, text, isFinal))
             {
                 return false;
             }

@@ -14,6 +14,8 @@ public sealed class LexerDefinition
     /// <summary>The methods of the <c>convert</c> options.</summary>
     internal readonly Func<string, string>[]? Converters;
 
+    private const string WarmUpAtOnce = "Lexsmith.WarmUpAtOnce";
+
     // The scanner takes about as long for this many units as the JIT takes for the lanes. Waiting that long is never worse than twice the best choice.
     private const long UnitsBeforeJit = 24 << 20;
 
@@ -54,10 +56,9 @@ public sealed class LexerDefinition
     public int GetNextCategory(int kind, int category) => Tables.KindAt(kind).CategoryAfter(category);
 
     /// <summary>The table for the lanes, once the process and this lexer have scanned enough long input to repay it.</summary>
-    internal LaneTable? GetLaneTable(LaneUse use) => use == LaneUse.Never ? null : _laneTable ?? (
-        (use == LaneUse.Always || (AppContext.TryGetSwitch("Lexsmith.WarmUpAtOnce", out var isOn) && isOn) || (_scanned > 0 && HasScannedEnough())) && LaneTable.Suits(Tables)
-            ? LaneTable
-            : null);
+    internal LaneTable? GetLaneTable(LaneUse use) => use == LaneUse.Never ? null : _laneTable ??
+        ((use == LaneUse.Always || (AppContext.TryGetSwitch(WarmUpAtOnce, out var isOn) && isOn) || (_scanned > 0 && HasScannedEnough()))
+            && LaneTable.Suits(Tables) ? LaneTable : null);
 
     /// <summary>Takes note of what the scanner has taken alone of a long input.</summary>
     internal void CountScanned(int units) => (_scanned, s_scannedInProcess) = (_scanned + units, s_scannedInProcess + units);

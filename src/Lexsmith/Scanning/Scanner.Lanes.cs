@@ -40,7 +40,8 @@ internal sealed partial class Scanner
     private bool TryLanes<TUnit>(LaneTable table, ReadOnlySpan<TUnit> text, bool isFinal, int maxCount, int stopAt)
         where TUnit : unmanaged
     {
-        var (lanes, pace, position) = (_lanes ??= new LaneScanner(), _pace?.Table == table ? _pace : _pace = new HandoverPace(table), Matcher.Origin + Match.Start);
+        var (lanes, position) = (_lanes ??= new LaneScanner(), Matcher.Origin + Match.Start);
+        var pace = _pace?.Table == table ? _pace : _pace = new HandoverPace(table);
         if (_hasLeftLanes)
         {
             // A raw read may have stopped inside a code point, which only the scanner takes as it comes.
@@ -94,9 +95,10 @@ internal sealed partial class Scanner
     {
         var (run, outcomes) = (lanes.Run, Tables.Outcomes);
         _passed = _added = 0;
+        var effects = outcomes.FirstEffect == table.Candidate ? default : lanes.Finder.Find(Kernels, run, new CodeRange(outcomes.FirstEffect, ushort.MaxValue));
         try
         {
-            foreach (int effect in outcomes.FirstEffect == table.Candidate ? default : lanes.Finder.Find(Kernels, run, new CodeRange(outcomes.FirstEffect, ushort.MaxValue)))
+            foreach (int effect in effects)
             {
                 var (code, assumedMode) = run.Codes[effect] < outcomes.Count ? (run.Codes[effect], -1) : table.Assumptions[run.Codes[effect] - outcomes.Count];
                 var outcome = outcomes[run.Codes[effect] = code];
@@ -117,6 +119,7 @@ internal sealed partial class Scanner
         }
         finally
         {
+            // The caller may go on after a callback's exception.
             AddPassed();
         }
     }

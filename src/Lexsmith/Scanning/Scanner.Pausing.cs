@@ -23,7 +23,8 @@ internal record struct PausedScan
     public LinePlace PlaceBeforeFront;
 
     public readonly bool Equals(in PausedScan other) =>
-        FrontStart == other.FrontStart && PlaceBeforeFront == other.PlaceBeforeFront && Match == other.Match && State == other.State && Equals(Close, other.Close);
+        FrontStart == other.FrontStart && PlaceBeforeFront == other.PlaceBeforeFront && Match == other.Match && State == other.State
+        && Equals(Close, other.Close);
 }
 
 // Stopping inside a token for long, with as little of its text as will do. The text that is dropped becomes the token's front.

@@ -16,14 +16,48 @@ internal sealed partial class Scanner
     private nint _stateCount, _lastBeforeEndings, _firstQuick, _lastUnwanted, _maxCount, _limit, _length, _end;
 
     /// <summary>Whether the state is one in which every token has an effect, or may lose to an <c>until</c> rule.</summary>
-    private bool WatchesEveryToken => (Tables.Uses(LexerTraits.Indent) && !State.Indentation.HasToken) || State.Place == LinePlace.InputStart || !State.Blocks.IsEmpty
+    private bool WatchesEveryToken => (Tables.Uses(LexerTraits.Indent) && !State.Indentation.HasToken)
+        || State.Place == LinePlace.InputStart || !State.Blocks.IsEmpty
         || (Tables.Uses(LexerTraits.Until) && Tables.Modes[State.Mode].UntilRules.Length > 0);
 
     private bool IsInOffersToCut => Match.Step == MatchStep.Offers && Matcher.MayBeCut(State);
 
+    /// <summary>Has the loop go on with the match, if it can, and brings the state up to date with the tokens that it gives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WalkOn<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int maxCount, int limit)
+        where TUnit : unmanaged
+    {
+        var (traits, count, start) = (Tables.Traits, tokens.Count, Match.Start);
+        if (Match.Step > MatchStep.Body || Matcher.Origin + Match.Position < Matcher.FailuresEnd || ((traits & LexerTraits.Until) != 0 && IsInOffersToCut))
+        {
+            return;
+        }
+
+        tokens.Reserve(3);
+        var isWatched = Match.Position >= limit || ((traits & WatchingTraits) != 0 && WatchesEveryToken);
+        Walk(text, isFinal, Math.Min(maxCount, tokens.Codes.Length - 2), isWatched ? -1 : limit);
+        if ((traits & LexerTraits.ChangedByPlainTokens) != 0)
+        {
+            PassLastKind(tokens.Codes, count, tokens.Count);
+            State.PassText(Tables, text, start, Match.Start);
+        }
+    }
+
+    /// <summary>Takes note of the last of some codes that is not trivia.</summary>
+    private void PassLastKind(ushort[] codes, int first, int end)
+    {
+        while (--end >= first && !Tables.Outcomes.Kept.Contains(codes[end]))
+        {
+        }
+
+        State.PreviousKind = end < first ? State.PreviousKind : Tables.PreviousKinds[codes[end]];
+    }
+
     /// <summary>
-    /// Walks the automaton over the characters that need no decoding, and by its shortcuts from token to token. It stops before any other step, such as a rewind
-    /// or the end of a match with an effect, and leaves that to <see cref="Matcher.Step"/>, which can take every step and so is its safe twin.
+    /// Walks the automaton over the characters that need no decoding, and by its <i>shortcuts</i> from token to token. A shortcut stands in place
+    /// of a dead transition. It leads to a <i>twin</i> of the next token's first state, whose number is high enough to tell that a token has ended.
+    /// The loop stops before any other step, such as a rewind or the end of a match with an effect. <see cref="Matcher.Step"/> takes that one,
+    /// and could take them all.
     /// </summary>
     /// <param name="text">The input so far.</param>
     /// <param name="isFinal">Whether the input ends with the text.</param>
@@ -55,7 +89,7 @@ internal sealed partial class Scanner
             nint column;
             if (position < _limit)
             {
-                nint unit = typeof(TUnit) == typeof(byte) ? Unsafe.As<TUnit, byte>(ref Unsafe.Add(ref units, position)) : (char)(object)Unsafe.Add(ref units, position);
+                nint unit = typeof(TUnit) == typeof(byte) ? (byte)(object)Unsafe.Add(ref units, position) : (char)(object)Unsafe.Add(ref units, position);
                 column = unit < DfaLayout.AsciiCount ? Header(ref Unsafe.Add(ref columns, unit), DfaLayout.AsciiColumns) : DfaLayout.PastAsciiColumn;
             }
             else if (position == _end)
@@ -70,7 +104,8 @@ internal sealed partial class Scanner
             var next = Cell(ref columns, column, state);
             if (next >= _firstQuick)
             {
-                // Tokens end unpredictably, so each step writes as though one did, and signs tell whether that counts. A start that does not count goes to a spare slot.
+                // Tokens end unpredictably, so each step writes as though one did, and signs tell whether that counts.
+                // A start that does not count goes to a spare slot.
                 nint code = Unsafe.Add(ref columns, state), hasEnded = (nint)((long)(_lastBeforeEndings - next) >> 63);
                 state = next;
                 Unsafe.Add(ref ends, count) = (int)position;

@@ -132,7 +132,7 @@ internal sealed partial class Scanner(TokenBuffer tokens)
     public void Scan<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal, int maxCount, int stopAt = int.MaxValue)
         where TUnit : unmanaged
     {
-        var (start, traits) = (Match.Start, Tables.Traits);
+        var start = Match.Start;
         var isLong = Math.Min(stopAt, text.Length) - start >= LeastForLanes && maxCount - tokens.Count >= FewestForLanes;
         var lanes = isLong || LaneUse == LaneUse.Always ? Definition.GetLaneTable(LaneUse) : null;
         Obstacle = null;
@@ -167,18 +167,7 @@ internal sealed partial class Scanner(TokenBuffer tokens)
                 }
             }
 
-            if (Match.Step <= MatchStep.Body && Matcher.Origin + Match.Position >= Matcher.FailuresEnd && ((traits & LexerTraits.Until) == 0 || !IsInOffersToCut))
-            {
-                var (count, first, limit) = (tokens.Count, Match.Start, lanes is null ? stopAt : Math.Min(stopAt, LanesResumeAt));
-                tokens.Reserve(3);
-                Walk(text, isFinal, Math.Min(maxCount, tokens.Codes.Length - 2), Match.Position >= limit || ((traits & WatchingTraits) != 0 && WatchesEveryToken) ? -1 : limit);
-                if ((traits & LexerTraits.ChangedByPlainTokens) != 0)
-                {
-                    PassLastKind(tokens.Codes, count, tokens.Count);
-                    State.PassText(Tables, text, first, Match.Start);
-                }
-            }
-
+            WalkOn(text, isFinal, maxCount, lanes is null ? stopAt : Math.Min(stopAt, LanesResumeAt));
             goesOn = Match.Step == MatchStep.None || TryAdvance(text, isFinal);
         }
 
@@ -187,7 +176,7 @@ internal sealed partial class Scanner(TokenBuffer tokens)
             Definition.CountScanned(Match.Start - start);
         }
 
-        if ((traits & (LexerTraits.Callbacks | LexerTraits.Blocks)) != 0)
+        if ((Tables.Traits & (LexerTraits.Callbacks | LexerTraits.Blocks)) != 0)
         {
             CatchUpWidths(text);
         }
@@ -199,29 +188,17 @@ internal sealed partial class Scanner(TokenBuffer tokens)
         where TUnit : unmanaged
     {
         (State.Mode, State.Place, Match.Start) = ((ushort)mode, LinePlace.Start, position);
-        for (Match.Walk(
-            MatchStep.Offers, State.StartIn(Tables), position); Match.Step < MatchStep.Matched; Matcher.Step(ref Match, State, text, isFinal: true))
+        Match.Walk(MatchStep.Offers, State.StartIn(Tables), position);
+        while (Match.Step < MatchStep.Matched)
         {
-            if (Match.Step <= MatchStep.Body && Match.Position >= Matcher.FailuresEnd && !IsInOffersToCut)
-            {
-                Walk(text, isFinal: true, int.MaxValue, limit: -1);
-            }
+            WalkOn(text, isFinal: true, int.MaxValue, limit: 0);
+            Matcher.Step(ref Match, State, text, isFinal: true);
         }
 
         return Match.Step == MatchStep.Matched ? Match.Rule : -1;
     }
 
-    /// <summary>Takes note of the last of some codes that is not trivia.</summary>
-    private void PassLastKind(ushort[] codes, int first, int end)
-    {
-        while (--end >= first && !Tables.Outcomes.Kept.Contains(codes[end]))
-        {
-        }
-
-        State.PreviousKind = end < first ? State.PreviousKind : Tables.PreviousKinds[codes[end]];
-    }
-
-    /// <summary>Takes the steps of a match that <see cref="Walk"/> leaves out, and gives its token if it is then complete.</summary>
+    /// <summary>Takes the step at which <see cref="Walk"/> has stopped, and gives the token if the match is then complete.</summary>
     private bool TryAdvance<TUnit>(ReadOnlySpan<TUnit> text, bool isFinal)
         where TUnit : unmanaged =>
         (Match.Step >= MatchStep.Matched || Matcher.Step(ref Match, State, text, isFinal)) && (Match.Step < MatchStep.Matched || TryEndMatch(text, isFinal));

@@ -71,7 +71,8 @@ internal static class Units
     public static int CountSpaces<TUnit>(ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged =>
 #if NET
-        (int)Math.Min((uint)text.Length, (uint)(typeof(TUnit) == typeof(byte) ? OnlyBytes(text).IndexOfAnyExcept((byte)' ') : OnlyChars(text).IndexOfAnyExcept(' ')));
+        (int)Math.Min((uint)text.Length,
+            (uint)(typeof(TUnit) == typeof(byte) ? OnlyBytes(text).IndexOfAnyExcept((byte)' ') : OnlyChars(text).IndexOfAnyExcept(' ')));
 #else
         1;
 #endif
