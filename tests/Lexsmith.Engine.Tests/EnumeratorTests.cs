@@ -28,18 +28,26 @@ public class EnumeratorTests
     private static readonly string Long = TextOf(seed: 0);
 
     [Fact]
-    public void A_warm_scan_allocates_nothing()
+    public async Task A_warm_scan_allocates_nothing()
     {
-        var utf8 = Encoding.UTF8.GetBytes(Long);
-        int ScanAll() => Count<char>(Long) + Count<byte>(utf8) + Count(Long.AsSpan(0, 40)) + Count<char>([]);
-        var expected = ScanAll();
-        ScanAll();
+        var (utf8, other) = (Encoding.UTF8.GetBytes(Long), TestLexer.Of("word [a-z]\nordinary").Definition);
+        int ScanAll() => Count<char>(Long) + Count<byte>(utf8) + Count(Long.AsSpan(0, 40)) + Count<char>([])
+            + (new SpanCursor<char>(other, Long, default).MoveNext() ? 1 : 0);
 
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        var actual = ScanAll();
+        // On a thread of its own, since earlier tests may have left this one with queues that are still cold.
+        await Task.Factory.StartNew(
+            () =>
+            {
+                var expected = ScanAll();
+                ScanAll();
 
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
-        Assert.Equal(expected, actual);
+                var before = GC.GetAllocatedBytesForCurrentThread();
+                var actual = ScanAll();
+
+                Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+                Assert.Equal(expected, actual);
+            },
+            CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
     [Fact]

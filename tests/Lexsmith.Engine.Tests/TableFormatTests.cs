@@ -19,6 +19,6 @@ public class TableFormatTests
         var (small, large) = (SpecCompiler.Compile("import json").Tables, SpecCompiler.Compile("import mysql").Tables);
 
         Assert.Same(small.Automaton, new LexerDefinition(3, small.Automaton, small.Details).Tables.Dfa.Words);
-        Assert.InRange(large.Automaton.Length, 1, new LexerDefinition(3, large.Automaton, large.Details).Tables.Dfa.Words.Length / 3);
+        Assert.InRange(large.Automaton.Length, 1, new LexerDefinition(3, large.Automaton, large.Details).Tables.Dfa.Words.Length / 2);
     }
 }

@@ -4,7 +4,7 @@ namespace Lexsmith.Lanes;
 /// Keeps the lanes from costing more than they save. They earn credit for each unit that they scan, and pay for each handover and for what they walked in vain;
 /// when it runs out, the scanner takes a stretch, twice as long each time. A stretch goes on into the lexer's later inputs, so short ones learn too.
 /// </summary>
-internal sealed class HandoverPace(LaneTable table)
+internal sealed class HandoverPace
 {
     // In units of input: the scanner scans about this many in the time that a handover takes.
     private const int HandoverCost = 128;
@@ -18,6 +18,7 @@ internal sealed class HandoverPace(LaneTable table)
     private const int FewTokens = 32;
     private const int UsualTokenLength = 4;
 
+    private LaneTable? _table;
     private long _resumedAt;
     private int _credit;
     private int _stretch;
@@ -26,9 +27,15 @@ internal sealed class HandoverPace(LaneTable table)
     // What is left of the stretch beyond the texts that it has been applied to.
     private int _owed;
 
-    public LaneTable Table => table;
+    public void Restart(LaneTable table, long position)
+    {
+        if (_table != table)
+        {
+            (_table, _stretch, _owed) = (table, 0, 0);
+        }
 
-    public void Restart(long position) => (_resumedAt, _credit, _hasHandedOver) = (position, _stretch > 0 ? _credit : MaxCredit, _stretch > 0);
+        (_resumedAt, _credit, _hasHandedOver) = (position, _stretch > 0 ? _credit : MaxCredit, _stretch > 0);
+    }
 
     /// <summary>How far the scanner is to go on alone, in a text that has this many units left.</summary>
     public int TakeStretch(int available)

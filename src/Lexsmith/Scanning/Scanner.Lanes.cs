@@ -40,13 +40,12 @@ internal sealed partial class Scanner
     private bool TryLanes<TUnit>(LaneTable table, ReadOnlySpan<TUnit> text, bool isFinal, int maxCount, int stopAt)
         where TUnit : unmanaged
     {
-        var (lanes, position) = (_lanes ??= new LaneScanner(), Matcher.Origin + Match.Start);
-        var pace = _pace?.Table == table ? _pace : _pace = new HandoverPace(table);
+        var (lanes, pace, position) = (_lanes ??= new LaneScanner(), _pace ??= new HandoverPace(), Matcher.Origin + Match.Start);
         if (_hasLeftLanes)
         {
             // A raw read may have stopped inside a code point, which only the scanner takes as it comes.
             lanes.Reset();
-            pace.Restart(position);
+            pace.Restart(table, position);
             (_hasLeftLanes, _aloneUntil) = (false, position + Math.Max(position == 0 ? 0 : 1, pace.TakeStretch(text.Length - Match.Start)));
         }
 

@@ -10,7 +10,7 @@ internal sealed partial class TokenQueue
     private const int PointSpacing = 128;
 
     /// <summary>Where some scans since the restart began, in order. The restart itself is known to whoever asked for it.</summary>
-    public ScanPoint[] Points = new ScanPoint[4];
+    public ScanPoint[] Points = new ScanPoint[16];
     public int PointCount;
 
     private ScanPoint _lastAsked;
