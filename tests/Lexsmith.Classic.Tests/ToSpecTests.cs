@@ -55,7 +55,7 @@ public class ToSpecTests
             var scanner = new SpanCursor<char>(definition, text, ScanOptions.None);
 
             Assert.True(tokenizer.NextToken() == '\'' && scanner.MoveNext());
-            Assert.Equal(tokenizer.StringValue, scanner.Current.Value.Get<string>());
+            Assert.Equal(tokenizer.StringValue, scanner.Current.GetValue<string>());
         }
     }
 
@@ -91,10 +91,10 @@ public class ToSpecTests
             {
                 tokens.Add(definition.GetDisplayName(token.Kind) switch
                 {
-                    "number" => FormattableString.Invariant($"{token.Value.Get<double>():G12}"),
+                    "number" => FormattableString.Invariant($"{token.GetValue<double>():G12}"),
                     "string" or "error" => token.Text[0] + "...",
                     "new line" => "\n",
-                    _ => token.Value.Get<string>(),
+                    _ => token.GetValue<string>(),
                 });
             }
         }

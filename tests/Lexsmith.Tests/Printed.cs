@@ -11,7 +11,7 @@ internal static class Printed
 
     /// <summary>The values, with bars between.</summary>
     public static string Values<TToken>(IEnumerable<TToken> tokens)
-        where TToken : struct, IStoredToken<TToken> => string.Join("|", tokens.Select(token => token.Unwrap().Value.Get<string>()));
+        where TToken : struct, IStoredToken<TToken> => string.Join("|", tokens.Select(token => token.Unwrap().GetValue<string>()));
 
     /// <summary>Checks that the tokens, with trivia, are the text, and gives the errors among them.</summary>
     public static List<string> ErrorsOfWhole<TToken>(TokenList<TToken> tokens)

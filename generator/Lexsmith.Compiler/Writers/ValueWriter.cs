@@ -12,7 +12,7 @@ internal static class ValueWriter
         code.Member($"""
             /// <summary>Its value as text: for a quote or fence what is between the delimiters, with escapes decoded. It is read on each use.</summary>
             {Fails}It is malformed.</exception>
-            public string Value => _token.Value.Get<string>();
+            public string Value => _token.GetValue<string>();
 
             /// <summary>Reads <see cref="Value"/>, and returns false where that would throw.</summary>
             public bool TryGetValue(out string value) => _token.Value.TryGet(out value);
@@ -21,7 +21,7 @@ internal static class ValueWriter
         code.Member($"""
             /// <summary>Its value as a type that C# has a keyword for, or as a <c>BigInteger</c>, <c>Half</c>, <c>Int128</c> or <c>UInt128</c>. A number does not pass through <c>double</c>.</summary>
             {Fails}It is none, or is out of range.</exception>
-            public T ValueAs<T>() => _token.Value.Get<T>();
+            public T ValueAs<T>() => _token.GetValue<T>();
 
             /// <summary>Reads <c>ValueAs</c>, and returns false where the token has no such value.</summary>
             public bool TryGetValueAs<T>(out T value) => _token.Value.TryGet(out value);
@@ -74,13 +74,13 @@ internal static class ValueWriter
         string bare = type.Substring(type.LastIndexOf('.') + 1);
         bool isBuiltIn = bound.FullName is null || Names.BuiltInTypes.ContainsKey(type) || (Names.BuiltInTypes.Values.Contains(bare) && (type == bare || type.EndsWith("System." + bare, StringComparison.Ordinal)));
         string access = bound.IsPublic ? "public" : "internal";
-        var (read, tryRead) = isBuiltIn ? ($"Get<{type}>()", "TryGet(out value)")
-            : bound.NeedsParser ? ($"ParseWith<{type}>(Parse{kind}Text)", $"TryParseWith<{type}>(Parse{kind}Text, out value)")
-            : ($"Parse<{type}>()", "TryParse(out value)");
+        var (read, tryRead) = isBuiltIn ? ($"GetValue<{type}>()", "TryGet(out value)")
+            : bound.NeedsParser ? ($"Value.ParseWith<{type}>(Parse{kind}Text)", $"TryParseWith<{type}>(Parse{kind}Text, out value)")
+            : ($"Value.Parse<{type}>()", "TryParse(out value)");
         code.Member($"""
             /// <summary>Its value as <c>{Escape.Xml(bound.Written)}</c>, parsed with the invariant culture.</summary>
             {Fails}It is none, or is out of range.</exception>
-            {access} {type} {kind}Value => _token.Value.{read};
+            {access} {type} {kind}Value => _token.{read};
 
             /// <summary>Reads <see cref="{kind}Value"/>, and returns false where that would throw.</summary>
             {access} bool TryGet{kind}Value(out {type} value) => _token.Value.{tryRead};

@@ -41,7 +41,7 @@ public readonly ref struct DynamicSpanToken<TUnit>
     public string? ErrorMessage => _token.ErrorMessage;
 
     /// <inheritdoc cref="DynamicToken.Value"/>
-    public string Value => _token.Value.Get<string>();
+    public string Value => _token.GetValue<string>();
 
     /// <inheritdoc cref="DynamicToken.ValueSpan"/>
     public ReadOnlySpan<TUnit> ValueSpan => _token.Value.Slice(Text);
@@ -53,7 +53,7 @@ public readonly ref struct DynamicSpanToken<TUnit>
     public bool ValueIsWellFormed => _token.Value.IsWellFormed;
 
     /// <inheritdoc cref="DynamicToken.NumberValue"/>
-    public double NumberValue => _token.Value.Get<double>();
+    public double NumberValue => _token.GetValue<double>();
 
     /// <inheritdoc cref="DynamicToken.CopyString(Span{char})"/>
     public int CopyString(Span<char> destination) => _token.Value.CopyTo(destination);
@@ -62,7 +62,7 @@ public readonly ref struct DynamicSpanToken<TUnit>
     public int CopyString(Span<byte> utf8Destination) => _token.Value.CopyTo(utf8Destination);
 
     /// <inheritdoc cref="DynamicToken.ValueAs"/>
-    public T ValueAs<T>() => _token.Value.Get<T>();
+    public T ValueAs<T>() => _token.GetValue<T>();
 
     /// <inheritdoc cref="DynamicToken.TryGetValueAs"/>
     public bool TryGetValueAs<T>(out T value) => _token.Value.TryGet(out value);

@@ -42,7 +42,7 @@ public readonly struct DynamicToken : IEquatable<DynamicToken>, IStoredToken<Dyn
 
     /// <summary>Its value as text: for a quote or fence what is between the delimiters, with escapes decoded. It is read on each use.</summary>
     /// <exception cref="LexerException">The value is malformed.</exception>
-    public string Value => Inner.Value.Get<string>();
+    public string Value => Inner.GetValue<string>();
 
     /// <summary>The text between its delimiters, as written.</summary>
     public ReadOnlySpan<char> ValueSpan => Inner.Value.Slice(TextSpan);
@@ -55,7 +55,7 @@ public readonly struct DynamicToken : IEquatable<DynamicToken>, IStoredToken<Dyn
 
     /// <summary>Its value as a number.</summary>
     /// <exception cref="LexerException">It is none, or is out of range.</exception>
-    public double NumberValue => Inner.Value.Get<double>();
+    public double NumberValue => Inner.GetValue<double>();
 
     internal StoredToken Inner { get; }
 
@@ -76,7 +76,7 @@ public readonly struct DynamicToken : IEquatable<DynamicToken>, IStoredToken<Dyn
     /// <summary>Reads its value as a string, a <see cref="bool"/>, a <see cref="char"/> or a number of any of the framework's types. This takes the place of a rule's <c>as</c>.</summary>
     /// <exception cref="LexerException">It is no such value, or is out of range.</exception>
     /// <exception cref="NotSupportedException">The type is none of these.</exception>
-    public T ValueAs<T>() => Inner.Value.Get<T>();
+    public T ValueAs<T>() => Inner.GetValue<T>();
 
     /// <summary>Does what <see cref="ValueAs"/> does, and returns false where that would throw.</summary>
     public bool TryGetValueAs<T>(out T value) => Inner.Value.TryGet(out value);

@@ -4,6 +4,7 @@ using Lexsmith.Buffers;
 using Lexsmith.Scanning;
 using Lexsmith.Tables;
 using Lexsmith.Text;
+using Lexsmith.Values;
 
 namespace Lexsmith.Tokens;
 
@@ -67,11 +68,7 @@ public readonly ref struct SpanToken<TUnit>
             ?? Definition.Tables.Outcomes[Outcome].MessageFor(Length == 0 ? -1 : Units.At(Source, Start));
 
     /// <summary>Reads its value.</summary>
-    public TokenValue Value
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(Definition, Outcome, Units.OnlyChars(Source), Units.OnlyBytes(Source), isUtf8: typeof(TUnit) == typeof(byte), Start, Length);
-    }
+    public TokenValue Value => TokenValue.Of(Decoding.Of(Definition, Outcome), Source, Start, Length);
 
     internal LexerDefinition? Definition { get; }
 
@@ -79,6 +76,14 @@ public readonly ref struct SpanToken<TUnit>
     internal ReadOnlySpan<TUnit> Source { get; }
 
     internal ushort Outcome { get; }
+
+    /// <summary>Reads its value as a type that C# has a keyword for, or as a <c>BigInteger</c>, <c>Half</c>, <c>Int128</c> or <c>UInt128</c>.</summary>
+    /// <exception cref="LexerException">It is no such value.</exception>
+    /// <exception cref="NotSupportedException">The type is none of these.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T GetValue<T>() => Decoding.Of(Definition, Outcome) is var decoding && TokenValue.TryGetSlice(decoding, Text, out T value)
+        ? value
+        : TokenValue.Get<TUnit, T>(decoding, Source, Start, Length);
 
     /// <summary>Makes an exception whose message is the token's line and column and then the reason.</summary>
     public LexerException CreateError(string reason) => new(Argument.NotNull(reason), sourceName: null, Start, Line, Column);

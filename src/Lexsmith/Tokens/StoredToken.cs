@@ -4,6 +4,7 @@ using System.Text;
 using Lexsmith.Scanning;
 using Lexsmith.Tables;
 using Lexsmith.Text;
+using Lexsmith.Values;
 
 namespace Lexsmith.Tokens;
 
@@ -68,6 +69,8 @@ public readonly struct StoredToken : IEquatable<StoredToken>
 
     internal Outcome Outcome => _page is null ? NoOutcome : _page.OwnOutcome ?? _page.Definition.Tables.Outcomes[_code];
 
+    internal Decoding Decoding => Decoding.Of(_page?.OwnOutcome is { Rule: null } ? null : Definition, _code);
+
     internal bool IsUtf8 => _page is { IsUtf8: true };
 
     internal ReadOnlySpan<byte> Utf8 => _page?.Text is { IsUtf8: true } text ? text.Bytes.Slice(_start, Length) : Encoding.UTF8.GetBytes(Text);
@@ -91,6 +94,10 @@ public readonly struct StoredToken : IEquatable<StoredToken>
         _ = Argument.NotNull(definition).Tables.KindAt(kind);
         return HandMadeToken.Create(definition, kind, Argument.NotNull(text));
     }
+
+    /// <inheritdoc cref="SpanToken{TUnit}.GetValue"/>
+    public T GetValue<T>() =>
+        (IsUtf8 ? TokenValue.TryGetSlice(Decoding, Utf8, out T value) : TokenValue.TryGetSlice(Decoding, TextSpan, out value)) ? value : Value.Get<T>(null);
 
     /// <summary>Makes an exception whose message is the token's location and then the reason.</summary>
     public LexerException CreateError(string reason) => Location.CreateError(reason);

@@ -2,17 +2,12 @@ using System.ComponentModel;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
-using Lexsmith.Scanning;
 using Lexsmith.Text;
 using Lexsmith.Values;
 
 namespace Lexsmith.Tokens;
 
 /// <summary>Reads the value of any of the three sorts of token. For generated code only.</summary>
-/// <remarks>
-/// A value that is a slice of its token takes one call, with its arguments in registers. All others go through <see cref="Decode"/>, on a copy of this struct,
-/// so that the caller's loop need not keep it in memory.
-/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 #if NET
 [SkipLocalsInit]
@@ -35,19 +30,14 @@ public readonly ref struct TokenValue
 
     internal TokenValue(StoredToken token)
     {
-        (_decoding, _stored, _isUtf8, _length) =
-            (Decoding.Of(token.Outcome.Rule is null ? null : token.Definition, token.Outcome.Code), token, token.IsUtf8, token.Length);
+        (_decoding, _stored, _isUtf8, _length) = (token.Decoding, token, token.IsUtf8, token.Length);
         _utf16 = _isUtf8 ? default : token.TextSpan;
         _utf8 = _isUtf8 ? token.Utf8 : default;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal TokenValue(LexerDefinition? definition, ushort outcome, ReadOnlySpan<char> utf16, ReadOnlySpan<byte> utf8, bool isUtf8, int start, int length)
+    private TokenValue(Decoding decoding, ReadOnlySpan<char> utf16, ReadOnlySpan<byte> utf8, bool isUtf8, int start, int length)
     {
-        _decoding = Decoding.Of(definition, outcome);
-        _isUtf8 = isUtf8;
-        _start = start;
-        _length = length;
+        (_decoding, _isUtf8, _start, _length) = (decoding, isUtf8, start, length);
         _utf16 = utf16;
         _utf8 = utf8;
     }
@@ -104,21 +94,16 @@ public readonly ref struct TokenValue
         }
     }
 
-    /// <summary>Reads the value as a type that C# has a keyword for, or as a <c>BigInteger</c>, <c>Half</c>, <c>Int128</c> or <c>UInt128</c>.</summary>
-    /// <exception cref="LexerException">It is no such value.</exception>
-    /// <exception cref="NotSupportedException">The type is none of these.</exception>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Get<T>() => TryGetSlice(out T value) ? value : Get<T>(this, parser: null);
-
-    /// <summary>Does what <see cref="Get{T}()"/> does, and returns false where that would throw a <see cref="LexerException"/>.</summary>
-    public bool TryGet<T>(out T value) => TryGetSlice(out value) || Read(out value, parser: null, explains: false) is null;
+    /// <summary>Does what a token's <c>GetValue</c> does, and returns false where that would throw a <see cref="LexerException"/>.</summary>
+    public bool TryGet<T>(out T value) =>
+        (_isUtf8 ? TryGetSlice(_decoding, Bytes, out value) : TryGetSlice(_decoding, Chars, out value)) || Read(out value, parser: null, explains: false) is null;
 
     /// <summary>
     /// Reads the value with a parser and the invariant culture.
     /// It serves .NET 7, which has such parsers but loads a build of Lexsmith that cannot name their interface.
     /// </summary>
     /// <exception cref="LexerException">It is no such value.</exception>
-    public T ParseWith<T>(Parser<T> parser) => Get(this, Argument.NotNull(parser));
+    public T ParseWith<T>(Parser<T> parser) => Get(Argument.NotNull(parser));
 
     /// <summary>Does what <see cref="ParseWith"/> does, and returns false where that would throw.</summary>
     public bool TryParseWith<T>(Parser<T> parser, out T value) => Read(out value, Argument.NotNull(parser), explains: false) is null;
@@ -141,7 +126,23 @@ public readonly ref struct TokenValue
     /// <exception cref="LexerException">The token has no value.</exception>
     internal string Display() => _decoding.IsNumber || _decoding.Numerals is not null
         ? ParseWith(static (ReadOnlySpan<char> text, IFormatProvider? _, out string shown) => (shown = BuiltInValues.HexAsDecimal(text).ToString()) is not null)
-        : Get<string>();
+        : Get<string>(parser: null);
+
+    /// <summary>Reads a value that is a slice of its token, as most are. That takes one call, with its arguments in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool TryGetSlice<TUnit, T>(Decoding decoding, ReadOnlySpan<TUnit> token, out T value)
+        where TUnit : unmanaged =>
+        typeof(T) == typeof(string) ? (value = (T)(object)SliceAsString(decoding, token)!) is not null : TrySliceAsNumber(decoding, token, out value);
+
+    /// <summary>Reads any value of a span's token. It is a call of its own, so that the caller has no such struct to clear or copy.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    internal static T Get<TUnit, T>(Decoding decoding, ReadOnlySpan<TUnit> source, int start, int length)
+        where TUnit : unmanaged => Of(decoding, source, start, length).Get<T>(parser: null);
+
+    internal static TokenValue Of<TUnit>(Decoding decoding, ReadOnlySpan<TUnit> source, int start, int length)
+        where TUnit : unmanaged => new(decoding, Units.OnlyChars(source), Units.OnlyBytes(source), isUtf8: typeof(TUnit) == typeof(byte), start, length);
+
+    internal T Get<T>(Parser<T>? parser) => Read(out var value, parser, explains: true) is { } fault ? throw ErrorAt(fault) : value;
 
 #if NET
     private static bool ParseSpan<T>(ReadOnlySpan<char> text, IFormatProvider? provider, out T value)
@@ -156,15 +157,6 @@ public readonly ref struct TokenValue
     private static bool TrySliceAsNumber<TUnit, T>(Decoding decoding, ReadOnlySpan<TUnit> token, out T value)
         where TUnit : unmanaged => (decoding.TrySlice(token, out var text) & BuiltInValues.TryParseShort(text, out value))
         && (decoding.Numerals is not { } forms || NumeralForm.IsAsWritten(forms, text));
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static T Get<T>(TokenValue token, Parser<T>? parser) =>
-        token.Read(out var value, parser, explains: true) is { } fault ? throw token.ErrorAt(fault) : value;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryGetSlice<T>(out T value) => typeof(T) == typeof(string)
-        ? (value = (T)(object)(_isUtf8 ? SliceAsString(_decoding, Bytes) : SliceAsString(_decoding, Chars))!) is not null
-        : _isUtf8 ? TrySliceAsNumber(_decoding, Bytes, out value) : TrySliceAsNumber(_decoding, Chars, out value);
 
     /// <summary>The value as text. The caller disposes of it.</summary>
     private Rewrite Decode(Span<char> room, bool explains)

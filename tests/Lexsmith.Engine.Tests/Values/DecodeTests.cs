@@ -43,7 +43,7 @@ public class DecodeTests
             var scanner = new SpanCursor<byte>(lexer, Encoding.UTF8.GetBytes($" \"{content}\""), default);
 
             Assert.True(scanner.MoveNext());
-            Assert.Equal(content.Replace("\\n", "\n"), scanner.Current.Value.Get<string>());
+            Assert.Equal(content.Replace("\\n", "\n"), scanner.Current.GetValue<string>());
         }
     }
 
