@@ -54,8 +54,10 @@ internal static class LoopSearch
                 units = Ssse3.IsSupported ? Sse2.PackUnsignedSaturate(low.AsInt16(), high.AsInt16()) : Vector128.Narrow(low, high);
             }
 
-            var (rows, bits) = (Unsafe.As<char, Vector128<byte>>(ref set), Vector128.Create(0x8040_2010_0804_0201, 0).AsByte());
-            var highHalves = (units.AsUInt16() >>> 4).AsByte() & Vector128.Create((byte)0xF);
+            // A new process takes long to load each further type of vector.
+            var rows = Unsafe.As<char, Vector128<byte>>(ref set);
+            var bits = Vector128.Create((byte)1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0);
+            var highHalves = units >>> 4;
             var listed = Ssse3.IsSupported
                 ? Ssse3.Shuffle(rows, units) & Ssse3.Shuffle(bits, highHalves)
                 : AdvSimd.Arm64.VectorTableLookup(rows, units & Vector128.Create((byte)0xF)) & AdvSimd.Arm64.VectorTableLookup(bits, highHalves);

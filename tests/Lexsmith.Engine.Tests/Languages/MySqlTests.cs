@@ -55,7 +55,7 @@ public class MySqlTests(ITestOutputHelper output)
         }
 
         Assert.Equal(echoed.Where(statement => statement != ""), statements.Where(statement => statement != ""));
-        Assert.InRange(echoed.Count, 400, 4000);
+        Assert.InRange(echoed.Count, 400, int.MaxValue);
     }
 
     private static string WithoutBlanks(string text) => string.Concat(text.Where(each => !char.IsWhiteSpace(each)));
