@@ -15,6 +15,7 @@ internal sealed class ShortcutBuilder
 {
     // A transition without its shortcut is only slower.
     private const int MostAddedStates = 2048;
+    private const int MostBranches = 3;
 
     private readonly Grammar _grammar;
     private readonly Automaton _automaton;
@@ -71,9 +72,17 @@ internal sealed class ShortcutBuilder
     {
         // Text with blanks tends to be long. A word is over before a search for its end would pay.
         var (row, accepts) = (_automaton.Transitions[state], _automaton.Accepts[state]);
-        var isQuick = accepts is [> Accept.None and < Accept.FirstBranch] && row[_blank] != state;
+        var isQuick = row[_blank] != state && AlwaysAccepts(state);
         return new([.. row, Automaton.Dead], accepts, isQuick ? Role.Quick : Role.Careful, bodyRule, state);
     }
+
+    private bool AlwaysAccepts(int state) => Enumerable.Range(0, _automaton.Accepts[state].Length).All(next => Accepts(state, next, depth: 0));
+
+    /// <summary>Whether a state accepts before a class, whatever its lookaheads find. It does not follow long chains of them.</summary>
+    private bool Accepts(int state, int next, int depth) => _automaton.AcceptBefore(state, next) is var accept && accept < Accept.FirstBranch
+        ? accept != Accept.None
+        : depth < MostBranches && _automaton.Branches[accept - Accept.FirstBranch] is var branch
+            && Accepts(branch.IfPassed, next, depth + 1) && Accepts(branch.IfFailed, next, depth + 1);
 
     private int PlainRuleOf(int accept) =>
         accept is >= Accept.FirstRule and < Accept.FirstBranch && accept - Accept.FirstRule is var rule && _codes.WithIndent[rule].Sort <= OutcomeSort.Kept
