@@ -20,9 +20,10 @@ public ref struct SpanScanner<TUnit>
     private readonly ScanOptions _options;
     private readonly object? _callbackState;
 
-    // Each load gives the queue's tokens higher tickets than any before, so one comparison with the end's tells that the next slot is still good.
+    // The queue's first ticket at the last load, plus the number of tokens left. Any later load gives a higher first ticket than that,
+    // so one comparison tells that the next slot is still good.
     private TokenQueue _queue;
-    private long _endTicket;
+    private long _bound;
     private ReadOnlySpan<int> _starts, _ends;
     private ReadOnlySpan<ushort> _codes;
     private TokenMessage? _messages;
@@ -42,7 +43,7 @@ public ref struct SpanScanner<TUnit>
         _text = text;
         _kinds = (_definition = definition).Tables.Outcomes.Kinds.AsSpan();
         _queue = QueuePool.Lend(definition, text.Length, _options = options, _callbackState = callbackState, isResumed: false);
-        _endTicket = _queue.First;
+        _bound = _queue.First;
     }
 
     /// <summary>The last token taken. Before the first and after the last it is an <c>EndOfInput</c>.</summary>
@@ -60,12 +61,12 @@ public ref struct SpanScanner<TUnit>
     public bool MoveNext()
     {
         // No call here takes the address of this struct.
-        if (_queue.First + _slot >= _endTicket)
+        if (_queue.First >= _bound)
         {
-            var queue = _queue = Load(_text, _queue, _queue.First + _slot == _endTicket, _passed + (int)_slot, _definition, _options, _callbackState);
+            var queue = _queue = Load(_text, _queue, _queue.First == _bound, _passed + (int)_slot, _definition, _options, _callbackState);
             _passed += (int)_slot - queue.LoadedSlot;
             _slot = queue.LoadedSlot;
-            _endTicket = queue.First + queue.Count;
+            _bound = queue.First + queue.Count - _slot;
             _lines = queue.Lines;
             _scan = queue.ScanNumber;
             _messages = queue.Messages;
@@ -84,6 +85,7 @@ public ref struct SpanScanner<TUnit>
         _end = Unsafe.Add(ref MemoryMarshal.GetReference(_ends), _slot);
         _code = Unsafe.Add(ref MemoryMarshal.GetReference(_codes), _slot);
         _slot++;
+        _bound--;
         return true;
     }
 
