@@ -1,4 +1,5 @@
 using Lexsmith.Buffers;
+using Lexsmith.Context;
 using Lexsmith.Kernels;
 using Lexsmith.Tables;
 using Lexsmith.Text;
@@ -60,9 +61,9 @@ internal sealed class LaneScanner
         Run.Restart(Math.Max(-1, Run.End - count));
     }
 
-    /// <summary>Fills <see cref="Run"/> with some matches from a position on.</summary>
+    /// <summary>Fills <see cref="Run"/> with some matches from a state and a position on.</summary>
     /// <returns>The position up to which the scanner must then match, or <see cref="NoHandover"/>.</returns>
-    public int Match<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, int position)
+    public int Match<TUnit>(in LaneRequest request, in ScanState start, ReadOnlySpan<TUnit> text, int position)
         where TUnit : unmanaged
     {
         // A caller may show less of the text than it did before.
@@ -74,7 +75,7 @@ internal sealed class LaneScanner
         var run = Run;
         _isOnTrack &= run.End == position;
         run.Restart(position);
-        if ((!_isOnTrack || _cursor == Tile.Length) && GetOnTrack(request, text, run.End) is not NoHandover and var plainUntil)
+        if ((!_isOnTrack || _cursor == Tile.Length) && GetOnTrack(request, start, text, run.End) is not NoHandover and var plainUntil)
         {
             return plainUntil;
         }
@@ -114,10 +115,10 @@ internal sealed class LaneScanner
     }
 
     /// <returns>The position up to which the scanner must match first, or <see cref="NoHandover"/>.</returns>
-    private int GetOnTrack<TUnit>(in LaneRequest request, ReadOnlySpan<TUnit> text, int position)
+    private int GetOnTrack<TUnit>(in LaneRequest request, in ScanState scan, ReadOnlySpan<TUnit> text, int position)
         where TUnit : unmanaged
     {
-        var state = _isOnTrack ? _walker.State : request.Table.StartState(request.State, request.State.Place);
+        var state = _isOnTrack ? _walker.State : request.Table.StartState(scan, scan.Place);
         if (!_isOnTrack && (uint)(position - _tileStart) < (uint)Tile.Units)
         {
             // The lanes cannot start inside an idle run.
@@ -144,7 +145,7 @@ internal sealed class LaneScanner
         _tileLimit = (int)Math.Min(LaneTile.MaxUnits, wanted * 4);
 
         // A lane that guesses too shallow a stack is right after the next pops, while one that guesses too deep never is.
-        _walker.UsualState = request.Table.StartState(request.State, LinePlace.Anywhere, LowestDepth);
+        _walker.UsualState = request.Table.StartState(scan, LinePlace.Anywhere, LowestDepth);
         LowestDepth = int.MaxValue;
         _walker.Load(request, text, _tileStart = start, (int)Math.Min(Math.Min(available, wanted), LaneTile.MaxUnits), state);
         (_cursor, Steps) = (0, Steps + Tile.Units);

@@ -14,16 +14,20 @@ internal sealed class ModeViews
     // far more often than any other, so such modes have this many to themselves.
     private const int MaxFurtherViews = 4;
 
+    // A larger automaton gets one of each sort, since more would only fill the table.
+    private const int MostStatesForAllViews = 512;
+
     private readonly List<int> _modes = [];
     private readonly List<int> _returns = [];
     private readonly int _modeCount;
+    private readonly int _furtherViews;
     private int _viewsOfNesting;
     private int _otherViews;
 
     public ModeViews(LexerTables tables)
     {
         var modes = tables.Modes;
-        _modeCount = modes.Length;
+        (_modeCount, _furtherViews) = (modes.Length, tables.Dfa.StateCount > MostStatesForAllViews ? 1 : MaxFurtherViews);
         for (var mode = 0; mode < modes.Length; mode++)
         {
             _modes.Add(mode);
@@ -113,7 +117,7 @@ internal sealed class ModeViews
             _returns[change.Target] = returnsTo;
             reached.Add(change.Target);
         }
-        else if (_returns[Find(change.Target, returnsTo)] != returnsTo && furtherViews < MaxFurtherViews)
+        else if (_returns[Find(change.Target, returnsTo)] != returnsTo && furtherViews < _furtherViews)
         {
             furtherViews++;
             reached.Add(Count);

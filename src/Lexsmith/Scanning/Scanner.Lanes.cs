@@ -62,7 +62,7 @@ internal sealed partial class Scanner
 
         // Many matches are trivia, and a second run costs more than some tokens too many.
         var limit = (int)Math.Min(Math.Min(4L * (maxCount - tokens.Count), TokenBuffer.BatchSize), pace.TokenLimit(position));
-        var handover = lanes.Match(new LaneRequest(table, Kernels, State, isFinal, stopAt, limit), text, Match.Start);
+        var handover = lanes.Match(new LaneRequest(table, Kernels, isFinal, stopAt, limit), State, text, Match.Start);
         if (!TryTakeOver(lanes, table, text, isFinal))
         {
             lanes.LoseTrack();
