@@ -93,6 +93,19 @@ public class EnumeratorTests
     }
 
     [Fact]
+    public Task A_cursor_compares_its_own_text_after_another_has_taken_its_queue() => Task.Factory.StartNew(
+        () =>
+        {
+            var first = new SpanCursor<byte>(Lexer.Definition, "один"u8, default);
+            var kind = first.Peek(0).Kind;
+            var second = new SpanCursor<byte>(Lexer.Definition, "двое"u8, default);
+
+            Assert.False(second.TryTake(kind, "один", StringComparison.Ordinal));
+            Assert.True(first.TryTake(kind, "один", StringComparison.Ordinal));
+        },
+        CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    [Fact]
     public void A_copy_made_before_the_first_token_is_a_scan_of_its_own()
     {
         var first = Start("one two");

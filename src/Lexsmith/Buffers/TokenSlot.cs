@@ -3,10 +3,10 @@ using Lexsmith.Text;
 
 namespace Lexsmith.Buffers;
 
-/// <summary>A copy of one token of a <see cref="TokenBuffer"/>, with its kind.</summary>
+/// <summary>A copy of one token of a <see cref="TokenBuffer"/>.</summary>
 internal struct TokenSlot
 {
-    public int Start, End, Code, Kind;
+    public int Start, End, Code;
 
     /// <summary>An assignment would be one wide load, which has to wait for the narrow stores before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -15,15 +15,14 @@ internal struct TokenSlot
         Start = other.Start;
         End = other.End;
         Code = other.Code;
-        Kind = other.Kind;
     }
 
     /// <summary>The slot must be below the buffer's count, which is what makes the reads safe without bounds checks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Read(TokenBuffer tokens, nint slot, string kinds)
+    public void Read(TokenBuffer tokens, nint slot)
     {
         Start = Arrays.At(tokens.Starts, slot);
         End = Arrays.At(tokens.Ends, slot);
-        Kind = kinds[Code = Arrays.At(tokens.Codes, slot)];
+        Code = Arrays.At(tokens.Codes, slot);
     }
 }

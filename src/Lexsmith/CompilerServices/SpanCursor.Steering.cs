@@ -1,3 +1,4 @@
+using Lexsmith.Buffers;
 using Lexsmith.Context;
 using Lexsmith.Reading;
 using Lexsmith.Scanning;
@@ -87,7 +88,8 @@ public ref partial struct SpanCursor<TUnit>
     /// <summary>Gives a queue that holds the tokens up to the cursor's place, and forgets the next token, which steering may change.</summary>
     private TokenQueue Hold()
     {
-        _at.Next.Kind = KindInfo.EndOfInput;
+        _at.Next.Code = OutcomeTable.EndOfInput;
+        _at.Messages = TokenMessage.UpTo(_at.Messages, _at.Last.End);
         Load(-1);
         return _at.Tokens.Queue;
     }

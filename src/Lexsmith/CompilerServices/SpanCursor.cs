@@ -46,7 +46,7 @@ public ref partial struct SpanCursor<TUnit>
     public readonly SpanToken<TUnit> Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_definition, _text, _at.Last, _at.Messages, _at.Lines, _at.Scan);
+        get => new(_definition, _text, _at.Last, ref Arrays.Start(_kinds), _at.Messages, _at.Lines, _at.Scan);
     }
 
     /// <summary>The end of the last token taken or text read.</summary>
@@ -56,7 +56,7 @@ public ref partial struct SpanCursor<TUnit>
     public bool IsAtEnd
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _at.Next.Kind == KindInfo.EndOfInput && !LoadNext();
+        get => _at.Next.Code == OutcomeTable.EndOfInput && !LoadNext();
     }
 
     /// <summary>Takes the next token, and returns false at the end of the input.</summary>
@@ -64,27 +64,28 @@ public ref partial struct SpanCursor<TUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
-        if (_at.Next.Kind == KindInfo.EndOfInput)
+        if (_at.Next.Code == OutcomeTable.EndOfInput)
         {
             LoadNextInline();
         }
 
         _at.Last.Set(_at.Next);
-        if (_at.Next.Kind == KindInfo.EndOfInput)
+        if (_at.Next.Code == OutcomeTable.EndOfInput)
         {
             _at.Passed = int.MaxValue;
             return false;
         }
 
+        // The next token is copied now, so that Peek costs no more than Current. One that may have a message is left to be loaded.
         var queue = _at.Tokens.Queue;
         var slot = ++_at.Tokens.Next - queue.First;
         if ((ulong)slot < (uint)queue.Count && queue.Messages is null)
         {
-            _at.Next.Read(queue, (nint)slot, _kinds);
+            _at.Next.Read(queue, (nint)slot);
         }
         else
         {
-            _at.Next.Kind = KindInfo.EndOfInput;
+            _at.Next.Code = OutcomeTable.EndOfInput;
         }
 
         return true;
@@ -97,23 +98,23 @@ public ref partial struct SpanCursor<TUnit>
     {
         if (ahead != 0)
         {
-            return new(_definition, _text, LoadFar(ahead), _at.Tokens.Queue.Messages, _at.Lines, _at.Scan);
+            return new(_definition, _text, LoadFar(ahead), ref Arrays.Start(_kinds), _at.Tokens.Queue.Messages, _at.Lines, _at.Scan);
         }
 
-        _ = _at.Next.Kind == KindInfo.EndOfInput && LoadNext();
-        return new(_definition, _text, _at.Next, _at.Messages, _at.Lines, _at.Scan);
+        _ = _at.Next.Code == OutcomeTable.EndOfInput && LoadNext();
+        return new(_definition, _text, _at.Next, ref Arrays.Start(_kinds), _at.Messages, _at.Lines, _at.Scan);
     }
 
     /// <summary>Takes the next token if it has the kind with this number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryTake(int kind) => Peek(0).Kind == kind && (MoveNext() | true);
+    public bool TryTake(int kind) => Peek(0).Kind == kind && (MoveNext() || kind == KindInfo.EndOfInput);
 
     /// <summary>Takes the next token if it has the kind with this number, and this text.</summary>
     public bool TryTake(int kind, string text, StringComparison comparison)
     {
         var next = Peek(0);
         var chars = typeof(TUnit) == typeof(char) || next.Kind != kind ? Units.OnlyChars(next.Text)
-            : _at.Tokens.Queue.Decode(Units.OnlyBytes(_text), next.Start, next.Length)[..Units.CountChars(next.Text)];
+            : (_at.Tokens.IsHeld ? _at.Tokens.Queue : Hold()).Decode(Units.OnlyBytes(_text), next.Start, next.Length)[..Units.CountChars(next.Text)];
         return next.Kind == kind && chars.Equals(Argument.NotNull(text).AsSpan(), comparison) && TryTake(kind);
     }
 
@@ -161,7 +162,7 @@ public ref partial struct SpanCursor<TUnit>
         var token = new TokenSlot { Start = text.Length, End = text.Length };
         if ((ulong)(wanted - queue.First) < (uint)queue.Count)
         {
-            token.Read(queue, (nint)(wanted - queue.First), queue.Scanner.Tables.Outcomes.Kinds);
+            token.Read(queue, (nint)(wanted - queue.First));
         }
 
         return token;
@@ -192,9 +193,9 @@ public ref partial struct SpanCursor<TUnit>
     private void LoadNextInline()
     {
         _at.Next = Load(0);
-        if (_at.Tokens.Queue.Messages is { } messages)
+        if (_at.Next.Code == _definition.Tables.Outcomes.Failed)
         {
-            _at.Messages = TokenMessage.Copy(messages, _at.Next.End, TokenMessage.Copy(_at.Messages, _at.Last.End, previous: null));
+            _at.Messages = TokenMessage.Copy(_at.Tokens.Queue.Messages, _at.Next.End, TokenMessage.Copy(_at.Messages, _at.Last.End, previous: null));
         }
     }
 
@@ -203,7 +204,7 @@ public ref partial struct SpanCursor<TUnit>
     private bool LoadNext()
     {
         LoadNextInline();
-        return _at.Next.Kind != KindInfo.EndOfInput;
+        return _at.Next.Code != OutcomeTable.EndOfInput;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

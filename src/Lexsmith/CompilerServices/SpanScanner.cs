@@ -51,8 +51,7 @@ public ref struct SpanScanner<TUnit>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => new(
-            _definition, _text, new() { Start = _start, End = _end, Code = (int)_code, Kind = Unsafe.Add(ref MemoryMarshal.GetReference(_kinds), _code) },
-            _messages, _lines, _scan);
+            _definition, _text, new() { Start = _start, End = _end, Code = (int)_code }, ref MemoryMarshal.GetReference(_kinds), _messages, _lines, _scan);
     }
 
     /// <summary>Takes the next token, and returns false at the end of the input.</summary>

@@ -20,14 +20,15 @@ public readonly ref struct SpanToken<TUnit>
     private readonly long _scan;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal SpanToken(LexerDefinition definition, ReadOnlySpan<TUnit> source, TokenSlot token, TokenMessage? messages, LineWindow? lines, long scan)
+    internal SpanToken(
+        LexerDefinition definition, ReadOnlySpan<TUnit> source, TokenSlot token, scoped ref char kinds, TokenMessage? messages, LineWindow? lines, long scan)
     {
         Definition = definition;
         Source = source;
         Start = token.Start;
         _end = token.End;
         Outcome = (ushort)token.Code;
-        Kind = token.Kind;
+        Kind = Unsafe.Add(ref kinds, (nint)(uint)token.Code);
         _messages = messages;
         _lines = lines;
         _scan = scan;

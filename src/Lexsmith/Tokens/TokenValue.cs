@@ -96,7 +96,8 @@ public readonly ref struct TokenValue
 
     /// <summary>Does what a token's <c>GetValue</c> does, and returns false where that would throw a <see cref="LexerException"/>.</summary>
     public bool TryGet<T>(out T value) =>
-        (_isUtf8 ? TryGetSlice(_decoding, Bytes, out value) : TryGetSlice(_decoding, Chars, out value)) || Read(out value, parser: null, explains: false) is null;
+        (_isUtf8 ? TryGetSlice(_decoding, Bytes, out value) : TryGetSlice(_decoding, Chars, out value))
+        || Read(out value, parser: null, explains: false) is null;
 
     /// <summary>
     /// Reads the value with a parser and the invariant culture.

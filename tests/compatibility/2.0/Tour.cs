@@ -21,6 +21,7 @@ namespace Kept.V2_0
             yield return string.Join(" ", settings.Select(token => token.Kind + ":" + token.Value.Replace("\n", "|")));
             yield return string.Join(" ", Notes.Tokenize("x'\n y\n'").Select(token => token.Kind + ":" + token.Value));
             yield return string.Join(" ", Query.Tokenize("{ a(b: \"\"\"\n  c \\\"\"\"\n\"\"\") }").Select(token => token.Value));
+            yield return string.Join(" ", Script.Tokenize("<a></b>!c</a> =x axb").Select(token => token.Kind + ":" + token.Value));
         }
 
         private static List<string> Values()
