@@ -24,12 +24,9 @@ internal sealed class Starters
     }
 
 #if NET
-    // A search is fast only for ASCII, so a set with the others lists what it lacks.
-    private byte[] Listed => [.. Enumerable.Range(0, Others).Where(unit => _members[unit] != _members[Others]).Select(unit => (byte)unit)];
+    private SearchValues<byte> Bytes => field ??= SearchValues.Create(List());
 
-    private SearchValues<byte> Bytes => field ??= SearchValues.Create(Listed);
-
-    private SearchValues<char> Chars => field ??= SearchValues.Create(Units.AsChars<byte>(Listed));
+    private SearchValues<char> Chars => field ??= SearchValues.Create(Units.AsChars<byte>(List()));
 #endif
 
     public bool Contains(int unit) => _members[Math.Min(unit, Others)];
@@ -57,4 +54,19 @@ internal sealed class Starters
     /// <summary>The position of the next member from this one on, or the text's length.</summary>
     public int Next(ReadOnlySpan<char> text, int position) =>
         position >= text.Length || Contains(text[position]) ? position : IndexIn(text[position..]) is >= 0 and var found ? position + found : text.Length;
+
+#if NET
+    // A search is fast only for ASCII, so a set with the others lists what it lacks. LINQ here would cost a new process milliseconds.
+    private ReadOnlySpan<byte> List()
+    {
+        var (listed, count) = (new byte[Others], 0);
+        for (byte unit = 0; unit < Others; unit++)
+        {
+            listed[count] = unit;
+            count += _members[unit] != _members[Others] ? 1 : 0;
+        }
+
+        return listed.AsSpan(0, count);
+    }
+#endif
 }
