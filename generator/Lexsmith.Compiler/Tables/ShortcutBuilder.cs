@@ -13,8 +13,10 @@ namespace Lexsmith.Compiler.Tables;
 /// </remarks>
 internal sealed class ShortcutBuilder
 {
-    // A transition without its shortcut is only slower.
+    // These bound the size of the table and the time of the build. A transition without its shortcut is only slower.
     private const int MostAddedStates = 2048;
+    private const int MostAddedTransitions = Limits.Transitions / 8;
+    private const long MostComparisons = Limits.Work / 2;
     private const int MostBranches = 3;
 
     private readonly Grammar _grammar;
@@ -28,13 +30,14 @@ internal sealed class ShortcutBuilder
     private readonly int[]?[] _endingsOfRules;
     private readonly int _mostStates;
     private readonly int _blank;
+    private long _comparisons;
 
     private ShortcutBuilder(Grammar grammar, Automaton automaton, OutcomeCodes codes)
     {
         (_grammar, _automaton, _codes, _endingsOfRules) = (grammar, automaton, codes, new int[grammar.Rules.Count][]);
         _blank = automaton.ClassRanges.TakeWhile(range => range.First <= ' ').Last().Class;
         _states = [.. Enumerable.Range(0, automaton.Transitions.Count).Select(state => Copy(state, bodyRule: -1))];
-        _mostStates = Math.Min(_states.Count + MostAddedStates, ushort.MaxValue);
+        _mostStates = Math.Min(_states.Count + Math.Min(MostAddedStates, MostAddedTransitions / automaton.ClassCount), ushort.MaxValue);
         _modesOfRules = [.. grammar.Rules.Select(_ => new List<int>())];
         for (var mode = 0; mode < grammar.Modes.Count; mode++)
         {
@@ -125,19 +128,20 @@ internal sealed class ShortcutBuilder
     private int[] EndingsAfter(int rule)
     {
         var (groups, outcome) = (_automaton.KindGroups, _codes.Matched[rule]);
-        int[] starts =
+        int[] groupsAfter = outcome.Sort == OutcomeSort.Kept ? [groups.OfKind[outcome.Kind]] : [.. Enumerable.Range(0, groups.Count)];
+        _comparisons += (long)_modesOfRules[rule].Count * groupsAfter.Length * _automaton.ClassCount;
+        int[] starts = _comparisons > MostComparisons ? [] :
         [
             .. new SortedSet<int>(
                 from mode in _modesOfRules[rule]
-                from kindGroup in outcome.Sort == OutcomeSort.Kept ? [groups.OfKind[outcome.Kind]] : Enumerable.Range(0, groups.Count)
+                from kindGroup in groupsAfter
                 from place in new[] { LinePlace.Anywhere, LinePlace.AfterBlanks, LinePlace.Start }
                 select _automaton.StartOf(mode, place, kindGroup)),
         ];
         if (!_endingsOfStarts.TryGetValue(starts, out var endings))
         {
-            int FirstState(int next) => next < _automaton.ClassCount && starts.Select(start => _automaton.Transitions[start][next]).Distinct().ToList() is [var only]
-                ? only
-                : Automaton.Dead;
+            int FirstState(int next) => next < _automaton.ClassCount && starts is [var any, ..] && _automaton.Transitions[any][next] is var first
+                && Array.TrueForAll(starts, start => _automaton.Transitions[start][next] == first) ? first : Automaton.Dead;
             _endingsOfStarts[starts] = endings = [.. Enumerable.Range(0, _automaton.ClassCount + 1).Select(next => TwinOf(FirstState(next), Role.TwinAfterToken))];
         }
 
