@@ -26,6 +26,7 @@ public class GrowthTests
     [InlineData("import html", "<p a='x", "a long value")]
     [InlineData("import html", "<svg><![CDATA[", "a ] b")]
     [InlineData("import csharp", "a = $@\"x", "text {b}")]
+    [InlineData("import sql", "a /* x /* y", "a /* comment */")]
     [InlineData("import postgresql", "select $a$", "text $b$")]
     public void ScanLine_in_a_token_or_nesting_that_stays_open(string spec, string first, string line)
     {

@@ -16,6 +16,7 @@ public class LineScanTests
         { "import c", "a /* x", " * y *", "*/ b" },
         { "import csharp", "a = \"\"\"\"", " \"\"\" {y}", "\"\"\"\" + b" },
         { "import csharp", "a = $$\"\"\"\"", " \"\"\" {y}", "{{z}}" },
+        { "import sql", "a /* x", " /* y */ *", "*/ b" },
         { "import html", "<STYLE>", "</styles> <b>", "</style>" },
         { "import csharp", "a = @\"x", "\"\" y", "\" + b" },
         { "import python", "if a:\n    '''x", "y '' \\", "''' + b\nc" },

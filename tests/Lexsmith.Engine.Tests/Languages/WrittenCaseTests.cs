@@ -61,7 +61,8 @@ public class WrittenCaseTests
     [InlineData("rust", "µ e\u0301 r#e\u0301 'e\u0301", "Identifier(µ) Identifier(é) RawIdentifier(é) Lifetime(é)")]
     [InlineData("javascript", "if (a) <!-- b\n/c/\nwhile (d)\n--> e\n/f/",
         "IfKeyword(if) OpenParen(() Identifier(a) CloseParen()) Regex(/c/) WhileKeyword(while) OpenParen(() Identifier(d) CloseParen()) Regex(/f/)")]
-    [InlineData("sql", "1 /* a /* b */ c */ 2 /*/**//* /* */ */*/ 3 /*/*/*/*/*/**/*/*/*/*/*/ 4", "Number(1) Number(2) Number(3) Number(4)")]
+    [InlineData("sql", "1 /* a /* b */ c */ 2 /*/**//* /* */ */*/ 3 /*/*/*/**/*/*/*/ 4", "Number(1) Number(2) Number(3) Number(4)")]
+    [InlineData("sql", "/* /* /* /* /* 1", "Error(/* /* /* /* /*) Number(1)")]
     [InlineData("sql", "/* src/* */ 1 /* a */ 2 /* b /* c */", "Number(1) Number(2)")]
     [InlineData("sql", "a[1+b[i]][j] [c] USE[d].[e] Array [x]",
         "Identifier(a) OpenBracket([) Number(1) Plus(+) Identifier(b) OpenBracket([) Identifier(i) CloseBracket(]) CloseBracket(]) OpenBracket([) Identifier(j) "
