@@ -6,10 +6,10 @@ namespace Lexsmith.Engine.Tests;
 public class TableFormatTests
 {
     [Theory]
-    [InlineData(2)]
-    [InlineData(4)]
+    [InlineData(3)]
+    [InlineData(5)]
     public void Tables_of_another_format_are_refused_with_advice(int format) => Assert.Equal(
-        $"This lexer has tables of format {format}, and this version of Lexsmith reads format 3. Rebuild the project or library that has the lexer "
+        $"This lexer has tables of format {format}, and this version of Lexsmith reads format 4. Rebuild the project or library that has the lexer "
         + "with the version of Lexsmith that the application uses, or run 'lexsmith generate' again.",
         Assert.Throws<NotSupportedException>(() => new LexerDefinition(format, "", "")).Message);
 
@@ -18,7 +18,7 @@ public class TableFormatTests
     {
         var (small, large) = (SpecCompiler.Compile("import json").Tables, SpecCompiler.Compile("import mysql").Tables);
 
-        Assert.Same(small.Automaton, new LexerDefinition(3, small.Automaton, small.Details).Tables.Dfa.Words);
-        Assert.InRange(large.Automaton.Length, 1, new LexerDefinition(3, large.Automaton, large.Details).Tables.Dfa.Words.Length / 2);
+        Assert.Same(small.Automaton, new LexerDefinition(4, small.Automaton, small.Details).Tables.Dfa.Words);
+        Assert.InRange(large.Automaton.Length, 1, new LexerDefinition(4, large.Automaton, large.Details).Tables.Dfa.Words.Length / 2);
     }
 }

@@ -93,7 +93,7 @@ internal enum SectionTag
 internal static class DfaLayout
 {
     /// <summary>Any change to the tables takes a new number.</summary>
-    public const int Format = 3;
+    public const int Format = 4;
 
     /// <summary>As the first word: the rest is runs, each a length and a word.</summary>
     public const int Packed = 1;
