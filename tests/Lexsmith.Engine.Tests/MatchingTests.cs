@@ -71,8 +71,22 @@ public class MatchingTests
     [InlineData("- !!str |\n a\n- b", " a")]
     [InlineData("? - &x k: |\n     a\n    b: c", "     a")]
     [InlineData("-k: |\n a\nb: c", " a")]
-    public void A_block_without_a_close_measures_from_the_column_that_Yaml_does(string text, string body) =>
-        Assert.Equal(body, Values.ReadToken.All("newline\nblock Body = \"|\"\nordinary", text).Single(token => token.Kind == "Body").Text);
+    [InlineData("a:\n  k:\n    |\n   b\n  c: d", "   b")]
+    [InlineData("a:\r\n  k: &x # y\r\n\r\n# z: w\r\n     !!str\r\n     |\r\n   b\r\n  c: d", "   b")]
+    [InlineData("- -\n     !<tag:yaml.org,2002:str> |\n   a\n  - b", "   a")]
+    [InlineData("- - # x: y\n     |\n   a\n  - b", "   a")]
+    [InlineData("a:\n  b: c\n---\n  |\n d\n---", " d")]
+    [InlineData("- - | # x: y\n   a\n  - b", "   a")]
+    [InlineData("text\n  |\n   a\n  b", "   a")]
+    [InlineData("k:\n  text |\n   a\n  b", "   a")]
+    public void A_block_without_a_close_measures_from_the_column_that_Yaml_does(string text, string body)
+    {
+        const string Spec = "newline\nblock Body = /\\|( #.*)?/\nordinary";
+        Assert.Equal(body, Values.ReadToken.All(Spec, text).Single(token => token.Kind == "Body").Text);
+
+        var lexer = TestLexer.Of(Spec);
+        A_text_gives_its_tokens_by_both_ways_and_in_any_two_pieces(Spec, text, lexer.Print(text, lexer.ScanAlone<char>(text, keepTrivia: false)));
+    }
 
     [Fact]
     public void A_push_past_the_limit_changes_nothing_even_among_several_changes()

@@ -38,6 +38,7 @@ internal static class ScanningTables
             | If(LexerTraits.InputStart, rule => rule.Anchor == LinePlace.InputStart)
             | If(LexerTraits.Callbacks, rule => rule.Callback >= 0)
             | If(LexerTraits.Blocks, rule => rule.Block is not null)
+            | If(LexerTraits.IndentedBlocks, rule => rule.Block is { Close: null })
             | If(LexerTraits.Until, rule => rule.IsBeside)
             | If(LexerTraits.AtEnd, rule => rule.IsAtEnd)
             | (grammar.Modes.Any(mode => mode.UnclosedMessage is not null) ? LexerTraits.AtEnd : 0)

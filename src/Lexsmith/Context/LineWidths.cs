@@ -16,19 +16,39 @@ internal record struct LineWidths
     private int _indicatorComplement;
     private Stage _stage;
 
+    // The column of the key or indicator above, which a "|" or ">" belongs to if its own line has none.
+    private int _owner;
+
     private enum Stage : byte
     {
         InLead,
 
         /// <summary>After a <c>-</c>, <c>?</c> or <c>:</c>, which is an indicator if a blank follows.</summary>
         AtIndicator,
+
+        /// <summary>In a tag or an anchor.</summary>
+        InProperty,
+        PastProperty,
         InText,
         AtColon,
+
+        // From here on, the rest of the line changes nothing.
         PastKey,
+        InComment,
+        InBlockHeader,
     }
 
-    /// <summary>The column that a block's lines must pass, as in YAML: that of the line's key, or else of its last indicator, or else of its text.</summary>
-    public readonly int Indent => _stage == Stage.PastKey || _indicatorComplement == 0 ? _lead : ~_indicatorComplement;
+    /// <summary>The column that a block's lines must pass, as in YAML: that of the key or indicator that it belongs to, or else of its line's text.</summary>
+    public readonly int Indent => _stage == Stage.PastKey ? _lead
+        : _indicatorComplement != 0 ? ~_indicatorComplement
+        : _stage == Stage.InBlockHeader ? Math.Min(_owner, _lead) : _lead;
+
+    private readonly int OwnerOfNextLine => _stage switch
+    {
+        Stage.AtIndicator or Stage.AtColon or Stage.PastKey => _lead,
+        Stage.InText or Stage.InBlockHeader => int.MaxValue,
+        _ => _indicatorComplement != 0 ? ~_indicatorComplement : _owner,
+    };
 
     /// <summary>The width after a space or a tab.</summary>
     public static int After(int width, int blank) => (int)Math.Min(int.MaxValue, (long)width + (blank == ' ' ? 1 : TabWidth - (width % TabWidth)));
@@ -49,27 +69,42 @@ internal record struct LineWidths
     public void Pass<TUnit>(LexerTables tables, ReadOnlySpan<TUnit> text)
         where TUnit : unmanaged
     {
-        if (!tables.Uses(LexerTraits.Callbacks | LexerTraits.Blocks))
+        for (var index = 0; tables.Uses(LexerTraits.IndentedBlocks) && index < text.Length;)
         {
-            return;
+            Pass(Units.At(text, index++));
+            index = _stage >= Stage.PastKey ? Units.Find(text, index, '\r', '\n') : index;
         }
 
-        var line = text[Units.LastLineStart(text)..];
-        this = line.Length < text.Length ? default : this;
-        for (var index = tables.Uses(LexerTraits.Blocks) ? 0 : line.Length; index < line.Length && _stage != Stage.PastKey; index++)
+        if (tables.Uses(LexerTraits.Callbacks))
         {
-            Pass(Units.At(line, index));
+            var start = Units.LastLineStart(text);
+            Length = (int)Math.Min(int.MaxValue - 1, (start > 0 ? 0L : Length) + Units.CountChars(text[start..]));
         }
-
-        Length = tables.Uses(LexerTraits.Callbacks) ? (int)Math.Min(int.MaxValue - 1, (long)Length + Units.CountChars(line)) : 0;
     }
 
-    private void Pass(int unit) => (_stage, _lead, _indicatorComplement) = (_stage, unit) switch
+    private void Pass(int unit)
     {
-        (Stage.InLead, ' ' or '\t') => (Stage.InLead, After(_lead, unit), _indicatorComplement),
-        (Stage.InLead, '-' or '?' or ':') => (Stage.AtIndicator, _lead, _indicatorComplement),
-        (Stage.AtIndicator, ' ' or '\t') => (Stage.InLead, After(After(_lead, ' '), unit), ~_lead),
-        (Stage.AtColon, ' ' or '\t') => (Stage.PastKey, _lead, _indicatorComplement),
-        _ => (unit == ':' ? Stage.AtColon : Stage.InText, _lead, _indicatorComplement),
+        _owner = unit is '\r' or '\n' ? OwnerOfNextLine : _owner;
+        (_stage, _lead, _indicatorComplement) = (_stage, unit) switch
+        {
+            (_, '\r' or '\n') => (Stage.InLead, 0, 0),
+            (Stage.InLead, ' ' or '\t') => (Stage.InLead, After(_lead, unit), _indicatorComplement),
+            (Stage.AtIndicator, ' ' or '\t') => (Stage.InLead, After(After(_lead, ' '), unit), ~_lead),
+            _ => (StageAfter(unit), _lead, _indicatorComplement),
+        };
+    }
+
+    private readonly Stage StageAfter(int unit) => (_stage, unit) switch
+    {
+        ( >= Stage.PastKey, _) => _stage,
+        (Stage.InLead, '-' or '?' or ':') => Stage.AtIndicator,
+        (Stage.InLead or Stage.PastProperty, '#') => Stage.InComment,
+        (Stage.InLead or Stage.PastProperty, '|' or '>') => Stage.InBlockHeader,
+        (Stage.InProperty or Stage.PastProperty, ' ' or '\t') => Stage.PastProperty,
+        (Stage.InLead or Stage.PastProperty, '!' or '&') or (Stage.InProperty, _) => Stage.InProperty,
+
+        // The "---" that starts a document owns what follows, as a key does.
+        (Stage.AtColon, ' ' or '\t') or (Stage.AtIndicator, '-') => Stage.PastKey,
+        _ => unit == ':' ? Stage.AtColon : Stage.InText,
     };
 }

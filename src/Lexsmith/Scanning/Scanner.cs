@@ -176,7 +176,7 @@ internal sealed partial class Scanner(TokenBuffer tokens)
             Definition.CountScanned(Match.Start - start);
         }
 
-        if ((Tables.Traits & (LexerTraits.Callbacks | LexerTraits.Blocks)) != 0)
+        if ((Tables.Traits & (LexerTraits.Callbacks | LexerTraits.IndentedBlocks)) != 0)
         {
             CatchUpWidths(text);
         }

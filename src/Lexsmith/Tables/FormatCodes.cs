@@ -60,6 +60,9 @@ internal enum LexerTraits
     AtEnd = 128,
     KeepsByteOrderMark = 256,
 
+    /// <summary>Blocks without a close.</summary>
+    IndentedBlocks = 512,
+
     /// <summary>With one of these, even a token without an effect changes the scanner's state.</summary>
     ChangedByPlainTokens = LineStart | PreviousKind | Callbacks | Blocks,
 }

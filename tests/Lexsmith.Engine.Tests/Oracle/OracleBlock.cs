@@ -7,14 +7,6 @@ internal sealed record OracleBlock(string Kind, string Close, string Followers)
 {
     public static int WidthOf(string line) => line.TakeWhile(unit => unit is ' ' or '\t').Aggregate(0, (sum, unit) => unit == ' ' ? sum + 1 : ((sum / 8) + 1) * 8);
 
-    /// <summary>The column that a body must pass, for its opener's line: that of the key, or else of the last indicator, or else of the text.</summary>
-    public static int ColumnOf(string line)
-    {
-        var parts = Regex.Match(line, @"\A[ \t]*(?>(?:(?<indicator>[-?:])[ \t]+)*)(?<text>(?<key>.+?:[ \t])?)");
-        var at = parts.Groups[parts.Groups["key"].Success || !parts.Groups["indicator"].Success ? "text" : "indicator"].Index;
-        return WidthOf(Regex.Replace(line[..at], @"[^\t]", " "));
-    }
-
     /// <summary>The end of a body that starts here, and whether it was closed.</summary>
     public (int End, bool IsClosed) Find(string text, int start, string marker, int openerWidth)
     {

@@ -74,7 +74,7 @@ internal sealed class OracleScan(BruteForceLexer lexer, RandomSpec spec, string 
 
         if (rule.Block is { } block)
         {
-            _blocks.Enqueue((block, Regex.Match(match, $@"\A(?:{rule.Offer.Text})\z").Groups["tag"].Value, OracleBlock.ColumnOf(text[LineStart(end)..end])));
+            _blocks.Enqueue((block, Regex.Match(match, $@"\A(?:{rule.Offer.Text})\z").Groups["tag"].Value, OracleBlock.WidthOf(text[LineStart(end)..end])));
         }
 
         var isAsMatched = kind == rule.Kind && plan.Failure is null;
